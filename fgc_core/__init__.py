@@ -1,0 +1,41 @@
+"""(p,q)-Flexible Graph Connectivity: read an instance, solve it, and check a design.
+
+>>> import fgc_core
+>>> triangle = fgc_core.Instance.from_edges([("a", "b", 1, True), ("b", "c", 1), ("a", "c", 4)])
+>>> fgc_core.solve(triangle, p=1, q=1).cost
+6.0
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "Instance", "Result", "find_witness", "read", "solve", "write"]
+
+if TYPE_CHECKING:
+    from fgc_core.errors import InputError
+    from fgc_core.formats import read, write
+    from fgc_core.instance import Instance
+    from fgc_core.results import Result
+    from fgc_core.solver import find_witness, solve
+
+# Names load on first use, so that `fgc --help` does not wait for numba.
+_HOMES = {
+    "InputError": "errors",
+    "Instance": "instance",
+    "Result": "results",
+    "find_witness": "solver",
+    "read": "formats",
+    "solve": "solver",
+    "write": "formats",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'fgc_core' has no attribute {name!r}")
+    return getattr(import_module(f"fgc_core.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

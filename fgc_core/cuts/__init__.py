@@ -1,0 +1,1 @@
+"""Compiled cut algorithms on multigraphs: arrays in, arrays out."""

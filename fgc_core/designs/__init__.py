@@ -1,0 +1,1 @@
+"""Integer designs: checking, rounding and improving them."""

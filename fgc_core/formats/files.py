@@ -1,0 +1,45 @@
+"""Reading a file within the size limit, and writing one whole or not at all."""
+
+import os
+from pathlib import Path
+
+from fgc_core import limits
+from fgc_core.errors import InputError
+
+
+def check_bytes(size: int) -> None:
+    if size > limits.MAX_BYTES:
+        raise InputError(
+            f"The file holds more than {limits.MAX_BYTES >> 20} MB once unpacked, which is the "
+            "limit. Use a part of it."
+        )
+
+
+def load(path: Path) -> bytes:
+    try:
+        check_bytes(path.stat().st_size)
+        with path.open("rb") as file:
+            data = file.read(limits.MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+    return data
+
+
+def save(path: str | os.PathLike[str], text: str) -> None:
+    """Write beside the target and then rename, so that a failure leaves the old file as it was."""
+    if Path(path).is_char_device() or Path(path).is_fifo():
+        Path(path).write_text(text, encoding="utf-8")
+        return
+    target = Path(path).resolve()
+    partial = target.parent / f".{target.name}.{os.getpid()}.part"
+    try:
+        try:
+            with partial.open("w", encoding="utf-8", newline="") as file:
+                file.write(text)
+                file.flush()
+                os.fsync(file.fileno())
+            partial.replace(target)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}. Choose another path.") from None

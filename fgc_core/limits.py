@@ -1,0 +1,28 @@
+"""Every tolerance, limit and list of choices, named once."""
+
+METHODS = ("best", "paper", "lp")
+ORACLES = ("fast", "paper")
+
+# Tolerances
+ZERO = 1e-9  # an x, or a residual capacity, this small is zero
+VIOLATION = 1e-7  # an inequality is violated when short by this share of its right-hand side
+SIMPLEX = 1e-9  # HiGHS's primal and dual tolerance, on rows and costs scaled to about 1
+SAME_COST = 1e-9  # two costs within this share of each other are equal
+
+# Input
+MAX_BYTES = 100 * 2**20  # once unpacked
+MAX_NODES = 100_000
+MAX_EDGES = 2_000_000
+MAX_NESTING = 100
+MAX_COLUMNS = 20  # other edge attributes kept for tagging by rule
+MAX_P = 1_000
+MAX_Q = 1_000
+MAX_COST = 1e100
+
+# One call of the oracle
+MAX_CUTS = 20_000_000  # cuts visited before an enumeration gives up
+MAX_SIDE_NODES = 8_000_000  # node entries in the sides it returns
+
+# The trace
+TRACE_CUTS_PER_ROUND = 5_000
+TRACE_NUMBERS = 5_000_000  # numbers held in all

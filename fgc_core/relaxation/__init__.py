@@ -1,0 +1,1 @@
+"""The knapsack-cover LP: its inequalities, their separation, and the cutting-plane loop."""

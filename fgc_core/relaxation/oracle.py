@@ -1,0 +1,133 @@
+"""The separation oracle of Lemmas 2.2 to 2.4, as the paper states it and with shortcuts."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fgc_core import limits
+from fgc_core.arrays import Floats, Ints, Ragged
+from fgc_core.control import Control, Interrupted
+from fgc_core.cuts.graph import adjacency, breadth_first, contract
+from fgc_core.cuts.minimum import minimum_cut
+from fgc_core.cuts.search import new_search
+from fgc_core.problem import Problem
+from fgc_core.relaxation import scan
+from fgc_core.relaxation.rows import CAPACITY, KNAPSACK, Rows
+
+_ALL = 2**62
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The recorded cuts, each with its most violated row. `checked` counts unrecorded ones too.
+
+    If `violated` is empty, the point satisfies every inequality.
+    """
+
+    rows: Rows
+    violation: Floats  # as a share of the right-hand side; negative for slack
+    capacity: Floats
+    checked: int
+
+    @property
+    def violated(self) -> Ints:
+        """The violated rows' places, worst first."""
+        places = np.flatnonzero(self.violation > limits.VIOLATION)
+        return places[np.argsort(-self.violation[places], kind="stable")]
+
+
+class Oracle:
+    """Separates one point, given as its positive entries: x[edges] = values.
+
+    `keep` is how many satisfied cuts to record beside the violated ones. An enumeration that is
+    cut short before it finds a violation raises Interrupted, because it certifies nothing.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        edges: Ints,
+        values: Floats,
+        control: Control,
+        family: int = KNAPSACK,
+        keep: int = 0,
+    ) -> None:
+        order = np.argsort(-values, kind="stable")
+        self.problem, self.control = problem, control
+        self.edges, self.x = edges[order], values[order]
+        self.tail, self.head = problem.tail[self.edges], problem.head[self.edges]
+        self.safe = problem.safe[self.edges]
+        self.capacity = self.x * (problem.p + problem.q * self.safe)
+        self.singles = Ragged(np.arange(problem.n + 1), np.arange(problem.n))
+        self.task = scan.Task(self.x, self.safe, problem.p, problem.q, family, self.singles, keep)
+
+    def paper(self) -> Verdict:
+        """Lemma 2.4: the minimum cut, and if that is large enough, every cut under 2p(p+q)."""
+        n, demand = self.problem.n, self.problem.demand
+        value, side = minimum_cut(n, self.tail, self.head, self.capacity, self.control)
+        if value < demand * (1 - 1.001 * limits.VIOLATION):
+            return self._judge(Ragged.of([side]), self.task._replace(family=CAPACITY))
+        limit = np.array([2 * demand * (1 - 2 * limits.VIOLATION)])
+        return self._sweep(np.arange(n), n, self.capacity[None], limit, _ALL, _ALL, 0)
+
+    def fast(self, start: int = 0) -> Verdict:
+        """The same answer to "is anything violated?", from far fewer cuts.
+
+        A cut can violate (5) only if x(safe edges) < p and x(all edges) < p + q, and then its
+        capacity is under p(p + 2q). Nodes are contracted, and branches ended, by all three
+        bounds. Each sink's lightest cut comes first; the full search runs only if those hold.
+        """
+        p, q = self.problem.p, self.problem.q
+        weights = np.stack((self.capacity, self.x, self.x * self.safe))
+        bounds = np.array([p * (p + 2 * q), p + q, p]) - limits.VIOLATION / 2
+        simple = q == 0 or self.task.family == CAPACITY or self.safe.all() or not self.safe.any()
+        if simple:
+            weights, bounds = weights[:1], np.array([self.problem.demand - limits.VIOLATION / 2])
+        size, group = contract(self.problem.n, self.tail, self.head, weights, bounds)
+        verdict = self._sweep(group, size, weights[:1], bounds[:1], 1, 1, start)
+        if simple or len(verdict.violated):
+            return verdict
+        return self._sweep(group, size, weights, bounds, _ALL, 2, start)
+
+    def on(self, sides: Ragged) -> Verdict:
+        """Test these cuts only. No violation here certifies nothing."""
+        return self._judge(sides, self.task)
+
+    def _judge(self, sides: Ragged, task: scan.Task) -> Verdict:
+        found = scan.room_for(task, sides.size)
+        scan.judge_all(adjacency(self.problem.n, self.tail, self.head), sides, task, found)
+        return self._verdict(found)
+
+    def _sweep(
+        self,
+        group: Ints,
+        size: int,
+        weights: Floats,
+        bounds: Floats,
+        visits: int,
+        catches: int,
+        start: int,
+    ) -> Verdict:
+        graph = adjacency(size, group[self.tail], group[self.head])
+        first = np.concatenate(([0], np.cumsum(np.bincount(group))))
+        task = self.task._replace(members=Ragged(first, np.argsort(group, kind="stable")))
+        found = scan.room_for(task, task.keep + min(catches * size, 2 * size + 2000) + 1)
+        search, order = new_search(graph, weights, bounds), breadth_first(graph, start % size)
+        flag = self.control.flag
+        whole = scan.sweep(search, order, task, found, visits, catches, limits.MAX_CUTS, flag)
+        verdict = self._verdict(found)
+        if not whole and not len(verdict.violated):
+            raise Interrupted(
+                self.control.reason
+                or f"The list of near-minimum cuts was cut short after {verdict.checked:,} cuts"
+            )
+        return verdict
+
+    def _verdict(self, found: scan.Found) -> Verdict:
+        size, checked = found.tally.tolist()
+        sides, covered = (
+            Ragged(part.first[: size + 1], part.items[: part.first[size]].copy())
+            for part in (found.sides, found.covered)
+        )
+        rows = Rows(sides, Ragged(covered.first, self.edges[covered.items]), found.terms[:size])
+        return Verdict(rows, found.violation[:size], found.capacity[:size], checked)

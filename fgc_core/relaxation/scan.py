@@ -1,0 +1,149 @@
+"""The compiled loop of the oracle: walk through cuts, and test each by Lemma 2.3."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from fgc_core.arrays import Bools, Floats, Ints, Ragged
+from fgc_core.cuts import search as cs
+from fgc_core.cuts.graph import Graph, inner_kernel, kernel
+from fgc_core.limits import MAX_SIDE_NODES, VIOLATION
+from fgc_core.relaxation.rows import worst_prefix
+
+
+class Task(NamedTuple):
+    """What to look for. Edges are numbered by falling x."""
+
+    x: Floats
+    safe: Bools
+    p: int
+    q: int
+    family: int
+    members: Ragged  # the original nodes in each node of a contracted graph
+    keep: int  # how many cuts to record even though they violate nothing
+
+
+class Found(NamedTuple):
+    """The recorded cuts, in arrays with room to spare. `tally` is (recorded, checked)."""
+
+    sides: Ragged
+    covered: Ragged
+    terms: Ints
+    violation: Floats
+    capacity: Floats
+    tally: Ints
+    cut: Ints  # scratch: the current cut's safe edges, and its unsafe ones
+
+
+def room_for(task: Task, cuts: int) -> Found:
+    """Space for this many cuts, or for as many as the memory limit allows."""
+    n, m = len(task.members.items), len(task.x)
+    nodes = min(cuts * (n // 2), MAX_SIDE_NODES) + n
+    edges = min(cuts * min(task.p + task.q, m), MAX_SIDE_NODES) + task.p + task.q
+    return Found(
+        Ragged(np.zeros(cuts + 1, np.int64), np.empty(nodes, np.int64)),
+        Ragged(np.zeros(cuts + 1, np.int64), np.empty(edges, np.int64)),
+        np.empty((cuts, 3), np.int64),
+        np.empty(cuts),
+        np.empty(cuts),
+        np.zeros(2, np.int64),
+        np.empty((2, m), np.int64),
+    )
+
+
+@kernel
+def sweep(
+    s: cs.Search,
+    order: Ints,
+    task: Task,
+    found: Found,
+    visits: int,
+    catches: int,
+    budget: int,
+    stop: Ints,
+) -> bool:
+    """Take each node in turn as the sink against those before it. Returns False if cut short.
+
+    A sink is left after `visits` cuts, or after `catches` violated ones.
+    """
+    graph = Graph(s.first, s.arcs, s.target)
+    s.label[order[0]] = cs.SOURCE
+    for i in range(1, len(order)):
+        cs.begin(s, order[i], np.int64(-1))  # type: ignore[arg-type]
+        visited = caught = 0
+        while visited < visits and caught < catches:
+            outcome = cs.next_cut(s)
+            if outcome == cs.DONE:
+                break
+            if outcome == cs.FULL or stop[0] or found.tally[1] >= budget or _is_full(task, found):
+                return False
+            side = s.queue[s.at[cs.SIDE_START] : s.at[cs.SIDE_END]]
+            visited += 1
+            caught += _judge(graph, side, s.mark, s.at[cs.SIDE_MARK], task, found)
+        cs.finish(s)
+    return True
+
+
+@kernel
+def judge_all(graph: Graph, sides: Ragged, task: Task, found: Found) -> None:
+    """Test the given cuts."""
+    mark = np.zeros(len(graph.first), np.int64)
+    for i in range(len(sides.first) - 1):
+        if _is_full(task, found):
+            return
+        side = sides.items[sides.first[i] : sides.first[i + 1]]
+        for v in side:
+            mark[v] = i + 1
+        _judge(graph, side, mark, i + 1, task, found)
+
+
+@inner_kernel
+def _is_full(task: Task, found: Found) -> bool:
+    row = found.tally[0]
+    return (
+        row == len(found.violation)
+        or found.sides.first[row] + len(task.members.items) > len(found.sides.items)
+        or found.covered.first[row] + task.p + task.q > len(found.covered.items)
+    )
+
+
+@inner_kernel
+def _judge(graph: Graph, side: Ints, mark: Ints, inside: int, task: Task, found: Found) -> int:
+    """Test one cut, and record it if it is wanted. Returns 1 if it is violated."""
+    cut, members = found.cut, task.members
+    safe = unsafe = nodes = 0
+    capacity = 0.0
+    for v in side:
+        nodes += members.first[v + 1] - members.first[v]
+        for i in range(graph.first[v], graph.first[v + 1]):
+            if mark[graph.target[graph.arcs[i]]] != inside:
+                e = graph.arcs[i] >> 1
+                kind, place = (0, safe) if task.safe[e] else (1, unsafe)
+                safe, unsafe = safe + 1 - kind, unsafe + kind
+                capacity += (task.p + task.q * (1 - kind)) * task.x[e]
+                while place and cut[kind, place - 1] > e:
+                    cut[kind, place] = cut[kind, place - 1]
+                    place -= 1
+                cut[kind, place] = e
+    row = found.tally[0]
+    violation, a, b = worst_prefix(
+        task.x, cut[0, :safe], cut[1, :unsafe], task.p, task.q, task.family, found.terms[row]
+    )
+    found.tally[1] += 1
+    if violation <= VIOLATION and (row >= task.keep or 2 * found.sides.first[row] > MAX_SIDE_NODES):
+        return 0
+    found.tally[0] += 1
+    found.violation[row], found.capacity[row] = violation, capacity
+    size = found.covered.first[row]
+    for k in range(a + b):
+        found.covered.items[size + k] = cut[0, k] if k < a else cut[1, k - a]
+    found.covered.first[row + 1] = size + a + b
+    size, small = found.sides.first[row], 2 * nodes <= len(members.items)
+    for k in range(len(side) if small else len(members.first) - 1):
+        v = side[k] if small else k
+        if small or mark[v] != inside:
+            for i in range(members.first[v], members.first[v + 1]):
+                found.sides.items[size] = members.items[i]
+                size += 1
+    found.sides.first[row + 1] = size
+    return 1 if violation > VIOLATION else 0
