@@ -34,7 +34,9 @@ class Ragged(NamedTuple):
         """The lists picked by an index array or a mask."""
         start, length = self.first[:-1][which], np.diff(self.first)[which]
         first = np.concatenate(([0], np.cumsum(length)))
-        return Ragged(first, self.items[np.repeat(start - first[:-1], length) + np.arange(first[-1])])
+        return Ragged(
+            first, self.items[np.repeat(start - first[:-1], length) + np.arange(first[-1])]
+        )
 
     def join(self, other: "Ragged") -> "Ragged":
         first = np.concatenate((self.first, other.first[1:] + self.first[-1]))

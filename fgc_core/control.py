@@ -14,11 +14,19 @@ import numpy as np
 class Progress:
     """Where a solve stands. `lower_bound` is proved, and `cost` is that of a checked design."""
 
-    stage: str = "Starting"
+    stage: str = "Loading the solver (the first run compiles it, in about half a minute)"
     seconds: float = 0.0
     rounds: int = 0
     lower_bound: float = 0.0
     cost: float | None = None
+
+    def __str__(self) -> str:
+        parts = [self.stage]
+        if self.rounds:
+            parts.append(f"round {self.rounds}, lower bound {self.lower_bound:.7g}")
+        if self.cost is not None:
+            parts.append(f"best cost {self.cost:.7g}")
+        return ", ".join(parts)
 
 
 class Interrupted(Exception):

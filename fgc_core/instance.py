@@ -21,7 +21,11 @@ STATES = ("open", "built", "forbidden")
 
 def whole_number(name: str, value: object, least: int, most: int) -> int:
     """The value as an int, or an InputError that gives the allowed range."""
-    if isinstance(value, bool) or not isinstance(value, Integral) or not least <= int(value) <= most:
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, Integral)
+        or not least <= int(value) <= most
+    ):
         raise InputError(
             f"{name} is {quoted(value)}. Give a whole number from {least:,} to {most:,}."
         )
@@ -30,7 +34,10 @@ def whole_number(name: str, value: object, least: int, most: int) -> int:
 
 def check_size(nodes: int, edges: int) -> None:
     """Refuse a graph past the limits. Call it before allocating."""
-    for count, most, what in ((nodes, limits.MAX_NODES, "nodes"), (edges, limits.MAX_EDGES, "edges")):
+    for count, most, what in (
+        (nodes, limits.MAX_NODES, "nodes"),
+        (edges, limits.MAX_EDGES, "edges"),
+    ):
         if count > most:
             raise InputError(
                 f"The graph has {count:,} {what} or more, past the limit of {most:,}. "
@@ -75,7 +82,9 @@ class Instance:
             "head": _frozen("head", self.head, np.int64, (m,)),
             "cost": _frozen("cost", self.cost, np.float64, (m,)),
             "safe": _frozen("safe", self.safe, np.bool_, (m,)),
-            "state": _frozen("state", self.state if len(self.state) else np.zeros(m), np.int64, (m,)),
+            "state": _frozen(
+                "state", self.state if len(self.state) else np.zeros(m), np.int64, (m,)
+            ),
             "positions": _frozen("positions", place, np.float64, (n, 2)),
             "p": whole_number("p", self.p, 1, limits.MAX_P),
             "q": whole_number("q", self.q, 0, limits.MAX_Q),

@@ -111,7 +111,6 @@ class _Run:
 
     def perform(self) -> None:
         problem, control = self.problem, self.control
-        control.report(stage="Checking feasibility")
         control.check()
         start = feasibility.core(problem, control)
         if isinstance(start, Witness):

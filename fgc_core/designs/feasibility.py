@@ -25,7 +25,9 @@ def witness_on(problem: Problem, chosen: Bools, side: Ints) -> Witness:
     inside = np.zeros(problem.n, bool)
     inside[side] = True
     across = chosen & (inside[problem.tail] != inside[problem.head])
-    safe, unsafe = (np.flatnonzero(across & kind).tolist() for kind in (problem.safe, ~problem.safe))
+    safe, unsafe = (
+        np.flatnonzero(across & kind).tolist() for kind in (problem.safe, ~problem.safe)
+    )
     return Witness(tuple(sorted(side.tolist())), tuple(safe), tuple(unsafe), problem.p, problem.q)
 
 

@@ -45,7 +45,7 @@ def new_design(problem: Problem, candidates: Ints, chosen: Bools) -> Design:
     degree = np.zeros((problem.n, 2), np.int64)
     for ends in (tail, head):
         np.add.at(degree, ends, np.column_stack((safe & inside, inside)))
-    search = cs.new_search(adjacency(problem.n, tail, head), weights, bounds)
+    search = cs.new_search(adjacency(problem.n, tail, head), weights.astype(float), bounds)
     cost, built = problem.cost[candidates], problem.built[candidates]
     return Design(search, cost, safe, built, inside, degree, np.zeros(2, np.int64), p, q)
 

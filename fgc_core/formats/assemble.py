@@ -45,8 +45,8 @@ def assemble(draft: Draft, options: Options) -> Instance:
     }
     names = tuple(draft.nodes) if draft.fields.pop("exact_names", False) else _names(draft)
     fields = {"geographic": geographic, "columns": others, **draft.fields}
-    edges = (values[keep] for values in (tail, head, cost, safe, state))
-    return Instance(names, *edges, positions, notices=tuple(draft.notices), **fields)  # type: ignore[arg-type,misc]
+    edges = tail[keep], head[keep], cost[keep], safe[keep], state[keep]
+    return Instance(names, *edges, positions, notices=tuple(draft.notices), **fields)
 
 
 def find_column(names: Sequence[str], wanted: str | None, usual: Sequence[str]) -> str | None:
@@ -139,7 +139,9 @@ def _costs(draft: Draft, options: Options, lengths: Floats, geographic: bool) ->
     given = draft.columns.pop(name)
     lacking = len(lengths) - len(given)
     if lacking and draft.default_weight is not None and normal(name) == "weight":
-        draft.notices.append(f"{counted(lacking, 'edge')} without a weight: the format's default, 1.")
+        draft.notices.append(
+            f"{counted(lacking, 'edge')} without a weight: the format's default, 1."
+        )
         given = dict.fromkeys(range(len(lengths)), draft.default_weight) | given
     values, mark = cells.numbers(given, draft.where, options.decimal, draft.decimal)
     if mark == ",":
@@ -156,7 +158,9 @@ def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool) -> Floats
     known = ~np.isnan(lengths)
     if not (lengths[known] > 0).any():
         hint = " To use another column, pick it as the cost." if draft.columns else ""
-        draft.notices.append(f"No cost, weight, length or dist was found: every edge costs 1.{hint}")
+        draft.notices.append(
+            f"No cost, weight, length or dist was found: every edge costs 1.{hint}"
+        )
         return np.ones(len(lengths))
     kind = "great-circle distance in km" if geographic else "distance"
     draft.notices.append(f"No costs were found: each edge costs the {kind} between its ends.")
@@ -241,6 +245,10 @@ def _fold_arcs(draft: Draft, keep: Bools, tail: Ints, head: Ints, values: Floats
         single = sorted(e for edges in waiting.values() for e in edges)
     if arcs:
         pairs = (arcs - len(single)) // 2
-        folded = f"; {counted(pairs, 'pair')} of opposite arcs became one edge each" if pairs else ""
-        differ = f" In {unequal} the arcs differ in cost or tag: the first was kept." * bool(unequal)
+        folded = (
+            f"; {counted(pairs, 'pair')} of opposite arcs became one edge each" if pairs else ""
+        )
+        differ = f" In {unequal} the arcs differ in cost or tag: the first was kept." * bool(
+            unequal
+        )
         draft.notices.append(f"Directions were dropped{folded}.{differ}")

@@ -86,7 +86,9 @@ def checked_cost(number: float, shown: Any, where: str) -> float:
         )
     if not 0 <= number <= limits.MAX_COST:
         fault = "negative" if number < 0 else "too large" if number > 0 else "not a number"
-        raise InputError(f"{where}: the cost {quoted(shown)} is {fault}. Give a number from 0 to 1e100.")
+        raise InputError(
+            f"{where}: the cost {quoted(shown)} is {fault}. Give a number from 0 to 1e100."
+        )
     return number
 
 

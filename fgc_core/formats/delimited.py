@@ -80,7 +80,8 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
     for row in _split(text, delimiter):
         if not _is_comment(row, delimiter):
             rows.append(row)
-        elif not rows and len(names := " ".join(row[1]).lstrip("#% ").lower().split()) > 1:
+        elif not rows:  # a header may be written as a comment
+            names = " ".join(row[1]).lstrip("#% ").lower().split()
             if tuple(names[:2]) in (("source", "target"), ("from", "to"), ("u", "v")):
                 rows.append((row[0], names))
     return rows, delimiter

@@ -76,7 +76,11 @@ class Draft:
 
     def where(self, e: int) -> str:
         """An edge's place in the file, for an error message."""
-        ends = f" ({quoted(self.source[e])} to {quoted(self.target[e])})" if self.source[e:e+1] else ""
+        ends = (
+            f" ({quoted(self.source[e])} to {quoted(self.target[e])})"
+            if self.source[e : e + 1]
+            else ""
+        )
         return f"{self.unit} {self.places[e]}{ends}"
 
     def ignore(self, what: str) -> None:

@@ -87,7 +87,9 @@ def dumps(instance: Instance) -> str:
     root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
     for kind, keys in kinds.items():
         for key, datatype in keys.items():
-            SubElement(root, "key", {"id": key, "for": kind, "attr.name": key, "attr.type": datatype})
+            SubElement(
+                root, "key", {"id": key, "for": kind, "attr.name": key, "attr.type": datatype}
+            )
 
     def add(parent: Element, kind: str, values: list[Any], **attributes: Any) -> Element:
         element = SubElement(parent, kind, **attributes)

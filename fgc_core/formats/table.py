@@ -124,8 +124,8 @@ def _pick_ends(table: Table, options: Options) -> tuple[str, str]:
     if len(free) < needed:
         raise InputError(
             f"Row {table.rows[0][0] if table.rows else 1}: found no two columns for the ends of an "
-            f"edge among {', '.join(map(quoted, names[:8]))}. Use the header source,target,cost,safe, "
-            "or set the option 'delimiter'."
+            f"edge among {', '.join(map(quoted, names[:8]))}. Use the header "
+            "source,target,cost,safe, or set the option 'delimiter'."
         )
     if table.has_header and len(free) > needed:
         raise InputError(
@@ -136,11 +136,13 @@ def _pick_ends(table: Table, options: Options) -> tuple[str, str]:
 
 
 def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[str, str]:
-    """Without a header: the next column is the cost, unless it holds tags; the one after, the tag."""
+    """Without a header, the columns after the ends are cost, tag and state, where they fit."""
     asked = by_name(options, table.names)
     roles = {name: role for role in ("cost", "safe") if (name := asked[role])}
     for place, name in enumerate(table.names):
-        column = [row[1][place] for row in table.rows[:200] if row[1][place:] and row[1][place] != ""]
+        column = [
+            row[1][place] for row in table.rows[:200] if row[1][place:] and row[1][place] != ""
+        ]
         if name in ends or name in roles or not column:
             continue
         tags = all(cells.is_safe(cell) is not None for cell in column)

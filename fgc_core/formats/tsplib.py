@@ -94,7 +94,8 @@ def _explicit(sections: dict[str, str], layout: str, n: int) -> Floats:
 
 def _listed_edges(sections: dict[str, str], layout: str, n: int) -> tuple[Ints, Ints]:
     """The edges of a graph that is not complete."""
-    pairs, run = set(), []
+    pairs = set()
+    run: list[int] = []
     for value in _numbers(sections, "EDGE_DATA_SECTION").tolist():
         if value == -1:
             run = []
@@ -124,7 +125,9 @@ def parse(text: str) -> Instance:
         raise InputError(f"DIMENSION is {quoted(word('DIMENSION'))}. Give the number of nodes.")
     kind, sparse = word("EDGE_WEIGHT_TYPE"), "EDGE_DATA_SECTION" in sections
     check_size(n, 0 if sparse and kind != "EXPLICIT" else n * (n - 1) // 2)
-    tail, head = _listed_edges(sections, word("EDGE_DATA_FORMAT"), n) if sparse else np.triu_indices(n, 1)
+    tail, head = (
+        _listed_edges(sections, word("EDGE_DATA_FORMAT"), n) if sparse else np.triu_indices(n, 1)
+    )
     names, points, source = tuple(map(str, range(1, n + 1))), np.zeros((0, 2)), f"type {kind}"
     if kind in _METRICS:
         size, metric = _METRICS[kind]
@@ -144,5 +147,9 @@ def parse(text: str) -> Instance:
     notices = [f"Costs are TSPLIB's: {source}.", "No tag was found on any edge: taken as unsafe."]
     extras = sorted(sections.keys() & {"FIXED_EDGES_SECTION", "DEMAND_SECTION", "DEPOT_SECTION"})
     notices += [f"Ignored: {name}." for name in extras]
-    fields = {"name": header.get("NAME", ""), "geographic": kind == "GEO", "notices": tuple(notices)}
+    fields = {
+        "name": header.get("NAME", ""),
+        "geographic": kind == "GEO",
+        "notices": tuple(notices),
+    }
     return Instance(names, tail, head, cost, np.zeros(len(cost), bool), positions=points, **fields)  # type: ignore[arg-type]

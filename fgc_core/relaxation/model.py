@@ -116,7 +116,9 @@ class Model:
                 return
             if outcome != status.kIterationLimit:
                 if restarted:
-                    raise SolverError(f"HiGHS ended with {self._highs.modelStatusToString(outcome)}.")
+                    raise SolverError(
+                        f"HiGHS ended with {self._highs.modelStatusToString(outcome)}."
+                    )
                 restarted = True
                 self._highs.clearSolver()
 

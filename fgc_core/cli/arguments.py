@@ -1,0 +1,64 @@
+"""The commands and their options."""
+
+import argparse
+from typing import Any
+
+from fgc_core import __version__
+from fgc_core.limits import METHODS, ORACLES
+
+READ_OPTIONS = {
+    "format": "the file's format, where its content misleads",
+    "source": "the column of one end: a name, or a number from 1",
+    "target": "the column of the other end",
+    "cost": "the column or attribute of costs, or 'none'",
+    "safe": "the column or attribute of tags, or 'none'",
+    "delimiter": "one character, 'tab' or 'space'",
+    "decimal": "the decimal mark: '.' or ','",
+    "encoding": "such as utf-8 or cp1250",
+    "sheet": "the xlsx sheet that holds the edges",
+}
+_FILE = "a graph file, sample:NAME, or a real network such as sndlib:germany50 or topozoo:Abilene"
+
+
+def _command(commands: Any, name: str, purpose: str, reads: bool = True) -> Any:
+    command = commands.add_parser(name, help=purpose, description=purpose)
+    if reads:
+        group = command.add_argument_group("reading the file")
+        for option, meaning in READ_OPTIONS.items():
+            group.add_argument(f"--{option}", help=meaning)
+        both = argparse.BooleanOptionalAction
+        group.add_argument("--header", action=both, help="whether a table has a header row")
+    return command
+
+
+def _problem_options(command: Any) -> None:
+    command.add_argument("-p", type=int, help="connectivity to keep (default: the file's, or 1)")
+    command.add_argument("-q", type=int, help="unsafe edges that fail (default: the file's, or 1)")
+    command.add_argument("--seed", type=int, help="for every random choice")
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="fgc",
+        description="Buy cheap edges that stay p-edge-connected after any q unsafe ones fail.",
+        epilog="Exit codes: 0 solved, 1 infeasible, 2 bad input, 3 stopped without a design.",
+    )
+    top.add_argument("--version", action="version", version=f"fgc {__version__}")
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    solve = _command(commands, "solve", "solve one instance")
+    solve.add_argument("file", metavar="FILE", help=_FILE)
+    _problem_options(solve)
+    solve.add_argument("--method", choices=METHODS, default="best", help="default: best")
+    solve.add_argument("--oracle", choices=ORACLES, default="fast", help="default: fast")
+    solve.add_argument("--time-limit", type=float, metavar="SECONDS")
+    solve.add_argument("--json", action="store_true", help="print the whole result as JSON")
+    solve.add_argument("--trace", action="store_true", help="add every round to the JSON")
+    solve.add_argument("-o", "--output", metavar="CSV", help="write the edges to buy")
+
+    app = _command(commands, "app", "start the app")
+    app.add_argument("file", metavar="FILE", nargs="?", help=_FILE)
+    app.add_argument("--port", type=int, help="default: 8501, or the next free one")
+    app.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    app.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    return top

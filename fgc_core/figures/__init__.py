@@ -1,0 +1,1 @@
+"""Pictures of graphs and results. Nothing here knows Streamlit, so notebooks can use it too."""

@@ -1,0 +1,82 @@
+"""An inequality in symbols, in numbers and in words."""
+
+from dataclasses import dataclass
+
+from fgc_core import limits
+from fgc_core.arrays import Floats
+from fgc_core.errors import counted
+from fgc_core.figures.scene import number
+from fgc_core.instance import Instance
+from fgc_core.results import Inequality
+
+# Inequality (5) with its terms grouped by kind of edge, as (7) in the paper
+SYMBOLS = (
+    r"\begin{aligned}&\big((p-a)+(q-b)^+\big)\,x(K_\text{safe})\\"
+    r"&+\,(p-a)\,x(K_\text{unsafe})\ \ge\ (p-a)(p+q-a-b)\end{aligned}"
+)
+PLAIN_SYMBOLS = "((p − a) + (q − b)⁺) · x(K safe) + (p − a) · x(K unsafe) ≥ (p − a)(p + q − a − b)"
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One inequality at one x. J has a safe and b unsafe edges."""
+
+    row: Inequality
+    a: int
+    b: int
+    safe_x: float
+    unsafe_x: float
+    p: int
+    q: int
+
+    @classmethod
+    def of(cls, instance: Instance, x: Floats, row: Inequality) -> "Reading":
+        rest = [e for e in instance.crossing(row.side) if e not in row.J]
+        a = int(instance.safe[list(row.J)].sum())
+        safe_x, unsafe_x = (
+            float(x[rest] @ (instance.safe[rest] == kind)) for kind in (True, False)
+        )
+        return cls(row, a, len(row.J) - a, safe_x, unsafe_x, instance.p, instance.q)
+
+    @property
+    def violated(self) -> bool:
+        return self.row.violation > limits.VIOLATION * self.row.rhs
+
+    def numbers(self, latex: bool = False) -> str:
+        row = self.row
+        times, at_least = (r"\cdot", r"\ge") if latex else ("·", "≥")
+        digits = 3
+        while self.violated and number(row.lhs, digits) == number(row.rhs, digits):
+            digits += 1
+        return (
+            f"{row.safe_coefficient} {times} {number(self.safe_x, digits)} + "
+            f"{row.unsafe_coefficient} {times} {number(self.unsafe_x, digits)} = "
+            f"{number(row.lhs, digits)} {'<' if self.violated else at_least} {row.rhs}"
+        )
+
+    @property
+    def sentence(self) -> str:
+        kinds = ((self.a, "safe edge"), (self.b, "unsafe edge"))
+        given = " and ".join(counted(count, kind) for count, kind in kinds if count)
+        if not self.row.rhs:
+            return f"J already gives {given}, which is enough; K need give nothing."
+        safe, total = self.p - self.a, self.p + self.q - self.a - self.b
+        need = f"{counted(safe, 'safe edge')} or {total} of any kind"
+        need = need if safe < total else f"{counted(total, 'edge')} of any kind"
+        share = self.row.lhs / self.row.rhs
+        shown = number(share, 7 if self.violated and share > 0.99 else 2)
+        gives = (
+            f"{shown} of that"
+            if self.violated
+            else "just that"
+            if shown == "1"
+            else f"{shown} times that"
+        )
+        start = f"J already gives {given}" if given else "J is empty"
+        return f"{start}, so K must give {need}; x gives {gives}."
+
+
+def node_list(instance: Instance, side: tuple[int, ...] | list[int], most: int = 6) -> str:
+    """'{A, B, C}', shortened if long."""
+    more = f", … {len(side) - most} more" if len(side) > most else ""
+    return "{" + ", ".join(instance.names(sorted(side)[:most])) + more + "}"

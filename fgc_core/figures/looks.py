@@ -1,0 +1,39 @@
+"""The standard pictures: an LP solution, a cut, an inequality, a design and a witness."""
+
+from collections.abc import Collection, Sequence
+
+from fgc_core.arrays import Floats
+from fgc_core.figures.scene import LABELLED_UP_TO, Look, number
+from fgc_core.instance import Instance
+from fgc_core.results import Witness
+
+_SIDE = {"side": "side R"}
+
+
+def lp_values(x: Floats, symbol: str = "x") -> Look:
+    return Look(x=x, symbol=symbol, key={"faint": f"{symbol} = 0"})
+
+
+def cut(instance: Instance, x: Floats, side: Sequence[int]) -> Look:
+    return Look(x=x, lit=instance.crossing(side).tolist(), side=side, key=_SIDE)
+
+
+def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]) -> Look:
+    """The cut, with J highlighted and the rest of it labelled K."""
+    look = cut(instance, x, side)
+    rest = [e for e in look.lit or () if e not in covered]
+    rest = [e for e in rest if x[e] > 0 or len(rest) <= 8][:LABELLED_UP_TO]
+    look.labels = {e: f"K {number(x[e], 2)}" for e in rest}
+    look.marks = {e: f"J {number(x[e], 2)}" for e in covered}
+    look.key = _SIDE | {"mark": "J"}
+    return look
+
+
+def design(chosen: Collection[int]) -> Look:
+    return Look(lit=chosen, key={"faint": "not bought"})
+
+
+def witness(found: Witness, chosen: Collection[int] | None = None) -> Look:
+    """The thin cut, and the edges whose loss breaks it."""
+    key = _SIDE | ({"mark": "fails"} if found.fail else {})
+    return Look(lit=chosen, side=found.side, marks=dict.fromkeys(found.fail, "✕"), key=key)

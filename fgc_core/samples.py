@@ -1,0 +1,53 @@
+"""The graphs that come with the project, and real networks from the topohub package."""
+
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+
+from fgc_core.errors import InputError, quoted
+from fgc_core.formats import read, read_bytes
+from fgc_core.instance import Instance
+
+_PACKAGE = Path(__file__).parent
+APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
+OPENING = "knapsack-cover"
+COLLECTIONS = {
+    "sndlib": "SNDlib (Orlowski, Wessäly, Pióro and Tomaszewski)",
+    "topozoo": "the Internet Topology Zoo (Knight, Nguyen, Falkner, Bowden and Roughan; CC BY 4.0)",
+}
+
+
+def sample_names() -> list[str]:
+    names = (path.stem for path in (APP_FOLDER / "sample_graphs").glob("*.json"))
+    return sorted(names, key=lambda name: (name != OPENING, name))
+
+
+@cache
+def sample(name: str) -> Instance:
+    """A small instance that teaches one thing. Its `description` says what."""
+    if name not in sample_names():
+        known = ", ".join(sample_names())
+        raise InputError(f"There is no sample {quoted(name)}. The samples are: {known}.")
+    return read(APP_FOLDER / "sample_graphs" / f"{name}.json")
+
+
+@cache
+def network_names() -> tuple[str, ...]:
+    """Keys such as 'sndlib/germany50'."""
+    found = (
+        f"{group}/{path.name.removesuffix('.json')}"
+        for group in COLLECTIONS
+        for path in (files("topohub") / "data" / group).iterdir()
+        if path.name.endswith(".json")
+    )
+    return tuple(sorted(found, key=str.lower))
+
+
+def network(key: str) -> Instance:
+    """A real network, with lengths in kilometres as costs and every link unsafe."""
+    if key not in network_names():
+        raise InputError(f"There is no network {quoted(key)}. Try 'sndlib/germany50'.")
+    group, name = key.split("/")
+    instance = read_bytes((files("topohub") / "data" / group / f"{name}.json").read_bytes())
+    credit = f"From {COLLECTIONS[group]}, through TopoHub (Jurkiewicz)."
+    return instance.replace(name=name, description=credit)

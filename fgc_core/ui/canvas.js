@@ -1,0 +1,64 @@
+// The Streamlit component around FGC.View. It runs again whenever its data changes.
+const ready = () => new Promise((resolve) => {
+  const poll = () => (globalThis.FGC?.View ? resolve() : setTimeout(poll, 5));
+  poll();
+});
+
+const isDark = (element) => {
+  const probe = document.createElement("canvas").getContext("2d");
+  probe.fillStyle = getComputedStyle(element).getPropertyValue("--st-text-color");
+  return parseInt(probe.fillStyle.slice(1, 3), 16) > 128;
+};
+
+// Numbered messages, sent again and again until the server acknowledges them. A trigger value
+// would lose quick clicks. The queue outlives the element, and so a lost connection.
+class Outbox {
+  sender = Math.random().toString(36).slice(2);
+  count = 0;
+  pending = [];
+
+  constructor() {
+    setInterval(() => Date.now() - this.sent > 2500 && this.flush(), 500);
+  }
+
+  add(message) {
+    this.pending.push({ ...message, number: ++this.count });
+    if (this.pending.length === 1) this.flush();
+  }
+
+  flush() {
+    this.sent = Date.now();
+    if (this.pending.length && this.element.isConnected) {
+      this.send("mail", { sender: this.sender, messages: [...this.pending], at: this.sent });
+    }
+  }
+
+  acknowledge({ sender, number }) {
+    const before = this.pending.length;
+    if (sender === this.sender) this.pending = this.pending.filter((message) => message.number > number);
+    if (this.pending.length < before) this.flush();
+  }
+}
+
+export default function ({ data, parentElement, setStateValue }) {
+  const state = (parentElement.fgc ??= {});
+  state.data = data;
+  ready().then(() => {
+    if (state.data !== data) return;
+    const outbox = ((FGC.outboxes ??= {})[data.key] ??= new Outbox());
+    const view = (state.view ??= new FGC.View(parentElement, data.height));
+    Object.assign(outbox, { send: setStateValue, element: view.root });
+    outbox.acknowledge(data.ack);
+    view.root.dataset.pending = outbox.pending.length;
+    view.stage.style.height = `${data.height}px`;
+    const scene = JSON.parse(data.scene);
+    view.onClick = data.clickable ? ({ node, edge }) => {
+      if (node || edge) outbox.add({ node: node?.id, edge: edge?.id });
+    } : null;
+    view.show(scene, isDark(view.root), data.frame);
+    state.themeWatch ??= setInterval(() => {
+      if (!view.root.isConnected) state.themeWatch = clearInterval(state.themeWatch);
+      else if (isDark(view.root) !== view.dark) view.show(view.scene, !view.dark, view.frame);
+    }, 500);
+  });
+}

@@ -1,0 +1,120 @@
+"""Background jobs, shared fairly among all visitors. Nothing here calls Streamlit.
+
+A job starts in the quick lane. If it is still running after a moment, it gives up that place at
+its next progress report and queues for the long lane, so long work never holds up short work.
+"""
+
+import logging
+import threading
+import time
+from collections import OrderedDict
+from collections.abc import Callable, Hashable
+from typing import Any
+
+from fgc_core.control import Interrupted
+from fgc_core.errors import InputError, SolverError
+
+QUICK_PLACES, LONG_PLACES = 3, 2
+QUICK_SECONDS = 3.0
+ABANDONED_AFTER = 75.0  # seconds; a browser may wake a hidden tab only once a minute
+CACHE_BYTES = 300 * 2**20
+_log = logging.getLogger(__name__)
+
+
+class Job:
+    """One visitor's computation. `work` gets the job, to watch its `stop` and call its `report`."""
+
+    def __init__(self, key: Hashable, pool: "Pool") -> None:
+        self.key, self._pool = key, pool
+        self.stop, self.done = threading.Event(), threading.Event()
+        self.reports: list[Any] = []
+        self.value: Any = None
+        self.error: str | None = None
+        self.waiting = False
+        self.seen = self._started = time.monotonic()
+        self._lane: threading.Semaphore | None = None
+
+    def report(self, progress: Any) -> None:
+        self.reports.append(progress)
+        if len(self.reports) > 2000:
+            self.reports = self.reports[::2] + self.reports[-1:]
+        pool = self._pool
+        if self._lane is pool.quick and time.monotonic() - self._started > pool.quick_seconds:
+            self._enter(pool.long)
+
+    def _enter(self, lane: threading.Semaphore | None) -> None:
+        if self._lane is not None:
+            self._lane.release()
+        self._lane = None
+        while lane is not None and self._lane is None and not self.stop.is_set():
+            if lane.acquire(timeout=0.1):
+                self._lane, self._started = lane, time.monotonic()
+            self.waiting = self._lane is None
+        self.waiting = False
+
+    def perform(self, work: Callable[["Job"], Any], size: Callable[[Any], int]) -> None:
+        try:
+            self._enter(self._pool.quick)
+            self.value = self._pool.cached(self.key)
+            if self.value is None:
+                self.value = work(self)
+                if not self.stop.is_set():
+                    self._pool.remember(self.key, self.value, size(self.value))
+        except (InputError, SolverError, Interrupted) as error:
+            self.error = str(error)
+        except Exception as error:
+            _log.exception("A job failed")
+            self.error = f"The solver failed ({type(error).__name__}). Your graph is unchanged."
+        finally:
+            self._enter(None)
+            self.done.set()
+
+
+class Pool:
+    """Runs jobs, keeps their finished values, and stops those that nobody looks at."""
+
+    def __init__(
+        self, quick_seconds: float = QUICK_SECONDS, abandoned_after: float = ABANDONED_AFTER
+    ) -> None:
+        self.quick, self.long = threading.Semaphore(QUICK_PLACES), threading.Semaphore(LONG_PLACES)
+        self.quick_seconds, self._abandoned_after = quick_seconds, abandoned_after
+        self._cache: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def start(
+        self,
+        key: Hashable,
+        work: Callable[[Job], Any],
+        size: Callable[[Any], int] = lambda _: 2**20,
+    ) -> Job:
+        """Equal keys must mean equal work: a finished value is handed to whoever asks next."""
+        job = Job(key, self)
+        job.value = self.cached(key)
+        if job.value is not None:
+            job.done.set()
+        else:
+            threading.Thread(target=job.perform, args=(work, size), daemon=True).start()
+            threading.Thread(target=self._watch, args=(job,), daemon=True).start()
+        return job
+
+    def _watch(self, job: Job) -> None:
+        while not job.done.wait(min(1.0, self._abandoned_after)):
+            if time.monotonic() - job.seen > self._abandoned_after:
+                job.stop.set()
+
+    def cached(self, key: Hashable) -> Any:
+        with self._lock:
+            if key not in self._cache:
+                return None
+            self._cache.move_to_end(key)
+            return self._cache[key][0]
+
+    def remember(self, key: Hashable, value: Any, size: int) -> None:
+        with self._lock:
+            self._cache[key] = value, size
+            held = sum(size for _, size in self._cache.values())
+            while held > CACHE_BYTES:
+                held -= self._cache.popitem(last=False)[1][1]
+
+
+POOL = Pool()

@@ -1,0 +1,82 @@
+"""One visitor's graph, and its history of changes."""
+
+import uuid
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from fgc_core import samples
+from fgc_core.figures.layout import placed
+from fgc_core.instance import Instance
+from fgc_core.ui import jobs
+
+start_graph: Instance | None = None  # set by `fgc app FILE`
+_HISTORY_STEPS, _HISTORY_EDGES = 300, 3_000_000
+
+
+@dataclass(frozen=True)
+class Version:
+    instance: Instance
+    frame: str  # the canvas refits its view when this changes, and only then
+
+
+@dataclass
+class Document:
+    now: Version
+    past: list[Version] = field(default_factory=list)
+    future: list[Version] = field(default_factory=list)
+
+    def change(self, instance: Instance, refit: bool = False) -> None:
+        """Make this the current graph, as one step that can be undone."""
+        instance = placed(instance)
+        if instance == self.now.instance:
+            return
+        self.past.append(self.now)
+        self.future.clear()
+        del self.past[: -min(_HISTORY_STEPS, 2 + _HISTORY_EDGES // (instance.num_edges + 1))]
+        self._show(Version(instance, uuid.uuid4().hex if refit else self.now.frame))
+
+    def undo(self) -> None:
+        self._move(self.past, self.future)
+
+    def redo(self) -> None:
+        self._move(self.future, self.past)
+
+    def _move(self, source: list[Version], target: list[Version]) -> None:
+        if source:
+            target.append(self.now)
+            self._show(source.pop())
+
+    def _show(self, version: Version) -> None:
+        if version.instance.problem_key != self.now.instance.problem_key:
+            jobs.forget()
+        self.now = version
+
+
+def first_graph() -> Instance:
+    return start_graph or samples.sample(samples.OPENING)
+
+
+def document() -> Document:
+    if "document" not in st.session_state:
+        st.session_state.document = Document(Version(placed(first_graph()), "first"))
+    found: Document = st.session_state.document
+    return found
+
+
+def current() -> Instance:
+    return document().now.instance
+
+
+def change(instance: Instance) -> None:
+    document().change(instance)
+
+
+def load(instance: Instance) -> None:
+    """Replace the graph with another."""
+    document().change(instance, refit=True)
+
+
+def scoped(name: str) -> str:
+    """A widget key that lasts as long as the current problem, so no choice outlives its result."""
+    return f"{name}_{current().problem_key[:12]}"

@@ -1,0 +1,48 @@
+"""What every page shares: navigation, the sidebar and the style sheet."""
+
+import logging
+from collections.abc import Callable
+from functools import cache
+from runpy import run_path
+
+import streamlit as st
+
+from fgc_core.errors import InputError
+from fgc_core.samples import APP_FOLDER
+from fgc_core.ui import canvas, sidebar, text
+
+PAGES = {
+    "explore": ("Explore the solve", ":material/hub:"),
+    "edit": ("Edit the graph", ":material/edit:"),
+}
+
+
+@cache
+def _renderer(name: str) -> Callable[[], None]:
+    render: Callable[[], None] = run_path(str(APP_FOLDER / "pages" / f"{name}.py"))["render"]
+    return render
+
+
+def run() -> None:
+    """Show the page that the address names."""
+    st.set_page_config("FGC Explorer", layout="wide", initial_sidebar_state=270)
+    pages = {
+        name: st.Page(_renderer(name), title=title, url_path=name, default=not place)
+        for place, (name, (title, _)) in enumerate(PAGES.items())
+    }
+    st.session_state.pages = pages
+    page = st.navigation(list(pages.values()), position="hidden")
+    with st.container(key="plumbing"):
+        st.html(f"<style>{canvas.source('app.css')}</style>")
+        canvas.load_library()
+    side = st.sidebar.container()
+    try:
+        page.run()
+    except InputError as error:
+        text.note(str(error), "bad")
+    except Exception as error:
+        logging.getLogger(__name__).exception("A page failed")
+        text.note(f"This view failed ({type(error).__name__}). Your graph is unchanged.", "bad")
+    with side:  # after the page, which may have changed the graph
+        # Icons go on the links alone: a page's own icon would be fetched from the internet.
+        sidebar.render((pages[name], icon) for name, (_, icon) in PAGES.items())

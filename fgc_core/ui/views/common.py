@@ -1,0 +1,37 @@
+"""What several views share."""
+
+from typing import Any
+
+import streamlit as st
+
+from fgc_core.figures import looks
+from fgc_core.figures.algebra import node_list
+from fgc_core.figures.scene import Look
+from fgc_core.instance import Instance
+from fgc_core.results import Witness
+from fgc_core.ui import text
+
+
+def split() -> tuple[Any, Any]:
+    """The graph on the left, its explanation on the right."""
+    left, right = st.columns((1.25, 1), gap="medium")
+    return left, right
+
+
+def explain_witness(instance: Instance, witness: Witness) -> None:
+    """Why a cut is too thin."""
+    text.say(f"The cut around {node_list(instance, witness.side)}: {witness.shortfall}.")
+    if witness.fail:
+        lost = ", ".join(map(instance.edge_name, witness.fail[:6])) + ", …" * (
+            len(witness.fail) > 6
+        )
+        left = len(witness.edges) - len(witness.fail)
+        text.say(f"Losing {lost} leaves {left} across it, and p is {witness.p}.")
+
+
+def infeasible(instance: Instance, witness: Witness) -> Look:
+    text.note("No design is feasible, not even buying every edge.", "bad")
+    explain_witness(instance, witness)
+    text.say(f"{witness.remedy}. Other cuts may need mending too.")
+    st.page_link(st.session_state.pages["edit"], label="Tag or add edges")
+    return looks.witness(witness)

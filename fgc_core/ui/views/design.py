@@ -1,0 +1,48 @@
+"""The paper's rounded design, and the improved one."""
+
+import streamlit as st
+
+from fgc_core.errors import counted
+from fgc_core.figures import looks
+from fgc_core.figures.scene import Look, number
+from fgc_core.formats import delimited
+from fgc_core.results import Result
+from fgc_core.ui import jobs, text
+
+_IMPROVED, _PAPER = "Improved design", "The paper's rounding"
+
+
+def render(result: Result) -> Look:
+    instance, bound = result.instance, result.lp_bound or 0.0
+    which = st.segmented_control(
+        "Design",
+        (_IMPROVED, _PAPER),
+        default=_IMPROVED,
+        required=True,
+        label_visibility="collapsed",
+    )
+    shown = jobs.solved(instance, "best") if which == _IMPROVED else result
+    if shown is None or shown.chosen is None or shown.cost is None:
+        return Look()
+    gap = f"{max(shown.cost / bound - 1, 0):.2%}" if bound else "–"
+    text.figures({"Cost": number(shown.cost), "LP bound": number(bound), "Gap to the LP": gap})
+    if which == _PAPER and shown.rounding:
+        text.say(
+            f"Section 3, unaltered: each edge was drawn with probability min(1, "
+            f"{shown.rounding.scale:.0f} x), in {counted(shown.rounding.attempts, 'attempt')}. At "
+            "that scale the draw nearly always buys every edge the LP uses."
+        )
+    else:
+        text.say("A heuristic's design. It is never dearer than the paper's rounding.")
+    proof = "Proved optimal" if shown.status == "optimal" else "Not proved optimal"
+    text.note(
+        f"Checked feasible, with {counted(len(shown.to_buy), 'edge')} to buy. {proof}.", "good"
+    )
+    st.download_button(
+        "Download the edges to buy",
+        lambda: delimited.dumps(instance, shown.to_buy),
+        "design.csv",
+        "text/csv",
+        icon=":material/download:",
+    )
+    return looks.design(shown.chosen)

@@ -1,0 +1,89 @@
+"""Upload a real network, tag it, solve it and see why."""
+
+import json
+
+import numpy as np
+import topohub
+from driver import Server
+from playwright.sync_api import expect
+
+from fgc_core import find_witness, samples, solve
+from fgc_core.figures.scene import number
+from fgc_core.formats import read_bytes
+
+
+def test_it_opens_on_a_solved_sample(app):
+    expect(app.figure("LP bound")).to_have_text("24.66667")
+    widths = [edge["width"] for edge in app.scene()["edges"]]
+    x = solve(samples.sample(samples.OPENING), oracle="paper").x
+    assert np.corrcoef(widths, x)[0, 1] > 0.9999
+    app.page.mouse.move(*app.edge(11))
+    expect(app.page.locator(".fgc-tip")).to_have_text("C–E (safe)\ncost 7\nx = 0.3333")
+
+
+def test_germany50(app):
+    data = json.dumps(topohub.get("sndlib/germany50")).encode()
+    app.upload("germany50.json", data)
+    expect(app.figure("LP bound")).to_have_text("4445.943")
+    layout = [(node["x"], node["y"]) for node in app.scene()["nodes"]]
+    assert layout[0] == (6.04, 50.76)
+
+    app.go("Edit the graph")
+    for row in range(3):
+        app.tick_safe(row)
+    expect(app.page.get_by_text("88 edges (3 safe)")).to_be_visible()
+    instance = read_bytes(data).replace(safe=np.arange(88) < 3)
+    app.go("Explore")
+    expect(app.figure("LP bound")).to_have_text(number(solve(instance, method="lp").lp_bound))
+
+    app.choose("Cuts checked")
+    expect(app.main.get_by_text("The paper's oracle checked")).to_be_visible()
+    scene = app.scene()
+    side = [node["id"] for node in scene["nodes"] if node["inside"]]
+    assert [e["id"] for e in scene["edges"] if not e["faint"]] == instance.crossing(side).tolist()
+    app.choose("Violated constraints")
+    expect(app.main.locator(".katex").first).to_be_visible()
+    app.choose("Design")
+    design = app.download("Download the edges to buy").decode().splitlines()[1:]
+    bought = [int(line.split(",")[-1]) for line in design]
+    assert find_witness(instance, bought) is None
+    expect(app.figure("Cost")).to_have_text(number(instance.cost[bought].sum()))
+    assert [(node["x"], node["y"]) for node in app.scene()["nodes"]] == layout
+
+
+def test_a_result_does_not_outlive_its_input(app):
+    expect(app.figure("LP bound")).to_be_visible()
+    app.enter("Connectivity p", 3)
+    expect(app.main.get_by_text("No design is feasible")).to_be_visible()
+    expect(app.main.get_by_text("To mend this cut")).to_be_visible()
+    expect(app.figure("LP bound")).to_have_count(0)
+    assert any(node["inside"] for node in app.scene()["nodes"])
+
+
+def test_a_bad_upload_is_explained_and_changes_nothing(app):
+    app.offer("bad.csv", b"source,target,cost\na,b,-1\n")
+    expect(app.page.get_by_role("alert")).to_contain_text("Row 2 ('a' to 'b'): the cost '-1'")
+    app.page.keyboard.press("Escape")
+    expect(app.figure("LP bound")).to_have_text("24.66667")
+
+
+def test_a_large_graph_waits_and_can_be_stopped(app):
+    rng = np.random.default_rng(0)
+    rows = (
+        f"{u % 3000},{rng.integers(3000)},{rng.integers(1, 99)},{u % 7 < 2}" for u in range(24_000)
+    )
+    app.upload("large.csv", "\n".join(["source,target,cost,safe", *rows]).encode())
+    app.enter("Connectivity p", 3)
+    app.enter("Unsafe failures q", 3)
+    expect(app.main.get_by_text("most central of 3,000 nodes")).to_be_visible()
+    app.press("Solve", exact=True)
+    expect(app.main.get_by_text("Solving the LP")).to_be_visible()
+    app.page.get_by_role("button", name="Stop").click()
+    expect(app.main.get_by_text("Stopped before the end")).to_be_visible()
+
+
+def test_a_deep_link_works_on_a_fresh_server(visitor):
+    with Server("sample:prism") as fresh:
+        app = visitor(fresh.url).visit("edit")
+        expect(app.page.get_by_text("Half edges in a prism")).to_be_visible()
+        expect(app.page.get_by_test_id("stDataFrame").first).to_be_visible()

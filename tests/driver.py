@@ -1,0 +1,160 @@
+"""Start the app and drive it in Chromium. The benchmarks use this too."""
+
+import os
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import time
+
+FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+HOW_TO_GET_ONE = (
+    "No Chromium on PATH. Install it (apt install chromium, or brew install chromium), "
+    "or set FGC_CHROMIUM to the path of Chrome or Chromium."
+)
+
+
+def chromium():
+    names = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+    return os.environ.get("FGC_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+class Server:
+    """`fgc app` on a free loopback port."""
+
+    def __init__(self, *arguments, command=(sys.executable, "-m", "fgc_core"), cwd=None):
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            self.port = probe.getsockname()[1]
+        self.url, self.cwd = f"http://127.0.0.1:{self.port}", cwd
+        self.command = [*command, "app", *arguments, "--no-browser", "--port", str(self.port)]
+
+    def start(self):
+        self.process = subprocess.Popen(self.command, cwd=self.cwd, stdout=subprocess.DEVNULL)
+        for _ in range(600):
+            try:
+                socket.create_connection(("127.0.0.1", self.port)).close()
+                return self
+            except OSError:
+                assert self.process.poll() is None, "the app did not start"
+                time.sleep(0.1)
+        raise TimeoutError("the app did not start")
+
+    def stop(self, *_):
+        self.process.kill()
+        self.process.wait()
+
+    __enter__, __exit__ = start, stop
+
+
+class App:
+    """One visitor, with a projector's screen. Requests that leave the server are refused."""
+
+    def __init__(self, browser, url, **options):
+        self.url, self.outside, self.errors = url, [], []
+        self.context = browser.new_context(viewport={"width": 1366, "height": 768}, **options)
+        self.context.route(re.compile(f"^(?!{re.escape(url)})https?:"), self._refuse)
+        self.page = self.context.new_page()
+        self.page.set_default_timeout(25_000)
+        self.page.on("pageerror", lambda error: self.errors.append(str(error)))
+        self.main = self.page.get_by_test_id("stMain")
+        self.canvas = self.page.locator(".fgc").first
+
+    def _refuse(self, route):
+        self.outside.append(route.request.url)
+        route.abort()
+
+    def visit(self, path=""):
+        self.page.goto(f"{self.url}/{path}")
+        self.page.get_by_role("button", name="Open a graph").wait_for()
+        self.settle()
+        return self
+
+    def settle(self):
+        """Wait until the script has ended and the canvas has nothing left to send."""
+        for _ in range(2):
+            self.page.wait_for_timeout(120)
+            self.page.locator("[data-test-script-state=notRunning]").wait_for(state="attached")
+            self.page.locator(".fgc:not([data-pending='0'])").first.wait_for(state="detached")
+
+    def press(self, name, **options):
+        self.page.get_by_role("button", name=name, **options).first.click()
+        self.settle()
+
+    def choose(self, name):
+        """Click a choice of a segmented control."""
+        self.page.get_by_test_id("stButtonGroup").get_by_text(name, exact=True).first.click()
+        self.settle()
+
+    def go(self, title):
+        self.page.get_by_test_id("stSidebar").get_by_role("link", name=title).click()
+        self.settle()
+
+    def enter(self, label, value):
+        box = self.page.get_by_label(label, exact=True)
+        box.fill(str(value))
+        box.press("Enter")
+        self.settle()
+
+    def select(self, label, option):
+        box = self.page.get_by_role("combobox", name=label)
+        box.click()
+        box.fill(option)
+        self.page.get_by_role("option", name=option).first.click()
+        self.settle()
+
+    def offer(self, name, data):
+        """Choose a file in the dialog, without opening it."""
+        self.press("Open a graph")
+        self.choose("File")
+        upload = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+        self.page.locator("input[type=file]").set_input_files(upload)
+        self.page.get_by_role("dialog").locator(".fgc-note").first.wait_for()
+        self.settle()
+
+    def confirm(self):
+        self.press("Open", exact=True)
+        self.page.get_by_role("dialog").wait_for(state="detached")
+        self.settle()
+
+    def upload(self, name, data):
+        self.offer(name, data)
+        self.confirm()
+
+    def download(self, name):
+        with self.page.expect_download() as event:
+            self.page.get_by_role("button", name=name).click()
+        return event.value.path().read_bytes()
+
+    def figure(self, name):
+        """One of the large numbers."""
+        term = self.page.get_by_text(name, exact=True)
+        return self.page.locator(".fgc-figures div", has=term).locator("dd").first
+
+    def scene(self):
+        return self.canvas.evaluate("root => root.view.scene")
+
+    def pixel(self, expression):
+        """Where on the page a point of the view `v` lies."""
+        at = self.canvas.evaluate(f"root => {{ const v = root.view; return {expression}; }}")
+        box = self.canvas.locator(".fgc-glass").bounding_box()
+        return box["x"] + box["width"] / 2 + at["x"], box["y"] + box["height"] / 2 + at["y"]
+
+    def node(self, name):
+        return self.pixel(f"v.toPixel(v.scene.nodes.find(n => n.name === {name!r}))")
+
+    def edge(self, e, t=0.3):
+        return self.pixel(f"v.pointOn(v.scene.edges.find(e => e.id === {e}), {t})")
+
+    def click(self, at):
+        self.page.mouse.click(*at)
+        self.settle()
+
+    def cell(self, row, x, table=0):
+        """Where a table's cell lies: its row, and its pixels from the left."""
+        box = self.page.get_by_test_id("stDataFrame").nth(table).bounding_box()
+        return box["x"] + x, box["y"] + 35 * (row + 1.5)
+
+    def tick_safe(self, row):
+        """Click the row's safe box."""
+        self.click(self.cell(row, 395))
