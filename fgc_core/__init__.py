@@ -10,11 +10,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Instance", "Result", "find_witness", "read", "solve", "write"]
+__all__ = ["InputError", "Instance", "Result", "find_witness", "generate", "read", "solve", "write"]
 
 if TYPE_CHECKING:
     from fgc_core.errors import InputError
     from fgc_core.formats import read, write
+    from fgc_core.generators import generate
     from fgc_core.instance import Instance
     from fgc_core.results import Result
     from fgc_core.solver import find_witness, solve
@@ -25,6 +26,7 @@ _HOMES = {
     "Instance": "instance",
     "Result": "results",
     "find_witness": "solver",
+    "generate": "generators",
     "read": "formats",
     "solve": "solver",
     "write": "formats",

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fgc_core.arrays import Floats
+from fgc_core.arrays import Floats, Ints
 
 _EARTH_KM = 6371.0088
 
@@ -23,3 +23,15 @@ def distance(a: Floats, b: Floats, geographic: bool) -> Floats:
     """
     chord = np.hypot.reduce(embedded(a, geographic) - embedded(b, geographic), axis=1)
     return 2 * _EARTH_KM * np.arcsin(np.minimum(chord / 2, 1)) if geographic else chord
+
+
+def nearest_pairs(points: Floats, k: int, geographic: bool = False) -> tuple[Ints, Ints]:
+    """Each pair u < v in which one point is among the k nearest to the other."""
+    from scipy.spatial import KDTree
+
+    n, space = len(points), embedded(points, geographic)
+    if n < 2:
+        return np.zeros(0, np.int64), np.zeros(0, np.int64)
+    near, node = KDTree(space).query(space, min(k + 1, n))[1], np.arange(n)[:, None]
+    codes = (np.minimum(near, node) * n + np.maximum(near, node))[near != node]
+    return np.divmod(np.unique(codes), n)

@@ -88,7 +88,7 @@ class Instance:
             "positions": _frozen("positions", place, np.float64, (n, 2)),
             "p": whole_number("p", self.p, 1, limits.MAX_P),
             "q": whole_number("q", self.q, 0, limits.MAX_Q),
-            "seed": whole_number("The seed", self.seed, 0, 2**32 - 1),
+            "seed": whole_number("The seed", self.seed, 0, limits.MAX_SEED),
         }
         for key, value in fields.items():
             object.__setattr__(self, key, value)
@@ -177,6 +177,12 @@ class Instance:
     def __repr__(self) -> str:
         size = f"{self.num_nodes} nodes, {self.num_edges} edges ({self.safe.sum()} safe)"
         return f"<Instance {self.name!r}: {size}, p={self.p}, q={self.q}>"
+
+
+def with_settings(instance: Instance, **settings: int | None) -> Instance:
+    """The instance with those of p, q and seed that are not None."""
+    given = {key: value for key, value in settings.items() if value is not None}
+    return instance.replace(**given) if given else instance
 
 
 def _frozen(name: str, values: Any, dtype: type, shape: tuple[int, ...]) -> Any:

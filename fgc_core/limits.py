@@ -2,6 +2,7 @@
 
 METHODS = ("best", "paper", "lp")
 ORACLES = ("fast", "paper")
+FAMILIES = ("cycle", "wheel", "grid", "complete", "geometric", "random")
 
 # Tolerances
 ZERO = 1e-9  # an x, or a residual capacity, this small is zero
@@ -17,6 +18,7 @@ MAX_NESTING = 100
 MAX_COLUMNS = 20  # other edge attributes kept for tagging by rule
 MAX_P = 1_000
 MAX_Q = 1_000
+MAX_SEED = 2**32 - 1
 MAX_COST = 1e100
 
 # One call of the oracle

@@ -15,7 +15,7 @@ from fgc_core.designs.incumbent import Incumbent
 from fgc_core.designs.local import without_spares
 from fgc_core.designs.rounding import paper_scale, round_as_paper
 from fgc_core.errors import InputError, quoted
-from fgc_core.instance import Instance, whole_number
+from fgc_core.instance import Instance, whole_number, with_settings
 from fgc_core.limits import METHODS, ORACLES
 from fgc_core.problem import Problem
 from fgc_core.relaxation.loop import Relaxation
@@ -94,8 +94,7 @@ def prepared(
         graph = from_networkx(graph)
     if graph.num_nodes < 2:
         raise InputError("The graph has fewer than two nodes. Add nodes, and edges between them.")
-    given = {key: v for key, v in (("p", p), ("q", q), ("seed", seed)) if v is not None}
-    return graph.replace(**given) if given else graph
+    return with_settings(graph, p=p, q=q, seed=seed)
 
 
 class _Run:

@@ -13,15 +13,7 @@ VIEWS = ("LP values", "Cuts checked", "Violated constraints", "Design")
 
 def render() -> None:
     instance, look = session.current(), Look()
-    st.session_state.setdefault("view", VIEWS[0])
-    view = st.segmented_control(
-        "View",
-        VIEWS,
-        key="view",
-        required=True,
-        label_visibility="collapsed",
-        persist_state="session",
-    )
+    view = common.switch("View", VIEWS, "view")
     left, right = common.split()
     below = st.container()
     with right:

@@ -4,7 +4,7 @@ import argparse
 from typing import Any
 
 from fgc_core import __version__
-from fgc_core.limits import METHODS, ORACLES
+from fgc_core.limits import FAMILIES, METHODS, ORACLES
 
 READ_OPTIONS = {
     "format": "the file's format, where its content misleads",
@@ -37,6 +37,11 @@ def _problem_options(command: Any) -> None:
     command.add_argument("--seed", type=int, help="for every random choice")
 
 
+def _family_options(command: Any) -> None:
+    command.add_argument("--safe-share", type=float, default=0.3, help="default: 0.3")
+    command.add_argument("--neighbours", type=int, default=6, help="for geometric and random: 6")
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="fgc",
@@ -61,4 +66,13 @@ def parser() -> argparse.ArgumentParser:
     app.add_argument("--port", type=int, help="default: 8501, or the next free one")
     app.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     app.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+    generate = _command(commands, "generate", "make a graph of a family", reads=False)
+    generate.add_argument("family", choices=FAMILIES)
+    generate.add_argument("-n", "--nodes", type=int, default=12, help="default: 12")
+    _problem_options(generate)
+    _family_options(generate)
+    generate.add_argument(
+        "-o", "--output", help="a .json, .csv or .graphml file (default: print CSV)"
+    )
     return top

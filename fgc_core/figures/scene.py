@@ -79,6 +79,7 @@ class Scene:
     aspect: float
     size: float  # of nodes and lines: 1 on a small graph
     radius: float  # of a node, in pixels
+    fade: float  # the opacity of faint edges
     dashes: bool  # dashes are slow on large graphs, where safe edges get a dot instead
     legend: list[tuple[str, str]]
     omitted: str
@@ -88,7 +89,8 @@ class Scene:
         return vars(self) | parts | {"colours": COLOURS}
 
 
-def scene(instance: Instance, look: Look | None = None) -> Scene:
+def scene(instance: Instance, look: Look | None = None, editing: bool = False) -> Scene:
+    """With `editing`, every edge stays plain to see, and is labelled with its cost."""
     look, instance = look or Look(), placed(instance)
     weight = np.ones(instance.num_edges) if look.x is None else look.x
     lit = (weight > 0) & (instance.state != FORBIDDEN)
@@ -97,14 +99,18 @@ def scene(instance: Instance, look: Look | None = None) -> Scene:
     nodes, edges, omitted = _selection(instance, weight + 2 * lit)
     size = float(np.clip(6 / math.sqrt(len(nodes) + 20), 0.25, 1))
     named = lit & (look.x is None or (weight > 0) | (lit.sum() <= 12))
-    labelled = named.sum() <= LABELLED_UP_TO
+    priced = editing or look.x is None
+    if editing or (look.x is None and look.lit is None):
+        named[:] = True
+    labelled = named.sum() <= LABELLED_UP_TO * (2 if editing else 1)
+    thinnest = 2.5 if editing else 1.0
     side, bends, drawn = set(look.side), _bends(instance, edges), []
     for e in edges:
         value, state = float(weight[e]), int(instance.state[e])
-        label = number(instance.cost[e], 4) if look.x is None else number(value, 2)
-        if look.x is None and state:
+        label = number(instance.cost[e], 4) if priced else number(value, 2)
+        if state and (priced or state == FORBIDDEN):
             label = STATES[state]
-        shown = labelled and (named[e] or (look.x is None and look.lit is None))
+        shown = labelled and named[e]
         drawn.append(
             Edge(
                 e,
@@ -113,7 +119,12 @@ def scene(instance: Instance, look: Look | None = None) -> Scene:
                 bool(instance.safe[e]),
                 state,
                 float(instance.cost[e]),
-                size * ((6.0 if state == BUILT else 3.0) if look.x is None else 1 + 7 * value),
+                size
+                * (
+                    (6.0 if state == BUILT else 3.0)
+                    if look.x is None
+                    else thinnest + (8 - thinnest) * value
+                ),
                 bends[e],
                 not lit[e],
                 e in look.marks,
@@ -132,7 +143,15 @@ def scene(instance: Instance, look: Look | None = None) -> Scene:
     circles = [Node(v, instance.nodes[v], *points[v].tolist(), v in side) for v in nodes]  # type: ignore[call-arg]
     aspect = math.cos(math.radians(latitude))
     return Scene(
-        circles, drawn, aspect, size, radius, dashes, [*legend, *look.key.items()], omitted
+        circles,
+        drawn,
+        aspect,
+        size,
+        radius,
+        0.65 if editing else 0.3,
+        dashes,
+        [*legend, *look.key.items()],
+        omitted,
     )
 
 

@@ -1,6 +1,6 @@
 // The Streamlit component around FGC.View. It runs again whenever its data changes.
 const ready = () => new Promise((resolve) => {
-  const poll = () => (globalThis.FGC?.View ? resolve() : setTimeout(poll, 5));
+  const poll = () => (globalThis.FGC?.Editor ? resolve() : setTimeout(poll, 5));
   poll();
 });
 
@@ -23,6 +23,7 @@ class Outbox {
 
   add(message) {
     this.pending.push({ ...message, number: ++this.count });
+    this.element.dataset.pending = this.pending.length;
     if (this.pending.length === 1) this.flush();
   }
 
@@ -33,9 +34,10 @@ class Outbox {
     }
   }
 
-  acknowledge({ sender, number }) {
+  acknowledge(handled) {
     const before = this.pending.length;
-    if (sender === this.sender) this.pending = this.pending.filter((message) => message.number > number);
+    this.pending = this.pending.filter((message) => message.number > (handled[this.sender] ?? 0));
+    this.element.dataset.pending = this.pending.length;
     if (this.pending.length < before) this.flush();
   }
 }
@@ -45,19 +47,27 @@ export default function ({ data, parentElement, setStateValue }) {
   state.data = data;
   ready().then(() => {
     if (state.data !== data) return;
+    if (state.view && Boolean(state.editor) !== data.editable) {
+      state.view.network.destroy();
+      state.view.root.remove();
+      state.view = state.editor = null;
+    }
     const outbox = ((FGC.outboxes ??= {})[data.key] ??= new Outbox());
     const view = (state.view ??= new FGC.View(parentElement, data.height));
     Object.assign(outbox, { send: setStateValue, element: view.root });
-    outbox.acknowledge(data.ack);
-    view.root.dataset.pending = outbox.pending.length;
+    outbox.acknowledge(data.handled);
     view.stage.style.height = `${data.height}px`;
-    const scene = JSON.parse(data.scene);
-    view.onClick = data.clickable ? ({ node, edge }) => {
-      if (node || edge) outbox.add({ node: node?.id, edge: edge?.id });
-    } : null;
-    view.show(scene, isDark(view.root), data.frame);
-    state.themeWatch ??= setInterval(() => {
-      if (!view.root.isConnected) state.themeWatch = clearInterval(state.themeWatch);
+    const shown = [JSON.parse(data.scene), isDark(view.root), data.frame];
+    if (data.editable) {
+      (state.editor ??= new FGC.Editor(view, outbox)).take(...shown);
+    } else {
+      view.onClick = data.clickable ? ({ node, edge }) => {
+        if (node || edge) outbox.add({ node: node?.id, edge: edge?.id });
+      } : null;
+      view.show(...shown);
+    }
+    view.themeWatch ??= setInterval(() => {
+      if (!view.root.isConnected) view.themeWatch = clearInterval(view.themeWatch);
       else if (isDark(view.root) !== view.dark) view.show(view.scene, !view.dark, view.frame);
     }, 500);
   });

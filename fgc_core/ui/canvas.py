@@ -8,6 +8,7 @@ from typing import Any
 
 import streamlit as st
 
+from fgc_core.errors import InputError
 from fgc_core.figures import web
 from fgc_core.figures.scene import Look, scene
 from fgc_core.instance import Instance
@@ -22,10 +23,11 @@ def source(name: str) -> str:
 
 @cache
 def _components() -> tuple[Any, Any]:
-    script = f"{web.drawing_script()}\nexport default () => {{}};"
+    script = f"{web.drawing_script()}\n{source('editor.js')}\nexport default () => {{}};"
+    style = web.asset("view.css") + source("editor.css")
     return (
         st.components.v2.component("fgc_bundle", js=script),
-        st.components.v2.component("fgc_canvas", js=source("canvas.js"), css=web.asset("view.css")),
+        st.components.v2.component("fgc_canvas", js=source("canvas.js"), css=style),
     )
 
 
@@ -34,16 +36,20 @@ def load_library() -> None:
     _components()[0](key="bundle")
 
 
-def receive(key: str, handle: Callable[[dict[str, Any]], None]) -> None:
-    """Handle, once each and in order, what the visitor did on this canvas since the last run."""
-    mail = (st.session_state.get(key) or {}).get("mail") or {}
-    for message in mail.get("messages", ()):
-        ack = st.session_state.get(f"{key}_ack", {})
-        if ack.get("sender") != mail["sender"] or message["number"] > ack["number"]:
-            # The record is changed in place: a write to session_state could end the run here.
-            record = st.session_state.setdefault(f"{key}_ack", {})
-            handle(message)
-            record.update(sender=mail["sender"], number=message["number"])
+def receive(key: str, handle: Callable[[session.Document, dict[str, Any]], None]) -> None:
+    """Handle, once each and in order, what the visitor did on this canvas since the last run.
+
+    `handle` must not call Streamlit.
+    """
+    mail, document = (st.session_state.get(key) or {}).get("mail") or {}, session.document()
+    with document.lock:
+        for message in mail.get("messages", ()):
+            if message["number"] > document.handled.get(mail["sender"], 0):
+                document.handled[mail["sender"]] = message["number"]
+                try:
+                    handle(document, message)
+                except InputError as error:
+                    document.complaint = str(error)
 
 
 def draw(
@@ -52,16 +58,20 @@ def draw(
     key: str = "canvas",
     height: int = HEIGHT,
     clickable: bool = False,
+    editable: bool = False,
     frame: str | None = None,
 ) -> None:
     """Show a graph. With `clickable`, `receive` gets {"node": v} or {"edge": e} for each click."""
+    document, drawing = session.document(), scene(instance, look, editable)
+    editable &= not drawing.omitted
     data = {
         "key": key,
-        "scene": json.dumps(scene(instance, look).to_dict(), separators=(",", ":")),
+        "scene": json.dumps(drawing.to_dict(), separators=(",", ":")),
         "height": height,
-        "frame": frame or session.document().now.frame,
+        "frame": frame or document.now.frame,
         "clickable": clickable,
-        "ack": st.session_state.get(f"{key}_ack", {}),
+        "editable": editable,
+        "handled": dict(document.handled),
     }
     with st.container(key=f"{key}_box"):
         _components()[1](key=key, data=data, on_mail_change=lambda: None)

@@ -11,7 +11,7 @@ from fgc_core.control import Progress
 from fgc_core.instance import Instance
 from fgc_core.results import Result
 from fgc_core.solver import solve
-from fgc_core.ui import text
+from fgc_core.ui import session, text
 from fgc_core.ui.pool import POOL, Job
 
 LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
@@ -20,20 +20,12 @@ _PATIENCE = 0.35  # seconds to wait for a new job before showing progress
 
 
 def _slots() -> dict[str, Job]:
-    slots: dict[str, Job] = st.session_state.setdefault("jobs", {})
-    return slots
+    return session.document().jobs
 
 
 def has(slot: str, key: Hashable) -> bool:
     """Whether this visitor has asked for this work, or it is in the cache."""
     return (slot in _slots() and _slots()[slot].key == key) or POOL.cached(key) is not None
-
-
-def forget(*slots: str) -> None:
-    """Stop and drop these jobs, or all."""
-    for slot in slots or list(_slots()):
-        if job := _slots().pop(slot, None):
-            job.stop.set()
 
 
 def value_of(
@@ -48,20 +40,20 @@ def value_of(
 
     `live` draws more about a running job, under its progress line.
     """
-    if slot not in _slots() or _slots()[slot].key != key:
-        forget(slot)
-        _slots()[slot] = POOL.start(key, work, size)
-        _slots()[slot].done.wait(patience)
-    job = _slots()[slot]
-    if job.stop.is_set():
-        job.done.wait(0.3)
-    if not job.done.is_set():
+    document = session.document()
+    job = document.jobs.get(slot)
+    if job is None or job.key != key:
+        document.forget(slot)
+        job = document.jobs[slot] = POOL.start(key, work, size)
+        job.done.wait(patience)
+    done = job.done.wait(0.3 if job.stop.is_set() else 0)
+    if not done:
         _progress(slot, job, live)
     elif job.error is not None or job.stop.is_set():
         with st.container(horizontal=True, vertical_alignment="center"):
             text.note(job.error or "Stopped before the end.", "warning")
-            st.button("Run again", key=f"again_{slot}", on_click=forget, args=(slot,))
-    return job.value if job.done.is_set() else None
+            st.button("Run again", key=f"again_{slot}", on_click=document.forget, args=(slot,))
+    return job.value if done else None
 
 
 @st.fragment(run_every=0.4)

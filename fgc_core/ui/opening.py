@@ -1,17 +1,23 @@
-"""The dialog that opens a sample, a real network or a file."""
+"""The dialog that opens another graph."""
 
 import streamlit as st
 
-from fgc_core import samples
+from fgc_core import limits, samples
 from fgc_core.errors import InputError, counted
 from fgc_core.formats import read_bytes
+from fgc_core.generators import generate
 from fgc_core.instance import Instance
-from fgc_core.ui import session, text
+from fgc_core.ui import dialogs, session, text
 
 
-@st.dialog("Open a graph", width="large")
-def dialog() -> None:
-    sources = {"Sample": _sample, "Real network": _network, "File": _file}
+def render() -> None:
+    sources = {
+        "Sample": _sample,
+        "Real network": _network,
+        "File": _file,
+        "Generate": _generated,
+        "Blank": _blank,
+    }
     choice = st.segmented_control(
         "Source", list(sources), default="Sample", required=True, label_visibility="collapsed"
     )
@@ -28,6 +34,9 @@ def dialog() -> None:
         text.say(notice, "small")
     if st.button("Open", type="primary"):
         session.load(instance)
+        dialogs.close()
+        if not instance.num_nodes:
+            st.switch_page(st.session_state.pages["edit"])
         st.rerun()
 
 
@@ -41,6 +50,20 @@ def _sample() -> Instance:
 def _network() -> Instance:
     names = samples.network_names()
     return samples.network(st.selectbox("Network", names, names.index("sndlib/germany50")))
+
+
+def _generated() -> Instance:
+    with st.container(horizontal=True):
+        family = st.selectbox("Family", limits.FAMILIES, limits.FAMILIES.index("geometric"))
+        nodes = st.number_input("Nodes", 2, limits.MAX_NODES, 12)
+        share = st.number_input("Safe share", 0.0, 1.0, 0.3, 0.1)
+        k = st.number_input("Neighbours", 1, 100, 4, disabled=family not in ("geometric", "random"))
+        seed = st.number_input("Seed", 0, limits.MAX_SEED)
+    return generate(family, nodes, seed, share, k)
+
+
+def _blank() -> Instance:
+    return Instance.from_edges([], name="My graph", description="Draw it on the editor's canvas.")
 
 
 def _file() -> Instance | None:

@@ -1,5 +1,6 @@
 """One visitor's graph, and its history of changes."""
 
+import threading
 import uuid
 from dataclasses import dataclass, field
 
@@ -8,7 +9,7 @@ import streamlit as st
 from fgc_core import samples
 from fgc_core.figures.layout import placed
 from fgc_core.instance import Instance
-from fgc_core.ui import jobs
+from fgc_core.ui.pool import Job
 
 start_graph: Instance | None = None  # set by `fgc app FILE`
 _HISTORY_STEPS, _HISTORY_EDGES = 300, 3_000_000
@@ -22,9 +23,17 @@ class Version:
 
 @dataclass
 class Document:
+    """Its methods never call Streamlit, which may end a run at any such call."""
+
     now: Version
     past: list[Version] = field(default_factory=list)
     future: list[Version] = field(default_factory=list)
+    jobs: dict[str, Job] = field(default_factory=dict)
+    handled: dict[str, int] = field(default_factory=dict)  # each canvas's last message
+    lock: threading.Lock = field(default_factory=threading.Lock)  # two runs can overlap
+    id: str = field(default_factory=lambda: uuid.uuid4().hex)
+    restored: bool = False
+    complaint: str = ""  # shown above the page until the graph changes
 
     def change(self, instance: Instance, refit: bool = False) -> None:
         """Make this the current graph, as one step that can be undone."""
@@ -49,8 +58,14 @@ class Document:
 
     def _show(self, version: Version) -> None:
         if version.instance.problem_key != self.now.instance.problem_key:
-            jobs.forget()
-        self.now = version
+            self.forget(*self.jobs)
+        self.now, self.complaint = version, ""
+
+    def forget(self, *slots: str) -> None:
+        """Stop and drop these jobs."""
+        for slot in slots:
+            if job := self.jobs.pop(slot, None):
+                job.stop.set()
 
 
 def first_graph() -> Instance:

@@ -4,12 +4,13 @@ import logging
 from collections.abc import Callable
 from functools import cache
 from runpy import run_path
+from typing import Any
 
 import streamlit as st
 
 from fgc_core.errors import InputError
 from fgc_core.samples import APP_FOLDER
-from fgc_core.ui import canvas, sidebar, text
+from fgc_core.ui import canvas, keeper, session, sidebar, text
 
 PAGES = {
     "explore": ("Explore the solve", ":material/hub:"),
@@ -32,10 +33,21 @@ def run() -> None:
     }
     st.session_state.pages = pages
     page = st.navigation(list(pages.values()), position="hidden")
-    with st.container(key="plumbing"):
+    plumbing = st.container(key="plumbing")
+    with plumbing:
         st.html(f"<style>{canvas.source('app.css')}</style>")
         canvas.load_library()
-    side = st.sidebar.container()
+    if keeper.restore():
+        _show(page)
+        with st.sidebar:  # after the page, which may have changed the graph
+            # Icons go on the links alone: a page's own icon would be fetched from the internet.
+            sidebar.render((pages[name], icon) for name, (_, icon) in PAGES.items())
+    with plumbing:
+        keeper.mount()
+
+
+def _show(page: Any) -> None:
+    top = st.container(key="complaint")
     try:
         page.run()
     except InputError as error:
@@ -43,6 +55,8 @@ def run() -> None:
     except Exception as error:
         logging.getLogger(__name__).exception("A page failed")
         text.note(f"This view failed ({type(error).__name__}). Your graph is unchanged.", "bad")
-    with side:  # after the page, which may have changed the graph
-        # Icons go on the links alone: a page's own icon would be fetched from the internet.
-        sidebar.render((pages[name], icon) for name, (_, icon) in PAGES.items())
+    document = session.document()
+    if document.complaint:
+        with top, st.container(horizontal=True, vertical_alignment="center"):
+            text.note(document.complaint, "bad")
+            st.button("Dismiss", on_click=setattr, args=(document, "complaint", ""))

@@ -7,7 +7,7 @@ import streamlit as st
 
 from fgc_core import limits
 from fgc_core.errors import counted
-from fgc_core.ui import opening, session, text
+from fgc_core.ui import dialogs, keeper, opening, saving, session, text
 
 
 def render(pages: Iterable[Any]) -> None:
@@ -16,8 +16,8 @@ def render(pages: Iterable[Any]) -> None:
     with st.container(key="navigation"):
         for page, icon in pages:
             st.page_link(page, icon=icon)
-    if st.button("Open a graph…", icon=":material/folder_open:", width="stretch"):
-        opening.dialog()
+    dialogs.button("Open a graph", "folder_open", opening.render, "large")
+    dialogs.button("Save and share", "share", saving.render)
     size = f"{counted(instance.num_nodes, 'node')}, {counted(instance.num_edges, 'edge')}"
     text.say(instance.name[:80] or "Untitled", "plain")
     text.say(f"{size} ({instance.safe.sum():,} safe)", "small")
@@ -25,6 +25,24 @@ def render(pages: Iterable[Any]) -> None:
     setting("q", "Unsafe failures q", 0, limits.MAX_Q)
     failures = f" after any {counted(instance.q, 'unsafe edge')} fail{'s' * (instance.q == 1)}"
     text.say(f"Stay {instance.p}-edge-connected{failures if instance.q else ''}.", "small")
+    document = session.document()
+    with st.container(horizontal=True, key="history"):
+        st.button(
+            "Undo",
+            on_click=document.undo,
+            disabled=not document.past,
+            shortcut="Mod+Z",
+            width="stretch",
+        )
+        st.button(
+            "Redo",
+            on_click=document.redo,
+            disabled=not document.future,
+            shortcut="Mod+Shift+Z",
+            width="stretch",
+        )
+    if not keeper.is_kept():
+        text.note("This browser cannot keep the graph through a refresh. Save it.", "warning")
     if instance.notices:
         with st.expander(f"How it was read ({len(instance.notices)})"):
             for notice in instance.notices:

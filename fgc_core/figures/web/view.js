@@ -2,6 +2,7 @@
 // Names reach the page only through textContent and the canvas, so they are never markup.
 (() => {
   const FGC = (globalThis.FGC ??= {});
+  FGC.cameras = new Map(); // so that a view is as it was left when one returns to its page
   const CLICK_SLOP = 5; // pixels a press may travel and still be a click
   const FONT = '"Source Sans", system-ui, sans-serif';
 
@@ -77,13 +78,13 @@
         item.append(text);
       }
       if (scene.omitted) make(this.legend, "span", "", scene.omitted);
-      if (refit) this.fit();
+      if (refit) this.fit(FGC.cameras.get(this.cameraKey));
       else this.draw();
     }
 
     // Zooming spreads the nodes and leaves lines and labels their size, so the camera is our own:
     // vis-network works in the stage's pixels.
-    fit() {
+    fit(camera) {
       const { nodes, aspect } = this.scene;
       const [width, height] = [this.stage.clientWidth || 600, this.stage.clientHeight || 400];
       const range = (key) => {
@@ -93,7 +94,8 @@
       const [[left, right], [low, high]] = [range("x"), range("y")];
       const k = Math.min((width - 110) / ((right - left) * aspect), (height - 100) / (high - low));
       const scale = Number.isFinite(k) ? Math.max(k, 1e-200) : height / 100;
-      this.camera = { x: (left + right) / 2, y: (low + high) / 2, kx: scale * aspect, ky: scale };
+      this.camera = camera ?? { x: (left + right) / 2, y: (low + high) / 2, kx: scale * aspect, ky: scale };
+      FGC.cameras.set(this.cameraKey, this.camera);
       this.fitted = this.stage.clientWidth;
       this.network.setSize("100%", "100%");
       this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
@@ -119,6 +121,7 @@
     toWorld = ({ x, y }) => ({ x: this.camera.x + x / this.camera.kx, y: this.camera.y - y / this.camera.ky });
     ends = (edge) => [edge.u, edge.v].map((id) => this.toPixel(this.byId.get(id)));
     pointOn = (edge, t) => along(...this.ends(edge), edge.bend, t);
+    get cameraKey() { return `${this.frame} ${this.stage.clientWidth} ${this.stage.clientHeight}`; }
     get radius() { return this.scene.radius; }
 
     place() {
@@ -141,7 +144,7 @@
         from: edge.u,
         to: edge.v,
         width: edge.faint ? Math.min(edge.width, 4) * 0.7 + 0.3 : edge.width,
-        color: { color: colour[edge.safe ? "safe" : "unsafe"], opacity: edge.faint ? 0.3 : 1 },
+        color: { color: colour[edge.safe ? "safe" : "unsafe"], opacity: edge.faint ? scene.fade : 1 },
         dashes: !edge.safe && scene.dashes && [4 + edge.width, 4 + 1.5 * edge.width],
         smooth: { enabled: edge.bend !== 0, type: "curvedCW", roundness: edge.bend },
       })));

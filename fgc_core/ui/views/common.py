@@ -1,5 +1,6 @@
 """What several views share."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import streamlit as st
@@ -16,6 +17,22 @@ def split() -> tuple[Any, Any]:
     """The graph on the left, its explanation on the right."""
     left, right = st.columns((1.25, 1), gap="medium")
     return left, right
+
+
+def switch(label: str, choices: Sequence[str], key: str) -> str:
+    """A row of tabs, of which only the chosen one is drawn. The choice outlasts the page."""
+    st.session_state.setdefault(key, choices[0])
+    return (
+        st.segmented_control(
+            label,
+            choices,
+            key=key,
+            required=True,
+            label_visibility="collapsed",
+            persist_state="session",
+        )
+        or choices[0]
+    )
 
 
 def explain_witness(instance: Instance, witness: Witness) -> None:

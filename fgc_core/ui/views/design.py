@@ -8,19 +8,14 @@ from fgc_core.figures.scene import Look, number
 from fgc_core.formats import delimited
 from fgc_core.results import Result
 from fgc_core.ui import jobs, text
+from fgc_core.ui.views import common
 
 _IMPROVED, _PAPER = "Improved design", "The paper's rounding"
 
 
 def render(result: Result) -> Look:
     instance, bound = result.instance, result.lp_bound or 0.0
-    which = st.segmented_control(
-        "Design",
-        (_IMPROVED, _PAPER),
-        default=_IMPROVED,
-        required=True,
-        label_visibility="collapsed",
-    )
+    which = common.switch("Design", (_IMPROVED, _PAPER), "design_kind")
     shown = jobs.solved(instance, "best") if which == _IMPROVED else result
     if shown is None or shown.chosen is None or shown.cost is None:
         return Look()

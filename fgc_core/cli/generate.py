@@ -1,0 +1,19 @@
+"""`fgc generate`."""
+
+import argparse
+
+from fgc_core.cli import console
+from fgc_core.formats import delimited, write
+from fgc_core.generators import generate
+from fgc_core.instance import with_settings
+
+
+def run(arguments: argparse.Namespace) -> int:
+    shape = arguments.family, arguments.nodes, arguments.seed or 0
+    instance = generate(*shape, arguments.safe_share, arguments.neighbours)
+    instance = with_settings(instance, p=arguments.p, q=arguments.q)
+    if arguments.output:
+        write(instance, arguments.output)
+    else:
+        print(delimited.dumps(instance).replace("\r\n", "\n"), end="")
+    return console.SOLVED

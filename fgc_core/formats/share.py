@@ -1,0 +1,35 @@
+"""An instance as text that fits in a URL: a version, a dot, and the project's JSON compressed."""
+
+import base64
+import zlib
+
+from fgc_core.errors import InputError, quoted
+from fgc_core.formats import native, read_bytes
+from fgc_core.instance import Instance
+
+LINK_CHARACTERS = 8_000
+LINK_BYTES = 2**20  # once inflated
+
+
+def encode(instance: Instance) -> str:
+    packed = zlib.compress(native.dumps(instance).encode())
+    return f"1.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
+
+
+def decode(token: str, most: int = LINK_BYTES) -> Instance:
+    """The instance in a token that inflates to at most this many bytes."""
+    version, _, body = token.strip().partition(".")
+    if version.isdecimal() and version != "1" and body:
+        raise InputError(
+            f"The link is of version {quoted(version)}. Upgrade FGC Explorer to open it."
+        )
+    inflater = zlib.decompressobj()
+    try:
+        data = inflater.decompress(base64.urlsafe_b64decode(body + "==="), most + 1)
+    except (ValueError, zlib.error):
+        data = b""
+    if len(data) > most:
+        raise InputError(f"The link inflates past {most >> 20} MB. Ask for the graph as a file.")
+    if version != "1" or not inflater.eof or not data:
+        raise InputError("The link is damaged or cut short. Copy the whole of it again.")
+    return read_bytes(data)

@@ -1,0 +1,180 @@
+"""Drawing with a real mouse and keyboard, and never losing the drawing."""
+
+import pytest
+from driver import Server
+from playwright.sync_api import expect
+
+from fgc_core import generate, solve
+from fgc_core.figures.scene import number
+from fgc_core.formats import native, read_bytes
+
+SPOTS = {"A": (-200, 0), "B": (-70, -170), "C": (150, -120), "D": (150, 120), "E": (-70, 170)}
+
+
+def spot(app, x, y):
+    return app.pixel(f"({{x: {x}, y: {y}}})")
+
+
+def graph(app):
+    scene = app.scene()
+    names = {node["id"]: node["name"] for node in scene["nodes"]}
+    edges = [(names[e["u"]], names[e["v"]], e["cost"], e["safe"]) for e in scene["edges"]]
+    return {node["name"]: (node["x"], node["y"]) for node in scene["nodes"]}, edges
+
+
+def drag(app, start, end):
+    app.page.mouse.move(*start)
+    app.page.mouse.down()
+    app.page.mouse.move(*end, steps=4)
+    app.page.mouse.up()
+    app.settle()
+
+
+def keys(app, *presses):
+    for key in presses:
+        app.page.keyboard.press(key, delay=30)
+    app.settle()
+
+
+def type_in(app, words):
+    app.page.keyboard.type(words, delay=60)
+    keys(app, "Enter")
+
+
+@pytest.fixture
+def blank(app):
+    app.press("Open a graph")
+    app.choose("Blank")
+    app.confirm()
+    expect(app.page.get_by_role("button", name="Draw")).to_be_visible()
+    return app
+
+
+def test_draw_price_undo_solve_refresh_and_share(blank, visitor):
+    app = blank
+    for x, y in SPOTS.values():
+        app.click(spot(app, x, y))
+    expect(app.main.get_by_text("No edge crosses; it needs 1 safe or 2 in all")).to_be_visible()
+    for u, v in ("AB", "BC", "CD"):
+        drag(app, app.node(u), app.node(v))
+    for name in "DEEAAB":
+        app.click(app.node(name))
+    app.click(app.edge(1))
+    app.click(app.edge(2, 0.5))
+    type_in(app, "-4")
+    expect(app.main.get_by_text("“-4” is no cost")).to_be_visible()
+    keys(app, "Control+a")
+    type_in(app, "4.5")
+    drawn = graph(app)
+    assert drawn[1] == [
+        ("A", "B", 1, False),
+        ("B", "C", 1, True),
+        ("C", "D", 4.5, False),
+        ("D", "E", 1, False),
+        ("E", "A", 1, False),
+        ("A", "B", 1, False),
+    ]
+    assert app.node("C") == pytest.approx(spot(app, *SPOTS["C"]), abs=1)
+
+    keys(app, "Control+z", "Control+z")
+    assert graph(app)[1][1:3] == [("B", "C", 1, False), ("C", "D", 1, False)]
+    keys(app, "Control+Shift+z")
+    app.press("Redo")
+    assert graph(app) == drawn
+
+    app.press("Save and share")
+    saved = read_bytes(app.download("Save everything"))
+    link = app.page.get_by_role("dialog").locator("code").inner_text()
+    keys(app, "Escape")
+    bound = number(solve(saved).lp_bound)
+    expect(app.main.get_by_text(f"The LP bound is {bound};")).to_be_visible()
+
+    other = visitor().visit()
+    expect(other.figure("LP bound")).to_have_text("24.66667")
+    for someone, path in ((app, ""), (other, link.removeprefix(f"{app.url}/")), (other, "")):
+        someone.visit(path)
+        expect(someone.figure("LP bound")).to_have_text(bound)
+        assert graph(someone) == drawn
+    other.visit("?g=" + link.split("?g=")[1][:-20])
+    expect(other.page.get_by_role("alert")).to_contain_text("The link is damaged")
+    assert graph(other) == drawn
+
+
+def test_twenty_clicks_with_no_pause_lose_nothing(blank):
+    for at in [spot(blank, 90 * (i % 5) - 180, 90 * (i // 5) - 150) for i in range(20)]:
+        blank.page.mouse.click(*at)
+    expect(blank.page.get_by_text("20 nodes, 0 edges")).to_be_visible()
+    blank.settle()
+    assert "".join(graph(blank)[0]) == "ABCDEFGHIJKLMNOPQRST"
+
+
+def test_rename_move_select_and_delete(visitor):
+    app = visitor().visit("edit")
+    before = graph(app)
+    app.click(app.node("A"))
+    app.click(app.node("A"))
+    type_in(app, "B")
+    expect(app.main.get_by_text("There is already a node “B”")).to_be_visible()
+    type_in(app, "ergen")
+    keys(app, "m")
+    (x, y), fixed = app.node("D"), app.node("B")
+    drag(app, (x, y), (x + 60, y - 70))
+    assert app.node("D") == pytest.approx((x + 60, y - 70), abs=1)
+    assert app.node("B") == fixed
+    app.page.keyboard.down("Shift")
+    drag(app, spot(app, -275, -250), spot(app, -20, 250))
+    app.page.keyboard.up("Shift")
+    keys(app, "s")
+    expect(app.page.get_by_text("12 edges (6 safe)")).to_be_visible()
+    keys(app, "Delete")
+    assert list(graph(app)[0]) == ["D", "E", "F"]
+    keys(app, *["Control+z"] * 4)
+    assert graph(app) == before
+
+
+def test_the_table_is_the_same_graph(visitor):
+    app = visitor(permissions=["clipboard-read", "clipboard-write"]).visit("edit")
+    before = graph(app)
+    app.click(app.cell(0, 270))
+    keys(app, "Enter", "Control+a")
+    type_in(app, "-3")
+    expect(app.page.get_by_role("alert")).to_contain_text("Row 1 ('A' to 'B'): the cost '-3")
+    assert graph(app) == before
+    keys(app, "ArrowUp", "Enter", "Control+a")
+    type_in(app, "8")
+    assert graph(app)[1][0] == ("A", "B", 8, True)
+    app.page.evaluate("navigator.clipboard.writeText('A\\tG\\t2\\ttrue\\nG\\tF\\t3\\tfalse')")
+    app.click(app.cell(11, 70))
+    keys(app, "Control+v")
+    expect(app.page.get_by_text("7 nodes, 13 edges")).to_be_visible()
+    assert graph(app)[1][-2:] == [("A", "G", 2, True), ("G", "F", 3, False)]
+    app.click(app.edge(1))
+    expect(app.page.get_by_test_id("glide-cell-4-1").first).to_have_text("true")
+    for _ in range(3):
+        app.press("Undo")
+    assert graph(app) == before
+
+
+def test_bulk_actions_and_loading_can_be_undone(visitor):
+    app = visitor().visit("edit")
+    before = graph(app)
+    app.upload("ring.json", native.dumps(generate("cycle", 5, safe_share=0)).encode())
+    app.choose("Plan")
+    app.press("Add safe twins")
+    expect(app.page.get_by_text("10 edges (5 safe)")).to_be_visible()
+    app.choose("Tag")
+    app.press("All safe")
+    expect(app.page.get_by_text("10 edges (10 safe)")).to_be_visible()
+    for _ in range(3):
+        keys(app, "Control+z")
+    assert graph(app) == before
+
+
+def test_a_server_restart_loses_nothing_not_even_an_edit_made_meanwhile(visitor):
+    with Server() as server:
+        app = visitor(server.url).visit("edit")
+        app.click(spot(app, 0, -250))
+        server.stop()
+        app.page.mouse.click(*spot(app, 0, 230))
+        server.start()
+        expect(app.page.get_by_text("8 nodes, 12 edges")).to_be_visible()
