@@ -17,10 +17,13 @@ _TIMER = """(root, test) => {
   const before = JSON.stringify(root.view.scene);
   window.timed = new Promise((resolve) => {
     const start = (event) => {
-      const poll = () => holds(root, before) ? resolve(performance.now() - event.timeStamp) : setTimeout(poll, 2);
+      const late = () => performance.now() - event.timeStamp > 10000;
+      const poll = () => holds(root, before) || late()
+        ? resolve(performance.now() - event.timeStamp) : setTimeout(poll, 2);
       setTimeout(poll);
     };
-    for (const kind of ["pointerup", "keydown"]) addEventListener(kind, start, {once: true, capture: true});
+    for (const kind of ["pointerup", "keydown"])
+      addEventListener(kind, start, {once: true, capture: true});
   });
 }"""
 _CHANGED = "JSON.stringify(root.view.scene) !== before"
@@ -50,10 +53,12 @@ def main() -> None:
         def flip() -> None:
             nonlocal edge
             edges = app.scene()["edges"]
-            while True:  # another edge each time, so that no solve comes from the cache
+            for _ in edges:  # another edge each time, so that no solve comes from the cache
                 edge = (edge + 7) % len(edges)
                 at = f"v.pointOn(v.scene.edges[{edge}], 0.3)"
-                if app.canvas.evaluate(f"r => {{ const v = r.view, h = v.hit({at}); return !!h.edge && !h.label; }}"):
+                if app.canvas.evaluate(
+                    f"r => {{ const v = r.view, h = v.hit({at}); return !!h.edge && !h.label; }}"
+                ):
                     return app.page.mouse.click(*app.pixel(at))
 
         base = _median(app, "root.dataset.pending === '0'", flip)
@@ -64,7 +69,9 @@ def main() -> None:
 
         app.upload("g.json", native.dumps(_graph(50, 200)).encode())
         show("50 nodes, 200 edges: an edit is drawn", _median(app, _CHANGED, flip))
-        show("50 nodes, 200 edges: acknowledged", _median(app, "root.dataset.pending === '0'", flip))
+        show(
+            "50 nodes, 200 edges: acknowledged", _median(app, "root.dataset.pending === '0'", flip)
+        )
         app.go("Explore")
         app.choose("Violated constraints")
         app.page.get_by_role("button", name="Next").wait_for()

@@ -174,6 +174,11 @@ class Instance:
     def __hash__(self) -> int:
         return hash(self.key)
 
+    def _repr_svg_(self) -> str:
+        from fgc_core.figures.svg import to_svg
+
+        return to_svg(self)
+
     def __repr__(self) -> str:
         size = f"{self.num_nodes} nodes, {self.num_edges} edges ({self.safe.sum()} safe)"
         return f"<Instance {self.name!r}: {size}, p={self.p}, q={self.q}>"

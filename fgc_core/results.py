@@ -1,6 +1,7 @@
 """What a solve returns."""
 
 from dataclasses import dataclass
+from html import escape
 from typing import Any, Literal
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from fgc_core.arrays import Floats, Ints, Ragged
 from fgc_core.errors import counted
 from fgc_core.instance import BUILT, Instance
+from fgc_core.limits import VIOLATION
 
 Status = Literal["optimal", "feasible", "bound", "infeasible", "stopped"]
 
@@ -82,6 +84,10 @@ class Inequality:
     def violation(self) -> float:
         return self.rhs - self.lhs
 
+    @property
+    def is_violated(self) -> bool:
+        return self.violation > VIOLATION * self.rhs
+
     def to_dict(self, instance: Instance) -> dict[str, Any]:
         named = {"side": instance.names(self.side), "J": list(self.J)}
         return vars(self) | named | {"violation": self.violation}
@@ -155,6 +161,7 @@ class Result:
     rounds: int = 0
     trace: tuple[Round, ...] | None = None
     trace_truncated: bool = False
+    final_rows: tuple[tuple[Inequality, float], ...] = ()  # with their duals; kept with a trace
     interrupted: str | None = None
 
     @property
@@ -198,6 +205,12 @@ class Result:
             "trace": None if self.trace is None else [r.to_dict(instance) for r in self.trace],
             "trace_truncated": self.trace_truncated,
         }
+
+    def _repr_html_(self) -> str:
+        from fgc_core.figures.looks import outcome
+        from fgc_core.figures.svg import to_svg
+
+        return f"<p>{escape(repr(self)[1:-1])}</p>{to_svg(self.instance, outcome(self))}"
 
     def __repr__(self) -> str:
         return f"<Result {self.status}: cost={self.cost}, lp_bound={self.lp_bound}>"

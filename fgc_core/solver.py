@@ -19,7 +19,7 @@ from fgc_core.instance import Instance, whole_number, with_settings
 from fgc_core.limits import METHODS, ORACLES
 from fgc_core.problem import Problem
 from fgc_core.relaxation.loop import Relaxation
-from fgc_core.relaxation.trace import Trace
+from fgc_core.relaxation.trace import Trace, final_rows
 from fgc_core.results import Result, Rounding, Status, Witness
 
 
@@ -124,6 +124,8 @@ class _Run:
             self.best.raise_bound(lp.bound)
         x = lp.model.x()
         self.fields |= {"x": x, "lp_bound": math.fsum(self.instance.price[x > 0] * x[x > 0])}
+        if self.trace is not None:
+            self.fields["final_rows"] = final_rows(lp.model)
         if self.method == "lp":
             return
         control.report(stage="Rounding")

@@ -1,35 +1,55 @@
 """The solve, from the LP to the design, on one layout."""
 
+from functools import partial
+from typing import Any
+
 import streamlit as st
 
-from fgc_core.figures.scene import Look
-from fgc_core.ui import canvas, jobs, session, shell, text
-from fgc_core.ui.views import common, constraints, cuts, design, stepper, values
+from fgc_core.results import Result
+from fgc_core.ui import canvas, dialogs, jobs, session, shell, takeaway, text
+from fgc_core.ui.views import bounds, common, constraints, cuts, design, rounding, stepper, values
+from fgc_core.ui.views.common import Picture
 
 STEPPED = {"Cuts checked": cuts.render, "Violated constraints": constraints.render}
-WHOLE = {"LP values": values.render, "Design": design.render}
-VIEWS = ("LP values", "Cuts checked", "Violated constraints", "Design")
+WHOLE = {"LP values": values.render, "Design": design.render, "Rounding lab": rounding.render}
+VIEWS = ("LP values", *STEPPED, "Design", "Rounding lab", "Bounds")
+
+
+def explain(view: str, result: Result, below: Any) -> Picture:
+    if result.witness:
+        return common.infeasible(result.instance, result.witness)
+    if result.trace and view in STEPPED:
+        with below:
+            step, place = stepper.controls(result, view == "Violated constraints")
+        return STEPPED[view](result, step, place)
+    if result.x is not None:
+        return WHOLE[view](result)
+    text.note(f"{result.interrupted}, so the LP optimum is not known.", "warning")
+    return Picture()
 
 
 def render() -> None:
-    instance, look = session.current(), Look()
-    view = common.switch("View", VIEWS, "view")
-    left, right = common.split()
-    below = st.container()
-    with right:
+    instance, picture = session.current(), Picture()
+    with (top := st.container(horizontal=True)):
+        view = common.switch("View", VIEWS, "view")
+    with st.container(key="status"):
         result = jobs.solved(instance, "trace")
-        if result is not None and result.witness:
-            look = common.infeasible(instance, result.witness)
-        elif result is not None and result.trace and view in STEPPED:
-            with below:
-                step, place = stepper.controls(result, view == "Violated constraints")
-            look = STEPPED[view](result, step, place)
-        elif result is not None and result.x is not None and view in WHOLE:
-            look = WHOLE[view](result)
-        elif result is not None:
-            text.note(f"{result.interrupted}, so the LP optimum is not known.", "warning")
-    with left:
-        canvas.draw(instance, look)
+    if view == "Bounds" and result is not None and result.x is not None:
+        picture = bounds.render(result)
+    else:
+        left, right = common.split()
+        below = st.container()
+        if result is not None:
+            with right:
+                picture = explain(view, result, below)
+        canvas.receive("canvas", lambda *_: None)  # a click that no view took is spent
+        with left:
+            canvas.draw(instance, picture.look, clickable=picture.clickable)
+    if result is not None and (result.trace or result.witness):
+        with top:
+            dialogs.button(
+                "Export", "download", partial(takeaway.render, result, picture), wide=False
+            )
 
 
 if __name__ == "__main__":

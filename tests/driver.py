@@ -113,7 +113,7 @@ class App:
         self.settle()
 
     def confirm(self):
-        self.press("Open", exact=True)
+        self.page.get_by_role("dialog").get_by_text("Open", exact=True).click()
         self.page.get_by_role("dialog").wait_for(state="detached")
         self.settle()
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from fgc_core import limits
 from fgc_core.arrays import Floats
 from fgc_core.errors import counted
 from fgc_core.figures.scene import number
@@ -38,20 +37,16 @@ class Reading:
         )
         return cls(row, a, len(row.J) - a, safe_x, unsafe_x, instance.p, instance.q)
 
-    @property
-    def violated(self) -> bool:
-        return self.row.violation > limits.VIOLATION * self.row.rhs
-
     def numbers(self, latex: bool = False) -> str:
         row = self.row
         times, at_least = (r"\cdot", r"\ge") if latex else ("·", "≥")
         digits = 3
-        while self.violated and number(row.lhs, digits) == number(row.rhs, digits):
+        while self.row.is_violated and number(row.lhs, digits) == number(row.rhs, digits):
             digits += 1
         return (
             f"{row.safe_coefficient} {times} {number(self.safe_x, digits)} + "
             f"{row.unsafe_coefficient} {times} {number(self.unsafe_x, digits)} = "
-            f"{number(row.lhs, digits)} {'<' if self.violated else at_least} {row.rhs}"
+            f"{number(row.lhs, digits)} {'<' if self.row.is_violated else at_least} {row.rhs}"
         )
 
     @property
@@ -64,10 +59,10 @@ class Reading:
         need = f"{counted(safe, 'safe edge')} or {total} of any kind"
         need = need if safe < total else f"{counted(total, 'edge')} of any kind"
         share = self.row.lhs / self.row.rhs
-        shown = number(share, 7 if self.violated and share > 0.99 else 2)
+        shown = number(share, 7 if self.row.is_violated and share > 0.99 else 2)
         gives = (
             f"{shown} of that"
-            if self.violated
+            if self.row.is_violated
             else "just that"
             if shown == "1"
             else f"{shown} times that"

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from fgc_core.arrays import Floats
 from fgc_core.figures.scene import LABELLED_UP_TO, Look, number
 from fgc_core.instance import Instance
-from fgc_core.results import Witness
+from fgc_core.results import Result, Witness
 
 _SIDE = {"side": "side R"}
 
@@ -23,8 +23,8 @@ def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequ
     look = cut(instance, x, side)
     rest = [e for e in look.lit or () if e not in covered]
     rest = [e for e in rest if x[e] > 0 or len(rest) <= 8][:LABELLED_UP_TO]
-    look.labels = {e: f"K {number(x[e], 2)}" for e in rest}
-    look.marks = {e: f"J {number(x[e], 2)}" for e in covered}
+    look.labels = {e: f"K: {number(x[e], 2)}" for e in rest}
+    look.marks = {e: f"J: {number(x[e], 2)}" for e in covered}
     look.key = _SIDE | {"mark": "J"}
     return look
 
@@ -37,3 +37,18 @@ def witness(found: Witness, chosen: Collection[int] | None = None) -> Look:
     """The thin cut, and the edges whose loss breaks it."""
     key = _SIDE | ({"mark": "fails"} if found.fail else {})
     return Look(lit=chosen, side=found.side, marks=dict.fromkeys(found.fail, "✕"), key=key)
+
+
+def draw(y: Floats, chosen: Collection[int], broken: Witness | None) -> Look:
+    """One draw of the rounding: widths are y, and the edges not drawn fade."""
+    key = {"faint": "not drawn"} | ({"side": "broken cut"} if broken else {})
+    return Look(x=y, symbol="y", lit=chosen, side=broken.side if broken else (), key=key)
+
+
+def outcome(result: Result) -> Look:
+    """The most that a result has to show."""
+    if result.witness:
+        return witness(result.witness)
+    if result.chosen is not None:
+        return design(result.chosen)
+    return Look() if result.x is None else lp_values(result.x)

@@ -5,7 +5,7 @@ import numpy as np
 from fgc_core import limits
 from fgc_core.relaxation.model import Model
 from fgc_core.relaxation.oracle import Verdict
-from fgc_core.results import Round
+from fgc_core.results import Inequality, Round
 
 
 class Trace:
@@ -40,3 +40,13 @@ class Trace:
         self.truncated |= len(order) < verdict.checked
         self._held += step.num_edges + len(step.sides.items) + 2 * len(order)
         self._held += sum(len(row.side) + 20 for row in violated)
+
+
+def final_rows(model: Model) -> tuple[tuple[Inequality, float], ...]:
+    """The model's rows, each with its dual in the user's unit of cost."""
+    rhs = model.rows.terms[:, 2]
+    lhs, duals = model.columns.activity(model.rows, model.values) * rhs, model.duals / rhs
+    return tuple(
+        (model.rows.inequality(i, float(lhs[i])), float(duals[i]) * model.problem.unit)
+        for i in range(model.rows.size)
+    )

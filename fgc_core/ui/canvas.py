@@ -14,7 +14,7 @@ from fgc_core.figures.scene import Look, scene
 from fgc_core.instance import Instance
 from fgc_core.ui import session
 
-HEIGHT = 570
+HEIGHT = 555
 
 
 def source(name: str) -> str:
@@ -23,7 +23,8 @@ def source(name: str) -> str:
 
 @cache
 def _components() -> tuple[Any, Any]:
-    script = f"{web.drawing_script()}\n{source('editor.js')}\nexport default () => {{}};"
+    parts = web.drawing_script(), source("editor.js"), source("page.js"), "export default () => {};"
+    script = "\n".join(parts)
     style = web.asset("view.css") + source("editor.css")
     return (
         st.components.v2.component("fgc_bundle", js=script),

@@ -11,10 +11,14 @@ def close() -> None:
 
 
 def button(
-    title: str, icon: str, body: Callable[[], None], width: Literal["medium", "large"] = "medium"
+    title: str,
+    icon: str,
+    body: Callable[[], None],
+    size: Literal["medium", "large"] = "medium",
+    wide: bool = True,
 ) -> None:
     """A button that opens `body` in a dialog."""
-    if st.button(f"{title}…", icon=f":material/{icon}:", width="stretch"):
+    if st.button(f"{title}…", icon=f":material/{icon}:", width="stretch" if wide else "content"):
         st.session_state.dialog = title
     if st.session_state.get("dialog") == title:
-        st.dialog(title, width=width, on_dismiss=close)(body)()
+        st.dialog(title, width=size, on_dismiss=close)(body)()

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from fgc_core.control import Progress
+from fgc_core.control import Control, Progress
 from fgc_core.instance import Instance
 from fgc_core.results import Result
 from fgc_core.solver import solve
@@ -87,7 +87,18 @@ def is_asked(instance: Instance, purpose: str) -> bool:
     return has(purpose, (purpose, instance.problem_key))
 
 
-def solved(instance: Instance, purpose: str, **display: Any) -> Result | None:
+def computed(slot: str, instance: Instance, work: Callable[[Control], Any], **display: Any) -> Any:
+    """The value of work that depends on the problem alone, or None while it runs."""
+
+    def controlled(job: Job) -> Any:
+        with Control(stop=job.stop, progress=job.report) as control:
+            return work(control)
+
+    size = 10_000 + 8 * instance.num_edges
+    return value_of(slot, (slot, instance.problem_key), controlled, size=lambda _: size, **display)
+
+
+def solved(instance: Instance, purpose: str, slot: str = "", **display: Any) -> Result | None:
     """The instance's result, or None while there is none to show."""
     if instance.num_nodes < 2:
         text.note("There is nothing to solve yet: the graph needs two nodes or more.")
@@ -104,7 +115,9 @@ def solved(instance: Instance, purpose: str, **display: Any) -> Result | None:
     def work(job: Job) -> Result:
         return solve(instance, **options, progress=job.report, stop=job.stop)
 
-    result = value_of(purpose, (purpose, instance.problem_key), work, size=_bytes, **display)
+    result = value_of(
+        slot or purpose, (purpose, instance.problem_key), work, size=_bytes, **display
+    )
     # The cache may hold another visitor's names and positions for the same problem.
     return result and replace(result, instance=instance)
 

@@ -2,7 +2,9 @@
 
 import threading
 import uuid
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any, TypeVar, cast
 
 import streamlit as st
 
@@ -12,6 +14,7 @@ from fgc_core.instance import Instance
 from fgc_core.ui.pool import Job
 
 start_graph: Instance | None = None  # set by `fgc app FILE`
+_T = TypeVar("_T")
 _HISTORY_STEPS, _HISTORY_EDGES = 300, 3_000_000
 
 
@@ -29,6 +32,7 @@ class Document:
     past: list[Version] = field(default_factory=list)
     future: list[Version] = field(default_factory=list)
     jobs: dict[str, Job] = field(default_factory=dict)
+    scratch: dict[str, Any] = field(default_factory=dict)  # views' state, for this problem only
     handled: dict[str, int] = field(default_factory=dict)  # each canvas's last message
     lock: threading.Lock = field(default_factory=threading.Lock)  # two runs can overlap
     id: str = field(default_factory=lambda: uuid.uuid4().hex)
@@ -59,6 +63,7 @@ class Document:
     def _show(self, version: Version) -> None:
         if version.instance.problem_key != self.now.instance.problem_key:
             self.forget(*self.jobs)
+            self.scratch.clear()
         self.now, self.complaint = version, ""
 
     def forget(self, *slots: str) -> None:
@@ -90,6 +95,14 @@ def change(instance: Instance) -> None:
 def load(instance: Instance) -> None:
     """Replace the graph with another."""
     document().change(instance, refit=True)
+
+
+def scratch(name: str, make: Callable[[], _T]) -> _T:
+    """An object that a view keeps until the problem changes."""
+    kept = document().scratch
+    if name not in kept:
+        kept[name] = make()
+    return cast(_T, kept[name])
 
 
 def scoped(name: str) -> str:

@@ -15,6 +15,8 @@ from fgc_core.ui import canvas, keeper, session, sidebar, text
 PAGES = {
     "explore": ("Explore the solve", ":material/hub:"),
     "edit": ("Edit the graph", ":material/edit:"),
+    "learn": ("Take the tour", ":material/school:"),
+    "play": ("Try it yourself", ":material/extension:"),
 }
 
 

@@ -1,16 +1,40 @@
 """What several views share."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
 
 from fgc_core.figures import looks
-from fgc_core.figures.algebra import node_list
+from fgc_core.figures.algebra import SYMBOLS, Reading, node_list
 from fgc_core.figures.scene import Look
 from fgc_core.instance import Instance
 from fgc_core.results import Witness
 from fgc_core.ui import text
+
+
+@dataclass
+class Picture:
+    """What a view wants drawn, and Python that makes the same `look` from `result`."""
+
+    look: Look = field(default_factory=Look)
+    code: str = "look = None"
+    clickable: bool = False
+
+
+def plot(figure: Any, **options: Any) -> None:
+    st.plotly_chart(figure, config={"displayModeBar": False}, **options)
+
+
+def show_inequality(reading: Reading) -> None:
+    """Inequality (5) in symbols, in numbers and in words."""
+    st.latex(SYMBOLS)
+    values = rf"p={reading.p},\ q={reading.q};\ J \text{{ has }} a={reading.a} \text{{ safe, }} b={reading.b} \text{{ unsafe}}"
+    st.latex(
+        rf"\begin{{gathered}}{values}\\[4pt]\large {reading.numbers(latex=True)}\end{{gathered}}"
+    )
+    text.note(reading.sentence, "bad" if reading.row.is_violated else "good")
 
 
 def split() -> tuple[Any, Any]:
@@ -46,9 +70,9 @@ def explain_witness(instance: Instance, witness: Witness) -> None:
         text.say(f"Losing {lost} leaves {left} across it, and p is {witness.p}.")
 
 
-def infeasible(instance: Instance, witness: Witness) -> Look:
+def infeasible(instance: Instance, witness: Witness) -> Picture:
     text.note("No design is feasible, not even buying every edge.", "bad")
     explain_witness(instance, witness)
     text.say(f"{witness.remedy}. Other cuts may need mending too.")
     st.page_link(st.session_state.pages["edit"], label="Tag or add edges")
-    return looks.witness(witness)
+    return Picture(looks.witness(witness), "look = looks.witness(result.witness)")

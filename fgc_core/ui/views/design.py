@@ -4,21 +4,22 @@ import streamlit as st
 
 from fgc_core.errors import counted
 from fgc_core.figures import looks
-from fgc_core.figures.scene import Look, number
+from fgc_core.figures.scene import number
 from fgc_core.formats import delimited
 from fgc_core.results import Result
 from fgc_core.ui import jobs, text
 from fgc_core.ui.views import common
+from fgc_core.ui.views.common import Picture
 
 _IMPROVED, _PAPER = "Improved design", "The paper's rounding"
 
 
-def render(result: Result) -> Look:
+def render(result: Result) -> Picture:
     instance, bound = result.instance, result.lp_bound or 0.0
     which = common.switch("Design", (_IMPROVED, _PAPER), "design_kind")
     shown = jobs.solved(instance, "best") if which == _IMPROVED else result
     if shown is None or shown.chosen is None or shown.cost is None:
-        return Look()
+        return Picture()
     gap = f"{max(shown.cost / bound - 1, 0):.2%}" if bound else "–"
     text.figures({"Cost": number(shown.cost), "LP bound": number(bound), "Gap to the LP": gap})
     if which == _PAPER and shown.rounding:
@@ -40,4 +41,5 @@ def render(result: Result) -> Look:
         "text/csv",
         icon=":material/download:",
     )
-    return looks.design(shown.chosen)
+    source = "result" if shown is result else f"fgc_core.solve(instance, method={shown.method!r})"
+    return Picture(looks.design(shown.chosen), f"look = looks.design({source}.chosen)")

@@ -14,17 +14,13 @@ _PLAY_SECONDS = 1.5
 class Cursor:
     """A place in the trace, counted from 0."""
 
-    problem: str
     round: int = 0
     cut: int = 0
     playing: bool = False
 
 
 def cursor() -> Cursor:
-    found = st.session_state.get("cursor")
-    if found is None or found.problem != session.current().problem_key:
-        found = st.session_state.cursor = Cursor(session.current().problem_key)
-    return found
+    return session.scratch("cursor", Cursor)
 
 
 def _step(counts: list[int], way: int) -> None:
@@ -83,8 +79,7 @@ def controls(result: Result, only_violated: bool) -> tuple[Round, int]:
         _slider(f"{noun} {min(at.cut + 1, counts[at.round])}", "cut", counts[at.round])
     if at.playing:
         st.session_state.just_drawn = True
-        with st.sidebar:
-            _play(counts)
+        _play(counts)
     return result.trace[at.round], at.cut
 
 

@@ -1,0 +1,1 @@
+"""Questions asked of instances and results, beyond one solve."""

@@ -1,0 +1,45 @@
+"""The paper's LP beside the two weaker ones that came before it."""
+
+from dataclasses import dataclass
+
+from fgc_core.arrays import Floats
+from fgc_core.control import Control
+from fgc_core.designs.feasibility import core
+from fgc_core.errors import InputError, quoted
+from fgc_core.instance import Instance
+from fgc_core.problem import Problem
+from fgc_core.relaxation.loop import Relaxation
+from fgc_core.relaxation.rows import CAPACITY, KNAPSACK, ROBUST
+from fgc_core.results import Witness
+
+RELAXATIONS = {"capacity": CAPACITY, "robust": ROBUST, "knapsack": KNAPSACK}
+TITLES = {"capacity": "LP (1)", "robust": "LP (1)+(2)", "knapsack": "The paper's LP"}
+
+
+@dataclass(frozen=True, eq=False)
+class Bound:
+    value: float
+    x: Floats
+
+
+def relax(instance: Instance, relaxation: str, control: Control | None = None) -> Bound:
+    """Solve `capacity`, LP (1); `robust`, Chekuri and Jain's (1)+(2); or `knapsack`, the paper's.
+
+    (2) is separated on the same near-minimum cuts as (5), and not by trying failure sets. Where
+    those cuts pass their limit, this raises Interrupted and says so.
+
+    >>> gap = Instance.from_edges([("a", "b", 1, True), *[("a", "b", 0)] * 3], q=3)
+    >>> [relax(gap, name).value for name in RELAXATIONS]
+    [0.25, 1.0, 1.0]
+    """
+    if relaxation not in RELAXATIONS:
+        known = ", ".join(RELAXATIONS)
+        raise InputError(f"The relaxation is {quoted(relaxation)}. Use one of: {known}.")
+    problem, control = Problem.of(instance), control or Control()
+    start = core(problem, control)
+    if isinstance(start, Witness):
+        raise InputError(f"The instance is infeasible. {start.shortfall}. {start.remedy}.")
+    lp = Relaxation(problem, start, control, family=RELAXATIONS[relaxation])
+    lp.solve()
+    x = lp.model.x()
+    return Bound(float(instance.price @ x), x)

@@ -1,0 +1,166 @@
+"""Plotly charts. None holds a user's text, which Plotly would read as HTML."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+
+from fgc_core.analysis.inequalities import near_minimum_counts
+from fgc_core.analysis.rounding import Trials
+from fgc_core.figures.scene import number
+from fgc_core.results import Inequality, Round
+
+BLUE, ORANGE, GREY = "#2f8fcb", "#e07b1a", "#888888"
+
+
+def chart(traces: Sequence[Any], x: str, y: str, height: int = 280, **layout: Any) -> go.Figure:
+    axis = {"automargin": True, "fixedrange": True, "tickfont": {"size": 14}}
+    for name, title in (("xaxis", x), ("yaxis", y)):
+        layout[name] = (
+            axis | {"title": {"text": title, "font": {"size": 15}}} | layout.get(name, {})
+        )
+    usual = {
+        "height": height,
+        "margin": {"l": 5, "r": 10, "t": 25, "b": 5},
+        "showlegend": False,
+        "legend": {"orientation": "h", "y": 1, "yanchor": "bottom", "font": {"size": 14}},
+        "template": {},  # a full template would cost more to validate and send than the chart
+    }
+    return go.Figure(list(traces), usual | layout)
+
+
+def line(x: Any, y: Any, name: str, colour: str = BLUE, dash: str = "solid", **more: Any) -> Any:
+    style = {"color": colour, "dash": dash, "shape": more.pop("shape", "linear")}
+    return go.Scatter(x=list(x), y=list(y), name=name, line=style, **{"mode": "lines"} | more)
+
+
+def climb(trace: Sequence[Round], height: int = 260) -> go.Figure:
+    """The LP's value over the rounds."""
+    points = [step.number for step in trace], [step.objective for step in trace]
+    ticks = {"dtick": math.ceil(trace[-1].number / 8)}
+    return chart([line(*points, "", mode="lines+markers")], "Round", "Bound", height, xaxis=ticks)
+
+
+def slack_grid(grid: Mapping[tuple[int, int], Inequality], chosen: tuple[int, int]) -> go.Figure:
+    """Lemma 2.3's (a, b) grid. Each cell is a marker, since a heat map cannot be clicked."""
+    a, b = np.array(list(grid)).T
+    slack = [round(row.lhs / row.rhs - 1, 9) for row in grid.values()]
+    size = min(48, 330 / (b.max() + 1), 170 / (a.max() + 1))
+    marker = {
+        "symbol": "square",
+        "size": size,
+        "color": slack,
+        "cmin": -1,
+        "cmax": 1,
+        "colorscale": [[0, "#f08a3c"], [0.499, "#fbd9bf"], [0.5, "#eeeeee"], [1, "#6db8e8"]],
+        "line": {"color": "#7b5bc7", "width": [4 * (cell == chosen) for cell in grid]},
+    }
+    cells = go.Scatter(
+        x=b.tolist(),
+        y=a.tolist(),
+        mode="markers+text",
+        marker=marker,
+        text=[f"{value:+.2f}" if value else "0" for value in slack],
+        textfont={"color": "#1b1f27", "size": max(8, size / 3.1)},
+        unselected={"marker": {"opacity": 1}, "textfont": {"color": "#1b1f27"}},
+        hovertemplate="a = %{y}, b = %{x}: slack %{text}<extra></extra>",
+    )
+    axes = {
+        name: {"tickvals": list(range(top + 1)), "range": [-0.6, max(top, least) + 0.6]}
+        | {"showgrid": False, "zeroline": False}
+        for name, top, least in (("xaxis", b.max(), 4), ("yaxis", a.max(), 0))
+    }
+    height = int(85 + (size + 6) * (a.max() + 1))
+    return chart([cells], "b: unsafe edges in J", "a: safe", height, **axes)
+
+
+def capacities(step: Round, demand: int) -> go.Figure:
+    bins = {"start": -demand / 40, "size": demand / 20}
+    bars = go.Histogram(x=step.capacities.tolist(), xbins=bins, marker_color=BLUE)
+    figure = chart([bars], "Capacity", "Cuts", xaxis={"range": [-0.1 * demand, 2.2 * demand]})
+    for value, name in ((demand, "p(p+q)"), (2 * demand, "2p(p+q)")):
+        mark = {"color": ORANGE, "dash": "dash"}
+        figure.add_vline(value, line=mark, annotation_text=name, annotation_position="top")
+    return figure
+
+
+def karger(step: Round, n: int) -> go.Figure:
+    ratios, counts = near_minimum_counts(step)
+    top = max([2.0, *ratios])
+    traces = [
+        line(ratios, counts, "cuts listed", shape="hv", mode="lines+markers"),
+        line(
+            [1, top],
+            [n**2, float(n) ** min(2 * top, 50)],
+            "Karger's n<sup>2α</sup>",
+            ORANGE,
+            "dash",
+        ),
+    ]
+    axis = {"type": "log", "dtick": 1}
+    return chart(traces, "α", "Cuts within α of the least", showlegend=True, yaxis=axis)
+
+
+def ladder(
+    bounds: Mapping[str, float], designs: Mapping[str, float], height: int = 230
+) -> go.Figure:
+    """Lower bounds and designs' costs on one axis."""
+    traces = [
+        go.Scatter(
+            x=list(values.values()),
+            y=list(values),
+            name=name,
+            mode="markers+text",
+            text=[f" {number(value)}" for value in values.values()],
+            textposition="middle right",
+            textfont={"size": 15},
+            marker={"color": colour, "symbol": symbol, "size": 14},
+            cliponaxis=False,
+        )
+        for values, name, colour, symbol in (
+            (bounds, "lower bound", BLUE, "triangle-right"),
+            (designs, "design", ORANGE, "circle"),
+        )
+    ]
+    axis = {"autorange": "reversed", "dtick": 1}
+    return chart(traces, "Cost", "", height, showlegend=True, yaxis=axis)
+
+
+def _scale_axis(trials: Sequence[Trials]) -> dict[str, Any]:
+    ticks = {"tickvals": [1, 2, 5, 10, 30, trials[-1].scale]}
+    return ticks | {
+        "type": "log",
+        "range": [0, 0.3 + math.log10(trials[-1].scale)],
+        "ticktext": ["1", "2", "5", "10", "30", "100 ln n"],
+    }
+
+
+def feasible_share(trials: Sequence[Trials]) -> go.Figure:
+    x = [t.scale for t in trials]
+    band = [t.high for t in trials] + [t.low for t in trials[::-1]]
+    traces = [
+        line(
+            x + x[::-1],
+            band,
+            "95% band",
+            "rgba(0,0,0,0)",
+            fill="toself",
+            fillcolor="rgba(47,143,203,0.25)",
+        ),
+        line(x, [t.share for t in trials], "share"),
+        line(x, [1 / 3] * len(x), "Theorem 3.1's 1/3", ORANGE, "dash"),
+    ]
+    axes: dict[str, Any] = {"xaxis": _scale_axis(trials), "yaxis": {"range": [0, 1.05]}}
+    return chart(traces, "Scale", "Feasible draws", 240, showlegend=True, **axes)
+
+
+def draw_costs(trials: Sequence[Trials], bound: float) -> go.Figure:
+    x = [t.scale for t in trials]
+    traces = [
+        line(x, [t.mean_cost / bound if bound else 1 for t in trials], "mean cost"),
+        line(x, [2 * x[-1]] * len(x), "Theorem 3.1's 200 ln n", ORANGE, "dash"),
+    ]
+    axes: dict[str, Any] = {"xaxis": _scale_axis(trials), "yaxis": {"type": "log", "dtick": 1}}
+    return chart(traces, "Scale", "Cost / LP bound", 240, showlegend=True, **axes)

@@ -1,0 +1,41 @@
+"""A result as text for other programs: its final LP, and the Python that reproduces it."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from fgc_core.instance import BUILT, FORBIDDEN
+from fgc_core.results import Result
+
+
+def _sum(terms: Iterable[tuple[float, int]]) -> str:
+    parts = [f"{coefficient!r} x{e}" for coefficient, e in terms]
+    return "\n   + ".join(" + ".join(parts[i : i + 6]) for i in range(0, len(parts), 6))
+
+
+def to_lp(result: Result) -> str:
+    """The last round's LP over all edges, in CPLEX LP format. Needs a traced result."""
+    instance = result.instance
+    objective = _sum((price, e) for e, price in enumerate(instance.price.tolist()))
+    lines = [f"\\ ({instance.p},{instance.q})-FGC. x<e> is the edge with index e.", "Minimize"]
+    lines += [f" cost: {objective}", "Subject To"]
+    for place, (row, _) in enumerate(result.final_rows):
+        rest = (e for e in instance.crossing(row.side).tolist() if e not in row.J)
+        terms = (
+            (row.safe_coefficient if instance.safe[e] else row.unsafe_coefficient, e) for e in rest
+        )
+        lines.append(f" r{place}: {_sum(terms)} >= {row.rhs}")
+    lines.append("Bounds")
+    for e, state in enumerate(instance.state):
+        lines.append(f" {int(state == BUILT)} <= x{e} <= {int(state != FORBIDDEN)}")
+    return "\n".join([*lines, "End\n"])
+
+
+def to_python(file_name: str, options: Mapping[str, Any], lines: str) -> str:
+    """A script that reads a saved graph, solves it with these options, and goes on with `lines`."""
+    arguments = "".join(f", {key}={value!r}" for key, value in options.items())
+    return (
+        "import fgc_core\nfrom fgc_core.figures import looks, svg\n\n"
+        f"instance = fgc_core.read({file_name!r})\n"
+        f"result = fgc_core.solve(instance{arguments})\n"
+        f"{lines}\npicture = svg.to_svg(instance, look)\n"
+    )

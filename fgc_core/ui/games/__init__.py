@@ -1,0 +1,1 @@
+"""Playing the oracle, the adversary and the designer on the current graph."""
