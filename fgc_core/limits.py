@@ -1,6 +1,6 @@
 """Every tolerance, limit and list of choices, named once."""
 
-METHODS = ("best", "paper", "lp")
+METHODS = ("best", "exact", "paper", "lp")
 ORACLES = ("fast", "paper")
 FAMILIES = ("cycle", "wheel", "grid", "complete", "geometric", "random")
 

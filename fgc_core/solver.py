@@ -12,7 +12,7 @@ from fgc_core.arrays import Bools
 from fgc_core.control import Control, Interrupted, Progress
 from fgc_core.designs import feasibility
 from fgc_core.designs.incumbent import Incumbent
-from fgc_core.designs.local import without_spares
+from fgc_core.designs.improve import improve
 from fgc_core.designs.rounding import paper_scale, round_as_paper
 from fgc_core.errors import InputError, quoted
 from fgc_core.instance import Instance, whole_number, with_settings
@@ -42,7 +42,8 @@ def solve(
     to the instance's own, which are 1, 1 and 0 unless its file says otherwise.
 
     Method `lp` gives the LP optimum alone. `paper` is the algorithm of Ibrahimpur and Végh
-    (arXiv 2501.12549), within 200 ln n of the optimum. `best` improves on its design.
+    (arXiv 2501.12549), within 200 ln n of the optimum. `best` improves on its design, and `exact`
+    goes on to prove an optimum.
 
     `progress` is called with a Progress after each round and each better design. Setting `stop`,
     like reaching `time_limit` seconds, returns what is known by then.
@@ -132,9 +133,15 @@ class _Run:
         drawn, attempts = round_as_paper(problem, x, self.instance.seed, control)
         self.fields["rounding"] = Rounding(*self._priced(drawn), attempts, paper_scale(problem.n))
         self.best.offer(drawn)
-        if self.method == "best":
-            self.best.offer(without_spares(problem, drawn, x, control))
-            control.check()
+        if self.method == "paper":
+            return
+        control.report(stage="Improving the design")
+        improve(self.best, x, lp.model.reduced_costs(), self.instance.seed)
+        if self.method == "exact" and not self.best.proved:
+            from fgc_core.designs.exact import branch_and_cut  # SCIP is slow to import
+
+            control.report(stage="Branch and cut")
+            branch_and_cut(self.best, lp.model, self.instance.seed)
 
     def _priced(self, chosen: Bools) -> tuple[tuple[int, ...], float]:
         return tuple(np.flatnonzero(chosen).tolist()), math.fsum(self.instance.price[chosen])

@@ -19,7 +19,7 @@ def render() -> None:
     with right:
         if not jobs.is_small(instance):
             text.note(
-                f"The games need a graph of at most {jobs.LIVE_NODES} nodes and {jobs.LIVE_EDGES:,} edges."
+                f"The games take up to {jobs.LIVE_NODES} nodes and {jobs.LIVE_EDGES:,} edges."
             )
         elif result := jobs.solved(instance, "lp"):
             if result.witness:

@@ -43,9 +43,7 @@ def core(problem: Problem, control: Control) -> Ints | Witness:
     by_cost = by_cost[np.argsort(problem.cost[by_cost], kind="stable")]
     everything, enough = EdgeSet(problem, by_cost), problem.p + problem.q
     chosen = problem.built.copy()
-    first, arcs, _ = everything.graph
-    for rank in range(min(enough + 1, int(np.diff(first).max()))):
-        chosen[by_cost[arcs[(first[:-1] + rank)[first[:-1] + rank < first[1:]]] >> 1]] = True
+    chosen[everything.first_at_each_node(enough + 1)] = True
     while (thin := thin_cuts(problem, chosen, control)).size:
         for i in range(thin.size):
             control.check()

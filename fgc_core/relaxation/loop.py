@@ -9,10 +9,11 @@ from fgc_core.problem import Problem
 from fgc_core.relaxation.model import Model
 from fgc_core.relaxation.oracle import Oracle, Verdict
 from fgc_core.relaxation.rows import KNAPSACK, Rows
+from fgc_core.relaxation.scout import Scout, is_worthwhile
 from fgc_core.relaxation.trace import Trace
 
 _IDLE_ROUNDS = 3
-_PRICE_EVERY = 5
+_PRICE_EVERY = 3
 
 
 class Relaxation:
@@ -40,6 +41,8 @@ class Relaxation:
     def solve(self) -> None:
         """Run until the oracle finds nothing and no edge prices in. May raise Interrupted."""
         model, dropped_at = self.model, -1.0
+        if self.trace is None and self.oracle == "fast" and is_worthwhile(self.problem):
+            Scout(model, self.family).run()
         while True:
             self.rounds += 1
             model.solve()
@@ -71,4 +74,4 @@ class Relaxation:
     def _separate(self) -> Verdict:
         keep = 0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND
         oracle = Oracle(self.problem, *self.model.support(), self.control, self.family, keep)
-        return oracle.paper() if self.oracle == "paper" else oracle.fast(self.rounds * 7919)
+        return oracle.paper() if self.oracle == "paper" else oracle.fast(self.rounds)

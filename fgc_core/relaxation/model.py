@@ -1,6 +1,7 @@
 """One warm-started HiGHS model, with rows and columns that come and go."""
 
 from functools import cached_property
+from itertools import count
 
 import highspy
 import numpy as np
@@ -12,6 +13,8 @@ from fgc_core.errors import SolverError
 from fgc_core.problem import Problem
 from fgc_core.relaxation.rows import EdgeSet, Rows
 
+# Iterations between looks at Stop. It doubles now and then, in case the restarts stall a solve.
+_SLICE = 1000
 _OPTIONS = {
     "output_flag": False,
     "presolve": "off",
@@ -19,8 +22,9 @@ _OPTIONS = {
     "simplex_dual_edge_weight_strategy": 1,  # Devex: steepest edge restarts after each new row
     "primal_feasibility_tolerance": limits.SIMPLEX,
     "dual_feasibility_tolerance": limits.SIMPLEX,
-    "simplex_iteration_limit": 1000,  # a slice: Stop is heard between slices, on any machine alike
+    "simplex_iteration_limit": _SLICE,
 }
+_DUAL, _PRIMAL = 1, 4
 _DEAREST = 1e14  # scaled costs are capped here; HiGHS takes much larger ones for infinite
 
 
@@ -88,6 +92,22 @@ class Model:
             self.duals, self._idle = self.duals[~stale], self._idle[~stale]
         return dropped
 
+    def start_near(self, x: Floats, duals: Floats) -> None:
+        """Move to a basis that fits this rough optimum."""
+        status, basis = highspy.HighsBasisStatus, highspy.HighsBasis()
+        kinds = (status.kLower, status.kBasic, status.kUpper)
+        places = (x > 1e-3) * 1 + (x > 1 - 1e-3)
+        basis.col_status = [kinds[k] for k in places.tolist()]
+        basis.row_status = [kinds[k] for k in (duals <= 0).tolist()]
+        basis.alien = True  # HiGHS completes or trims it to a true basis
+        self._highs.setBasis(basis)
+        # The primal simplex is the quicker from here, but it can stall, and on large LPs it does.
+        self._highs.setOptionValue("simplex_strategy", _PRIMAL)
+        for _ in range(4 if self.rows.size < 8_000 else 0):
+            self.control.check()
+            self._highs.run()
+        self._highs.setOptionValue("simplex_strategy", _DUAL)
+
     def solve(self) -> None:
         """Optimise over the present rows and columns."""
         self._run()
@@ -108,8 +128,9 @@ class Model:
 
     def _run(self) -> None:
         status, restarted = highspy.HighsModelStatus, False
-        while True:
+        for slices in count():
             self.control.check()
+            self._highs.setOptionValue("simplex_iteration_limit", _SLICE << slices // 100)
             self._highs.run()
             outcome = self._highs.getModelStatus()
             if outcome == status.kOptimal:
@@ -123,15 +144,33 @@ class Model:
                 self._highs.clearSolver()
 
     def reduced_costs(self) -> Floats:
-        """The reduced cost of every edge; infinite for a forbidden one."""
-        active, everything = self.duals > 0, self._everything
-        reduced = np.where(self.problem.allowed, self.problem.cost, np.inf)
-        reduced[everything.edges] -= everything.payment(self.rows.take(active), self.duals[active])
+        """Every edge's reduced cost; infinite if it is forbidden."""
+        return self._reduced(self._everything, self.rows, self.duals)
+
+    def promising(self, rows: Rows, duals: Floats) -> Floats:
+        """Reduced costs under these duals, exact wherever they are negative.
+
+        On a dense graph, an edge dearer than all that the rows around its ends pay gets infinity.
+        """
+        problem = self.problem
+        if problem.m <= 20 * problem.n:
+            edges = self._everything
+        else:
+            most = np.repeat(duals * rows.terms[:, 0] / rows.terms[:, 2], np.diff(rows.sides.first))
+            purse = np.bincount(rows.sides.items, most, problem.n)
+            affordable = problem.cost <= purse[problem.tail] + purse[problem.head]
+            edges = EdgeSet(problem, np.flatnonzero(affordable & problem.allowed))
+        return self._reduced(edges, rows, duals)
+
+    def _reduced(self, edges: EdgeSet, rows: Rows, duals: Floats) -> Floats:
+        reduced = np.full(self.problem.m, np.inf)
+        paid = edges.payment(rows.take(duals > 0), duals[duals > 0])
+        reduced[edges.edges] = self.problem.cost[edges.edges] - paid
         return reduced
 
     def price(self) -> tuple[float, Ints]:
         """A lower bound from the duals, valid for all edges, and the edges worth adding."""
-        reduced = self.reduced_costs()
+        reduced = self.promising(self.rows, self.duals)
         counts = np.where(self.problem.built, reduced, np.minimum(reduced, 0.0))
         bound = float(self.duals.sum() + counts.sum())
         reduced[self.columns.edges] = 0.0

@@ -1,11 +1,12 @@
 """The separation oracle of Lemmas 2.2 to 2.4, as the paper states it and with shortcuts."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
 
 from fgc_core import limits
-from fgc_core.arrays import Floats, Ints, Ragged
+from fgc_core.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.control import Control, Interrupted
 from fgc_core.cuts.graph import adjacency, breadth_first, contract
 from fgc_core.cuts.minimum import minimum_cut
@@ -15,6 +16,7 @@ from fgc_core.relaxation import scan
 from fgc_core.relaxation.rows import CAPACITY, KNAPSACK, Rows
 
 _ALL = 2**62
+_TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,11 @@ class Verdict:
         """The violated rows' places, worst first."""
         places = np.flatnonzero(self.violation > limits.VIOLATION)
         return places[np.argsort(-self.violation[places], kind="stable")]
+
+    def join(self, other: "Verdict") -> "Verdict":
+        violation = np.concatenate((self.violation, other.violation))
+        capacity = np.concatenate((self.capacity, other.capacity))
+        return Verdict(self.rows.join(other.rows), violation, capacity, self.checked + other.checked)
 
 
 class Oracle:
@@ -70,12 +77,13 @@ class Oracle:
         limit = np.array([2 * demand * (1 - 2 * limits.VIOLATION)])
         return self._sweep(np.arange(n), n, self.capacity[None], limit, _ALL, _ALL, 0)
 
-    def fast(self, start: int = 0) -> Verdict:
+    def fast(self, start: int = 0, quick: bool = False) -> Verdict:
         """The same answer to "is anything violated?", from far fewer cuts.
 
         A cut can violate (5) only if x(safe edges) < p and x(all edges) < p + q, and then its
         capacity is under p(p + 2q). Nodes are contracted, and branches ended, by all three
-        bounds. Each sink's lightest cut comes first; the full search runs only if those hold.
+        bounds. Each sink's lightest cut comes first; the full search runs only if those hold,
+        and never with `quick`, which therefore certifies nothing. `start` varies the first node.
         """
         p, q = self.problem.p, self.problem.q
         weights = np.stack((self.capacity, self.x, self.x * self.safe))
@@ -85,13 +93,9 @@ class Oracle:
             weights, bounds = weights[:1], np.array([self.problem.demand - limits.VIOLATION / 2])
         size, group = contract(self.problem.n, self.tail, self.head, weights, bounds)
         verdict = self._sweep(group, size, weights[:1], bounds[:1], 1, 1, start)
-        if simple or len(verdict.violated):
+        if simple or quick or len(verdict.violated):
             return verdict
         return self._sweep(group, size, weights, bounds, _ALL, 2, start)
-
-    def on(self, sides: Ragged) -> Verdict:
-        """Test these cuts only. No violation here certifies nothing."""
-        return self._judge(sides, self.task)
 
     def _judge(self, sides: Ragged, task: scan.Task) -> Verdict:
         found = scan.room_for(task, sides.size)
@@ -111,11 +115,22 @@ class Oracle:
         graph = adjacency(size, group[self.tail], group[self.head])
         first = np.concatenate(([0], np.cumsum(np.bincount(group))))
         task = self.task._replace(members=Ragged(first, np.argsort(group, kind="stable")))
-        found = scan.room_for(task, task.keep + min(catches * size, 2 * size + 2000) + 1)
-        search, order = new_search(graph, weights, bounds), breadth_first(graph, start % size)
-        flag = self.control.flag
-        whole = scan.sweep(search, order, task, found, visits, catches, limits.MAX_CUTS, flag)
-        verdict = self._verdict(found)
+        order = breadth_first(graph, start * 7919 % size)
+
+        def walk(mine: Bools) -> tuple[bool, Verdict]:
+            found = scan.room_for(task, task.keep + min(catches * size, 2 * size + 2000) + 1)
+            search, effort = new_search(graph, weights, bounds), (visits, catches, limits.MAX_CUTS)
+            whole = scan.sweep(search, order, mine, task, found, *effort, self.control.flag)
+            return whole, self._verdict(found)
+
+        if size < _TWO_THREADS_FROM:
+            whole, verdict = walk(np.ones(size, bool))
+        else:  # always two, so that the answer does not depend on the machine
+            mine = np.arange(size) // _BLOCK % 2 == 0
+            with ThreadPoolExecutor(1) as helper:
+                other = helper.submit(walk, ~mine)
+                whole, verdict = walk(mine)
+            whole, verdict = whole and other.result()[0], verdict.join(other.result()[1])
         if not whole and not len(verdict.violated):
             raise Interrupted(
                 self.control.reason

@@ -51,6 +51,15 @@ class Rows(NamedTuple):
         terms = np.concatenate((self.terms, other.terms))
         return Rows(self.sides.join(other.sides), self.covered.join(other.covered), terms)
 
+    def fingerprints(self) -> Ints:
+        """A hash of each row, to tell which have been seen."""
+        total = np.zeros(self.size, np.int64)
+        for salt, (first, items) in enumerate((self.sides, self.covered)):
+            mixed = (2 * items + salt + 1) * 0x2545F4914F6CDD1D
+            sums = np.concatenate(([0], np.cumsum((mixed ^ (mixed >> 29)) * 0x5851F42D4C957F2D)))
+            total += sums[first[1:]] - sums[first[:-1]]
+        return total
+
     def inequality(self, i: int, lhs: float) -> Inequality:
         side, covered = (tuple(sorted(part.at(i).tolist())) for part in (self.sides, self.covered))
         on_safe, on_unsafe, rhs = self.terms[i].tolist()
@@ -64,6 +73,12 @@ class EdgeSet:
         self.edges, self.safe = edges, problem.safe[edges]
         self.graph = adjacency(problem.n, problem.tail[edges], problem.head[edges])
         self._scratch = np.zeros(problem.m, np.bool_)
+
+    def first_at_each_node(self, count: int) -> Ints:
+        """The edges that are among the first `count` at one of their ends."""
+        first, arcs, _ = self.graph
+        places = first[:-1, None] + np.arange(min(count, np.diff(first).max()))
+        return self.edges[arcs[places[places < first[1:, None]]] >> 1]
 
     def matrix(self, rows: Rows) -> tuple[Ragged, Floats]:
         """The rows on these edges, scaled to read >= 1: places in `edges`, and coefficients."""

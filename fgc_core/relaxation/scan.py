@@ -55,6 +55,7 @@ def room_for(task: Task, cuts: int) -> Found:
 def sweep(
     s: cs.Search,
     order: Ints,
+    mine: Bools,
     task: Task,
     found: Found,
     visits: int,
@@ -64,11 +65,15 @@ def sweep(
 ) -> bool:
     """Take each node in turn as the sink against those before it. Returns False if cut short.
 
-    A sink is left after `visits` cuts, or after `catches` violated ones.
+    A sink is left after `visits` cuts, or after `catches` violated ones. Places in the order that
+    are not `mine` are left to another thread.
     """
     graph = Graph(s.first, s.arcs, s.target)
     s.label[order[0]] = cs.SOURCE
     for i in range(1, len(order)):
+        if not mine[i]:
+            s.label[order[i]] = cs.SOURCE
+            continue
         cs.begin(s, order[i], np.int64(-1))  # type: ignore[arg-type]
         visited = caught = 0
         while visited < visits and caught < catches:

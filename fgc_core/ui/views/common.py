@@ -30,7 +30,8 @@ def plot(figure: Any, **options: Any) -> None:
 def show_inequality(reading: Reading) -> None:
     """Inequality (5) in symbols, in numbers and in words."""
     st.latex(SYMBOLS)
-    values = rf"p={reading.p},\ q={reading.q};\ J \text{{ has }} a={reading.a} \text{{ safe, }} b={reading.b} \text{{ unsafe}}"
+    values = rf"p={reading.p},\ q={reading.q};\ J \text{{ has }} "
+    values += rf"a={reading.a} \text{{ safe, }} b={reading.b} \text{{ unsafe}}"
     st.latex(
         rf"\begin{{gathered}}{values}\\[4pt]\large {reading.numbers(latex=True)}\end{{gathered}}"
     )

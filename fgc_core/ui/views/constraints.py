@@ -34,7 +34,7 @@ def x_code(result: Result, step: Round) -> str:
 
 
 def explain(result: Result, step: Round, side: Sequence[int], row: Inequality | None) -> Picture:
-    """One cut's inequality: `row`, or else its tightest, until a click on the grid picks another."""
+    """One cut's inequality: `row`, or else its tightest, until a click picks another."""
     instance, x = result.instance, step.x
     grid = prefix_grid(instance, x, side)
     row = row or min(grid.values(), key=lambda option: option.lhs / option.rhs)

@@ -34,7 +34,7 @@ def render(result: Result) -> Picture:
     if scale == scales[-1]:
         certain, used = (draw.y == 1).sum(), (x > 0).sum()
         text.note(
-            f"The paper's scale leaves little to chance: {certain} of the LP's {used} edges have y = 1."
+            f"Little is left to chance: {certain} of the LP's {used} edges have y = 1."
         )
     else:
         text.note("Below 100 ln n: outside the paper's guarantee.", "warning")
@@ -51,7 +51,8 @@ def render(result: Result) -> Picture:
         common.plot(charts.feasible_share(trials) if share else charts.draw_costs(trials, bound))
         text.say(f"{_DRAWS} draws at each scale.", "small")
     code = (
-        f"from fgc_core.analysis import rounding\ndraw = rounding.draw(instance, result.x, {scale}, {seed})\n"
+        "from fgc_core.analysis import rounding\n"
+        f"draw = rounding.draw(instance, result.x, {scale}, {seed})\n"
         "look = looks.draw(draw.y, draw.chosen, draw.witness)"
     )
     return Picture(look, code)

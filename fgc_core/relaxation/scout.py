@@ -1,0 +1,119 @@
+"""A cheap first-order search for the rows and columns that the simplex method will need.
+
+Most of a cutting-plane run goes into exact optima of LPs that the next round throws away. The scout
+runs those rounds on rough optima, by restarted Halpern PDHG. It proves nothing: what it finds is
+only where the exact loop starts.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from fgc_core.arrays import Floats, Ints
+from fgc_core.cuts.graph import kernel
+from fgc_core.problem import Problem
+from fgc_core.relaxation.model import Model
+from fgc_core.relaxation.oracle import Oracle
+from fgc_core.relaxation.rows import EdgeSet
+
+_ROUNDS, _STEPS, _LAST_STEPS = 40, 80, 600
+_BENEFIT = 1.002  # x is lifted by this before separation, so that its own error violates little
+
+
+def is_worthwhile(problem: Problem) -> bool:
+    """On small LPs, and where (5) says no more than (1), the simplex method alone is quicker."""
+    mixed = problem.safe.any() and not problem.safe.all()
+    return bool(mixed and problem.n * problem.p * problem.q >= 1500 and problem.n >= 20)
+
+
+class Scout:
+    """Starts from a model's rows and columns, and hands over a better-informed model."""
+
+    def __init__(self, model: Model, family: int) -> None:
+        self.model, self.family, self.problem = model, family, model.problem
+        self.columns, self.rows = model.columns, model.rows
+        self.x = np.full(len(self.columns.edges), 0.5)
+        self.duals, self.slack = np.zeros((2, self.rows.size))
+
+    def run(self) -> None:
+        for number in range(_ROUNDS):
+            self._descend(_STEPS)
+            if number % 3 == 1:
+                self._price()
+            self.model.control.report()
+            if self._separate(number) < 0.015 * self.problem.n:
+                break
+        for _ in range(_LAST_STEPS // 200):
+            self._descend(200)
+        keep = (self.duals > 0) | (self.slack < 0.003)
+        self.model.add_columns(self.columns.edges[len(self.model.values) :])
+        self.model.drop_rows(0)
+        self.model.add_rows(self.rows.take(keep))
+        self.model.start_near(self.x, self.duals[keep])
+
+    def _separate(self, number: int) -> int:
+        """Swap slack rows for violated ones. Returns how many are new."""
+        x = np.minimum(self.x * _BENEFIT, 1.0)
+        point = self.columns.edges[x > 1e-3], x[x > 1e-3]
+        verdict = Oracle(self.problem, *point, self.model.control, self.family).fast(number, True)
+        found = verdict.rows.take(verdict.violated)
+        found = found.take(~np.isin(found.fingerprints(), self.rows.fingerprints()))
+        keep = (self.duals > 0) | (self.slack < 0.05)
+        self.rows = self.rows.take(keep).join(found)
+        self.duals = np.concatenate((self.duals[keep], np.zeros(found.size)))
+        return found.size
+
+    def _price(self) -> None:
+        reduced = self.model.promising(self.rows, self.duals)
+        reduced[self.columns.edges] = 0.0
+        wanted = np.flatnonzero(reduced < 0)
+        wanted = wanted[np.argsort(reduced[wanted], kind="stable")[: self.problem.n]]
+        self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, wanted)))
+        self.x = np.concatenate((self.x, np.zeros(len(wanted))))
+
+    def _descend(self, steps: int) -> None:
+        self.model.control.check()
+        (first, places), values = self.columns.matrix(self.rows)
+        cost, lower = self.problem.cost[self.columns.edges], self.problem.built[self.columns.edges]
+        # Pock and Chambolle's diagonal step sizes, weighted by the cost of a typical edge in use
+        weight = 3 * (float(np.average(cost, weights=self.x + 1e-12)) or 1.0)
+        primal_step = 1 / (weight * (np.bincount(places, values, len(cost)) + 1e-3))
+        dual_step = weight / np.add.reduceat(values, first[:-1])
+        self.slack = np.zeros(self.rows.size)
+        matrix = first.astype(np.uint64), places.astype(np.uint32), values  # unsigned is quicker
+        point = self.x, self.duals, self.slack
+        _halpern(matrix, cost, lower.astype(float), primal_step, dual_step, point, steps)
+
+
+@kernel
+def _halpern(
+    matrix: tuple[Any, Any, Floats],
+    cost: Floats,
+    lower: Floats,
+    primal_step: Floats,
+    dual_step: Floats,
+    point: tuple[Floats, Floats, Floats],
+    steps: int,
+) -> None:
+    """Reflected PDHG steps on min cost·x, matrix x >= 1, each drawn back toward the start."""
+    (first, places, values), (x, y, slack) = matrix, point
+    x_now, y_now, x_start, y_start = x.copy(), y.copy(), x.copy(), y.copy()
+    paid, ahead = np.zeros(len(x)), np.zeros(len(x))
+    for step in range(steps + 1):
+        share = step / (step + 1)
+        for j in range(len(x) if step else 0):
+            x[j] = min(1.0, max(lower[j], x_now[j] - primal_step[j] * (cost[j] - paid[j])))
+            ahead[j], paid[j] = 2 * x[j] - x_now[j], 0.0
+            x_now[j] = share * ahead[j] + (1 - share) * x_start[j]
+        for i in range(len(y)):
+            if step:
+                total = 0.0
+                for k in range(first[i], first[i + 1]):
+                    total += values[k] * ahead[places[k]]
+                slack[i] = total - 1
+                y[i] = max(0.0, y_now[i] - dual_step[i] * slack[i])
+                y_now[i] = share * (2 * y[i] - y_now[i]) + (1 - share) * y_start[i]
+            dual = y_now[i]
+            if dual != 0:
+                for k in range(first[i], first[i + 1]):
+                    paid[places[k]] += values[k] * dual
