@@ -9,6 +9,7 @@ import plotly.graph_objects as go
 
 from fgc_core.analysis.inequalities import near_minimum_counts
 from fgc_core.analysis.rounding import Trials
+from fgc_core.control import Progress
 from fgc_core.figures.scene import number
 from fgc_core.results import Inequality, Round
 
@@ -126,6 +127,19 @@ def ladder(
     ]
     axis = {"autorange": "reversed", "dtick": 1}
     return chart(traces, "Cost", "", height, showlegend=True, yaxis=axis)
+
+
+def closing(reports: Sequence[Progress]) -> go.Figure:
+    """The best cost and the lower bound over time. Every report must have a cost."""
+    seconds, costs = [now.seconds for now in reports], [now.cost or 0.0 for now in reports]
+    traces = [
+        line(seconds, costs, "best cost", ORANGE, shape="hv"),
+        line(seconds, [now.lower_bound for now in reports], "lower bound", BLUE, "dash", shape="hv"),
+    ]
+    low = reports[0].lower_bound  # the first designs are far dearer, and would flatten the rest
+    room = max(costs[-1] - low, 1e-3 * costs[-1])
+    axis = {"range": [low - 0.1 * room, low + 1.6 * room]}
+    return chart(traces, "Seconds", "", 190, showlegend=True, yaxis=axis)
 
 
 def _scale_axis(trials: Sequence[Trials]) -> dict[str, Any]:

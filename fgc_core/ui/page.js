@@ -1,4 +1,5 @@
 // A switch that keeps the focus after a mouse click would take the arrow keys from the stepper.
-document.addEventListener("click", (event) => {
-  if (event.detail && event.target.closest?.("[data-testid=stButtonGroup]")) document.activeElement.blur();
-});
+addEventListener("click", (event) => {
+  const group = event.detail && event.target.closest?.("[data-testid=stButtonGroup]");
+  if (group) setTimeout(() => group.contains(document.activeElement) && document.activeElement.blur());
+}, true);

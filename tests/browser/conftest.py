@@ -19,7 +19,7 @@ def browser():
 
 @pytest.fixture(scope="package")
 def server(browser):
-    solve(samples.sample(samples.OPENING), oracle="paper")  # compile before any page waits
+    solve(samples.sample("safe-cycle"), 1, 1, "exact", "paper")  # compile before any page waits
     with Server() as running:
         yield running
 

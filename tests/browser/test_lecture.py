@@ -78,6 +78,15 @@ def test_why_this_edge_and_the_list_of_cuts(app):
         expect(app.main.locator(".js-plotly-plot")).to_be_visible()
 
 
+def test_prove_optimal(app):
+    app.upload("cycle.json", native.dumps(samples.sample("safe-cycle")).encode())
+    app.choose("Bounds")
+    expect(app.main.get_by_text("The optimum lies between 3 and 5.")).to_be_visible()
+    app.press("Prove optimal")
+    expect(app.figure("Proved optimum")).to_have_text("5")
+    expect(app.figure("Integrality gap")).to_have_text("1.6667")
+
+
 def test_be_the_oracle(visitor):
     app, game = visitor().visit("play"), ByHand(SAMPLE)
     expect(app.figure("Your bound")).to_have_text(number(game.bound))

@@ -7,7 +7,7 @@ from fgc_core.figures import charts, looks
 from fgc_core.figures.scene import number
 from fgc_core.results import Result
 from fgc_core.ui import canvas, jobs, text
-from fgc_core.ui.views import common
+from fgc_core.ui.views import common, proof
 
 _ADDS = {
     "capacity": "capacities alone",
@@ -27,12 +27,14 @@ def render(result: Result) -> common.Picture:
             if bound is not None:
                 values[TITLES[name]] = bound.value
                 text.figures({f"{TITLES[name]}: {_ADDS[name]}": number(bound.value)})
-                canvas.draw(instance, looks.lp_values(bound.x), key=name, height=320)
-    designs = {}
-    best = jobs.solved(instance, "best")
+                canvas.draw(instance, looks.lp_values(bound.x), key=name, height=300)
+    left, right = common.split()
+    with right:
+        designs, best = {}, proof.best_design(instance)
     if best is not None and best.cost is not None:
         designs["Optimum" if best.status == "optimal" else "Improved design"] = best.cost
     if result.rounding:
         designs["The paper's rounding"] = result.rounding.cost
-    common.plot(charts.ladder(values, designs))
+    with left:
+        common.plot(charts.ladder(values, designs))
     return common.Picture(looks.lp_values(result.x), "look = looks.lp_values(result.x)")

@@ -1,0 +1,93 @@
+"""The default and the exact method, and the LP's shortcuts."""
+
+import threading
+
+import brute
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import assume, given
+
+from fgc_core import find_witness, generate, solve, solver
+from fgc_core.designs.partitions import violated_partition
+from fgc_core.problem import Problem
+from fgc_core.relaxation import loop, oracle
+
+
+@given(brute.instances(nodes=7, edges=14, states=True))
+def test_exact_against_brute_force(instance):
+    optimum = brute.optimum(instance)
+    assume(optimum is not None)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(solver, "improve", lambda *_: None)  # leave all the work to SCIP
+        for unit in (1, np.pi * 1e-7):
+            cost = (instance.cost + (unit != 1) * np.sqrt(np.arange(instance.num_edges))) * unit
+            priced = instance.replace(cost=cost)
+            result = solve(priced, method="exact")
+            assert result.status == "optimal"
+            assert result.cost == result.lower_bound == pytest.approx(brute.optimum(priced), rel=1e-9)
+            assert find_witness(priced, result.chosen) is None
+
+
+@given(brute.instances(nodes=6, edges=12))
+def test_no_design_breaks_a_partition_inequality(instance):
+    instance = instance.replace(p=1)
+    edges = np.arange(instance.num_edges)
+    found = violated_partition(Problem.of(instance), edges, np.full(len(edges), 0.2))
+    assume(found)
+    assert 0.2 * found[0].sum() < found[1]
+    assert (brute.designs(instance) @ found[0] >= found[1] - 1e-9).all()
+
+
+@given(brute.instances())
+def test_the_cost_step_divides_every_cost(instance):
+    problem = Problem.of(instance.replace(cost=instance.cost * 0.03))
+    assume(instance.cost.any())
+    assert problem.step * problem.unit == pytest.approx(0.03 * np.gcd.reduce(instance.cost.astype(int)))
+
+
+def test_without_failures_the_optimum_is_the_minimum_spanning_tree():
+    instance = generate("geometric", 40, 2)
+    graph = nx.Graph()
+    graph.add_weighted_edges_from(zip(instance.tail, instance.head, instance.cost, strict=True))
+    tree = nx.minimum_spanning_tree(graph).size("weight")
+    assert solve(instance, 1, 0, "exact").cost == tree
+
+
+@pytest.mark.parametrize(("p", "q"), [(1, 2), (2, 1), (2, 2)])
+def test_best_is_repeatable_near_the_optimum_and_reports_each_gain(p, q):
+    instance, seen = generate("geometric", 20, 1), []
+    best = solve(instance, p, q, progress=seen.append)
+    assert best.chosen == solve(instance, p, q).chosen
+    assert best.cost <= 1.05 * solve(instance, p, q, "exact").cost
+    costs = [now.cost for now in seen if now.cost is not None]
+    assert costs == sorted(costs, reverse=True)
+    assert (costs[0], costs[-1]) == pytest.approx((best.rounding.cost, best.cost))
+
+
+@pytest.mark.parametrize("stage", ["Improving the design", "Branch and cut"])
+def test_stop_returns_the_best_so_far(stage):
+    instance, stop, seen = generate("geometric", 40, 1, neighbours=8), threading.Event(), []
+
+    def watch(now):
+        seen.append(now.stage)
+        if seen.count(stage) == 2:
+            stop.set()
+
+    result = solve(instance, 1, 3, "exact", progress=watch, stop=stop)
+    assert (result.status, result.interrupted) == ("feasible", "Stopped on request")
+    assert result.lp_bound <= result.lower_bound < result.cost
+    assert find_witness(instance, result.chosen, 1, 3) is None
+
+
+@pytest.mark.parametrize(("family", "n", "p", "q"), [("geometric", 60, 2, 2), ("complete", 50, 1, 3)])
+def test_scouting_threads_and_pricing_leave_the_lp_optimum_alone(monkeypatch, family, n, p, q):
+    instance = generate(family, n, 3)
+    with monkeypatch.context() as patch:
+        patch.setattr(solver.feasibility, "core", lambda problem, _: np.arange(problem.m))
+        plain = solve(instance, p, q, "lp")
+    monkeypatch.setattr(loop, "is_worthwhile", lambda _: True)
+    monkeypatch.setattr(oracle, "_TWO_THREADS_FROM", 2)
+    quick = solve(instance, p, q, "lp")
+    assert quick.lp_bound == pytest.approx(plain.lp_bound, rel=1e-8)
+    assert quick.lower_bound >= quick.lp_bound
