@@ -11,8 +11,8 @@ import numpy as np
 from fgc_core.arrays import Bools
 from fgc_core.control import Control, Interrupted, Progress
 from fgc_core.designs import feasibility
-from fgc_core.designs.incumbent import Incumbent
 from fgc_core.designs.improve import improve
+from fgc_core.designs.incumbent import Incumbent
 from fgc_core.designs.rounding import paper_scale, round_as_paper
 from fgc_core.errors import InputError, quoted
 from fgc_core.instance import Instance, whole_number, with_settings

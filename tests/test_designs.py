@@ -25,7 +25,9 @@ def test_exact_against_brute_force(instance):
             priced = instance.replace(cost=cost)
             result = solve(priced, method="exact")
             assert result.status == "optimal"
-            assert result.cost == result.lower_bound == pytest.approx(brute.optimum(priced), rel=1e-9)
+            assert (
+                result.cost == result.lower_bound == pytest.approx(brute.optimum(priced), rel=1e-9)
+            )
             assert find_witness(priced, result.chosen) is None
 
 
@@ -43,7 +45,9 @@ def test_no_design_breaks_a_partition_inequality(instance):
 def test_the_cost_step_divides_every_cost(instance):
     problem = Problem.of(instance.replace(cost=instance.cost * 0.03))
     assume(instance.cost.any())
-    assert problem.step * problem.unit == pytest.approx(0.03 * np.gcd.reduce(instance.cost.astype(int)))
+    assert problem.step * problem.unit == pytest.approx(
+        0.03 * np.gcd.reduce(instance.cost.astype(int))
+    )
 
 
 def test_without_failures_the_optimum_is_the_minimum_spanning_tree():
@@ -80,7 +84,9 @@ def test_stop_returns_the_best_so_far(stage):
     assert find_witness(instance, result.chosen, 1, 3) is None
 
 
-@pytest.mark.parametrize(("family", "n", "p", "q"), [("geometric", 60, 2, 2), ("complete", 50, 1, 3)])
+@pytest.mark.parametrize(
+    ("family", "n", "p", "q"), [("geometric", 60, 2, 2), ("complete", 50, 1, 3)]
+)
 def test_scouting_threads_and_pricing_leave_the_lp_optimum_alone(monkeypatch, family, n, p, q):
     instance = generate(family, n, 3)
     with monkeypatch.context() as patch:

@@ -161,7 +161,9 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> No
     model = scip.Model()
     model.hideOutput()
     model.setPresolve(SCIP_PARAMSETTING.OFF)
-    model.setParams(_SETTINGS | {"limits/nodes": nodes, "randomization/randomseedshift": seed % 2**31})
+    model.setParams(
+        _SETTINGS | {"limits/nodes": nodes, "randomization/randomseedshift": seed % 2**31}
+    )
     variables = [
         model.addVar(vtype="B", lb=int(problem.built[e]), obj=round(cost) if whole else cost)
         for e, cost in zip(edges.edges.tolist(), costs.tolist(), strict=True)

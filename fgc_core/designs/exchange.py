@@ -52,7 +52,7 @@ def _uniform(a: Annealer) -> float:
 
 @kernel
 def anneal(d: Design, a: Annealer, moves: int, temperature: float, stop: Ints) -> None:
-    """Try this many moves. One that raises the cost by c is kept with chance exp(-c/temperature)."""
+    """Try this many moves. One that costs c more is kept with chance exp(-c/temperature)."""
     for _ in range(moves):
         if stop[0]:
             return
@@ -116,7 +116,7 @@ def _recreate(d: Design, a: Annealer, removed: int) -> tuple[int, int]:
 
 @inner_kernel
 def _mend(d: Design, a: Annealer, trust: float, noise: float, banned: int) -> int:
-    """The next edge for the thin cut just found: toward p safe or p + q in all, by the cheaper way."""
+    """An edge for the thin cut just found: toward p safe or p + q in all, whichever is cheaper."""
     s = d.search
     need = min(d.p - d.across[0], _JOURNAL), min(d.p + d.q - d.across[1], _JOURNAL)
     for way in range(2):
@@ -145,7 +145,7 @@ def _mend(d: Design, a: Annealer, trust: float, noise: float, banned: int) -> in
 
 @inner_kernel
 def _insert(keys: Floats, size: int, key: float) -> int:
-    """Put a key among the `size` least, which are sorted. Returns its place, or size if it is not."""
+    """Put a key among the `size` least, which are sorted. Returns its place, or size."""
     place = size
     while place and keys[place - 1] > key:
         if place < size:
@@ -158,7 +158,7 @@ def _insert(keys: Floats, size: int, key: float) -> int:
 
 @inner_kernel
 def _tidy(d: Design, a: Annealer, removed: int, size: int) -> int:
-    """Delete spare edges at the ends of the added ones, dearest first. Returns the journal's size."""
+    """Delete spare edges next to the added ones, dearest first. Returns the journal's size."""
     s, count = d.search, 0
     for k in range(2 * removed, 2 * size):
         v = s.target[2 * a.journal[k >> 1] + (k & 1)]

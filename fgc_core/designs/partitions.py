@@ -18,7 +18,7 @@ _MOST_NODES = 400  # the search is cubic
 
 
 def violated_partition(problem: Problem, edges: Ints, x: Floats) -> tuple[Floats, int] | None:
-    """A violated inequality, as a coefficient for each of these edges and k - 1, if one is found."""
+    """A violated inequality, as a coefficient for each of these edges and k - 1, or None."""
     if problem.p > 1 or problem.n > _MOST_NODES:
         return None
     n, q = problem.n, problem.q

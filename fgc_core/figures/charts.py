@@ -134,7 +134,9 @@ def closing(reports: Sequence[Progress]) -> go.Figure:
     seconds, costs = [now.seconds for now in reports], [now.cost or 0.0 for now in reports]
     traces = [
         line(seconds, costs, "best cost", ORANGE, shape="hv"),
-        line(seconds, [now.lower_bound for now in reports], "lower bound", BLUE, "dash", shape="hv"),
+        line(
+            seconds, [now.lower_bound for now in reports], "lower bound", BLUE, "dash", shape="hv"
+        ),
     ]
     low = reports[0].lower_bound  # the first designs are far dearer, and would flatten the rest
     room = max(costs[-1] - low, 1e-3 * costs[-1])

@@ -1,11 +1,13 @@
 """What a parser found in a file, before any of it is interpreted."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
-from fgc_core.errors import InputError, quoted
+from fgc_core.errors import InputError, counted, quoted
 from fgc_core.instance import check_size
+
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ class Draft:
         e = len(self.source)
         self.places.append(e + 1 if place is None else place)
         for end, value in (("source", source), ("target", target)):
-            if value is None or value == "" or isinstance(value, dict):
+            if value is None or value == "" or isinstance(value, dict | list):
                 raise InputError(f"{self.where(e)} has no {end}. Name a node at both of its ends.")
         self.source.append(str(source))
         self.target.append(str(target))
@@ -82,6 +84,14 @@ class Draft:
             else ""
         )
         return f"{self.unit} {self.places[e]}{ends}"
+
+    def first_of(self, graphs: Sequence[_T], what: str) -> _T:
+        """The first graph of a file that may hold several."""
+        if not graphs:
+            raise InputError(f"The file has no {what}. Export the graph again.")
+        if len(graphs) > 1:
+            self.ignore(f"{counted(len(graphs) - 1, 'graph')} after the first")
+        return graphs[0]
 
     def ignore(self, what: str) -> None:
         self.notices.append(f"Ignored: {what}.")

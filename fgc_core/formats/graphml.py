@@ -49,12 +49,8 @@ class _Keys:
 
 
 def parse(root: Element) -> Draft:
-    graphs, keys, draft = root.findall("graph"), _Keys(root), Draft()
-    if not graphs:
-        raise InputError("The GraphML has no <graph> element. Export the graph again.")
-    if len(graphs) > 1:
-        draft.ignore(f"{counted(len(graphs) - 1, 'graph')} after the first")
-    graph = graphs[0]
+    keys, draft = _Keys(root), Draft()
+    graph = draft.first_of(root.findall("graph"), "<graph> element")
     draft.keep_settings(keys.attributes(graph))
     edges = list(graph.iter("edge"))
     ends = {edge.get(end) for edge in edges for end in ("source", "target")}

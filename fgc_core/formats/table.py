@@ -81,12 +81,18 @@ def _all_words(row: Row) -> bool:
     return all(_is_word(cell) and cells.truth(cell) is None for cell in row[1] if cell != "")
 
 
+def header_place(rows: list[Row], options: Options) -> int | None:
+    """The first row that names both ends of an edge."""
+    top = enumerate(rows[:_TITLE_ROWS])
+    return next((i for i, row in top if _ends(list(map(str, row[1])), options)), None)
+
+
 def find_table(rows: list[Row], options: Options) -> Table:
     """Split the rows, none of them empty, into titles, header and body."""
     if not rows:
         raise InputError("The file is empty. Give one edge a row: source,target,cost,safe.")
     top = rows[:_TITLE_ROWS]
-    start = next((i for i, row in enumerate(top) if _ends(list(map(str, row[1])), options)), None)
+    start = header_place(rows, options)
     has_header = options.header is not False
     if start is None or not has_header:
         start = next((i for i, row in enumerate(top) if filled(row) > 1), 0)
@@ -119,6 +125,9 @@ def _pick_ends(table: Table, options: Options) -> tuple[str, str]:
         return source, target
     taken = {source, target, asked["cost"], asked["safe"]}
     taken |= {find_column(names, None, usual) for usual in (COST_NAMES, SAFE_NAMES, ("state",))}
+    for place, name in enumerate(names):
+        if all(normal("".join(map(str, row[place : place + 1]))) in ("safe", "unsafe") for _, row in table.rows[:50]):
+            taken |= {name} if table.rows else set()
     free = [name for name in names if name not in taken]
     needed = (source is None) + (target is None)
     if len(free) < needed:
@@ -191,7 +200,7 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
             draft.columns[name] = {}  # an empty cost column is an error, not a reason to cost 1
     for row in table.rows:
         number, values = row[0], [*row[1], *[""] * (len(names) - len(row[1]))]
-        u, v = (cells.unshielded(_name(values[end])) for end in (source, target))
+        u, v = (node_name(values[end]) for end in (source, target))
         if u and not v and filled(row) == 1:
             draft.nodes.setdefault(u, {})
             draft.notices.append(f"Row {number} holds only {quoted(u)}: read as a node.")
@@ -206,11 +215,12 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
             draft.add_edge(u, v, {name: values[place] for place, name in others}, place=number)
             draft.nodes.setdefault(u, {})
             draft.nodes.setdefault(v, {})
+            check_size(len(draft.nodes), 0)
     if len(draft.notices) > 12:
         draft.notices[10:] = [f"{len(draft.notices) - 10} more rows are not edges."]
 
 
-def _name(cell: Any) -> str:
+def node_name(cell: Any) -> str:
     """A spreadsheet holds the node 7 as 7.0."""
     whole = isinstance(cell, float) and math.isfinite(cell) and cell == int(cell)
-    return str(int(cell)) if whole else str(cell)
+    return str(int(cell)) if whole else cells.unshielded(str(cell))

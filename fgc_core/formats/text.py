@@ -47,6 +47,10 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
 _WINDOWS = {c: bytes([c]).decode("cp1252", "ignore") or chr(c) for c in range(128, 160)}
 
 
+def line_at(text: str, offset: int) -> int:
+    return len((text[:offset] + ".").splitlines())
+
+
 def too_deep() -> InputError:
     return InputError(
         f"The file nests deeper than {limits.MAX_NESTING} levels. Export the graph again."

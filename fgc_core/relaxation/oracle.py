@@ -40,7 +40,9 @@ class Verdict:
     def join(self, other: "Verdict") -> "Verdict":
         violation = np.concatenate((self.violation, other.violation))
         capacity = np.concatenate((self.capacity, other.capacity))
-        return Verdict(self.rows.join(other.rows), violation, capacity, self.checked + other.checked)
+        return Verdict(
+            self.rows.join(other.rows), violation, capacity, self.checked + other.checked
+        )
 
 
 class Oracle:

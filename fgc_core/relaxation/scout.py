@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.arrays import Floats, Ints
+from fgc_core.arrays import Floats
 from fgc_core.cuts.graph import kernel
 from fgc_core.problem import Problem
 from fgc_core.relaxation.model import Model

@@ -4,17 +4,17 @@ import streamlit as st
 
 from fgc_core import limits, samples
 from fgc_core.errors import InputError, counted
-from fgc_core.formats import read_bytes
 from fgc_core.generators import generate
 from fgc_core.instance import Instance
-from fgc_core.ui import dialogs, session, text
+from fgc_core.ui import dialogs, session, text, uploading
 
 
 def render() -> None:
     sources = {
         "Sample": _sample,
         "Real network": _network,
-        "File": _file,
+        "File": uploading.file,
+        "Paste": uploading.pasted,
         "Generate": _generated,
         "Blank": _blank,
     }
@@ -64,8 +64,3 @@ def _generated() -> Instance:
 
 def _blank() -> Instance:
     return Instance.from_edges([], name="My graph", description="Draw it on the editor's canvas.")
-
-
-def _file() -> Instance | None:
-    upload = st.file_uploader("CSV, JSON, GraphML or TSPLIB")
-    return None if upload is None else read_bytes(upload.getvalue(), upload.name)

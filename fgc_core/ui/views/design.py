@@ -7,7 +7,7 @@ from fgc_core.figures import looks
 from fgc_core.figures.scene import number
 from fgc_core.formats import delimited
 from fgc_core.results import Result
-from fgc_core.ui import jobs, text
+from fgc_core.ui import text
 from fgc_core.ui.views import common, proof
 from fgc_core.ui.views.common import Picture
 

@@ -33,9 +33,7 @@ def render(result: Result) -> Picture:
     draw = rounding.draw(instance, x, scale, seed)
     if scale == scales[-1]:
         certain, used = (draw.y == 1).sum(), (x > 0).sum()
-        text.note(
-            f"Little is left to chance: {certain} of the LP's {used} edges have y = 1."
-        )
+        text.note(f"Little is left to chance: {certain} of the LP's {used} edges have y = 1.")
     else:
         text.note("Below 100 ln n: outside the paper's guarantee.", "warning")
     look = looks.draw(draw.y, draw.chosen, draw.witness)

@@ -1,0 +1,32 @@
+"""Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
+
+The parts are lp, cuts, designs, large, start, reading, canvas and classroom. The default is all.
+"""
+
+import sys
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1] / "tests"))  # for the browser driver
+
+import canvas
+import classroom
+import reading
+import solver
+
+PARTS = {
+    "lp": solver.lp,
+    "cuts": solver.cuts,
+    "designs": solver.designs,
+    "large": solver.large,
+    "start": solver.start,
+    "reading": reading.main,
+    "canvas": canvas.main,
+    "classroom": classroom.main,
+}
+
+if __name__ == "__main__":
+    if set(sys.argv[1:]) - PARTS.keys():
+        sys.exit(__doc__)
+    for name in sys.argv[1:] or PARTS:
+        print(f"\n## {name}", flush=True)
+        PARTS[name]()

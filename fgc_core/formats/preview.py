@@ -1,0 +1,34 @@
+"""A first look at a file, for a user who must settle how to read it."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from fgc_core.errors import InputError
+from fgc_core.formats import table
+from fgc_core.formats.draft import Draft, Options
+from fgc_core.formats.source import Source
+
+
+@dataclass
+class Preview:
+    """As much as could be made out. `columns` are what the options may name."""
+
+    is_table: bool = False
+    sheets: list[str] = field(default_factory=list)
+    columns: list[str] = field(default_factory=list)
+    rows: list[list[str]] = field(default_factory=list)
+
+
+def preview(data: bytes, name: str, options: Options) -> Preview:
+    seen = Preview()
+    with suppress(InputError):  # reading the file reports it
+        source = Source(data, name, options)
+        seen.sheets = list(source.book or ())
+        if source.format == "table":
+            found = table.find_table(source.grid[0], options)
+            seen.is_table, seen.columns = True, found.names[:50]
+            width = len(seen.columns)
+            seen.rows = [[*map(str, row), *[""] * width][:width] for _, row in found.rows[:5]]
+        elif isinstance(draft := source.parse()[0], Draft):
+            seen.columns = list(draft.columns)[:50]
+    return seen

@@ -1,0 +1,54 @@
+"""Awkward files and awkward names on the page."""
+
+from playwright.sync_api import expect
+
+from fgc_core import Instance
+from fgc_core.formats import native, read_bytes
+
+NAMES = ["<b>x</b>", "![](x)", "$x$", "</script>", "=1+1"]
+
+
+def test_an_ambiguous_table_is_settled_with_the_pickers(app):
+    app.offer("links.csv", b"no;one;other;km\n1;a;b;1.200\n2;b;c;1.300\n3;c;a;2.000\n")
+    expect(app.page.get_by_role("alert")).to_contain_text("It is unclear which")
+    for label, option in (("Source", "one"), ("Target", "other"), ("Cost", "km")):
+        app.select(label, option)
+    expect(app.page.get_by_role("alert")).to_contain_text("could be 1.2 or 1200")
+    app.select("Decimal", ",")  # each choice reads the same upload again
+    expect(app.page.get_by_role("dialog")).to_contain_text("Costs were read from 'km'")
+    app.confirm()
+    expect(app.figure("LP bound")).to_have_text("4500")
+
+
+def test_pasted_text(app):
+    app.press("Open a graph")
+    app.choose("Paste")
+    app.page.get_by_role("dialog").locator("textarea").fill("A B 3 safe\nB C 4 safe")
+    app.press("Read it")
+    app.confirm()
+    expect(app.figure("LP bound")).to_have_text("7")
+
+
+def test_names_stay_text_everywhere(app, visitor, tmp_path):
+    ring = [(u, v, 1, True) for u, v in zip(NAMES, NAMES[1:] + NAMES[:1], strict=True)]
+    instance = Instance.from_edges(ring, name=NAMES[1], description=" ".join(NAMES))
+    app.offer("bad.csv", f"source,target,cost\n{NAMES[0]},{NAMES[1]},{NAMES[2]}\n".encode())
+    expect(app.page.get_by_role("alert")).to_contain_text(f"('{NAMES[0]}' to '{NAMES[1]}')")
+    app.page.keyboard.press("Escape")
+    app.upload("names.json", native.dumps(instance).encode())
+    expect(app.main.get_by_text(" ".join(NAMES))).to_be_visible()
+    for name in NAMES:
+        app.page.mouse.move(*app.node(name))
+        expect(app.page.locator(".fgc-tip")).to_have_text(name)
+    app.click(app.edge(0))
+    expect(app.main.get_by_text(f"Why {NAMES[0]}–{NAMES[1]}?")).to_be_visible()
+    app.choose("Design")
+    design = app.download("Download the edges to buy")
+    assert set(read_bytes(design).nodes) == set(NAMES)
+    assert b"'=1+1" in design
+    app.press("Export")
+    (tmp_path / "steps.html").write_bytes(app.download("Step-through"))
+    reader = visitor()
+    reader.page.goto((tmp_path / "steps.html").as_uri())
+    assert [node["name"] for node in reader.scene()["nodes"]] == NAMES
+    assert app.page.locator("b, img").count() == reader.page.locator("b, img").count() == 0
