@@ -71,11 +71,19 @@ class Control:
         return time.monotonic() - self._started
 
     @property
+    def left(self) -> float:
+        return max(self._limit - self.seconds, 0.0)
+
+    @property
     def reason(self) -> str:
         """Why the work must end now, or the empty string."""
         if self._stop is not None and self._stop.is_set():
             return "Stopped on request"
         return "The time limit was reached" if self.seconds >= self._limit else ""
+
+    def hooks(self) -> dict[str, Any]:
+        """The `stop` and `progress` arguments for a solve made on this one's behalf."""
+        return {"stop": self._stop, "progress": self._progress}
 
     def check(self) -> None:
         if reason := self.reason:

@@ -1,6 +1,6 @@
 """Every tolerance, limit and list of choices, named once."""
 
-METHODS = ("best", "exact", "paper", "lp")
+METHODS = ("best", "exact", "paper", "augment", "lp")
 ORACLES = ("fast", "paper")
 FAMILIES = ("cycle", "wheel", "grid", "complete", "geometric", "random")
 
@@ -24,6 +24,8 @@ MAX_COST = 1e100
 # One call of the oracle
 MAX_CUTS = 20_000_000  # cuts visited before an enumeration gives up
 MAX_SIDE_NODES = 8_000_000  # node entries in the sides it returns
+
+DEFICIENT_CUTS = 200_000  # listed in one round of method `augment`
 
 # The trace
 TRACE_CUTS_PER_ROUND = 5_000

@@ -159,6 +159,7 @@ class Result:
     rounding: Rounding | None = None
     witness: Witness | None = None
     rounds: int = 0
+    repair_rounds: int | None = None
     trace: tuple[Round, ...] | None = None
     trace_truncated: bool = False
     final_rows: tuple[tuple[Inequality, float], ...] = ()  # with their duals; kept with a trace
@@ -199,6 +200,7 @@ class Result:
             "rounding": rounding and vars(rounding) | {"chosen": list(rounding.chosen)},
             "witness": self.witness and self.witness.to_dict(instance),
             "rounds": self.rounds,
+            "repair_rounds": self.repair_rounds,
             "interrupted": self.interrupted,
             "seconds": self.seconds,
             "notices": list(instance.notices),

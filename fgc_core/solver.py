@@ -10,7 +10,7 @@ import numpy as np
 
 from fgc_core.arrays import Bools
 from fgc_core.control import Control, Interrupted, Progress
-from fgc_core.designs import feasibility
+from fgc_core.designs import augment, feasibility
 from fgc_core.designs.improve import improve
 from fgc_core.designs.incumbent import Incumbent
 from fgc_core.designs.rounding import paper_scale, round_as_paper
@@ -43,7 +43,7 @@ def solve(
 
     Method `lp` gives the LP optimum alone. `paper` is the algorithm of Ibrahimpur and Végh
     (arXiv 2501.12549), within 200 ln n of the optimum. `best` improves on its design, and `exact`
-    goes on to prove an optimum.
+    goes on to prove an optimum. `augment` is the earlier two-stage algorithm, for comparison.
 
     `progress` is called with a Progress after each round and each better design. Setting `stop`,
     like reaching `time_limit` seconds, returns what is known by then.
@@ -128,6 +128,12 @@ class _Run:
         if self.trace is not None:
             self.fields["final_rows"] = final_rows(lp.model)
         if self.method == "lp":
+            return
+        if self.method == "augment":
+            control.report(stage="Augmenting")
+            first = augment.capacitated(problem, start, control)
+            design, self.fields["repair_rounds"] = augment.repair(problem, first, control)
+            self.best.offer(design)
             return
         control.report(stage="Rounding")
         drawn, attempts = round_as_paper(problem, x, self.instance.seed, control)

@@ -38,6 +38,7 @@ def _problem_options(command: Any) -> None:
 
 
 def _family_options(command: Any) -> None:
+    command.add_argument("-n", "--nodes", type=int, default=12, help="default: 12")
     command.add_argument("--safe-share", type=float, default=0.3, help="default: 0.3")
     command.add_argument("--neighbours", type=int, default=6, help="for geometric and random: 6")
 
@@ -69,10 +70,50 @@ def parser() -> argparse.ArgumentParser:
 
     generate = _command(commands, "generate", "make a graph of a family", reads=False)
     generate.add_argument("family", choices=FAMILIES)
-    generate.add_argument("-n", "--nodes", type=int, default=12, help="default: 12")
     _problem_options(generate)
     _family_options(generate)
     generate.add_argument(
         "-o", "--output", help="a .json, .csv or .graphml file (default: print CSV)"
     )
+    _lab_commands(commands)
     return top
+
+
+def _run_options(command: Any, output: str, seconds: float | None, limit: str) -> None:
+    command.add_argument("--time-limit", type=float, default=seconds, metavar="SECONDS", help=limit)
+    command.add_argument("-o", "--output", metavar="CSV", help=output)
+    command.add_argument("--json", action="store_true", help="print JSON")
+    command.add_argument("--workers", type=int, help="local processes (default: one a core)")
+    command.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+
+
+def _lab_commands(commands: Any) -> None:
+    rows = "write rows here as they finish; the same command resumes"
+    sweep = _command(commands, "sweep", "solve for each p and q in a range")
+    sweep.add_argument("file", metavar="FILE", help=_FILE)
+    sweep.add_argument("-p", default="1:3", metavar="LOW:HIGH", help="default: 1:3")
+    sweep.add_argument("-q", default="0:3", metavar="LOW:HIGH", help="default: 0:3")
+    sweep.add_argument("--seed", type=int, help="for every random choice")
+    sweep.add_argument("--method", choices=METHODS, default="best", help="default: best")
+    _run_options(sweep, rows, None, "for each cell")
+
+    compare = _command(commands, "compare", "set four methods against three LP bounds")
+    compare.add_argument("file", metavar="FILE", nargs="?", help=f"a folder, or {_FILE}")
+    _problem_options(compare)
+    compare.add_argument("--family", choices=FAMILIES, help="generate the graphs")
+    compare.add_argument("--seeds", default="0:4", metavar="LOW:HIGH", help="default: 0:4")
+    _family_options(compare)
+    compare.add_argument("--plot", metavar="HTML", help="write the chart, which works offline")
+    _run_options(compare, rows, 60, "for each method on each graph (default: 60)")
+
+    gap = _command(commands, "gap", "search for a large integrality gap")
+    gap.add_argument("--start", metavar="FILE", help="make this graph worse")
+    _problem_options(gap)
+    gap.add_argument("-n", "--nodes", type=int, default=6, help="default: 6")
+    gap.add_argument("--max-edges", type=int, default=16, help="default: 16")
+    _run_options(
+        gap, "write the instance; its certificate and runs go beside it", 60, "default: 60"
+    )
+
+    verify = _command(commands, "verify", "check a gap certificate exactly", reads=False)
+    verify.add_argument("file", metavar="FILE", help="a certificate, or the instance beside one")

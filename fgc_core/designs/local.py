@@ -50,10 +50,18 @@ def new_design(problem: Problem, candidates: Ints, chosen: Bools) -> Design:
     return Design(search, cost, safe, built, inside, degree, np.zeros(2, np.int64), p, q)
 
 
-def without_spares(problem: Problem, chosen: Bools, first: Floats, control: Control) -> Bools:
-    """Delete each edge that a feasible set can do without, trying those with low `first` first."""
+def without_spares(
+    problem: Problem, chosen: Bools, first: Floats, control: Control, capacity_only: bool = False
+) -> Bools:
+    """Delete each edge that a feasible set can do without, trying those with low `first` first.
+
+    With `capacity_only`, a set need only give each cut capacity p(p+q).
+    """
     edges = np.flatnonzero(chosen)
     design = new_design(problem, edges, chosen)
+    if capacity_only:
+        design.search.limits[0] = problem.demand - 0.5
+        design.degree[:] += problem.m + problem.p  # so that the count at a node never objects
     _drop_all(design, np.lexsort((-design.cost, first[edges])), control.flag)
     kept = np.zeros(problem.m, bool)
     kept[edges[design.chosen]] = True

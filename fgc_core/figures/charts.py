@@ -44,30 +44,37 @@ def climb(trace: Sequence[Round], height: int = 260) -> go.Figure:
     return chart([line(*points, "", mode="lines+markers")], "Round", "Bound", height, xaxis=ticks)
 
 
+def cell_grid(
+    cells: Sequence[tuple[int, int]],
+    captions: Sequence[str],
+    chosen: tuple[int, int] | None,
+    size: float,
+    font: float,
+    colours: Mapping[str, Any],
+) -> Any:
+    """A heat map of (row, column) cells. Each is a marker, since a true heat map takes no click."""
+    outline = {"color": "#7b5bc7", "width": [4 * (cell == chosen) for cell in cells]}
+    return go.Scatter(
+        x=[cell[1] for cell in cells],
+        y=[cell[0] for cell in cells],
+        mode="markers+text",
+        marker={"symbol": "square", "size": size, "line": outline, "opacity": 1, **colours},
+        text=captions,
+        textfont={"color": "#1b1f27", "size": max(8, font)},
+        unselected={"marker": {"opacity": 1}, "textfont": {"color": "#1b1f27"}},
+        hovertemplate="(%{y}, %{x}): %{text}<extra></extra>",
+    )
+
+
 def slack_grid(grid: Mapping[tuple[int, int], Inequality], chosen: tuple[int, int]) -> go.Figure:
-    """Lemma 2.3's (a, b) grid. Each cell is a marker, since a heat map cannot be clicked."""
+    """Lemma 2.3's (a, b) grid."""
     a, b = np.array(list(grid)).T
     slack = [round(row.lhs / row.rhs - 1, 9) for row in grid.values()]
-    size = min(48, 330 / (b.max() + 1), 170 / (a.max() + 1))
-    marker = {
-        "symbol": "square",
-        "size": size,
-        "color": slack,
-        "cmin": -1,
-        "cmax": 1,
-        "colorscale": [[0, "#f08a3c"], [0.499, "#fbd9bf"], [0.5, "#eeeeee"], [1, "#6db8e8"]],
-        "line": {"color": "#7b5bc7", "width": [4 * (cell == chosen) for cell in grid]},
-    }
-    cells = go.Scatter(
-        x=b.tolist(),
-        y=a.tolist(),
-        mode="markers+text",
-        marker=marker,
-        text=[f"{value:+.2f}" if value else "0" for value in slack],
-        textfont={"color": "#1b1f27", "size": max(8, size / 3.1)},
-        unselected={"marker": {"opacity": 1}, "textfont": {"color": "#1b1f27"}},
-        hovertemplate="a = %{y}, b = %{x}: slack %{text}<extra></extra>",
-    )
+    size = min(48, 330 / (b.max() + 1), 120 / (a.max() + 1))
+    scale = [[0, "#f08a3c"], [0.499, "#fbd9bf"], [0.5, "#eeeeee"], [1, "#6db8e8"]]
+    colours = {"color": slack, "cmin": -1, "cmax": 1, "colorscale": scale}
+    captions = [f"{value:+.2f}" if value else "0" for value in slack]
+    cells = cell_grid(list(grid), captions, chosen, size, size / 3.1, colours)
     axes = {
         name: {"tickvals": list(range(top + 1)), "range": [-0.6, max(top, least) + 0.6]}
         | {"showgrid": False, "zeroline": False}

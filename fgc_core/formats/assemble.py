@@ -44,6 +44,7 @@ def assemble(draft: Draft, options: Options) -> Instance:
         for name, values in list(draft.columns.items())[: limits.MAX_COLUMNS]
     }
     names = tuple(draft.nodes) if draft.fields.pop("exact_names", False) else _names(draft)
+    _note_lookalikes(names, draft)
     fields = {"geographic": geographic, "columns": others, **draft.fields}
     edges = tail[keep], head[keep], cost[keep], safe[keep], state[keep]
     return Instance(names, *edges, positions, notices=tuple(draft.notices), **fields)
@@ -92,6 +93,17 @@ def _names(draft: Draft) -> tuple[str, ...]:
     if shared := sum(count for count in uses.values() if count > 1):
         draft.notices.append(f"{shared} nodes share a label; their ids were added to their names.")
     return tuple(names)
+
+
+def _note_lookalikes(names: Sequence[str], draft: Draft) -> None:
+    seen: dict[str, str] = {}
+    for name in names:
+        other = seen.setdefault(" ".join(name.split()).casefold(), name)
+        if other != name and len(name) > 1:
+            draft.notices.append(
+                f"{quoted(other)} and {quoted(name)} look alike, but were read as two nodes."
+            )
+            return
 
 
 def _point(data: Mapping[str, Any], keys: tuple[str, str]) -> tuple[float, float]:

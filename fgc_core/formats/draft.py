@@ -100,7 +100,7 @@ class Draft:
         """Take the name, p, q and seed from a graph's own attributes."""
         for key, value in attributes.items():
             if key in ("fgc_p", "fgc_q", "fgc_seed"):
-                text = str(value).strip()
+                text = str(value).strip().removesuffix(".0")
                 self.fields[key[4:]] = int(text) if text.isdecimal() and len(text) < 20 else value
             elif normal(key) in ("name", "label", "network") and isinstance(value, str):
                 self.fields.setdefault("name", value.strip())

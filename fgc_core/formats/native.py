@@ -5,6 +5,7 @@ import math
 from typing import Any
 
 from fgc_core.errors import InputError, quoted
+from fgc_core.formats.cells import as_float
 from fgc_core.formats.draft import Draft
 from fgc_core.formats.text import records
 from fgc_core.instance import STATES, Instance
@@ -13,12 +14,13 @@ MARK, VERSION = "fgc-explorer", 1
 
 
 def parse(data: dict[str, Any]) -> Draft:
-    if data.get("version") != VERSION:
+    if as_float(data.get("version")) != VERSION:
         raise InputError(
             f"The file's format version is {quoted(data.get('version'))}, and this release reads "
             f"version {VERSION}. Upgrade FGC Explorer to open it."
         )
-    draft = Draft(fields={key: data[key] for key in ("p", "q", "seed") if key in data})
+    draft = Draft()
+    draft.keep_settings({f"fgc_{key}": data[key] for key in ("p", "q", "seed") if key in data})
     draft.fields |= {key: str(data.get(key, "")) for key in ("name", "description")}
     draft.fields |= {"exact_names": True, "geographic": data.get("geographic") is True}
     for place, node in enumerate(records(data.get("nodes"), "nodes"), 1):
@@ -29,6 +31,9 @@ def parse(data: dict[str, Any]) -> Draft:
     for edge in records(data.get("edges"), "edges"):
         attributes = {key: edge.get(key) for key in ("cost", "safe", "state")}
         draft.add_edge(edge.get("source"), edge.get("target"), attributes)
+        for end in (e for e in (draft.source[-1], draft.target[-1]) if e not in draft.nodes):
+            where = draft.where(len(draft.source) - 1)
+            raise InputError(f"{where}: {quoted(end)} is not in 'nodes'. Add it, or mend the name.")
     columns = data.get("columns", {})
     loops = [u == v for u, v in zip(draft.source, draft.target, strict=True)]
     if not isinstance(columns, dict) or not all(

@@ -126,7 +126,10 @@ def _pick_ends(table: Table, options: Options) -> tuple[str, str]:
     taken = {source, target, asked["cost"], asked["safe"]}
     taken |= {find_column(names, None, usual) for usual in (COST_NAMES, SAFE_NAMES, ("state",))}
     for place, name in enumerate(names):
-        if all(normal("".join(map(str, row[place : place + 1]))) in ("safe", "unsafe") for _, row in table.rows[:50]):
+        if all(
+            normal("".join(map(str, row[place : place + 1]))) in ("safe", "unsafe")
+            for _, row in table.rows[:50]
+        ):
             taken |= {name} if table.rows else set()
     free = [name for name in names if name not in taken]
     needed = (source is None) + (target is None)

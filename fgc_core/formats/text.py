@@ -41,7 +41,10 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         notices.append("The file is not UTF-8; it was read as Windows-1252.")
     if "\0" in text:
         raise InputError("The file is not text. Save the graph as CSV, xlsx, JSON or GraphML.")
-    return text.lstrip("\ufeff"), notices
+    text = text.lstrip("\ufeff")
+    if text.startswith("```") and text.rstrip().endswith("```"):  # copied from Markdown
+        text = text[text.find("\n") :].rstrip().removesuffix("```")
+    return text, notices
 
 
 _WINDOWS = {c: bytes([c]).decode("cp1252", "ignore") or chr(c) for c in range(128, 160)}

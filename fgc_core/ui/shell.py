@@ -17,6 +17,7 @@ PAGES = {
     "edit": ("Edit the graph", ":material/edit:"),
     "learn": ("Take the tour", ":material/school:"),
     "play": ("Try it yourself", ":material/extension:"),
+    "lab": ("Research lab", ":material/science:"),
 }
 
 

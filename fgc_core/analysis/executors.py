@@ -1,0 +1,77 @@
+"""Where long runs happen: local processes, or a Dask scheduler."""
+
+import multiprocessing.connection
+import os
+import signal
+import threading
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from fgc_core.errors import InputError, quoted
+from fgc_core.instance import whole_number
+
+_CONNECT_SECONDS = 5
+
+
+@dataclass(frozen=True)
+class Workers:
+    executor: Executor
+    count: int
+
+
+def _enlist(lifeline: multiprocessing.connection.Connection) -> None:
+    """A worker leaves Ctrl-C to its parent, and ends when the parent lets go or dies."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def watch() -> None:
+        multiprocessing.connection.wait([lifeline])
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+@contextmanager
+def workers(count: int | None = None, scheduler: str | None = None) -> Iterator[Workers]:
+    """`count` local processes, by default one a core; or the workers of a Dask scheduler."""
+    if scheduler is not None:
+        with _dask(scheduler) as found:
+            yield found
+        return
+    count = whole_number(
+        "The number of workers", os.cpu_count() if count is None else count, 1, 1024
+    )
+    context = multiprocessing.get_context("spawn")
+    lifeline, held = context.Pipe(duplex=False)
+    pool = ProcessPoolExecutor(count, context, _enlist, (lifeline,))
+    try:
+        yield Workers(pool, count)
+    finally:
+        held.close()
+        pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _dask(address: str) -> Iterator[Workers]:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError(
+            'A scheduler needs Dask. In the clone, run: pip install ".[cluster]"'
+        ) from None
+    try:
+        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"Cannot reach a Dask scheduler at {quoted(address)} ({quoted(error)}). Start one with "
+            "`dask scheduler`, or leave the scheduler out."
+        ) from None
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=4 * _CONNECT_SECONDS)
+        except TimeoutError:
+            raise InputError(
+                f"{quoted(address)} has no workers. Start some with `dask worker`."
+            ) from None
+        yield Workers(client.get_executor(pure=False), sum(client.nthreads().values()))

@@ -1,0 +1,1 @@
+"""The hunt for instances whose optimum is far above the LP."""

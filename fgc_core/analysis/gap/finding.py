@@ -1,0 +1,98 @@
+"""From a rough candidate to a small instance with small whole costs, and its certificate."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+import numpy as np
+
+from fgc_core.analysis.gap.candidate import Candidate, Scorer
+from fgc_core.analysis.gap.certificate import Certificate, Refuted, TooLarge, verify
+from fgc_core.arrays import Floats
+from fgc_core.control import Control
+from fgc_core.instance import Instance
+from fgc_core.solver import solve
+
+_MOST_COST = 10_000
+
+
+@dataclass(frozen=True)
+class Finding:
+    """With no certificate, the ratio rests on the solver."""
+
+    instance: Instance
+    optimum: float
+    lp_bound: float
+    certificate: Certificate | None
+
+    @property
+    def ratio(self) -> float:
+        return float(self.certificate.ratio) if self.certificate else self.optimum / self.lp_bound
+
+    def __str__(self) -> str:
+        basis = (
+            f"= {self.certificate.ratio}, certified" if self.certificate else "by the solver alone"
+        )
+        size = f"{self.instance.num_nodes} nodes, {self.instance.num_edges} edges"
+        values = f"optimum {self.optimum:g}, LP {self.lp_bound:.7g}"
+        return f"Ratio {self.ratio:.6g} {basis}: {size}, {values}"
+
+
+def _smaller(graph: Candidate) -> Iterator[Candidate]:
+    """The graph less one edge, and then with one edge contracted."""
+    for e in np.argsort(graph.x, kind="stable"):
+        yield graph.take(np.arange(len(graph.x)) != e)
+    for keep, drop in np.sort(graph.ends[np.argsort(graph.cost)]) if graph.n > 2 else ():
+        ends = np.where(graph.ends == drop, keep, graph.ends - (graph.ends > drop))
+        yield replace(graph, n=graph.n - 1, ends=ends).take(ends[:, 0] != ends[:, 1])
+
+
+def _whole_costs(scorer: Scorer, graph: Candidate) -> Floats:
+    """The smallest multiple of the costs that, once rounded, keeps the ratio."""
+    cost = scorer.worst_costs(graph.x)
+    shape = cost / cost.max()
+    exact = math.lcm(*(Fraction(c).limit_denominator(_MOST_COST).denominator for c in shape))
+    for top in (*range(1, min(exact, 200) if scorer.masks else 1), min(exact, 100 * _MOST_COST)):
+        whole = np.round(shape * top)
+        if scorer.optimum(whole) >= (graph.ratio - 1e-8) * (whole @ scorer.lp_point(whole)) > 0:
+            break
+    return whole
+
+
+def polish(graph: Candidate, p: int, q: int, control: Control) -> Finding:
+    """Shrink a candidate while its ratio holds, and prove what is left."""
+    scorer = Scorer(graph, p, q, control)
+    shrinking = scorer.masks is not None
+    while shrinking:
+        shrinking = False
+        for option in _smaller(graph):
+            trial = Scorer(option, p, q, control)
+            if trial.is_feasible() and (tried := trial.worsened()).ratio >= graph.ratio - 1e-8:
+                graph, scorer, shrinking = tried, trial, True
+                break
+    cost = _whole_costs(scorer, graph)
+    instance = replace(graph, cost=cost).instance(p, q).replace(name=f"Gap at ({p},{q})")
+    if scorer.masks and (found := certified(instance, scorer.optimum(cost), scorer.lp_point(cost))):
+        return found
+    result = solve(instance, method="exact", **control.hooks())
+    control.check()
+    assert result.cost and result.lp_bound
+    return Finding(instance, result.cost, result.lp_bound, None)
+
+
+def certified(instance: Instance, optimum: float, point: Floats) -> Finding | None:
+    """Prove this optimum and this LP point on an instance with whole costs, if that can be done."""
+    arrays = instance.tail, instance.head, instance.cost, instance.safe
+    edges = tuple(
+        (instance.nodes[u], instance.nodes[v], int(cost), bool(safe))
+        for u, v, cost, safe in zip(*arrays, strict=True)
+    )
+    x = tuple(Fraction(value).limit_denominator(10**5) for value in point)
+    value = sum((edge[2] * share for edge, share in zip(edges, x, strict=True)), Fraction())
+    claim = Certificate(instance.p, instance.q, edges, x, round(optimum), round(optimum) / value)
+    try:
+        verify(claim)
+    except (TooLarge, Refuted):  # refuted if x has no fractions this simple
+        return None
+    return Finding(instance, optimum, float(value), claim)

@@ -1,0 +1,138 @@
+"""A whole search: many short seeded runs, and the best of them polished."""
+
+import json
+import math
+import os
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from fgc_core import limits
+from fgc_core.analysis.gap.candidate import Candidate, Scorer
+from fgc_core.analysis.gap.finding import Finding, polish
+from fgc_core.analysis.gap.search import Space, anneal
+from fgc_core.analysis.journal import Journal, Row
+from fgc_core.analysis.runs import Runner, Task
+from fgc_core.control import Control, Interrupted
+from fgc_core.errors import InputError, quoted
+from fgc_core.instance import FORBIDDEN, Instance, whole_number
+from fgc_core.solver import find_witness
+
+COLUMNS = ("run", "ratio", "whole", "clock", "edges")
+
+
+@dataclass(frozen=True)
+class Record:
+    """The best ratio so far, as the search computes it. Only a Finding is proved."""
+
+    seconds: float
+    runs: int
+    ratio: float
+
+    def __str__(self) -> str:
+        return f"Searching: {self.runs} runs, record {self.ratio:.6g}"
+
+
+def _run(
+    space: Space,
+    start: Candidate | None,
+    seed: int,
+    run: int,
+    clock: float,
+    left: float,
+    control: Control,
+) -> Row:
+    """One run. If the time limit cuts it short, its row has `whole` 0."""
+    best, whole = None, 0
+    with Control(left, control.hooks()["stop"]) as limited, suppress(Interrupted):
+        for record in anneal(space, start, np.random.default_rng((seed, run)), limited):
+            best = record
+        whole = 1
+    row: Row = {"run": run, "ratio": 0.0, "whole": whole, "clock": clock + limited.seconds}
+    if best is not None:
+        table = np.column_stack((best.ends, best.safe, best.cost, best.x))
+        row |= {"ratio": best.ratio, "edges": json.dumps(table.tolist(), separators=(",", ":"))}
+    return row
+
+
+def _candidate(row: Row, n: int) -> Candidate:
+    table = np.array(json.loads(row["edges"]))
+    safe, cost, x = table[:, 2:].T.copy()
+    return Candidate(n, table[:, :2].astype(np.int64), safe > 0, cost, x, row["ratio"])
+
+
+def _from_instance(instance: Instance) -> Candidate:
+    if witness := find_witness(instance):
+        raise InputError(f"The graph to start from is infeasible. {witness.remedy}.")
+    ends, price = np.column_stack((instance.tail, instance.head)), instance.price
+    graph = Candidate(
+        instance.num_nodes, ends, instance.safe, price / (price.max() or 1), price * 0
+    )
+    return graph.take(instance.state != FORBIDDEN)
+
+
+def hunt(
+    p: int,
+    q: int,
+    nodes: int = 6,
+    max_edges: int = 16,
+    seed: int = 0,
+    time_limit: float = 60,
+    start: Instance | None = None,
+    output: str | os.PathLike[str] | None = None,
+    runner: Runner | None = None,
+    progress: Callable[[Record], object] = lambda _: None,
+) -> Finding | None:
+    """Search for the largest optimum / LP. Returns None if not one graph was scored in time.
+
+    With `start`, every run begins at that graph, and keeps its number of nodes. Each run's row
+    reaches the CSV `output`; a rerun skips those runs, and counts their time as spent. Stop, like
+    the time limit, returns the best so far.
+    """
+    if not 0 < time_limit < math.inf:
+        raise InputError(
+            f"The time limit is {quoted(time_limit)}. Give a number of seconds above 0."
+        )
+    whole_number("The seed", seed, 0, limits.MAX_SEED)
+    first, origin, runner = None, "", runner or Runner()
+    if start is not None:
+        start = start.replace(p=p, q=q)
+        first, origin = _from_instance(start), start.problem_key
+        nodes, max_edges = first.n, max(max_edges, len(first.safe))
+    space, journal = Space(p, q, nodes, max_edges), Journal(output, COLUMNS)
+    Scorer.compile()  # before the clock starts, and once for all the workers
+    began, since, spent, seen = time.monotonic(), len(runner.rows), 0.0, 0
+    best: Row = {"ratio": 0.0, "run": 0}
+
+    def take_stock() -> float:
+        nonlocal best, seen
+        for row in runner.rows[since + seen :]:
+            best = max(best, row, key=lambda r: (round(r["ratio"], 7), -r["run"]))
+            seen += 1
+        clock = spent + time.monotonic() - began
+        progress(Record(clock, seen, best["ratio"]))
+        return clock
+
+    def tasks() -> Iterator[Task]:
+        nonlocal spent
+        for run in count():
+            clock = take_stock()
+            arguments = space, first, seed, run, clock, time_limit - clock
+            task = Task((space, origin, run), seed, _run, arguments)
+            if task.job in journal.rows:
+                spent = max(spent, journal.rows[task.job]["clock"])
+            elif clock >= time_limit:
+                return
+            yield task
+
+    try:
+        runner.run(tasks(), journal)
+    except Interrupted:
+        if not runner.control.reason:
+            raise
+    take_stock()
+    return polish(_candidate(best, nodes), p, q, Control()) if best["ratio"] else None

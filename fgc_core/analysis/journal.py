@@ -1,0 +1,65 @@
+"""A CSV that takes rows as they finish, and gives them back to a run that resumes."""
+
+import csv
+import io
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from fgc_core.errors import InputError
+from fgc_core.formats.cells import unshielded
+from fgc_core.formats.delimited import csv_text
+
+Row = dict[str, Any]
+_TEXT = {"job", "instance", "version", "chosen", "edges"}  # even where they look like numbers
+
+
+def _value(column: str, cell: str) -> Any:
+    for kind in () if column in _TEXT else (int, float):
+        try:
+            return kind(cell)
+        except ValueError:
+            pass
+    return unshielded(cell) or None
+
+
+class Journal:
+    """`rows` holds the finished rows by their `job` column. With no path, nothing is written."""
+
+    def __init__(self, path: str | os.PathLike[str] | None, columns: Sequence[str]) -> None:
+        self.path = None if path is None else Path(path)
+        self.columns = [*columns, "seed", "version", "job"]
+        self.rows: dict[str, Row] = {}
+        try:
+            if self.path is not None:
+                self._open(self.path)
+        except OSError as error:
+            raise InputError(f"Cannot use {path}: {error.strerror}. Choose another path.") from None
+
+    def _open(self, path: Path) -> None:
+        header = csv_text([self.columns]).encode()
+        data = path.read_bytes() if path.exists() else b""
+        if header.startswith(data):
+            path.write_bytes(header)
+            return
+        if data.splitlines()[0] != header.strip():
+            raise InputError(f"{path} holds something other than such a run. Choose another name.")
+        whole = data[: data.rfind(b"\n") + 1]  # a run that was killed may leave half a line
+        os.truncate(path, len(whole))
+        csv.field_size_limit(max(csv.field_size_limit(), len(whole)))
+        for cells in list(csv.reader(io.StringIO(whole.decode(errors="replace"))))[1:]:
+            if len(cells) == len(self.columns):
+                row = {
+                    key: _value(key, cell) for key, cell in zip(self.columns, cells, strict=True)
+                }
+                self.rows[row["job"]] = row
+
+    def add(self, row: Row) -> Row:
+        row = self.rows[row["job"]] = {key: row.get(key) for key in self.columns}
+        if self.path is not None:
+            with self.path.open("a", encoding="utf-8", newline="") as file:
+                file.write(csv_text([list(row.values())]))
+                file.flush()
+                os.fsync(file.fileno())
+        return row

@@ -1,0 +1,73 @@
+"""What robustness costs: one solve for each (p, q)."""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+
+from fgc_core.analysis.journal import Journal, Row
+from fgc_core.analysis.runs import Runner, Task
+from fgc_core.control import Control
+from fgc_core.errors import InputError, quoted
+from fgc_core.instance import Instance
+from fgc_core.solver import find_witness, solve
+
+COLUMNS = ("p", "q", "status", "cost", "lower_bound", "lp_bound", "gap", "seconds", "chosen")
+_MOST_CELLS = 10_000
+
+
+def parse_range(name: str, text: str) -> range:
+    """'1:3' is 1, 2 and 3; '2' is 2 alone."""
+    match = re.fullmatch(r"\s*(\d{1,10})\s*(?:(?::|-|\.\.)\s*(\d{1,10})\s*)?", text)
+    found = range(int(match[1]), int(match[2] or match[1]) + 1) if match else range(0)
+    if not 0 < len(found) <= _MOST_CELLS:
+        raise InputError(
+            f"The range of {name} is {quoted(text)}. Give LOW:HIGH, such as 1:3, with LOW at most "
+            f"HIGH and at most {_MOST_CELLS:,} values."
+        )
+    return found
+
+
+def _infeasible(p: int, q: int, _: Control) -> Row:
+    return {"p": p, "q": q, "status": "infeasible"}
+
+
+def _cell(instance: Instance, method: str, time_limit: float | None, control: Control) -> Row:
+    result = solve(instance, method=method, time_limit=time_limit, **control.hooks())
+    row = {key: getattr(result, key) for key in COLUMNS[2:-1]} | {"p": instance.p, "q": instance.q}
+    return row | {"chosen": " ".join(map(str, result.chosen or ())) or None}
+
+
+def sweep(
+    instance: Instance,
+    ps: Sequence[int],
+    qs: Sequence[int],
+    method: str = "best",
+    time_limit: float | None = None,
+    output: str | os.PathLike[str] | None = None,
+    runner: Runner | None = None,
+) -> list[Row]:
+    """A row for each (p, q). Rows reach the CSV `output` as they finish, and a rerun resumes.
+
+    A cut that is too thin for (p, q) is too thin whenever p and p + q are no smaller, so those
+    cells are marked infeasible with no work.
+
+    >>> pair = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("a", "b", 1)])
+    >>> [row["cost"] for row in sweep(pair, [1, 2], [0, 1, 2])]
+    [1.0, 2.0, 5.0, 2.0, 7.0, None]
+    """
+    if len(ps) * len(qs) > _MOST_CELLS:
+        raise InputError(f"The ranges make over {_MOST_CELLS:,} cells. Narrow them.")
+    cells = [instance.replace(p=p, q=q) for p in sorted(ps) for q in sorted(qs)]
+
+    def tasks() -> Iterator[Task]:
+        thin: list[tuple[int, int]] = []  # safe edges and all edges, of each witness so far
+        for cell in cells:
+            identity, p, q = (cell.problem_key, method, time_limit), cell.p, cell.q
+            known = any(safe < p and total < p + q for safe, total in thin)
+            if not known and (witness := find_witness(cell)):
+                thin.append((len(witness.safe_edges), len(witness.edges)))
+                known = True
+            work = (_infeasible, (p, q)) if known else (_cell, (cell, method, time_limit))
+            yield Task(identity, cell.seed, *work)
+
+    return (runner or Runner()).run(tasks(), Journal(output, COLUMNS))

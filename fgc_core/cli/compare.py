@@ -1,0 +1,65 @@
+"""`fgc compare`."""
+
+import argparse
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from fgc_core.analysis.compare import NAMES, compare, ratios, summary
+from fgc_core.analysis.sweep import parse_range
+from fgc_core.cli import console, long_run
+from fgc_core.errors import InputError, counted
+from fgc_core.formats import files
+from fgc_core.generators import generate
+from fgc_core.instance import Instance
+from fgc_core.solver import prepared
+
+
+def _instances(arguments: argparse.Namespace, unread: list[str]) -> Iterator[Instance]:
+    if arguments.family:
+        for seed in parse_range("seeds", arguments.seeds):
+            shape = arguments.nodes, seed, arguments.safe_share, arguments.neighbours
+            yield prepared(generate(arguments.family, *shape), arguments.p, arguments.q, seed)
+        return
+    folder, ours = Path(arguments.file), [arguments.output, arguments.plot]
+    if not folder.is_dir():
+        yield prepared(
+            console.load(arguments.file, arguments), arguments.p, arguments.q, arguments.seed
+        )
+        return
+    for path in sorted(folder.iterdir()):
+        if (
+            path.is_dir()
+            or path.name[0] == "."
+            or any(o and Path(o).resolve() == path.resolve() for o in ours)
+        ):
+            continue
+        try:
+            instance = console.load(str(path), arguments).replace(name=path.name)
+            yield prepared(instance, arguments.p, arguments.q, arguments.seed)
+        except InputError as error:
+            unread.append(path.name)
+            console.tell(f"fgc: skipped {path.name}. {error}")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if bool(arguments.file) == bool(arguments.family):
+        raise InputError("Give a file, a folder or --family, and only one of them.")
+    for output in (arguments.output, arguments.plot):
+        console.check_output(output, arguments.file)
+    unread: list[str] = []
+    work = partial(compare, _instances(arguments, unread), arguments.time_limit, arguments.output)
+    rows = long_run.perform(arguments, work, lambda done: f"{counted(done, 'instance')} done")
+    if rows is None:
+        return console.STOPPED
+    if not rows:
+        raise InputError(f"No graph was read from {arguments.file}. Give a folder of graph files.")
+    long_run.report(arguments, rows, ("instance", "p", "q", "status", *NAMES))
+    if (means := summary(rows)) and not arguments.json:
+        print()
+        long_run.show(means, list(means[0]))
+    if arguments.plot:
+        from fgc_core.figures.lab import comparison
+
+        files.save(arguments.plot, comparison(ratios(rows)).to_html(include_plotlyjs=True))
+    return console.BAD_INPUT if unread else console.SOLVED

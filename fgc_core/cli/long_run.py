@@ -1,0 +1,51 @@
+"""What `sweep`, `compare` and `gap` share."""
+
+import argparse
+import json
+import threading
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from fgc_core.analysis.executors import workers
+from fgc_core.analysis.journal import Row
+from fgc_core.analysis.runs import Runner
+from fgc_core.cli import console
+from fgc_core.control import Control, Interrupted
+
+_T = TypeVar("_T")
+
+
+def perform(
+    arguments: argparse.Namespace, work: Callable[[Runner], _T], status: Callable[[int], str]
+) -> _T | None:
+    """Run on the chosen workers, with progress. None if it ended early, which has been told."""
+    runner = Runner()
+
+    def task(stop: threading.Event) -> _T:
+        with Control(stop=stop) as runner.control:
+            return work(runner)
+
+    try:
+        with workers(arguments.workers, arguments.scheduler) as runner.workers:
+            return console.watch(task, lambda: status(len(runner.rows)))
+    except Interrupted as reason:
+        kept = "Run the same command to resume" if arguments.output else "With -o, a run can resume"
+        console.tell(f"fgc: {reason}, with {len(runner.rows)} rows finished. {kept}.")
+        return None
+
+
+def show(rows: Sequence[Row], columns: Sequence[str]) -> None:
+    def text(value: Any) -> str:
+        return "-" if value is None else f"{value:.7g}" if isinstance(value, float) else str(value)
+
+    table = [list(columns), *([text(row[column]) for column in columns] for row in rows)]
+    widths = [max(map(len, cells)) for cells in zip(*table, strict=True)]
+    for cells in table:
+        print(console.printable("  ".join(map(str.rjust, cells, widths))))
+
+
+def report(arguments: argparse.Namespace, rows: Sequence[Row], columns: Sequence[str]) -> None:
+    if arguments.json:
+        print(json.dumps(rows))
+    else:
+        show(rows, columns)

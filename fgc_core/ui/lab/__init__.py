@@ -1,0 +1,1 @@
+"""The research lab: sweeps, comparisons and the gap search."""
