@@ -34,7 +34,7 @@ class Problem:
         allowed = instance.state != FORBIDDEN
         price = np.where(allowed, instance.price, 0.0)
         positive = price[price > 0]
-        unit = float(np.median(positive)) if len(positive) else 1.0
+        unit = float(max(np.median(positive), positive.max() * 1e-150)) if len(positive) else 1.0
         fraction, exponent = np.frexp(price / unit)
         return cls(
             n=instance.num_nodes,

@@ -13,6 +13,7 @@ from fgc_core.control import Control, Interrupted, Progress
 from fgc_core.designs import augment, feasibility
 from fgc_core.designs.improve import improve
 from fgc_core.designs.incumbent import Incumbent
+from fgc_core.designs.local import without_spares
 from fgc_core.designs.rounding import paper_scale, round_as_paper
 from fgc_core.errors import InputError, quoted
 from fgc_core.instance import Instance, whole_number, with_settings
@@ -117,6 +118,9 @@ class _Run:
             self.fields["witness"] = start
             return
         control.report(stage="Solving the LP")
+        if self.method in ("best", "exact"):  # something to return if the LP is cut short
+            first = np.isin(np.arange(problem.m), start)
+            self.best.offer(without_spares(problem, first, np.zeros(problem.m), control))
         lp = Relaxation(problem, start, control, self.oracle, trace=self.trace)
         try:
             lp.solve()
@@ -142,7 +146,7 @@ class _Run:
         if self.method == "paper":
             return
         control.report(stage="Improving the design")
-        improve(self.best, x, lp.model.reduced_costs(), self.instance.seed)
+        improve(self.best, drawn, x, lp.model.reduced_costs(), self.instance.seed)
         if self.method == "exact" and not self.best.proved:
             from fgc_core.designs.exact import branch_and_cut  # SCIP is slow to import
 

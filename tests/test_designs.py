@@ -66,7 +66,7 @@ def test_best_is_repeatable_near_the_optimum_and_reports_each_gain(p, q):
     assert best.cost <= 1.05 * solve(instance, p, q, "exact").cost
     costs = [now.cost for now in seen if now.cost is not None]
     assert costs == sorted(costs, reverse=True)
-    assert (costs[0], costs[-1]) == pytest.approx((best.rounding.cost, best.cost))
+    assert costs[0] > costs[-1] == pytest.approx(best.cost)
 
 
 @pytest.mark.parametrize("stage", ["Improving the design", "Branch and cut"])

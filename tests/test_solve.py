@@ -120,9 +120,15 @@ def test_bad_arguments(options, words):
 def test_stop_returns_a_true_bound_and_claims_no_optimum():
     stop = threading.Event()
     instance = samples.sample("knapsack-cover")
-    result = solve(instance, stop=stop, progress=lambda now: now.rounds and stop.set())
+    result = solve(
+        instance, method="paper", stop=stop, progress=lambda now: now.rounds and stop.set()
+    )
     assert (result.status, result.lp_bound, result.x) == ("stopped", None, None)
     assert 0 < result.lower_bound <= 25
+    stop.clear()
+    early = solve(instance, stop=stop, progress=lambda now: now.rounds and stop.set())
+    assert (early.status, early.lp_bound) == ("feasible", None)
+    assert brute.is_feasible(instance, early.chosen)
     assert solve(instance, time_limit=0).interrupted == "The time limit was reached"
 
 

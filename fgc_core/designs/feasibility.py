@@ -51,7 +51,8 @@ def core(problem: Problem, control: Control) -> Ints | Witness:
             across = by_cost[np.sort(places)]
             safe = across[problem.safe[across]]
             if len(safe) < problem.p and len(across) < enough:
-                return witness_on(problem, problem.allowed, thin.sides.at(i))
+                weakest = thin_cuts(problem, problem.allowed, control).sides.at(0)
+                return witness_on(problem, problem.allowed, weakest)
             chosen[across[: enough + 1]] = chosen[safe[: problem.p]] = True
     return np.flatnonzero(chosen)
 

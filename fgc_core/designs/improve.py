@@ -10,9 +10,9 @@ from fgc_core.problem import Problem
 from fgc_core.relaxation.rows import EdgeSet
 
 _MOVES_PER_NODE, _MOST_MOVES = 500, 40_000
+_LEAST_MOVES_PER_NODE = 12  # on graphs so large that _MOST_MOVES would be too few
 _STAGES = 30
 _HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought edge
-_RUNS = 1
 
 
 def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Ints:
@@ -25,24 +25,22 @@ def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> I
     return np.flatnonzero(wanted)
 
 
-def improve(best: Incumbent, x: Floats, reduced: Floats, seed: int) -> None:
-    """Lower the incumbent's cost, reporting each gain. May raise Interrupted."""
+def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int) -> None:
+    """Anneal from the drawn design, offering each gain. May raise Interrupted."""
     problem, control = best.problem, best.control
-    assert best.chosen is not None
-    best.offer(without_spares(problem, best.chosen, x, control))
-    edges = candidates(problem, best.chosen, x, reduced)
-    moves = max(min(_MOVES_PER_NODE * problem.n, _MOST_MOVES), 12 * problem.n)
-    for run in range(_RUNS):
-        design = new_design(problem, edges, best.chosen)
-        state = new_annealer(design, x[edges], seed + run)
-        usual = best.cost / best.chosen.sum()
-        for temperature in usual * np.geomspace(_HOT, _COLD, _STAGES):
-            control.check()
-            if best.proved:
-                return
-            anneal(design, state, moves // _STAGES // _RUNS, temperature, control.flag)
-            chosen = np.zeros(problem.m, bool)
-            chosen[edges[state.best]] = True
-            best.offer(chosen)
-            control.report()
-    best.offer(without_spares(problem, best.chosen, x, control))
+    chosen = without_spares(problem, drawn, x, control)
+    best.offer(chosen)
+    edges = candidates(problem, chosen, x, reduced)
+    design = new_design(problem, edges, chosen)
+    state = new_annealer(design, x[edges], seed)
+    moves = max(min(_MOVES_PER_NODE * problem.n, _MOST_MOVES), _LEAST_MOVES_PER_NODE * problem.n)
+    for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, _STAGES):
+        control.check()
+        if best.proved:
+            return
+        anneal(design, state, moves // _STAGES, temperature, control.flag)
+        chosen[edges] = state.best
+        best.offer(chosen)
+        control.report()
+    best.offer(without_spares(problem, chosen, x, control))
+    control.check()

@@ -133,7 +133,10 @@ def ladder(
         )
     ]
     axis = {"autorange": "reversed", "dtick": 1}
-    return chart(traces, "Cost", "", height, showlegend=True, yaxis=axis)
+    low, high = (pick([*bounds.values(), *designs.values()]) for pick in (min, max))
+    room = (high - low) or high or 1  # the labels stand to the right of their marks
+    span = {"range": [low - 0.05 * room, high + 0.25 * room]}
+    return chart(traces, "Cost", "", height, showlegend=True, xaxis=span, yaxis=axis)
 
 
 def closing(reports: Sequence[Progress]) -> go.Figure:

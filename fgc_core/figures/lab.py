@@ -55,6 +55,5 @@ def comparison(ratios: Mapping[str, Sequence[float]]) -> go.Figure:
 def record(reports: Sequence[Record]) -> go.Figure:
     scored = [now for now in reports if now.ratio]
     points = [now.seconds for now in scored], [now.ratio for now in scored]
-    return chart(
-        [line(*points, "", shape="hv", mode="lines+markers")], "Seconds", "Optimum / LP", 240
-    )
+    steps = line(*points, "", shape="hv", mode="lines+markers")
+    return chart([steps], "Seconds", "Optimum / LP", 240, xaxis={"rangemode": "tozero"})

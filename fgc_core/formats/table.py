@@ -78,7 +78,8 @@ def _is_word(cell: Any) -> bool:
 
 
 def _all_words(row: Row) -> bool:
-    return all(_is_word(cell) and cells.truth(cell) is None for cell in row[1] if cell != "")
+    words = [cell for cell in row[1] if cell != ""]
+    return all(map(_is_word, words)) and cells.is_safe(words[-1]) is None
 
 
 def header_place(rows: list[Row], options: Options) -> int | None:

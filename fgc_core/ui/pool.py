@@ -1,7 +1,7 @@
 """Background jobs, shared fairly among all visitors. Nothing here calls Streamlit.
 
-A job starts in the quick lane. If it is still running after a moment, it gives up that place at
-its next progress report and queues for the long lane, so long work never holds up short work.
+A job starts in the quick lane. If it is still running after a moment, it gives up that place and
+queues for the long lane, so long work never holds up short work.
 """
 
 import logging
@@ -21,12 +21,25 @@ CACHE_BYTES = 300 * 2**20
 _log = logging.getLogger(__name__)
 
 
+class _Stop(threading.Event):
+    """All work looks at its stop event often, which makes that the moment to change lanes."""
+
+    def __init__(self, on_look: Callable[[], None]) -> None:
+        super().__init__()
+        self._on_look = on_look
+
+    def is_set(self) -> bool:
+        self._on_look()
+        return super().is_set()
+
+
 class Job:
     """One visitor's computation. `work` gets the job, to watch its `stop` and call its `report`."""
 
     def __init__(self, key: Hashable, pool: "Pool") -> None:
         self.key, self._pool = key, pool
-        self.stop, self.done = threading.Event(), threading.Event()
+        self.stop, self.done = _Stop(self._pace), threading.Event()
+        self._worker: threading.Thread | None = None
         self.reports: list[Any] = []
         self.value: Any = None
         self.error: str | None = None
@@ -38,8 +51,12 @@ class Job:
         self.reports.append(progress)
         if len(self.reports) > 2000:
             self.reports = self.reports[::2] + self.reports[-1:]
+        self._pace()
+
+    def _pace(self) -> None:
         pool = self._pool
-        if self._lane is pool.quick and time.monotonic() - self._started > pool.quick_seconds:
+        overdue = time.monotonic() - self._started > pool.quick_seconds
+        if overdue and self._lane is pool.quick and threading.current_thread() is self._worker:
             self._enter(pool.long)
 
     def _enter(self, lane: threading.Semaphore | None) -> None:
@@ -53,12 +70,13 @@ class Job:
         self.waiting = False
 
     def perform(self, work: Callable[["Job"], Any], size: Callable[[Any], int]) -> None:
+        self._worker = threading.current_thread()
         try:
             self._enter(self._pool.quick)
             self.value = self._pool.cached(self.key)
             if self.value is None:
                 self.value = work(self)
-                if not self.stop.is_set():
+                if not self.stop.wait(0):
                     self._pool.remember(self.key, self.value, size(self.value))
         except (InputError, SolverError, Interrupted) as error:
             self.error = str(error)

@@ -96,7 +96,7 @@
       const scale = Number.isFinite(k) ? Math.max(k, 1e-200) : height / 100;
       this.camera = camera ?? { x: (left + right) / 2, y: (low + high) / 2, kx: scale * aspect, ky: scale };
       FGC.cameras.set(this.cameraKey, this.camera);
-      this.fitted = this.stage.clientWidth;
+      Object.assign(this, { fitted: this.stage.clientWidth, height });
       this.network.setSize("100%", "100%");
       this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
       this.draw();
@@ -122,7 +122,7 @@
     ends = (edge) => [edge.u, edge.v].map((id) => this.toPixel(this.byId.get(id)));
     pointOn = (edge, t) => along(...this.ends(edge), edge.bend, t);
     get cameraKey() { return `${this.frame} ${this.stage.clientWidth} ${this.stage.clientHeight}`; }
-    get radius() { return this.scene.radius; }
+    get radius() { return this.scene.radius * (this.scene.radius > 12 ? 1 : Math.min(1, this.height / 520)); }
 
     place() {
       for (const node of this.scene.nodes) Object.assign(this.network.body.nodes[node.id], this.toPixel(node));

@@ -10,9 +10,11 @@ from fgc_core.ui import jobs, session, text
 from fgc_core.ui.pool import Job
 from fgc_core.ui.views import common
 
+_STAGES = ("Improving the design", "Branch and cut")
+
 
 def _closing(job: Job) -> None:
-    if reports := [now for now in job.reports if now.cost is not None]:
+    if reports := [now for now in job.reports if now.cost is not None and now.stage in _STAGES]:
         common.plot(charts.closing(reports), key="closing")
 
 
