@@ -9,12 +9,14 @@ from typing import Any
 
 import numpy as np
 
+COMPILING = threading.Event()  # set while numba compiles, so that the wait can be explained
+
 
 @dataclass(frozen=True)
 class Progress:
     """Where a solve stands. `lower_bound` is proved, and `cost` is that of a checked design."""
 
-    stage: str = "Loading the solver (the first run compiles it, in about half a minute)"
+    stage: str = "Starting"
     seconds: float = 0.0
     rounds: int = 0
     lower_bound: float = 0.0
@@ -26,7 +28,8 @@ class Progress:
             parts.append(f"round {self.rounds}, lower bound {self.lower_bound:.7g}")
         if self.cost is not None:
             parts.append(f"best cost {self.cost:.7g}")
-        return ", ".join(parts)
+        waiting = " (compiling the solver: first run only, under a minute)" * COMPILING.is_set()
+        return ", ".join(parts) + waiting
 
 
 class Interrupted(Exception):

@@ -157,4 +157,4 @@ class App:
 
     def tick_safe(self, row):
         """Click the row's safe box."""
-        self.click(self.cell(row, 310))
+        self.click(self.cell(row, 321))

@@ -48,7 +48,8 @@ def summary(result: Result) -> str:
             )
     if result.lp_bound is not None:
         lines["LP bound"] = f"{result.lp_bound:.10g} ({counted(result.rounds, 'round')})"
-    if result.lower_bound and f"{result.lower_bound:.9g}" != f"{result.lp_bound or 0:.9g}":
+    raised = f"{result.lower_bound or 0:.9g}" != f"{result.lp_bound or 0:.9g}"
+    if raised and result.status != "bound":
         lines["Lower bound"] = f"{result.lower_bound:.10g}"
     if rounding := result.rounding:
         lines["Rounded"] = (

@@ -1,28 +1,11 @@
 """Adjacency lists, node orders and contraction."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from fgc_core.arrays import Floats, Ints
-
-_F = TypeVar("_F", bound=Callable[..., Any])
-
-
-def kernel(function: _F) -> _F:
-    """Compile a function, cache it on disk, and release the GIL while it runs."""
-    return cast(_F, njit(cache=True, nogil=True, no_cfunc_wrapper=True)(function))
-
-
-def inner_kernel(function: _F) -> _F:
-    """A kernel that allocates nothing and is called only by kernels.
-
-    It is compiled without reference counting, which would otherwise cost more than its own work.
-    """
-    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return cast(_F, njit(cache=True, **options)(function))
+from fgc_core.cuts.compiling import kernel
 
 
 class Graph(NamedTuple):

@@ -5,7 +5,8 @@ import numpy as np
 from fgc_core.arrays import Floats, Ints
 from fgc_core.control import Control, Interrupted
 from fgc_core.cuts import search as cs
-from fgc_core.cuts.graph import adjacency, breadth_first, kernel
+from fgc_core.cuts.compiling import kernel
+from fgc_core.cuts.graph import adjacency, breadth_first
 
 
 def minimum_cut(

@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 
 from fgc_core.arrays import Floats, Ints
-from fgc_core.cuts.graph import Graph, inner_kernel
+from fgc_core.cuts.compiling import inner_kernel
+from fgc_core.cuts.graph import Graph
 from fgc_core.limits import ZERO
 
 FREE, SOURCE, SINK = 0, 1, 2

@@ -10,7 +10,7 @@ import numpy as np
 
 from fgc_core.arrays import Bools, Floats, Ints
 from fgc_core.cuts import search as cs
-from fgc_core.cuts.graph import inner_kernel, kernel
+from fgc_core.cuts.compiling import inner_kernel, kernel
 from fgc_core.designs.local import SOUND, THIN, Design, drop_if_spare, examine, flip
 
 _JOURNAL = 256  # flips in one move

@@ -11,7 +11,8 @@ import numpy as np
 from fgc_core.arrays import Bools, Floats, Ints
 from fgc_core.control import Control
 from fgc_core.cuts import search as cs
-from fgc_core.cuts.graph import adjacency, inner_kernel, kernel
+from fgc_core.cuts.compiling import inner_kernel, kernel
+from fgc_core.cuts.graph import adjacency
 from fgc_core.problem import Problem
 
 SOUND, THIN, UNKNOWN = 0, 1, 2

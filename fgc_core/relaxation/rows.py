@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fgc_core.arrays import Bools, Floats, Ints, Ragged
-from fgc_core.cuts.graph import Graph, adjacency, inner_kernel, kernel
+from fgc_core.cuts.compiling import inner_kernel, kernel
+from fgc_core.cuts.graph import Graph, adjacency
 from fgc_core.problem import Problem
 from fgc_core.results import Inequality
 

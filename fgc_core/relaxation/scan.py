@@ -6,7 +6,8 @@ import numpy as np
 
 from fgc_core.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.cuts import search as cs
-from fgc_core.cuts.graph import Graph, inner_kernel, kernel
+from fgc_core.cuts.compiling import inner_kernel, kernel
+from fgc_core.cuts.graph import Graph
 from fgc_core.limits import MAX_SIDE_NODES, VIOLATION
 from fgc_core.relaxation.rows import worst_prefix
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from fgc_core.arrays import Floats
-from fgc_core.cuts.graph import kernel
+from fgc_core.cuts.compiling import kernel
 from fgc_core.problem import Problem
 from fgc_core.relaxation.model import Model
 from fgc_core.relaxation.oracle import Oracle

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fgc_core.arrays import Floats, Ints
-from fgc_core.cuts.graph import inner_kernel, kernel
+from fgc_core.cuts.compiling import inner_kernel, kernel
 from fgc_core.relaxation.rows import KNAPSACK, worst_prefix
 
 _PIVOTS = 3000
