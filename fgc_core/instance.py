@@ -98,6 +98,9 @@ class Instance:
         if len(set(self.nodes)) < len(self.nodes):
             name = Counter(self.nodes).most_common(1)[0][0]
             raise InputError(f"Two nodes are named {quoted(name)}. Give each its own name.")
+        if np.isinf(self.positions).any():
+            name = self.nodes[int(np.isinf(self.positions).any(axis=1).argmax())]
+            raise InputError(f"Node {quoted(name)} has an infinite coordinate. Give a number.")
         low, high = np.minimum(self.tail, self.head), np.maximum(self.tail, self.head)
         priced = (self.cost >= 0) & (self.cost <= limits.MAX_COST)
         known = (self.state >= OPEN) & (self.state <= FORBIDDEN)

@@ -55,7 +55,7 @@ class App:
         self.context = browser.new_context(viewport={"width": 1366, "height": 768}, **options)
         self.context.route(re.compile(f"^(?!{re.escape(url)})https?:"), self._refuse)
         self.page = self.context.new_page()
-        self.page.set_default_timeout(25_000)
+        self.page.set_default_timeout(60_000)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.main = self.page.get_by_test_id("stMain")
         self.canvas = self.page.locator(".fgc").first

@@ -8,8 +8,9 @@ import brute
 import numpy as np
 import pytest
 from hypothesis import assume, given
+from test_formats import FIXTURES
 
-from fgc_core import InputError, find_witness, read, samples, solve
+from fgc_core import InputError, Instance, find_witness, read, samples, solve
 from fgc_core.analysis import sweep as sweeping
 from fgc_core.analysis.gap import candidate, search
 from fgc_core.analysis.gap.candidate import Candidate, Scorer
@@ -168,3 +169,26 @@ def test_gap_and_verify_commands(tmp_path, capsys):
     out.write_text(out.read_text().replace("true", "false", 1))
     assert main(["verify", str(out)]) == 1
     assert "Rejected" in capsys.readouterr().out
+
+
+def test_a_version_1_certificate_still_verifies():
+    text = (FIXTURES / "certificate-version-1.json").read_text()
+    assert verify(Certificate.loads(text)) == Fraction(27, 16)
+
+
+@pytest.mark.parametrize("n", range(4, 13))
+def test_the_gadget_family_of_the_docs(n):
+    """A safe path on n - 1 nodes, closed by the gadget of the sample `worse-than-a-cycle`."""
+    path = [(v, v + 1, 2, True) for v in range(n - 2)]
+    gadget = [(0, "m", 0), (0, "m", 1), ("m", n - 2, 1), ("m", n - 2, 1), (0, n - 2, 2, True)]
+    x = np.array([1 / 2] * len(path) + [1, 1 / 3, 1 / 3, 1 / 3, 1 / 6])
+    found = certified(Instance.from_edges(path + gadget), 2 * n - 3, x)
+    assert found.certificate.ratio == 2 - Fraction(5, 3 * n - 2)
+
+
+@pytest.mark.parametrize(
+    ("name", "gap"), [("worse-than-a-cycle", 27 / 16), ("worse-at-two-failures", 32 / 19)]
+)
+def test_the_gallerys_gaps(name, gap):
+    result = solve(samples.sample(name), method="exact")
+    assert result.cost / result.lp_bound == pytest.approx(gap)

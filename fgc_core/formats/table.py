@@ -7,8 +7,8 @@ from typing import Any
 
 from fgc_core.errors import InputError, counted, quoted
 from fgc_core.formats import cells
-from fgc_core.formats.assemble import COST_NAMES, SAFE_NAMES, find_column
 from fgc_core.formats.draft import Draft, Options, normal
+from fgc_core.formats.edge_values import COST_NAMES, SAFE_NAMES, find_column
 from fgc_core.instance import check_size
 
 Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells

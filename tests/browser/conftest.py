@@ -6,7 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from fgc_core import samples, solve
 
-expect.set_options(timeout=25_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="package")

@@ -2,12 +2,13 @@
 
 import streamlit as st
 
+from fgc_core import limits
 from fgc_core.errors import counted
 from fgc_core.figures import looks
 from fgc_core.figures.scene import number
 from fgc_core.formats import delimited
 from fgc_core.results import Result
-from fgc_core.ui import text
+from fgc_core.ui import sidebar, text
 from fgc_core.ui.views import common, proof
 from fgc_core.ui.views.common import Picture
 
@@ -23,6 +24,8 @@ def render(result: Result) -> Picture:
         return Picture()
     with top:
         _describe(shown, bound)
+    if which == _PAPER:
+        sidebar.setting("seed", "Seed", 0, limits.MAX_SEED)
     source = "result" if shown is result else f"fgc_core.solve(instance, method={shown.method!r})"
     return Picture(looks.design(shown.chosen), f"look = looks.design({source}.chosen)")
 
