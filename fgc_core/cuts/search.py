@@ -21,7 +21,7 @@ from fgc_core.limits import ZERO
 FREE, SOURCE, SINK = 0, 1, 2
 DONE, FOUND, FULL = 0, 1, 2
 # Slots of Search.at
-_DEPTH, _FRESH, _PINNED, _LOGGED, _STAMP, _BOTH, SIDE_START, SIDE_END, SIDE_MARK = range(9)
+_DEPTH, _FRESH, _PINNED, _LOGGED, _STAMP, _BOTH, SIDE_START, SIDE_END, SIDE_MARK, WORK = range(10)
 # Columns of Search.frames
 _NEXT, _END, _PINS, _LOG, _TRIED = range(5)
 _ROOM = 1 << 22  # stack entries; pages that are never touched cost no memory
@@ -31,7 +31,7 @@ class Search(NamedTuple):
     """The state of one search.
 
     After FOUND, one side of the cut is queue[at[SIDE_START]:at[SIDE_END]], and those are the
-    nodes whose mark equals at[SIDE_MARK].
+    nodes whose mark equals at[SIDE_MARK]. at[WORK] counts the arcs scanned.
     """
 
     first: Ints
@@ -71,7 +71,7 @@ def new_search(graph: Graph, weights: Floats, limits: Floats) -> Search:
         np.empty(room, np.int64),
         np.empty(room, np.int64),
         np.empty(room),
-        np.zeros(9, np.int64),
+        np.zeros(10, np.int64),
     )
 
 
@@ -227,6 +227,7 @@ def _find_path(s: Search, base: int) -> int:
         back = 1 if both and source_done - n < sink_done else 0
         v = s.queue[source_done if back else sink_done]
         size = source_size if back else sink_size
+        s.at[WORK] += s.first[v + 1] - s.first[v]
         for i in range(s.first[v], s.first[v + 1]):
             arc = s.arcs[i] ^ back
             if s.residual[base + arc] <= ZERO:

@@ -14,6 +14,7 @@ from fgc_core.cuts.compiling import inner_kernel, kernel
 from fgc_core.designs.local import SOUND, THIN, Design, drop_if_spare, examine, flip
 
 _JOURNAL = 256  # flips in one move
+_WORK_PER_MOVE = 50_000  # arcs scanned; where moves are dearer on average, fewer are made
 
 
 class Annealer(NamedTuple):
@@ -53,8 +54,9 @@ def _uniform(a: Annealer) -> float:
 @kernel
 def anneal(d: Design, a: Annealer, moves: int, temperature: float, stop: Ints) -> None:
     """Try this many moves. One that costs c more is kept with chance exp(-c/temperature)."""
+    budget = d.search.at[cs.WORK] + moves * _WORK_PER_MOVE
     for _ in range(moves):
-        if stop[0]:
+        if stop[0] or d.search.at[cs.WORK] > budget:
             return
         removed = _ruin(d, a)
         size, mended = _recreate(d, a, removed)
