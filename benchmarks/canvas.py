@@ -14,7 +14,7 @@ from fgc_core.formats import native
 # Milliseconds from the next release of a mouse button or key until a test on the view holds
 _TIMER = """(root, test) => {
   const holds = new Function("root", "before", `return ${test}`);
-  const before = JSON.stringify(root.view.scene);
+  const before = root.view.scene;
   window.timed = new Promise((resolve) => {
     const start = (event) => {
       const late = () => performance.now() - event.timeStamp > 10000;
@@ -26,7 +26,9 @@ _TIMER = """(root, test) => {
       addEventListener(kind, start, {once: true, capture: true});
   });
 }"""
-_CHANGED = "JSON.stringify(root.view.scene) !== before"
+_DRAWN = "root.dataset.pending !== '0'"
+_ACKNOWLEDGED = "!FGC.outboxes.editor.pending.length"
+_NEW_SCENE = "root.view.scene !== before"
 
 
 def _graph(nodes: int, edges: int) -> Instance:
@@ -34,7 +36,7 @@ def _graph(nodes: int, edges: int) -> Instance:
     return editing.delete(graph, edges=graph.cost.argsort()[edges:].tolist())
 
 
-def _median(app: App, test: str, act: Callable[[], Any], times: int = 15) -> float:
+def _median(app: App, test: str, act: Callable[[], Any], times: int = 11) -> float:
     found = []
     for _ in range(times):
         app.canvas.evaluate(_TIMER, test)
@@ -61,21 +63,20 @@ def main() -> None:
                 ):
                     return app.page.mouse.click(*app.pixel(at))
 
-        base = _median(app, "root.dataset.pending === '0'", flip)
+        base = _median(app, _ACKNOWLEDGED, flip)
         print(f"Baseline: an edit of the 6-node sample is acknowledged in {base:.0f} ms")
 
         def show(what: str, took: float) -> None:
             print(f"{what}: {took:.0f} ms ({took / base:.1f}x the baseline)")
 
         app.upload("g.json", native.dumps(_graph(50, 200)).encode())
-        show("50 nodes, 200 edges: an edit is drawn", _median(app, _CHANGED, flip))
-        show(
-            "50 nodes, 200 edges: acknowledged", _median(app, "root.dataset.pending === '0'", flip)
-        )
+        show("50 nodes, 200 edges: an edit is drawn", _median(app, _DRAWN, flip))
+        show("50 nodes, 200 edges: acknowledged", _median(app, _ACKNOWLEDGED, flip))
+        show("50 nodes, 200 edges: new widths", _median(app, _NEW_SCENE, flip))
         app.go("Explore")
         app.choose("Violated constraints")
         app.page.get_by_role("button", name="Next").wait_for()
-        step = _median(app, _CHANGED, lambda: app.page.keyboard.press("ArrowRight"))
+        step = _median(app, _NEW_SCENE, lambda: app.page.keyboard.press("ArrowRight"))
         show("50 nodes: a step through the trace", step)
         app.go("Edit the graph")
         app.offer("g.json", native.dumps(_graph(500, 3000)).encode())

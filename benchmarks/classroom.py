@@ -23,16 +23,18 @@ from fgc_core.figures.scene import number
 from fgc_core.formats import share
 
 VISITORS, STEPS, PAUSE = 30, 6, (1.0, 5.0)  # a visitor reads for some seconds between clicks
+_FINISHED = ForwardMsg.FINISHED_SUCCESSFULLY, ForwardMsg.FINISHED_FRAGMENT_RUN_SUCCESSFULLY
 
 
 class Visitor:
     def __init__(self, socket: Any) -> None:
-        self.socket, self.text = socket, ""
+        self.socket, self.text, self.progress = socket, "", ""
         self.widgets: dict[str, Any] = {}
         self.waits: list[float] = []
 
-    async def _run(self, query: str = "", **state: Any) -> None:
+    async def _run(self, query: str = "", fragment: str = "", **state: Any) -> None:
         message = BackMsg()
+        message.rerun_script.fragment_id = fragment
         message.rerun_script.query_string = query
         if state:
             message.rerun_script.widget_states.widgets.add(**state)
@@ -40,9 +42,11 @@ class Visitor:
         self.text = ""
         while True:
             reply = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(), 60))
-            if reply.HasField("script_finished") and reply.script_finished == 0:
+            if reply.HasField("script_finished") and reply.script_finished in _FINISHED:
                 assert "failed (" not in self.text, self.text
                 return
+            if reply.HasField("auto_rerun"):
+                self.progress = reply.auto_rerun.fragment_id
             element = reply.delta.new_element
             kind = element.WhichOneof("type")
             assert kind != "exception"
@@ -56,11 +60,11 @@ class Visitor:
     async def act(self, until: str, query: str = "", **state: Any) -> None:
         """One click, timed until the page shows this text."""
         started = time.perf_counter()
-        await self._run(query, **state)
+        await self._run(query, "", **state)
         while until not in self.text:
             assert time.perf_counter() - started < 60, f"never saw {until}"
             await asyncio.sleep(0.4)
-            await self._run()
+            await self._run(fragment=self.progress)  # as a browser does under a progress line
         self.waits.append(time.perf_counter() - started)
 
     async def arrive(self) -> None:
@@ -129,11 +133,11 @@ def main() -> None:
         for count in (1, VISITORS):
             visits = asyncio.run(_lesson(url, count))
             waits = sorted(wait for visit in visits for wait in visit)
-            designs = statistics.median(visit[-1] for visit in visits)
+            lp, designs = (statistics.median(visit[k] for visit in visits) for k in (-2, -1))
             print(
                 f"{count} visiting, {len(waits)} waits: median {statistics.median(waits):.2f} s, "
                 f"95th percentile {waits[int(0.95 * len(waits))]:.2f} s; "
-                f"median design {designs:.1f} s"
+                f"median LP {lp:.1f} s, design {designs:.1f} s"
             )
         peak = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{server.process.pid}/status").read_text())
         print(f"No error and no mixed-up state. The server peaked at {int(peak[0]) >> 10} MB.")

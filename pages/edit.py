@@ -43,6 +43,7 @@ def feedback(instance: Instance) -> Look:
 
 def render() -> None:
     canvas.receive("editor", gestures.apply)
+    canvas.acknowledge()
     instance = session.current()
     left, right = common.split()
     with right, st.container(height=76, border=False):

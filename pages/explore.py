@@ -5,6 +5,7 @@ from typing import Any
 
 import streamlit as st
 
+from fgc_core.instance import Instance
 from fgc_core.results import Result
 from fgc_core.ui import canvas, dialogs, jobs, session, shell, takeaway, text
 from fgc_core.ui.views import bounds, common, constraints, cuts, design, rounding, stepper, values
@@ -28,6 +29,21 @@ def explain(view: str, result: Result, below: Any) -> Picture:
     return Picture()
 
 
+@st.fragment
+def body(view: str, instance: Instance, result: Result | None) -> Picture:
+    """A fragment, so that a step redraws only this."""
+    if (view, instance) != (st.session_state.view, session.current()):
+        st.rerun()
+    picture, (left, right), below = Picture(), common.split(), st.container()
+    if result is not None:
+        with right, text.failures_told():
+            picture = explain(view, result, below)
+    canvas.receive("canvas", lambda *_: None)  # a click that no view took is spent
+    with left:
+        canvas.draw(instance, picture.look, clickable=picture.clickable)
+    return picture
+
+
 def render() -> None:
     instance, picture = session.current(), Picture()
     with (top := st.container(horizontal=True)):
@@ -37,14 +53,7 @@ def render() -> None:
     if view == "Bounds" and result is not None and result.x is not None:
         picture = bounds.render(result)
     else:
-        left, right = common.split()
-        below = st.container()
-        if result is not None:
-            with right:
-                picture = explain(view, result, below)
-        canvas.receive("canvas", lambda *_: None)  # a click that no view took is spent
-        with left:
-            canvas.draw(instance, picture.look, clickable=picture.clickable)
+        picture = body(view, instance, result)
     if result is not None and (result.trace or result.witness):
         with top:
             dialogs.button(

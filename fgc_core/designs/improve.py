@@ -9,10 +9,13 @@ from fgc_core.designs.local import new_design, without_spares
 from fgc_core.problem import Problem
 from fgc_core.relaxation.rows import EdgeSet
 
-_MOVES_PER_NODE, _MOST_MOVES = 500, 40_000
-_LEAST_MOVES_PER_NODE = 12  # on graphs so large that _MOST_MOVES would be too few
 _STAGES = 30
 _HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought edge
+
+
+def effort(n: int) -> int:
+    """The number of moves on n nodes."""
+    return max(min(200 * n, 3_000), min(5 * n * n, 40_000), 12 * n)
 
 
 def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Ints:
@@ -33,7 +36,7 @@ def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int
     edges = candidates(problem, chosen, x, reduced)
     design = new_design(problem, edges, chosen)
     state = new_annealer(design, x[edges], seed)
-    moves = max(min(_MOVES_PER_NODE * problem.n, _MOST_MOVES), _LEAST_MOVES_PER_NODE * problem.n)
+    moves = effort(problem.n)
     for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, _STAGES):
         control.check()
         if best.proved:

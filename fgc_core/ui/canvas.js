@@ -15,6 +15,7 @@ const isDark = (element) => {
 class Outbox {
   sender = Math.random().toString(36).slice(2);
   count = 0;
+  drawn = 0; // the last message that the server's latest scene reflects
   pending = [];
 
   constructor() {
@@ -23,7 +24,7 @@ class Outbox {
 
   add(message) {
     this.pending.push({ ...message, number: ++this.count });
-    this.element.dataset.pending = this.pending.length;
+    this.element.dataset.pending = this.count - this.drawn;
     if (this.pending.length === 1) this.flush();
   }
 
@@ -37,12 +38,15 @@ class Outbox {
   acknowledge(handled) {
     const before = this.pending.length;
     this.pending = this.pending.filter((message) => message.number > (handled[this.sender] ?? 0));
-    this.element.dataset.pending = this.pending.length;
     if (this.pending.length < before) this.flush();
   }
 }
 
 export default function ({ data, parentElement, setStateValue }) {
+  if (!data.scene) { // a receipt, which comes ahead of the solve and the new scene
+    Object.values(globalThis.FGC?.outboxes ?? {}).forEach((outbox) => outbox.acknowledge(data.handled));
+    return;
+  }
   const state = (parentElement.fgc ??= {});
   state.data = data;
   ready().then(() => {
@@ -56,6 +60,9 @@ export default function ({ data, parentElement, setStateValue }) {
     const view = (state.view ??= new FGC.View(parentElement, data.height));
     Object.assign(outbox, { send: setStateValue, element: view.root });
     outbox.acknowledge(data.handled);
+    outbox.drawn = outbox.count - outbox.pending.length;
+    if (outbox.sender in data.handled) outbox.drawn = data.handled[outbox.sender];
+    view.root.dataset.pending = outbox.count - outbox.drawn;
     view.stage.style.height = `${data.height}px`;
     const shown = [JSON.parse(data.scene), isDark(view.root), data.frame];
     if (data.editable) {

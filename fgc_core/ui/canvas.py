@@ -53,6 +53,12 @@ def receive(key: str, handle: Callable[[session.Document, dict[str, Any]], None]
                     document.complaint = str(error)
 
 
+def acknowledge() -> None:
+    """Tell the canvas what was received now, so that its next edits need not wait for a solve."""
+    with st.container(key="receipt_box"):
+        _components()[1](key="receipt", data={"handled": dict(session.document().handled)})
+
+
 def draw(
     instance: Instance,
     look: Look | None = None,

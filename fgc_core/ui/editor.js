@@ -87,7 +87,7 @@
 
     // The server's graph. It waits while edits are pending or a node is being dragged.
     take(scene, dark, frame) {
-      if (this.dragging || (this.scene && this.outbox.pending.length)) return;
+      if (this.dragging || (this.scene && this.outbox.drawn < this.outbox.count)) return;
       const { nodes, edges } = frame === this.view.frame ? this.chosen() : { nodes: [], edges: [] };
       const references = edges.map(this.refer);
       this.view.show(scene, dark, frame);

@@ -16,7 +16,7 @@ from fgc_core.ui.pool import POOL, Job
 
 LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
 PAPER_NODES, PAPER_EDGES = 50, 250  # a larger graph gets the fast oracle
-_PATIENCE = 0.35  # seconds to wait for a new job before showing progress
+_PATIENCE = 0.8  # seconds to wait for a new job before showing progress
 
 
 def _slots() -> dict[str, Job]:

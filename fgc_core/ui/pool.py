@@ -5,6 +5,7 @@ queues for the long lane, so long work never holds up short work.
 """
 
 import logging
+import sys
 import threading
 import time
 from collections import OrderedDict
@@ -136,3 +137,6 @@ class Pool:
 
 
 POOL = Pool()
+# A solve lets go of the GIL thousands of times. At Python's usual 5 ms, getting it back from a busy
+# page would take far longer than the solve.
+sys.setswitchinterval(0.0005)

@@ -1,6 +1,5 @@
 """What every page shares: navigation, the sidebar and the style sheet."""
 
-import logging
 from collections.abc import Callable
 from functools import cache
 from runpy import run_path
@@ -8,7 +7,6 @@ from typing import Any
 
 import streamlit as st
 
-from fgc_core.errors import InputError
 from fgc_core.samples import APP_FOLDER
 from fgc_core.ui import canvas, keeper, session, sidebar, text
 
@@ -51,13 +49,8 @@ def run() -> None:
 
 def _show(page: Any) -> None:
     top = st.container(key="complaint")
-    try:
+    with text.failures_told():
         page.run()
-    except InputError as error:
-        text.note(str(error), "bad")
-    except Exception as error:
-        logging.getLogger(__name__).exception("A page failed")
-        text.note(f"This view failed ({type(error).__name__}). Your graph is unchanged.", "bad")
     document = session.document()
     if document.complaint:
         with top, st.container(horizontal=True, vertical_alignment="center"):

@@ -1,9 +1,13 @@
 """Text on the page. Streamlit's own messages render Markdown, so a user's words go through here."""
 
-from collections.abc import Mapping
+import logging
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from html import escape
 
 import streamlit as st
+
+from fgc_core.errors import InputError
 
 _SIGNS = {"info": "", "good": "✓ ", "warning": "⚠ ", "bad": "✕ "}
 
@@ -23,3 +27,15 @@ def figures(values: Mapping[str, str]) -> None:
     """A row of large numbers, each under its name."""
     items = (f"<div><dt>{escape(k)}</dt><dd>{escape(v)}</dd></div>" for k, v in values.items())
     st.html(f'<dl class="fgc-figures">{"".join(items)}</dl>')
+
+
+@contextmanager
+def failures_told() -> Iterator[None]:
+    """Show an error as a message, never as a traceback."""
+    try:
+        yield
+    except InputError as error:
+        note(str(error), "bad")
+    except Exception as error:
+        logging.getLogger(__name__).exception("A page failed")
+        note(f"This view failed ({type(error).__name__}). Your graph is unchanged.", "bad")
