@@ -17,6 +17,7 @@ from fgc_core.errors import InputError, SolverError
 
 QUICK_PLACES, LONG_PLACES = 3, 2
 QUICK_SECONDS = 3.0
+_COURTESY = 6  # while there is quick work, long work rests this many times as long as it runs
 ABANDONED_AFTER = 75.0  # seconds; a browser may wake a hidden tab only once a minute
 CACHE_BYTES = 300 * 2**20
 _log = logging.getLogger(__name__)
@@ -55,15 +56,21 @@ class Job:
         self._pace()
 
     def _pace(self) -> None:
-        pool = self._pool
-        overdue = time.monotonic() - self._started > pool.quick_seconds
-        if overdue and self._lane is pool.quick and threading.current_thread() is self._worker:
+        if threading.current_thread() is not self._worker:
+            return
+        pool, ran = self._pool, time.monotonic() - self._started
+        if self._lane is pool.quick and ran > pool.quick_seconds:
             self._enter(pool.long)
+        elif self._lane is pool.long:
+            if pool.hurried:  # the processor and the GIL go mostly to those who will soon be done
+                self.stop.wait(min(_COURTESY * ran, 1.0))
+            self._started = time.monotonic()
 
     def _enter(self, lane: threading.Semaphore | None) -> None:
         if self._lane is not None:
             self._lane.release()
         self._lane = None
+        (self._pool.hurried.add if lane is self._pool.quick else self._pool.hurried.discard)(self)
         while lane is not None and self._lane is None and not self.stop.is_set():
             if lane.acquire(timeout=0.1):
                 self._lane, self._started = lane, time.monotonic()
@@ -99,6 +106,7 @@ class Pool:
         self.quick_seconds, self._abandoned_after = quick_seconds, abandoned_after
         self._cache: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
         self._lock = threading.Lock()
+        self.hurried: set[Job] = set()  # in the quick lane, or queuing for it
 
     def start(
         self,

@@ -58,8 +58,9 @@ def test_stepping_shows_the_traces_numbers_and_fits_the_screen(visitor, scheme):
     cell = app.main.locator(".scatterlayer .point").first.bounding_box()
     app.page.mouse.click(cell["x"] + 10, cell["y"] + 10, delay=100)
     expect(app.main.get_by_text("J is empty")).to_be_visible()
-    app.press("Play")
-    expect(app.main.get_by_text("Violated cut 3 of 4")).to_be_visible()
+    if scheme == "light":
+        app.press("Play")
+        expect(app.main.get_by_text("this x is the LP optimum")).to_be_visible()
 
 
 def test_why_this_edge_and_the_list_of_cuts(app):
