@@ -1,19 +1,17 @@
 """Files as other tools and people write them."""
 
 import contextlib
-import gzip
-import io
 import subprocess
 import sys
-import zipfile
 
 import pytest
 from examples import CSV, EDGES, FILES, NUMBERED, TAGGED, each, xlsx
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from oversized import TOO_MUCH
 from test_formats import edges
 
-from fgc_core import InputError, solve
+from fgc_core import InputError, limits, solve
 from fgc_core.formats import native, read_bytes
 
 
@@ -157,44 +155,29 @@ def test_a_mutated_file_gives_an_instance_or_an_input_error(kind, random):
         assert read(native.dumps(instance)) == instance
 
 
-def inflating_xlsx():
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        archive.writestr("xl/sharedStrings.xml", b" " * 120_000_000)
-    return out.getvalue()
-
-
-TOO_MUCH = {
-    "tsplib": (lambda: b"DIMENSION: 1000000\nEDGE_WEIGHT_TYPE: EUC_2D\n", "past the limit"),
-    "dimacs": (lambda: b"p edge 999999999 1\n", "past the limit"),
-    "sparse6": (lambda: b":~~~~~~~~", "past the limit"),
-    "rows": (lambda: b"a,b\n" * 2_100_000, "past the limit"),
-    "dot": (
-        lambda: b"graph {{%s} -- {%s}}" % ((b" ".join(b"%d" % i for i in range(3000)),) * 2),
-        "past the limit",
-    ),
-    "gzip": (lambda: gzip.compress(b" " * 10**7) * 500, "100 MB"),
-    "xlsx": (inflating_xlsx, "100 MB"),
-    "entities": (
-        lambda: (
-            b'<?xml version="1.0"?><!DOCTYPE g [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><g>&b;</g>'
-        ),
-        "entities",
-    ),
-    "json": (lambda: b"[" * 100_000, "nests deeper"),
-    "xml": (lambda: b"<graphml>" * 100_000, "nests deeper"),
-    "gml": (lambda: b"graph [" * 100_000, "nests deeper"),
-    "braces": (lambda: b"graph " + b"{" * 100_000, "nests deeper"),
-}
+CAPPED = """
+import sys, fgc_core
+for name in sys.argv[1:]:
+    try: print(fgc_core.read(name))
+    except fgc_core.InputError as error: print(error)
+"""
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's resource limits")
-@pytest.mark.parametrize("kind", TOO_MUCH)
-def test_limits_hold_under_a_memory_and_time_cap(kind, tmp_path):
-    make, words = TOO_MUCH[kind]
-    (tmp_path / "big").write_bytes(make())
-    capped = 'ulimit -v 1000000 -t 20; OPENBLAS_NUM_THREADS=1 "$0" -c "$1" big'
-    code = "import sys, fgc_core\ntry: fgc_core.read(sys.argv[1])\nexcept fgc_core.InputError as e: print(e)"
-    assert words in subprocess.check_output(
-        ["bash", "-c", capped, sys.executable, code], cwd=tmp_path, text=True
-    )
+def test_limits_hold_under_a_memory_and_time_cap(tmp_path):
+    for kind, (make, _) in TOO_MUCH.items():
+        (tmp_path / kind).write_bytes(make())
+    shell = ["bash", "-c", 'ulimit -v 1000000 -t 90; OPENBLAS_NUM_THREADS=1 "$0" "$@"']
+    command = [*shell, sys.executable, "-c", CAPPED, *TOO_MUCH]
+    answers = subprocess.check_output(command, cwd=tmp_path, text=True).splitlines()
+    for (kind, (_, words)), answer in zip(TOO_MUCH.items(), answers, strict=True):
+        assert words in answer, kind
+
+
+def test_a_table_at_the_node_limit_is_read_whatever_else_its_rows_hold(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_NODES", 401)
+    rows = [f" n{i} ,n{i + 1},1\n# note {i},x{i}\n" for i in range(400)]
+    text = "Links,of May\nfrom,to,cost\n" + "".join(rows) + "from,to,cost\n,,\n"
+    assert read(text).num_nodes == 401
+    with pytest.raises(InputError, match="402 nodes"):
+        read(text + "n0,one more,1\n")

@@ -5,39 +5,44 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import Any
 
+from fgc_core import limits
 from fgc_core.errors import InputError, quoted
-from fgc_core.formats import cells
+from fgc_core.formats import cells, table
 from fgc_core.formats.draft import Options
 from fgc_core.formats.table import Row
 from fgc_core.instance import STATES, Instance, check_size
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 _NAMED = {"tab": "\t", "\\t": "\t", "space": " "}
+_SAMPLE = 300  # rows that settle the header and the columns
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 
 
+def _cells(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
+    if delimiter != " ":
+        return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    return (
+        [a or b for a, b in _WORD.findall(line)] if '"' in line else line.split() for line in lines
+    )
+
+
 def _split(text: str, delimiter: str) -> Iterator[Row]:
-    lines = io.StringIO(text, newline="")
-    if delimiter == " ":
-        for number, line in enumerate(lines, 1):
-            if words := [a or b for a, b in _WORD.findall(line)]:
-                yield number, words
-        return
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    reader, odd_quotes = _cells(io.StringIO(text, newline=""), delimiter), text.count('"') % 2
     number = 1
     try:
         for row in reader:
-            values = [cell.strip() for cell in row]
-            if any("\n" in cell or "\r" in cell for cell in values) and text.count('"') % 2:
+            values = row if delimiter == " " else list(map(str.strip, row))
+            if odd_quotes and any("\n" in cell or "\r" in cell for cell in values):
                 raise csv.Error("a quote is never closed")
             while values and not values[-1]:
                 values.pop()
             if values:
-                yield number, values
-            number = reader.line_num + 1
+                yield number, tuple(values)  # the garbage collector soon stops visiting a tuple
+            number = getattr(reader, "line_num", number) + 1
     except csv.Error as error:
         raise InputError(f"Row {number} cannot be split ({error}). Check its quotes.") from None
 
@@ -76,15 +81,38 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
             delimiter = " "
     if len(delimiter) != 1 or delimiter in '"\r\n':
         raise InputError(f"The delimiter is {quoted(delimiter)}. Give one character, tab or space.")
-    rows = []
+    rows: list[Row] = []
     for row in _split(text, delimiter):
         if not _is_comment(row, delimiter):
             rows.append(row)
+            if len(rows) == _SAMPLE and 2 * lines > limits.MAX_NODES:
+                _count_ahead(text, delimiter, rows, options)
         elif not rows:  # a header may be written as a comment
             names = " ".join(row[1]).lstrip("#% ").lower().split()
             if tuple(names[:2]) in (("source", "target"), ("from", "to"), ("u", "v")):
                 rows.append((row[0], names))
     return rows, delimiter
+
+
+def _count_ahead(text: str, delimiter: str, top: list[Row], options: Options) -> None:
+    """Refuse a table past the limits, in a pass many times quicker than reading it."""
+    try:
+        found = table.find_table(top, options)
+        u, v = map(found.names.index, table.pick_ends(found, options))
+    except InputError:
+        return
+    lines = islice(io.StringIO(text, newline=""), found.rows[0][0] - 1, None)
+    reader, last = _cells(lines, delimiter), max(u, v)
+    names, edges = set[str](), 0
+    with suppress(csv.Error):  # reading the rows reports it
+        while part := list(islice(reader, 500)):
+            part = [
+                row for row in part if len(row) > last and row[0][:1] not in ("#", "%") and row[v]
+            ]
+            names.update([row[u].strip() for row in part], [row[v].strip() for row in part])
+            names -= {"", found.names[u], found.names[v]}
+            edges += len(part)
+            check_size(len(names), edges)
 
 
 def _commas_are_decimal(text: str) -> bool:

@@ -6,6 +6,7 @@ from fgc_core.errors import InputError
 from fgc_core.formats import cells
 from fgc_core.formats.draft import Draft, normal
 from fgc_core.formats.text import records
+from fgc_core.instance import check_size
 
 
 def _split(item: dict[str, Any], *roles: tuple[str, ...]) -> tuple[list[Any], dict[str, Any]]:
@@ -27,6 +28,7 @@ def parse(data: Any) -> Draft:
     key = next(filter(data.get, lists), lists[0])
     draft, nodes = Draft(), data.get("nodes", [])
     if isinstance(nodes, list):
+        check_size(len(nodes), 0)
         nodes = [{"id": node} if isinstance(node, str | int) else node for node in nodes]
     for place, node in enumerate(records(nodes, "nodes")):
         (name,), _ = _split(node, ("id", "key", "name"))

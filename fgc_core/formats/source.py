@@ -74,12 +74,12 @@ _LINE_PARSERS = {
     "steinlib": steinlib.parse,
 }
 _XML_PARSERS = {"graphml": graphml.parse, "gexf": gexf.parse, "network": sndlib.parse_xml}
-# Words that stand once for each node and each edge, so that too large a file is refused unparsed
+# Words that stand once for each node, or each edge, so that too large a file is refused unparsed
 _TALLIES = {
-    "json": ("\0", '"source"'),
-    "xml": ("<node ", "<edge "),
-    "gml": ("node [", "edge ["),
-    "dot": ("\0", " -- "),
+    "json": ((), ('"source"', '"from"')),
+    "xml": (("<node ",), ("<edge ", "<link ")),
+    "gml": (("node [", "node\n", "node\r"), ("edge [", "edge\n", "edge\r")),
+    "dot": ((), (" -- ", " -> ")),
 }
 
 
@@ -146,7 +146,9 @@ class Source:
         if self.format in ("table", "matrix"):
             return self._parse_grid()
         if self.format in _TALLIES:
-            check_size(*map(self.text.count, _TALLIES[self.format]))
+            check_size(
+                *(max(map(self.text.count, words), default=0) for words in _TALLIES[self.format])
+            )
         if self.format == "tsplib":
             return tsplib.parse(self.text), self.options
         if self.format == "json":

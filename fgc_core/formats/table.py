@@ -117,7 +117,7 @@ def by_name(options: Options, names: list[str]) -> dict[str, str | None]:
     return {k: _numbered(getattr(options, k), names) for k in ("source", "target", "cost", "safe")}
 
 
-def _pick_ends(table: Table, options: Options) -> tuple[str, str]:
+def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     names, asked = table.names, by_name(options, table.names)
     if ends := _ends(names, options):
         return ends
@@ -172,7 +172,7 @@ def edge_draft(table: Table, options: Options) -> tuple[Draft, Options]:
     """One edge a row. Returns the draft, and the options with columns given by name."""
     check_size(0, len(table.rows))
     draft, names = Draft(unit="Row"), table.names
-    ends = _pick_ends(table, options)
+    ends = pick_ends(table, options)
     if ends[0] == ends[1]:
         raise InputError(f"Source and target are both {quoted(ends[0])}. Pick two columns.")
     asked = by_name(options, names)
@@ -204,11 +204,15 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
             draft.columns[name] = {}  # an empty cost column is an error, not a reason to cost 1
     for row in table.rows:
         number, values = row[0], [*row[1], *[""] * (len(names) - len(row[1]))]
-        u, v = (node_name(values[end]) for end in (source, target))
+        u, v = node_name(values[source]), node_name(values[target])
         if u and not v and filled(row) == 1:
             draft.nodes.setdefault(u, {})
             draft.notices.append(f"Row {number} holds only {quoted(u)}: read as a node.")
-        elif table.has_header and list(map(str, row[1])) == names[: len(row[1])]:
+        elif (
+            table.has_header
+            and u == names[source]
+            and list(map(str, row[1])) == names[: len(row[1])]
+        ):
             draft.notices.append(f"Row {number} repeats the header: skipped.")
         elif unnamed and values[-1] != "":
             raise InputError(
@@ -217,9 +221,9 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
             )
         else:
             draft.add_edge(u, v, {name: values[place] for place, name in others}, place=number)
-            draft.nodes.setdefault(u, {})
-            draft.nodes.setdefault(v, {})
-            check_size(len(draft.nodes), 0)
+            if u not in draft.nodes or v not in draft.nodes:
+                draft.nodes |= {u: {}, v: {}}
+                check_size(len(draft.nodes), 0)
     if len(draft.notices) > 12:
         draft.notices[10:] = [f"{len(draft.notices) - 10} more rows are not edges."]
 

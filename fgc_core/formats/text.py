@@ -63,7 +63,8 @@ def too_deep() -> InputError:
 def parse_json(text: str) -> Any:
     # Half of a surrogate pair is valid JSON, but no file or page could hold the name afterwards.
     pair = r"\\\\|\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)"
-    text = re.sub(pair, lambda m: r"\ufffd" if m[1] else m[0], text, flags=re.IGNORECASE)
+    if "\\ud" in text or "\\uD" in text:
+        text = re.sub(pair, lambda m: r"\ufffd" if m[1] else m[0], text, flags=re.IGNORECASE)
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
