@@ -34,6 +34,7 @@ class Relaxation:
         self.problem, self.control = problem, control
         self.oracle, self.family, self.trace = oracle, family, trace
         self.rounds, self.bound = 0, 0.0
+        self._hasty = trace is None and oracle == "fast"  # nobody will look at the single rounds
         self.model = Model(problem, columns, control)
         nodes = np.arange(problem.n + 1)
         self.model.add_rows(Rows.plain(problem, Ragged(nodes, nodes[:-1])))
@@ -41,7 +42,7 @@ class Relaxation:
     def solve(self) -> None:
         """Run until the oracle finds nothing and no edge prices in. May raise Interrupted."""
         model, dropped_at = self.model, -1.0
-        if self.trace is None and self.oracle == "fast" and is_worthwhile(self.problem):
+        if self._hasty and is_worthwhile(self.problem):
             Scout(model, self.family).run()
         while True:
             self.rounds += 1
@@ -61,7 +62,10 @@ class Relaxation:
             if model.objective > dropped_at * (1 + limits.SAME_COST) and self.oracle == "fast":
                 dropped_at = model.objective
                 model.drop_rows(_IDLE_ROUNDS)
-            model.add_rows(verdict.rows.take(verdict.violated))
+            if self._hasty:
+                model.add_rows(verdict.strongest(self.problem.n))
+            else:
+                model.add_rows(verdict.rows.take(verdict.violated))
 
     def _price(self) -> bool:
         """Update the bound, and add the edges with negative reduced cost if there are any."""
@@ -74,4 +78,6 @@ class Relaxation:
     def _separate(self) -> Verdict:
         keep = 0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND
         oracle = Oracle(self.problem, *self.model.support(), self.control, self.family, keep)
+        if self._hasty:
+            return oracle.greedy(self.rounds)
         return oracle.paper() if self.oracle == "paper" else oracle.fast(self.rounds)

@@ -16,6 +16,8 @@ from fgc_core.relaxation import scan
 from fgc_core.relaxation.rows import CAPACITY, KNAPSACK, Rows
 
 _ALL = 2**62
+_LARGEST_GROWN, _CATCHES = 20, 2
+_PLENTY = 0.03  # violated cuts a node
 _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
 
 
@@ -36,6 +38,13 @@ class Verdict:
         """The violated rows' places, worst first."""
         places = np.flatnonzero(self.violation > limits.VIOLATION)
         return places[np.argsort(-self.violation[places], kind="stable")]
+
+    def strongest(self, count: int) -> Rows:
+        """At most this many different violated rows: the most violated, with small sides first."""
+        places = self.violated
+        places = places[np.unique(self.rows.take(places).fingerprints(), return_index=True)[1]]
+        merit = self.violation[places] / np.diff(self.rows.sides.first)[places] ** 0.3
+        return self.rows.take(places[np.argsort(-merit, kind="stable")[:count]])
 
     def join(self, other: "Verdict") -> "Verdict":
         violation = np.concatenate((self.violation, other.violation))
@@ -98,6 +107,21 @@ class Oracle:
         if simple or quick or len(verdict.violated):
             return verdict
         return self._sweep(group, size, weights, bounds, _ALL, 2, start)
+
+    def greedy(self, start: int = 0, quick: bool = False) -> Verdict:
+        """Like `fast`, but small sides are tried first, and flows run only if few are violated.
+
+        The cuts that it returns need not be the lightest, and may repeat.
+        """
+        n = self.problem.n
+        degree = np.bincount(self.tail, self.capacity, n) + np.bincount(self.head, self.capacity, n)
+        found = scan.room_for(self.task, _CATCHES * n + 1)
+        graph = adjacency(n, self.tail, self.head)
+        scan.grow(graph, degree.astype(float), self.task, found, _LARGEST_GROWN, _CATCHES)
+        grown = self._verdict(found)
+        if len(grown.violated) > _PLENTY * n:
+            return grown
+        return grown.join(self.fast(start, quick or bool(len(grown.violated))))
 
     def _judge(self, sides: Ragged, task: scan.Task) -> Verdict:
         found = scan.room_for(task, sides.size)

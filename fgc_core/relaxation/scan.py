@@ -91,6 +91,47 @@ def sweep(
 
 
 @kernel
+def grow(
+    graph: Graph, degree: Floats, task: Task, found: Found, largest: int, catches: int
+) -> None:
+    """Grow a side from each node, always by the neighbour that leaves the least capacity across.
+
+    `degree` is each node's capacity. A side stops at `largest` nodes, or `catches` violated cuts.
+    """
+    n = len(degree)
+    mark, met = np.zeros(n, np.int64), np.zeros(n, np.int64)
+    side, rim, change = np.zeros(n, np.int64), np.zeros(n, np.int64), np.zeros(n)
+    judged = np.zeros(16 * n + 1, np.int64)  # sides' hashes: many roots grow into the same side
+    for root in range(n):
+        v, around, caught, code = root, 0, 0, 0
+        x_safe = x_all = 0.0
+        for size in range(1, min(largest, n - 1) + 1):
+            side[size - 1], mark[v] = v, root + 1
+            mixed = (v + 1) * 0x2545F4914F6CDD1D
+            code += (mixed ^ (mixed >> 29)) * 0x5851F42D4C957F2D
+            for i in range(graph.first[v], graph.first[v + 1]):
+                e, w = graph.arcs[i] >> 1, graph.target[graph.arcs[i]]
+                step = -task.x[e] if mark[w] == root + 1 else task.x[e]
+                x_all, x_safe = x_all + step, x_safe + step * task.safe[e]
+                if mark[w] != root + 1 and met[w] != root + 1:
+                    met[w], change[w], rim[around] = root + 1, degree[w], w
+                    around += 1
+                change[w] -= 2 * task.x[e] * (task.p + task.q * task.safe[e])
+            doubtful = max(x_safe - task.p, x_all - task.p - task.q) < -VIOLATION
+            if doubtful and judged[code % len(judged)] != code and not _is_full(task, found):
+                judged[code % len(judged)] = code
+                caught += _judge(graph, side[:size], mark, root + 1, task, found)
+            if caught == catches or not around:
+                break
+            pick = 0
+            for k in range(1, around):
+                if change[rim[k]] < change[rim[pick]]:
+                    pick = k
+            around -= 1
+            v, rim[pick] = rim[pick], rim[around]
+
+
+@kernel
 def judge_all(graph: Graph, sides: Ragged, task: Task, found: Found) -> None:
     """Test the given cuts."""
     mark = np.zeros(len(graph.first), np.int64)

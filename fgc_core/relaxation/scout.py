@@ -16,14 +16,16 @@ from fgc_core.relaxation.model import Model
 from fgc_core.relaxation.oracle import Oracle
 from fgc_core.relaxation.rows import EdgeSet
 
-_ROUNDS, _STEPS, _LAST_STEPS = 40, 80, 600
-_BENEFIT = 1.002  # x is lifted by this before separation, so that its own error violates little
+_ROUNDS, _STEPS = 80, 70
+_FINE_ROUNDS, _FINE_STEPS = 2, 150
+_BENEFIT = 1.01  # x is lifted by this before separation, so that its own error violates little
+_CLEAR, _FEW = 0.03, 0.08  # rough rounds end when few rows a node are clearly violated
 
 
 def is_worthwhile(problem: Problem) -> bool:
-    """On small LPs, and where (5) says no more than (1), the simplex method alone is quicker."""
+    """On tiny LPs, and where (5) says no more than (1), the simplex method alone is quicker."""
     mixed = problem.safe.any() and not problem.safe.all()
-    return bool(mixed and problem.n * problem.p * problem.q >= 1500 and problem.n >= 20)
+    return bool(mixed and problem.q and problem.n >= 20)
 
 
 class Scout:
@@ -37,31 +39,31 @@ class Scout:
 
     def run(self) -> None:
         for number in range(_ROUNDS):
-            self._descend(_STEPS)
-            if number % 3 == 1:
-                self._price()
-            self.model.control.report()
-            if self._separate(number) < 0.015 * self.problem.n:
+            if self._round(number, _STEPS) < _FEW * self.problem.n:
                 break
-        for _ in range(_LAST_STEPS // 200):
-            self._descend(200)
+        for number in range(_FINE_ROUNDS):
+            self._round(number, _FINE_STEPS)
+        self._descend(int(12 * self.rows.size**0.5))
         keep = (self.duals > 0) | (self.slack < 0.003)
-        self.model.add_columns(self.columns.edges[len(self.model.values) :])
         self.model.drop_rows(0)
+        self.model.add_columns(self.columns.edges[len(self.model.values) :])
         self.model.add_rows(self.rows.take(keep))
         self.model.start_near(self.x, self.duals[keep])
 
-    def _separate(self, number: int) -> int:
-        """Swap slack rows for violated ones. Returns how many are new."""
+    def _round(self, number: int, steps: int) -> int:
+        """Descend, price, and swap slack rows for violated ones. Returns how many matter."""
+        self._descend(steps)
+        self._price()
+        self.model.control.report()
         x = np.minimum(self.x * _BENEFIT, 1.0)
         point = self.columns.edges[x > 1e-3], x[x > 1e-3]
-        verdict = Oracle(self.problem, *point, self.model.control, self.family).fast(number, True)
-        found = verdict.rows.take(verdict.violated)
+        verdict = Oracle(self.problem, *point, self.model.control, self.family).greedy(number, True)
+        found = verdict.strongest(self.problem.n)
         found = found.take(~np.isin(found.fingerprints(), self.rows.fingerprints()))
-        keep = (self.duals > 0) | (self.slack < 0.05)
+        keep = (self.duals > 0) | (self.slack < 0.01)
         self.rows = self.rows.take(keep).join(found)
         self.duals = np.concatenate((self.duals[keep], np.zeros(found.size)))
-        return found.size
+        return min(found.size, int((verdict.violation > _CLEAR).sum()))
 
     def _price(self) -> None:
         reduced = self.model.promising(self.rows, self.duals)
@@ -76,7 +78,7 @@ class Scout:
         (first, places), values = self.columns.matrix(self.rows)
         cost, lower = self.problem.cost[self.columns.edges], self.problem.built[self.columns.edges]
         # Pock and Chambolle's diagonal step sizes, weighted by the cost of a typical edge in use
-        weight = 3 * (float(np.average(cost, weights=self.x + 1e-12)) or 1.0)
+        weight = 2.5 * (float(np.average(cost, weights=self.x + 1e-12)) or 1.0)
         primal_step = 1 / (weight * (np.bincount(places, values, len(cost)) + 1e-3))
         dual_step = weight / np.add.reduceat(values, first[:-1])
         self.slack = np.zeros(self.rows.size)
