@@ -29,12 +29,19 @@ def chart(traces: Sequence[Any], x: str, y: str, height: int = 280, **layout: An
         "legend": {"orientation": "h", "y": 1, "yanchor": "bottom", "font": {"size": 14}},
         "template": {},  # a full template would cost more to validate and send than the chart
     }
-    return go.Figure(list(traces), usual | layout)
+    # Checking a figure takes Plotly longer than the rest of a page's run. The tests check each one.
+    return go.Figure({"data": list(traces), "layout": usual | layout}, _validate=False)
+
+
+def series(kind: str, **properties: Any) -> dict[str, Any]:
+    return {"type": kind, **properties}
 
 
 def line(x: Any, y: Any, name: str, colour: str = BLUE, dash: str = "solid", **more: Any) -> Any:
     style = {"color": colour, "dash": dash, "shape": more.pop("shape", "linear")}
-    return go.Scatter(x=list(x), y=list(y), name=name, line=style, **{"mode": "lines"} | more)
+    return series(
+        "scatter", x=list(x), y=list(y), name=name, line=style, **{"mode": "lines"} | more
+    )
 
 
 def climb(trace: Sequence[Round], height: int = 260) -> go.Figure:
@@ -54,7 +61,8 @@ def cell_grid(
 ) -> Any:
     """A heat map of (row, column) cells. Each is a marker, since a true heat map takes no click."""
     outline = {"color": "#7b5bc7", "width": [4 * (cell == chosen) for cell in cells]}
-    return go.Scatter(
+    return series(
+        "scatter",
         x=[cell[1] for cell in cells],
         y=[cell[0] for cell in cells],
         mode="markers+text",
@@ -86,12 +94,24 @@ def slack_grid(grid: Mapping[tuple[int, int], Inequality], chosen: tuple[int, in
 
 def capacities(step: Round, demand: int) -> go.Figure:
     bins = {"start": -demand / 40, "size": demand / 20}
-    bars = go.Histogram(x=step.capacities.tolist(), xbins=bins, marker_color=BLUE)
-    figure = chart([bars], "Capacity", "Cuts", xaxis={"range": [-0.1 * demand, 2.2 * demand]})
-    for value, name in ((demand, "p(p+q)"), (2 * demand, "2p(p+q)")):
-        mark = {"color": ORANGE, "dash": "dash"}
-        figure.add_vline(value, line=mark, annotation_text=name, annotation_position="top")
-    return figure
+    bars = series("histogram", x=step.capacities.tolist(), xbins=bins, marker={"color": BLUE})
+    marks = {"p(p+q)": demand, "2p(p+q)": 2 * demand}
+    rule = {
+        "type": "line",
+        "yref": "paper",
+        "y0": 0,
+        "y1": 1,
+        "line": {"color": ORANGE, "dash": "dash"},
+    }
+    label = {"yref": "paper", "y": 1, "yanchor": "bottom", "showarrow": False}
+    return chart(
+        [bars],
+        "Capacity",
+        "Cuts",
+        xaxis={"range": [-0.1 * demand, 2.2 * demand]},
+        shapes=[rule | {"x0": at, "x1": at} for at in marks.values()],
+        annotations=[label | {"x": at, "text": name} for name, at in marks.items()],
+    )
 
 
 def karger(step: Round, n: int) -> go.Figure:
@@ -116,7 +136,8 @@ def ladder(
 ) -> go.Figure:
     """Lower bounds and designs' costs on one axis."""
     traces = [
-        go.Scatter(
+        series(
+            "scatter",
             x=list(values.values()),
             y=list(values),
             name=name,

@@ -6,7 +6,7 @@ import plotly.graph_objects as go
 
 from fgc_core.analysis.gap.hunt import Record
 from fgc_core.analysis.journal import Row
-from fgc_core.figures.charts import BLUE, ORANGE, cell_grid, chart, line
+from fgc_core.figures.charts import BLUE, ORANGE, cell_grid, chart, line, series
 from fgc_core.figures.scene import number
 
 
@@ -40,12 +40,13 @@ def price_map(rows: Sequence[Row], chosen: tuple[int, int] | None) -> go.Figure:
 def comparison(ratios: Mapping[str, Sequence[float]]) -> go.Figure:
     """One dot for each instance, on each bound and method."""
     traces = [
-        go.Box(
+        series(
+            "box",
             x=list(values),
             name=title,
             boxpoints="all",
             pointpos=0,
-            marker_color=BLUE if "LP" in title else ORANGE,
+            marker={"color": BLUE if "LP" in title else ORANGE},
         )
         for title, values in ratios.items()
     ]

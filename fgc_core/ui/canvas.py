@@ -17,6 +17,7 @@ from fgc_core.ui import session
 HEIGHT = 555
 
 
+@cache
 def source(name: str) -> str:
     return (Path(__file__).parent / name).read_text(encoding="utf-8")
 

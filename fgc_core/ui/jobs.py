@@ -87,15 +87,20 @@ def is_asked(instance: Instance, purpose: str) -> bool:
     return has(purpose, (purpose, instance.problem_key))
 
 
-def computed(slot: str, instance: Instance, work: Callable[[Control], Any], **display: Any) -> Any:
-    """The value of work that depends on the problem alone, or None while it runs."""
+def controlled(work: Callable[[Control], Any]) -> Callable[[Job], Any]:
+    """The work, with a Control that follows its job's Stop and feeds its progress line."""
 
-    def controlled(job: Job) -> Any:
+    def run(job: Job) -> Any:
         with Control(stop=job.stop, progress=job.report) as control:
             return work(control)
 
-    size = 10_000 + 8 * instance.num_edges
-    return value_of(slot, (slot, instance.problem_key), controlled, size=lambda _: size, **display)
+    return run
+
+
+def computed(slot: str, instance: Instance, work: Callable[[Control], Any], **display: Any) -> Any:
+    """The value of work that depends on the problem alone, or None while it runs."""
+    key, size = (slot, instance.problem_key), 10_000 + 8 * instance.num_edges
+    return value_of(slot, key, controlled(work), size=lambda _: size, **display)
 
 
 def solved(instance: Instance, purpose: str, slot: str = "", **display: Any) -> Result | None:

@@ -7,14 +7,12 @@ import streamlit as st
 
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
-from fgc_core.control import Control
 from fgc_core.formats.delimited import csv_text
 from fgc_core.ui import jobs
-from fgc_core.ui.pool import Job
 
 
 def on_request(
-    label: str, slot: str, key: Hashable, work: Callable[[Runner, Job], Any], **display: Any
+    label: str, slot: str, key: Hashable, work: Callable[[Runner], Any], **display: Any
 ) -> Any:
     """A button that starts work, and then its value. Changing what `key` holds withdraws both."""
     if not jobs.has(slot, (slot, key)):
@@ -22,11 +20,7 @@ def on_request(
         if not gate.button(label, type="primary"):
             return None
         gate.empty()
-
-    def run(job: Job) -> Any:
-        with Control(stop=job.stop, progress=job.report) as control:
-            return work(Runner(control=control), job)
-
+    run = jobs.controlled(lambda control: work(Runner(control=control)))
     return jobs.value_of(slot, (slot, key), run, **display)
 
 

@@ -35,8 +35,9 @@ def render() -> None:
             seconds = st.number_input("Seconds", 1, 600, 30)
             seed = st.number_input("Seed", 0, limits.MAX_SEED, key="gap_seed")
 
-        def work(runner: Runner, job: Job) -> Finding | None:
-            return hunt(p, q, nodes, edges, seed, seconds, start, None, runner, job.report)
+        def work(runner: Runner) -> Finding | None:
+            report = runner.control.hooks()["progress"]
+            return hunt(p, q, nodes, edges, seed, seconds, start, None, runner, report)
 
         key = p, q, nodes, edges, seed, seconds, start and start.problem_key
         found: Finding | None = on_request("Hunt", "gap", key, work, live=_climbing)

@@ -42,7 +42,7 @@ def render() -> None:
         limit = st.number_input("Seconds for each method", 1, 600, 20)
         key = tuple((instance.name, instance.problem_key) for instance in instances), limit
         rows = instances and on_request(
-            "Compare", "compare", key, lambda r, _: compare(instances, limit, runner=r)
+            "Compare", "compare", key, lambda r: compare(instances, limit, runner=r)
         )
     if not rows:
         return

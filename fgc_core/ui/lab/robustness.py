@@ -22,7 +22,7 @@ def render() -> None:
         ps, qs = (range(low, high + 1) for low, high in spans)
         key = instance.problem_key, spans
         rows = on_request(
-            "Sweep", "sweep", key, lambda r, _: sweep(instance, ps, qs, "best", _SECONDS, runner=r)
+            "Sweep", "sweep", key, lambda r: sweep(instance, ps, qs, "best", _SECONDS, runner=r)
         )
         if rows:
             chart = f"price_map_{hash(key)}"
