@@ -13,6 +13,7 @@ from fgc_core.cuts.graph import contract
 from fgc_core.cuts.minimum import minimum_cut
 from fgc_core.problem import Problem
 from fgc_core.relaxation.oracle import Oracle
+from fgc_core.relaxation.rows import EdgeSet
 
 seeds = st.integers(0, 10**6)
 
@@ -68,11 +69,21 @@ def test_paper_oracle_lists_each_cut_under_twice_the_demand_once(instance, seed)
     assert sorted(listed) == sorted(s for s, value in capacity.items() if value < 2 * least - 1e-9)
 
 
-@given(brute.instances(edges=14), seeds, st.sampled_from(["paper", "fast"]))
+@given(brute.instances(edges=14), seeds, st.sampled_from(["paper", "fast", "greedy"]))
 def test_oracle_finds_a_violation_exactly_when_there_is_one(instance, seed, form):
     x = point(instance, seed)
     verdict = getattr(oracle_at(instance, x), form)()
     assert bool(len(verdict.violated)) == ((brute.rows(instance) @ x).min() < 1 - 1e-9)
+
+
+@given(brute.instances(nodes=9, edges=26), seeds)
+def test_the_strongest_rows_differ_and_are_violated(instance, seed):
+    x, edges = point(instance, seed), np.arange(instance.num_edges)
+    verdict = oracle_at(instance, x).greedy()
+    rows = verdict.join(verdict).strongest(5)
+    assert len({rows.inequality(i, 0) for i in range(rows.size)}) == rows.size <= 5
+    assert bool(rows.size) == bool(len(verdict.violated))
+    assert (EdgeSet(Problem.of(instance), edges).activity(rows, x) < 1).all()
 
 
 @given(brute.instances(edges=14), seeds)

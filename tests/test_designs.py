@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import assume, given
+from hypothesis import strategies as st
 
 from fgc_core import find_witness, generate, solve, solver
 from fgc_core.designs.partitions import violated_partition
@@ -91,9 +92,17 @@ def test_scouting_threads_and_pricing_leave_the_lp_optimum_alone(monkeypatch, fa
     instance = generate(family, n, 3)
     with monkeypatch.context() as patch:
         patch.setattr(solver.feasibility, "core", lambda problem, _: np.arange(problem.m))
-        plain = solve(instance, p, q, "lp")
-    monkeypatch.setattr(loop, "is_worthwhile", lambda _: True)
+        plain = solve(instance, p, q, "lp", trace=True)  # a traced solve takes no shortcut
     monkeypatch.setattr(oracle, "_TWO_THREADS_FROM", 2)
     quick = solve(instance, p, q, "lp")
     assert quick.lp_bound == pytest.approx(plain.lp_bound, rel=1e-8)
     assert quick.lower_bound >= quick.lp_bound
+
+
+@given(brute.instances(states=True), st.sampled_from([1, 1e12]))
+def test_a_scouted_lp_against_brute_force(instance, spread):
+    assume(find_witness(instance) is None)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(loop, "is_worthwhile", lambda _: True)
+        found = solve(instance.replace(cost=instance.cost * spread), method="lp").lp_bound
+    assert found / spread == pytest.approx(brute.lp_optimum(instance), abs=1e-7)

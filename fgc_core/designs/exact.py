@@ -12,11 +12,14 @@ from fgc_core.arrays import Floats, Ints
 from fgc_core.designs.feasibility import thin_cuts
 from fgc_core.designs.incumbent import Incumbent
 from fgc_core.designs.partitions import violated_partition
+from fgc_core.designs.ways import add_ways
 from fgc_core.errors import SolverError
 from fgc_core.relaxation.model import Model
 from fgc_core.relaxation.oracle import Oracle
 from fgc_core.relaxation.rows import EdgeSet, Rows
 
+# These heuristics know only the rows so far, so nearly all that they offer fails the oracle.
+_BLIND = "intshifting oneopt randrounding rens rounding shifting simplerounding zirounding"
 _SETTINGS = {
     # SCIP sees only some of the constraints, so it must not reason as if it saw them all.
     "misc/usesymmetry": 0,
@@ -27,6 +30,7 @@ _SETTINGS = {
     "misc/catchctrlc": False,
     "presolving/maxrestarts": 0,
     "separating/aggregation/freq": -1,
+    **{f"heuristics/{name}/freq": -1 for name in _BLIND.split()},
 }
 _ROWS_PER_ROUND = 60
 _WORTH_ADDING = 1e-3  # the least relative violation for which a fractional point is cut off
@@ -63,16 +67,16 @@ class _Covers(scip.Conshdlr):
         for i, rhs in enumerate(rows.terms[:, 2].tolist()):
             yield matrix.at(i), np.round(values[matrix.first[i] : matrix.first[i + 1]] * rhs), rhs
 
-    def _violated(self, x: Floats) -> Rows:
+    def _violated(self, x: Floats, quick: bool) -> Rows:
         used = np.flatnonzero(x > limits.ZERO)
         point = self.edges.edges[used], np.minimum(x[used], 1.0)
-        verdict = Oracle(self.best.problem, *point, self.best.control).fast(self.model.getNLPs())
-        worst = verdict.violated[:_ROWS_PER_ROUND]
-        return verdict.rows.take(worst[verdict.violation[worst] > _WORTH_ADDING])
+        oracle = Oracle(self.best.problem, *point, self.best.control)
+        verdict = oracle.greedy(self.model.getNLPs(), quick)
+        return verdict.strongest(_ROWS_PER_ROUND, _WORTH_ADDING if quick else limits.VIOLATION)
 
     def _separate(self) -> Any:
         x = self.values(None)
-        found = list(self.cuts(self._violated(x)))
+        found = list(self.cuts(self._violated(x, quick=True)))
         if partition := violated_partition(self.best.problem, self.edges.edges, x):
             places = np.flatnonzero(partition[0])
             found.append((places, partition[0][places], partition[1]))
@@ -96,7 +100,7 @@ class _Covers(scip.Conshdlr):
             self.model.addCons(total >= rhs, removable=True)
 
     def _enforce(self) -> Any:
-        rows = self._violated(np.round(self.values(None)))
+        rows = self._violated(np.round(self.values(None)), quick=False)
         self.require(rows)
         return SCIP_RESULT.CONSADDED if rows.size else SCIP_RESULT.FEASIBLE
 
@@ -173,9 +177,10 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> No
     model.includeConshdlr(covers, "covers", "", **priorities, sepafreq=1, needscons=False)
     model.includeEventhdlr(_Watcher(covers, scale), "watcher", "")
     covers.require(lp.rows)
+    ways = add_ways(model, lp, edges, variables, best.chosen)
     start = model.createSol()
-    for variable, bought in zip(variables, best.chosen[edges.edges].tolist(), strict=True):
-        model.setSolVal(start, variable, bought)
+    for variable, value in (*zip(variables, best.chosen[edges.edges].tolist(), strict=True), *ways):
+        model.setSolVal(start, variable, value)
     model.addSol(start)
     try:
         model.optimizeNogil()

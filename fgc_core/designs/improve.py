@@ -15,7 +15,7 @@ _HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought
 
 def effort(n: int) -> int:
     """The number of moves on n nodes."""
-    return max(min(200 * n, 3_000), min(5 * n * n, 40_000), 12 * n)
+    return max(min(200 * n, 3_000), min(5 * n * n, 40_000), 10 * n)
 
 
 def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Ints:

@@ -39,9 +39,9 @@ class Verdict:
         places = np.flatnonzero(self.violation > limits.VIOLATION)
         return places[np.argsort(-self.violation[places], kind="stable")]
 
-    def strongest(self, count: int) -> Rows:
-        """At most this many different violated rows: the most violated, with small sides first."""
-        places = self.violated
+    def strongest(self, count: int, least: float = limits.VIOLATION) -> Rows:
+        """Up to `count` different rows violated by over `least`, the worst and smallest first."""
+        places = np.flatnonzero(self.violation > least)
         places = places[np.unique(self.rows.take(places).fingerprints(), return_index=True)[1]]
         merit = self.violation[places] / np.diff(self.rows.sides.first)[places] ** 0.3
         return self.rows.take(places[np.argsort(-merit, kind="stable")[:count]])
