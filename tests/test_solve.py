@@ -12,7 +12,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fgc_core import InputError, Instance, find_witness, limits, samples, solve
+from fgc_core import InputError, Instance, find_witness, generate, limits, samples, solve
 
 
 @given(brute.instances(states=True), st.sampled_from(["paper", "fast"]))
@@ -49,6 +49,13 @@ def test_many_prohibitive_costs_do_not_drown_the_small_ones(dear):
     result = solve(Instance.from_edges(edges), 1, 2)
     assert result.lp_bound == pytest.approx(74 / 3)
     assert result.lower_bound <= 25
+
+
+def test_costs_over_eighteen_magnitudes_are_solved():
+    wheel = generate("wheel", 30, safe_share=0.1)
+    cost = 10 ** np.random.default_rng(34).uniform(-9, 9, wheel.num_edges)
+    traced, plain = (solve(wheel.replace(cost=cost), 2, 1, "lp", trace=t) for t in (True, False))
+    assert traced.lp_bound == pytest.approx(plain.lp_bound, rel=1e-7)
 
 
 @given(brute.instances(), st.sampled_from(["paper", "fast"]))

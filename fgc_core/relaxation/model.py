@@ -25,7 +25,9 @@ _OPTIONS = {
     "simplex_iteration_limit": _SLICE,
 }
 _DUAL, _PRIMAL = 1, 4
-_DEAREST = 1e14  # scaled costs are capped here; HiGHS takes much larger ones for infinite
+# Scaled costs are capped here, or their rounding errors would swamp the others. An optimum that
+# buys no capped edge is the true one.
+_DEAREST = 2e9
 
 
 class Model:
@@ -116,8 +118,10 @@ class Model:
         values[values < limits.ZERO] = 0.0
         values[values > 1 - limits.ZERO] = 1.0
         self.values = values
-        self.objective = float(self.problem.cost[self.columns.edges] @ values)
-        if self.objective and not 1e-2 < self.objective / self._scale < 1e8:
+        cost = self.problem.cost[self.columns.edges]
+        self.objective = float(cost @ values)
+        capped = cost[values > 0].max(initial=0.0) > _DEAREST * self._scale
+        if capped or (self.objective and not 1e-2 < self.objective / self._scale < 1e7):
             # Costs span many magnitudes, and the tolerances must suit those that matter.
             self._scale = self.objective
             places = np.arange(len(values), dtype=np.int32)
@@ -134,6 +138,7 @@ class Model:
             self._highs.run()
             outcome = self._highs.getModelStatus()
             if outcome == status.kOptimal:
+                self._highs.setOptionValue("simplex_strategy", _DUAL)
                 return
             if outcome != status.kIterationLimit:
                 if restarted:
@@ -142,6 +147,8 @@ class Model:
                     )
                 restarted = True
                 self._highs.clearSolver()
+                # The dual simplex gives up on very large duals, and the primal does not.
+                self._highs.setOptionValue("simplex_strategy", _PRIMAL)
 
     def reduced_costs(self) -> Floats:
         """Every edge's reduced cost; infinite if it is forbidden."""
@@ -172,7 +179,7 @@ class Model:
         """A lower bound from the duals, valid for all edges, and the edges worth adding."""
         reduced = self.promising(self.rows, self.duals)
         counts = np.where(self.problem.built, reduced, np.minimum(reduced, 0.0))
-        bound = float(self.duals.sum() + counts.sum())
+        bound = float(self.duals.sum() * (1 - 1e-14) + counts.sum())  # the two may nearly cancel
         reduced[self.columns.edges] = 0.0
         wanted = np.flatnonzero(reduced < -limits.SIMPLEX * self._scale)
         wanted = wanted[np.argsort(reduced[wanted], kind="stable")]
