@@ -32,6 +32,7 @@ TAGGED = {
     "csv": CSV,
     "tsv": CSV.replace(",", "\t"),
     "edge list": "# a comment\n" + each("{u}  {v} {c} {s}\n"),
+    "networkx": each("{u} {v} {{'weight': np.float64({c}), 'safe': '{s}'}}\n"),
     "gzip": gzip.compress(CSV.encode(), mtime=0),
     "xlsx": xlsx(Net=[["Our network"], [], ["From", "To", "Cost", "Safe"], *EDGES]),
     "links": json.dumps({"nodes": [{"id": v} for v in "ABC"], "links": RECORDS}),

@@ -1,9 +1,13 @@
 """Files as other tools and people write them."""
 
 import contextlib
+import gc
+import json
 import subprocess
 import sys
+from itertools import pairwise
 
+import networkx as nx
 import pytest
 from examples import CSV, EDGES, FILES, NUMBERED, TAGGED, each, xlsx
 from hypothesis import given, settings
@@ -11,8 +15,8 @@ from hypothesis import strategies as st
 from oversized import TOO_MUCH
 from test_formats import edges
 
-from fgc_core import InputError, limits, solve
-from fgc_core.formats import native, read_bytes
+from fgc_core import InputError, Instance, limits, solve
+from fgc_core.formats import WRITERS, native, read_bytes
 
 
 def read(data, name="", **options):
@@ -59,11 +63,87 @@ def test_other_formats():
         "safe,cost,target,source\n" + each("{s},{c},{v},{u}\n"),
         "City A,City B,cost,type\n"
         + each("{u},{v},{c},{s}\n").replace("true", "safe").replace("false", "unsafe"),
+        "Our links,in May\n" + each("{u},{v},{c},{s}\n"),
+        "3 4\n" + each("{u} -- {v} {c} {s}\n"),
+        "| from | to | cost | safe |\n|---|---|--:|:-:|\n" + each("| {u} | {v} | {c} | {s} |\n"),
+        json.dumps(EDGES),
+        json.dumps([[u, v, {"cost": c, "safe": s}] for u, v, c, s in EDGES]),
+        json.dumps(
+            [
+                {"source": {"id": u}, "target": v, "attributes": {"weight": c, "safe": s}}
+                for u, v, c, s in EDGES
+            ]
+        ),
         *(CSV.encode(code) for code in ("utf-8-sig", "utf-16", "utf-16-be")),
     ],
 )
 def test_tables_as_people_write_them(data):
     assert edges(read(data)) == EDGES
+
+
+@pytest.mark.parametrize(
+    ("data", "count", "words"),
+    [
+        ("from,to\na,b\n# 3,b\n", 1, "Skipped 1 comment, from row 3"),
+        ('from,to\na,b\n"# 3",b\n', 2, ""),
+        ("4 3\n1 2\n2 3\n3 4\n", 4, "could be the numbers of nodes and edges"),
+        ("City1,City2\na,b\nb,c\n", 2, "from 'City1' to 'City2'"),
+        ("node1,node2\na,b\n", 1, ""),
+        ("site1,site2\nsite3,site4\n", 2, "No header row"),
+        ("from,to,km\na,b,5\n", 1, "another column as the cost: 'km'"),
+        ("0 5 2\n5 0 3\n2 3 0\n", 3, "numbered from 1"),
+        ("0 1 1 0\n1 0 1 1\n1 1 0 0\n0 1 0 0\n", 4, "numbered from 1"),
+        ("0 1 2\n1 0 3\n2 3 0\n", 1, "turn the option 'header' off"),
+        ('[{"from": 1, "to": 2, "weight": 3}, {"from": 1, "to": 2}]', 2, "1 edge without a weight"),
+        (
+            '[{"data": {"id": "g"}}, {"data": {"id": "a", "parent": "g"}}]',
+            0,
+            "Each group of nodes (1 here)",
+        ),
+    ],
+)
+def test_each_doubt_is_told(data, count, words):
+    instance = read(data)
+    assert instance.num_edges == count
+    assert words in told(instance)
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        ("*Vertices 2\n*Edges\n1 2\n", "Pajek"),
+        ("DL n=2\ndata:\n1 2\n", "UCINET"),
+        (b"PK\x03\x04PK\x05\x06" + bytes(18), "zip archive"),
+        ("a b\nb c 3\nc a 4\n", "Row 1.*no cost"),
+        ("from,to,weight\na,b,\n", "Row 2.*no cost.*or to none"),
+        ("a b {}\nb c {'weight': oops}\n", "Line 2.*is no edge"),
+    ],
+)
+def test_what_cannot_be_read_is_named(data, words):
+    with pytest.raises(InputError, match=words):
+        read(data)
+    assert gc.isenabled()
+
+
+def test_files_as_networkx_writes_them():
+    graph = nx.grid_2d_graph(2, 2)
+    assert read(json.dumps(nx.node_link_data(graph, edges="links"))).nodes == tuple(map(str, graph))
+    assert read("\n".join(nx.generate_edgelist(nx.path_graph(4)))).num_edges == 3
+
+
+def test_tsplib_keywords_may_lack_a_colon_or_follow_a_section():
+    top = "DIMENSION 3\nEDGE_WEIGHT_TYPE EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\n"
+    text = top + "EDGE_WEIGHT_SECTION\n1 2 3\nDISPLAY_DATA_TYPE: NO_DISPLAY\nEOF"
+    assert read(text).cost.tolist() == [1, 2, 3]
+
+
+@given(st.lists(st.text("#%'\"=-:,;|\t a1", min_size=1, max_size=4), min_size=4, max_size=4))
+def test_exports_read_back_with_the_same_names(words):
+    names = list(dict.fromkeys([*filter(None, map(str.strip, words)), "x", "y"]))
+    instance = Instance.from_edges([(u, v, 1) for u, v in pairwise(names[1:])], nodes=names)
+    for writer in WRITERS.values():
+        back = read(writer(instance))
+        assert (set(back.nodes), edges(back)) == (set(names), edges(instance))
 
 
 def test_names_are_kept():
@@ -95,8 +175,8 @@ def test_what_is_ambiguous_is_named_and_can_be_settled(data, words, options, cos
 
 def test_a_node_sheet_gives_positions_isolated_nodes_and_lengths():
     nodes = [["Name", "Lat", "Lon"], ["A", 0, 0], ["B", 0, 1], ["C"], ["D", 5, 5]]
-    instance = read(xlsx(Nodes=nodes, Links=[["from", "to"], "AB", "BC"], Notes=[["hello"]]))
-    assert instance.nodes == tuple("ABCD")
+    instance = read(xlsx(Nodes=nodes, Links=[["from", "to"], "AB", "BC", "E"], Notes=[["hello"]]))
+    assert instance.nodes == tuple("ABCDE")
     assert instance.cost == pytest.approx([111.195] * 2, abs=1e-3)
     assert all(words in told(instance) for words in ("median length", "sheet 'Notes'"))
 

@@ -1,6 +1,9 @@
 """One reader and one writer in front of every file format."""
 
+import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -28,13 +31,27 @@ def read_bytes(data: bytes, name: str = "", **options: Any) -> Instance:
     known = [field.name for field in fields(Options)]
     for key in options.keys() - known:
         raise InputError(f"There is no option {quoted(key)}. The options are: {', '.join(known)}.")
-    source = Source(data, name, Options(**options))
-    found, chosen = source.parse()
-    if isinstance(found, Instance):
-        return found
-    found.notices[:0] = source.notices
-    found.fields.setdefault("name", source.path.stem)
-    return assemble(found, chosen)
+    with _collector_paused():
+        source = Source(data, name, Options(**options))
+        found, chosen = source.parse()
+        if isinstance(found, Instance):
+            return found
+        found.notices[:0] = source.notices
+        found.fields.setdefault("name", source.path.stem)
+        return assemble(found, chosen)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large file becomes millions of objects, which the cycle collector would keep visiting."""
+    if not gc.isenabled():  # by the caller, or by another thread's read, which will resume it
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 def write(instance: Instance, path: str | os.PathLike[str]) -> None:

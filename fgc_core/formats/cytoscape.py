@@ -34,6 +34,11 @@ def parse(tree: Any) -> Draft:
         if isinstance(at := item.get("position"), dict):
             data |= {"x": at.get("x"), "y": -cells.as_float(at.get("y"))}
         draft.add_node(data.get("id", f"element {place}"), data)
+    parents = {str(data["parent"]) for data in draft.nodes.values() if "parent" in data}
+    if groups := len((parents & draft.nodes.keys()) - {*draft.source, *draft.target}):
+        draft.notices.append(
+            f"Each group of nodes ({groups:,} here) is a node with no edge. Delete those to solve."
+        )
     if isinstance(tree, dict) and isinstance(tree.get("data"), dict):
         draft.keep_settings(tree["data"])
     return draft

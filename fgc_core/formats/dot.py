@@ -145,7 +145,7 @@ class _Parser:
 
 
 def parse(text: str) -> Draft:
-    parsed, draft = _Parser(text), Draft(default_weight=1.0)
+    parsed, draft = _Parser(text), Draft()
     draft.keep_settings({"name": parsed.name} if parsed.name else {})
     for name, attributes in parsed.nodes.items():
         label = re.sub(r"\\[nlr]", " ", attributes.get("label", "")).replace("\\N", name)

@@ -42,7 +42,7 @@ class Draft:
     places: list[int] = field(default_factory=list)
     columns: dict[str, dict[int, Any]] = field(default_factory=dict)
     arcs: list[int] = field(default_factory=list)  # the edges that the file gives a direction
-    default_weight: float | None = None  # for formats that define one
+    default_weight: float | None = 1.0  # of an edge that has none; in a table that is an error
     decimal: str | None = "."  # how to read 1.234 if nothing else in its column tells
     fields: dict[str, Any] = field(default_factory=dict)  # passed on to the Instance
     notices: list[str] = field(default_factory=list)

@@ -42,9 +42,7 @@ def edge_costs(draft: Draft, options: Options, lengths: Floats, geographic: bool
     given = draft.columns.pop(name)
     lacking = len(lengths) - len(given)
     if lacking and draft.default_weight is not None and normal(name) == "weight":
-        draft.notices.append(
-            f"{counted(lacking, 'edge')} without a weight: the format's default, 1."
-        )
+        draft.notices.append(f"{counted(lacking, 'edge')} without a weight: taken as 1.")
         given = dict.fromkeys(range(len(lengths)), draft.default_weight) | given
     values, mark = cells.numbers(given, draft.where, options.decimal, draft.decimal)
     if mark == ",":
@@ -53,14 +51,23 @@ def edge_costs(draft: Draft, options: Options, lengths: Floats, geographic: bool
     cost[list(values)] = list(values.values())
     for e in np.flatnonzero(~((cost >= 0) & (cost <= limits.MAX_COST))).tolist():
         if draft.source[e] != draft.target[e]:
-            cells.checked_cost(cost[e], given.get(e), draft.where(e))
+            try:
+                cells.checked_cost(cost[e], given.get(e), draft.where(e))
+            except InputError as error:
+                if options.cost or normal(name) == "cost":
+                    raise
+                raise InputError(
+                    f"{error} If {quoted(name)} is not the cost, set the option 'cost' to another "
+                    "column or to none."
+                ) from None
     return cost
 
 
 def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool) -> Floats:
     known = ~np.isnan(lengths)
     if not (lengths[known] > 0).any():
-        hint = " To use another column, pick it as the cost." if draft.columns else ""
+        others = ", ".join(map(quoted, list(draft.columns)[:5]))
+        hint = f" You may pick another column as the cost: {others}." if others else ""
         draft.notices.append(
             f"No cost, weight, length or dist was found: every edge costs 1.{hint}"
         )

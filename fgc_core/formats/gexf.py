@@ -8,7 +8,7 @@ from fgc_core.formats.draft import Draft
 
 
 def parse(root: Element) -> Draft:
-    draft = Draft(default_weight=1.0)
+    draft = Draft()
     graph = draft.first_of(root.findall("graph"), "<graph> element")
     titles: dict[tuple[str, str], str] = {}
     defaults: dict[str, dict[str, Any]] = {"node": {}, "edge": {}}

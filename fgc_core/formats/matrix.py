@@ -1,12 +1,28 @@
-"""A labelled cost matrix: the same node names along the top and down the side."""
+"""A cost matrix: the same node names along the top and down the side, or no names at all."""
 
 from fgc_core.errors import InputError, counted
 from fgc_core.formats import cells
 from fgc_core.formats.draft import Draft, normal
-from fgc_core.formats.table import Row, node_name
+from fgc_core.formats.header import Row
+from fgc_core.formats.table import node_name
 from fgc_core.instance import check_size
 
 _NO_EDGE = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a"}
+
+
+def is_bare(rows: list[Row], header: bool | None) -> bool:
+    """Whether the rows are a symmetric matrix with no names and a diagonal of zeros.
+
+    One that starts 0, 1, 2, 3 is taken to have numbers for names, unless `header` is False.
+    """
+    n = len(rows)
+    if header or n < 3 or len(rows[0][1]) != n:
+        return False
+    grid = [list(row) for _, row in rows]
+    if header is None and list(map(cells.as_float, grid[0])) == list(range(n)):
+        return False
+    square = all(len(row) == n and _is_zero(row[i]) for i, row in enumerate(grid))
+    return square and grid == list(map(list, zip(*grid, strict=True)))
 
 
 def find(rows: list[Row]) -> int | None:
@@ -31,7 +47,10 @@ def _is_zero(cell: object) -> bool:
     return 0 in cells.readings(cell)
 
 
-def parse(rows: list[Row]) -> Draft:
+def parse(rows: list[Row], header: bool | None) -> Draft:
+    if bare := is_bare(rows, header):
+        numbered: list[Row] = [(at, (v, *row)) for v, (at, row) in enumerate(rows, 1)]
+        rows = [(0, ("", *range(1, len(rows) + 1))), *numbered]
     start = find(rows)
     if start is None:
         raise InputError("No matrix was found. Put the same names along the top and down the side.")
@@ -55,7 +74,10 @@ def parse(rows: list[Row]) -> Draft:
         zeros += zero
         if not (zero and full):
             draft.add_edge(u, v, {"cost": cell}, True, number)
-    draft.notices.append(f"Read as a cost matrix of {counted(len(labels), 'node')}.")
+    naming = "numbered from 1" if bare else "named by its first row and column"
+    draft.notices.append(f"Read as a cost matrix of {counted(len(labels), 'node')}, {naming}.")
+    if not bare and len(rows[start][1]) > len(body) and _is_zero(rows[start][1][0]):
+        draft.notices.append("If those are costs too, turn the option 'header' off.")
     if zeros:
         meaning = "no edge" if full else "an edge that costs nothing"
         draft.notices.append(f"A 0 off the diagonal ({zeros:,} of them) was read as {meaning}.")

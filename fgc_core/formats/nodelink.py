@@ -8,12 +8,36 @@ from fgc_core.formats.draft import Draft, normal
 from fgc_core.formats.text import records
 from fgc_core.instance import check_size
 
+_NESTED = ("attributes", "properties", "metadata", "data")  # where other tools keep attributes
+
+
+def _flat(item: dict[str, Any]) -> dict[str, Any]:
+    for key in _NESTED:
+        if isinstance(item.get(key), dict):
+            item = item[key] | item
+    return item
+
+
+def _id(value: Any) -> Any:
+    """networkx writes a tuple as a list, and D3 may put a whole node in its id's place."""
+    value = value.get("id") if isinstance(value, dict) else value
+    return str(tuple(value)) if isinstance(value, list) else value
+
 
 def _split(item: dict[str, Any], *roles: tuple[str, ...]) -> tuple[list[Any], dict[str, Any]]:
     """The values that play these roles, whatever their keys' case, and the other attributes."""
     keys = {normal(key): key for key in item}
     used = [next((keys[name] for name in names if name in keys), "") for names in roles]
-    return [item.get(key) for key in used], {k: v for k, v in item.items() if k not in used}
+    return [_id(item.get(key)) for key in used], _flat({k: item[k] for k in item if k not in used})
+
+
+def _as_record(link: Any) -> Any:
+    """An edge may be a list: its ends, then perhaps its attributes, or its cost and tag."""
+    if not isinstance(link, list) or not 2 <= len(link) <= 4:
+        return link
+    if len(link) > 2 and isinstance(link[-1], dict):
+        return link[-1] | {"source": link[0], "target": link[1]}
+    return dict(zip(("source", "target", "cost", "safe"), link, strict=False))
 
 
 def parse(data: Any) -> Draft:
@@ -32,9 +56,12 @@ def parse(data: Any) -> Draft:
         nodes = [{"id": node} if isinstance(node, str | int) else node for node in nodes]
     for place, node in enumerate(records(nodes, "nodes")):
         (name,), _ = _split(node, ("id", "key", "name"))
-        draft.add_node(place if name is None else name, node)
+        draft.add_node(place if name is None else name, _flat(node))
+    links = data[key]
+    if isinstance(links, list):
+        links = [_as_record(link) for link in links]
     # D3 files often point at nodes by their place in the list, not by id.
-    edges = [_split(e, ("source", "from"), ("target", "to")) for e in records(data[key], key)]
+    edges = [_split(e, ("source", "from"), ("target", "to")) for e in records(links, key)]
     ids, ends = list(draft.nodes), [end for pair, _ in edges for end in pair]
     by_place = all(type(end) is int and 0 <= end < len(ids) for end in ends) and any(
         str(end) not in draft.nodes for end in ends

@@ -4,8 +4,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from fgc_core.errors import InputError
-from fgc_core.formats import table
 from fgc_core.formats.draft import Draft, Options
+from fgc_core.formats.header import find_table
 from fgc_core.formats.source import Source
 
 
@@ -25,7 +25,7 @@ def preview(data: bytes, name: str, options: Options) -> Preview:
         source = Source(data, name, options)
         seen.sheets = list(source.book or ())
         if source.format == "table":
-            found = table.find_table(source.grid[0], options)
+            found = find_table(source.grid[0], options)
             seen.is_table, seen.columns = True, found.names[:50]
             width = len(seen.columns)
             seen.rows = [[*map(str, row), *[""] * width][:width] for _, row in found.rows[:5]]

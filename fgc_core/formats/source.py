@@ -16,6 +16,7 @@ from fgc_core.formats import (
     delimited,
     dimacs,
     dot,
+    edgelist,
     files,
     gexf,
     gml,
@@ -32,11 +33,13 @@ from fgc_core.formats import (
     workbook,
 )
 from fgc_core.formats.draft import Draft, Options
+from fgc_core.formats.header import Row, find_table
 from fgc_core.instance import Instance, check_size
 
 FORMATS = (
     "table",
     "matrix",
+    "edgelist",
     "json",
     "xml",
     "gml",
@@ -64,8 +67,14 @@ _SIGNS = {  # tried in order, on the file's first lines that are not comments
     "dot": r'\A(?:strict\s+)?(?:di)?graph\s*(?:"[^"]*"|[\w.-]+)?\s*\{',
     "tsplib": r"^DIMENSION[ \t]*:|^(?:NODE_COORD|EDGE_WEIGHT)_SECTION$",
     "dimacs": r"\A(?:c.*\n)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+",
+    "edgelist": rf"\A{edgelist.LINE}$",
+}
+_FOREIGN = {  # formats that are not read, and could pass for a table
+    "Pajek": r"^\*vertices[ \t]+\d",
+    "UCINET": r"\Adl[\s,]+n\s*=",
 }
 _LINE_PARSERS = {
+    "edgelist": edgelist.parse,
     "gml": gml.parse,
     "dot": dot.parse,
     "graph6": graph6.parse,
@@ -121,6 +130,9 @@ class Source:
         for name, sign in _SIGNS.items():
             if re.search(sign, start, re.IGNORECASE | re.MULTILINE):
                 return name
+        for name, sign in _FOREIGN.items():
+            if re.search(sign, start, re.IGNORECASE | re.MULTILINE):
+                raise InputError(f"This is a {name} file. Export it as GraphML, GEXF, GML or CSV.")
         first = "".join(self.text.split(None, 1)[:1])
         coded = self.path.suffix in (".g6", ".s6") or graph6.recognises(first)
         if coded and all(re.fullmatch("[:<>6?-~]+", line) for line in lines):
@@ -130,14 +142,19 @@ class Source:
         )
         if by_name and re.search(r"[{\[]", start[:200]):  # so that its own parser names the fault
             return by_name
-        picked = self.options.source or self.options.target
-        return "table" if picked or matrix.find(self.grid[0]) is None else "matrix"
+        if self.options.source or self.options.target:
+            return "table"
+        rows = self.grid[0]
+        square = matrix.is_bare(rows, self.options.header) or matrix.find(rows) is not None
+        return "matrix" if square else "table"
 
     @cached_property
-    def grid(self) -> tuple[list[table.Row], str]:
+    def grid(self) -> tuple[list[Row], str]:
         """A table's rows, and their delimiter or the name of their sheet."""
         if self.book is None:
-            return delimited.split_rows(self.text, self.options)
+            rows, delimiter, notices = delimited.split_rows(self.text, self.options)
+            self.notices += notices
+            return rows, delimiter
         sheet = workbook.edge_sheet(self.book, self.options)
         return self.book[sheet], sheet
 
@@ -165,9 +182,10 @@ class Source:
     def _parse_grid(self) -> tuple[Draft, Options]:
         rows, where = self.grid
         if self.format == "matrix":
-            draft, options = matrix.parse(rows), replace(self.options, cost=None, safe=None)
+            draft = matrix.parse(rows, self.options.header)
+            options = replace(self.options, cost=None, safe=None)
         else:
-            draft, options = table.edge_draft(table.find_table(rows, self.options), self.options)
+            draft, options = table.edge_draft(find_table(rows, self.options), self.options)
         if self.book is not None:
             workbook.add_nodes(draft, self.book, where)
         elif where == ";":

@@ -1,109 +1,14 @@
-"""A grid of cells as an edge table: find its header and its columns."""
+"""A table of edges: find its columns, and read one edge a row."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from fgc_core.errors import InputError, counted, quoted
 from fgc_core.formats import cells
 from fgc_core.formats.draft import Draft, Options, normal
 from fgc_core.formats.edge_values import COST_NAMES, SAFE_NAMES, find_column
+from fgc_core.formats.header import HEADINGS, Table, filled, is_size_line, named_ends
 from fgc_core.instance import check_size
-
-Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells
-_ENDS = (
-    ("source", "target"),
-    ("from", "to"),
-    ("u", "v"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("src", "tgt"),
-    ("source", "destination"),
-    ("origin", "destination"),
-    ("tail", "head"),
-    ("start", "end"),
-    ("node1", "node2"),
-    ("node 1", "node 2"),
-    ("node a", "node b"),
-    ("from node", "to node"),
-    ("source node", "target node"),
-    ("source id", "target id"),
-    ("fromnodeid", "tonodeid"),
-)
-_HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}
-_TITLE_ROWS = 50
-
-
-@dataclass
-class Table:
-    """The rows under a header. Without one, the columns are named by their numbers."""
-
-    names: list[str]
-    rows: list[Row]
-    has_header: bool
-    skipped: int  # title rows above it
-
-
-def _ends(names: Sequence[str], options: Options) -> tuple[str, str] | None:
-    """The two columns that name an edge's ends, if this is a header."""
-    known = {normal(name): name for name in names[::-1]}
-    for usual in (*_ENDS, ("", "")):
-        first, second = options.source or usual[0], options.target or usual[1]
-        if first and second and normal(first) in known and normal(second) in known:
-            return known[normal(first)], known[normal(second)]
-    return None
-
-
-def filled(row: Row) -> int:
-    return sum(cell != "" for cell in row[1])
-
-
-def _is_header(row: Row, below: Sequence[Row]) -> bool:
-    """Whether a row with no known names for the ends is a header all the same."""
-    for place, cell in enumerate(row[1]):
-        column = [other[1][place] for other in below[:20] if place < len(other[1])]
-        numeric = bool(column) and all(map(cells.is_number, column))
-        bare = normal(cell).split(" (")[0]
-        if (bare in _HEADINGS and bare not in cells.TAG_WORDS) or (
-            numeric and len(column) > 1 and _is_word(cell) and _all_words(row)
-        ):
-            return True
-    return False
-
-
-def _is_word(cell: Any) -> bool:
-    text = normal(cell)
-    return bool(text) and not cells.is_number(cell) and text not in ("nan", "inf", "na", "n/a")
-
-
-def _all_words(row: Row) -> bool:
-    words = [cell for cell in row[1] if cell != ""]
-    return all(map(_is_word, words)) and cells.is_safe(words[-1]) is None
-
-
-def header_place(rows: list[Row], options: Options) -> int | None:
-    """The first row that names both ends of an edge."""
-    top = enumerate(rows[:_TITLE_ROWS])
-    return next((i for i, row in top if _ends(list(map(str, row[1])), options)), None)
-
-
-def find_table(rows: list[Row], options: Options) -> Table:
-    """Split the rows, none of them empty, into titles, header and body."""
-    if not rows:
-        raise InputError("The file is empty. Give one edge a row: source,target,cost,safe.")
-    top = rows[:_TITLE_ROWS]
-    start = header_place(rows, options)
-    has_header = options.header is not False
-    if start is None or not has_header:
-        start = next((i for i, row in enumerate(top) if filled(row) > 1), 0)
-        has_header = options.header or (has_header and _is_header(rows[start], rows[start + 1 :]))
-    body = rows[start + has_header :]
-    names = [str(cell) for cell in rows[start][1]] if has_header else []
-    width = max((len(row[1]) for row in body), default=0)
-    names += [""] * (min(width, 10_000) - len(names))
-    names = [name or f"column {place}" for place, name in enumerate(names, 1)]
-    return Table(names, body, bool(has_header), start)
 
 
 def _numbered(name: str | None, names: list[str]) -> str | None:
@@ -119,7 +24,7 @@ def by_name(options: Options, names: list[str]) -> dict[str, str | None]:
 
 def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     names, asked = table.names, by_name(options, table.names)
-    if ends := _ends(names, options):
+    if ends := named_ends(names, options):
         return ends
     source, target = (find_column(names, asked[end], ()) for end in ("source", "target"))
     if source is not None and target is not None:
@@ -171,7 +76,7 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
 def edge_draft(table: Table, options: Options) -> tuple[Draft, Options]:
     """One edge a row. Returns the draft, and the options with columns given by name."""
     check_size(0, len(table.rows))
-    draft, names = Draft(unit="Row"), table.names
+    draft, names = Draft(unit="Row", default_weight=None), table.names
     ends = pick_ends(table, options)
     if ends[0] == ends[1]:
         raise InputError(f"Source and target are both {quoted(ends[0])}. Pick two columns.")
@@ -182,12 +87,17 @@ def edge_draft(table: Table, options: Options) -> tuple[Draft, Options]:
         roles = {ends[0]: "source", ends[1]: "target"} | _guess_roles(table, ends, options)
         told = ", ".join(f"{name} as {role}" for name, role in roles.items() if name in names)
         draft.notices.append(f"No header row was found: read {told}.")
+        if table.rows and is_size_line(table.rows):
+            draft.notices.append(
+                f"Row {table.rows[0][0]} was read as an edge, but could be the numbers of nodes "
+                "and edges. If it is, set the option 'header'."
+            )
         names, ends = [roles.get(name, name) for name in names], ("source", "target")
         asked = {role: role if name in table.names else name for role, name in asked.items()}
-    elif not _ends(names, options) and not (options.source and options.target):
+    elif not named_ends(names, options) and not (options.source and options.target):
         draft.notices.append(f"Edges run from {quoted(ends[0])} to {quoted(ends[1])}.")
     keys = [normal(name) for name in names]
-    for key in {*map(normal, ends), *_HEADINGS}:
+    for key in {*map(normal, ends), *HEADINGS}:
         if keys.count(key) > 1:
             raise InputError(f"Two columns are named {quoted(key)}. Rename or delete one of them.")
     _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]))

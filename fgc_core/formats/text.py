@@ -5,7 +5,7 @@ import io
 import json
 import re
 from typing import Any
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from fgc_core import limits
 from fgc_core.errors import InputError, quoted
@@ -81,11 +81,12 @@ def parse_json(text: str) -> Any:
 
 def parse_xml(text: str) -> Element:
     """The root element, with the namespaces taken off every tag."""
-    from defusedxml import DefusedXmlException
-    from defusedxml.ElementTree import iterparse
+    from defusedxml import DefusedXmlException, ElementTree
 
     depth, text = 0, text.lstrip()
     try:
+        # Entities can be declared only ahead of the root, so the slow, guarded parser stops there.
+        next(ElementTree.iterparse(io.StringIO(text), ("start",)))
         for event, element in iterparse(io.StringIO(text), ("start", "end")):
             depth += 1 if event == "start" else -1
             if depth > limits.MAX_NESTING:

@@ -10,6 +10,10 @@ from fgc_core.errors import InputError, quoted
 from fgc_core.formats import cells
 from fgc_core.instance import Instance, check_size
 
+_KEYWORD = re.compile(  # it may follow a section, and may lack its colon
+    r"^[ \t]*(NAME|TYPE|COMMENT|DIMENSION|CAPACITY|[A-Z_]+_(?:TYPE|FORMAT))\b[ \t]*:?(.*)",
+    re.MULTILINE | re.IGNORECASE,
+)
 _SECTION = re.compile(r"^[ \t]*([A-Z_]+_SECTION|EOF)\b[ \t]*:?", re.MULTILINE | re.IGNORECASE)
 
 
@@ -111,10 +115,10 @@ def _listed_edges(sections: dict[str, str], layout: str, n: int) -> tuple[Ints, 
 
 
 def parse(text: str) -> Instance:
-    top, *parts = _SECTION.split(re.sub(r"\r\n?", "\n", text))
+    text = re.sub(r"\r\n?", "\n", text)
+    header = {key.upper(): value.strip() for key, value in _KEYWORD.findall(text)}
+    _, *parts = _SECTION.split(_KEYWORD.sub("", text))
     sections = {name.upper(): body for name, body in zip(parts[::2], parts[1::2], strict=True)}
-    lines = (line.partition(":") for line in top.splitlines())
-    header = {key.strip().upper(): value.strip() for key, _, value in lines}
 
     def word(key: str) -> str:
         return (header.get(key, "").upper().split() or [""])[0]
@@ -152,4 +156,4 @@ def parse(text: str) -> Instance:
         "geographic": kind == "GEO",
         "notices": tuple(notices),
     }
-    return Instance(names, tail, head, cost, np.zeros(len(cost), bool), positions=points, **fields)  # type: ignore[arg-type]
+    return Instance(names, tail, head, cost, np.zeros(len(cost), bool), positions=points, **fields)

@@ -8,7 +8,7 @@ from typing import Any
 from fgc_core.errors import InputError, quoted
 from fgc_core.formats import files, table
 from fgc_core.formats.draft import Draft, Options, normal
-from fgc_core.formats.table import Row
+from fgc_core.formats.header import Row, header_place
 
 _MOST_ROWS = 2**20  # Excel's own limit
 _NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site")
@@ -41,9 +41,10 @@ def sheets(data: bytes) -> dict[str, list[Row]]:
     import openpyxl
 
     try:
-        files.check_bytes(
-            sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
-        )
+        parts = zipfile.ZipFile(io.BytesIO(data)).infolist()
+        files.check_bytes(sum(part.file_size for part in parts))
+        if not any(part.filename.startswith("xl/") for part in parts):
+            raise InputError("This is a zip archive, but no xlsx. Unpack it, or save it as .xlsx.")
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             found = {sheet.title: _rows(sheet) for sheet in book.worksheets}
@@ -76,7 +77,7 @@ def edge_sheet(book: dict[str, list[Row]], options: Options) -> str:
         )
     for fitting in (
         [name for name in book if normal(name) in ("edges", "links")],
-        [name for name, rows in book.items() if table.header_place(rows, options) is not None],
+        [name for name, rows in book.items() if header_place(rows, options) is not None],
         [name for name, rows in book.items() if _node_header(name, rows) is None],
     ):
         if len(fitting) == 1:
@@ -108,4 +109,5 @@ def add_nodes(draft: Draft, book: dict[str, list[Row]], used: str) -> None:
                 if record.get(key, "") != "":
                     draft.add_node(table.node_name(record.pop(key)), record)
             draft.notices.append(f"Nodes and positions were read from the sheet {quoted(name)}.")
-    draft.nodes = draft.nodes or from_edges
+    joined = {*draft.source, *draft.target} if draft.nodes else set()  # `assemble` adds and tells
+    draft.nodes |= {v: {} for v in from_edges if v not in draft.nodes and v not in joined}
