@@ -1,6 +1,8 @@
 """An instance as the algorithms see it."""
 
+import math
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
@@ -8,6 +10,8 @@ import numpy as np
 from fgc_core import limits
 from fgc_core.arrays import Bools, Floats, Ints
 from fgc_core.instance import BUILT, FORBIDDEN, Instance
+
+_MOST_STEPS = 10**6  # in the top price; finer ones are lost in the costs' rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,15 +66,17 @@ class Problem:
     def step(self) -> float:
         """A number that divides every cost, and so every design's cost; 0 if none is found."""
         prices = np.unique(self.cost[self.cost > 0])
-        if not len(prices) or prices[-1] > 1e6 * prices[0]:
+        if not len(prices):
             return 0.0
-        step, noise = float(prices[0]), 1e-12 * prices[-1]
-        while step > 1e-6 * prices[-1]:
-            rest = np.abs(prices - step * np.round(prices / step))
-            if rest.max() <= noise:
-                return step
-            # A step of Euclid's algorithm, snapped to a divisor of the top price to shed error.
-            step = prices[-1] / np.round(prices[-1] / rest[rest > noise].min())
+        shares, parts = prices / prices[-1], 1  # the step is the top price over `parts`
+        while parts <= _MOST_STEPS:
+            odd = shares[np.abs(shares * parts - np.round(shares * parts)) > 1e-12 * shares * parts]
+            if not len(odd):
+                return float(prices[-1] / parts)
+            needed = Fraction(odd[0]).limit_denominator(_MOST_STEPS).denominator
+            if parts % needed == 0:
+                break
+            parts = math.lcm(parts, needed)
         return 0.0
 
     def tightened(self, bound: float) -> float:

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from fgc_core import find_witness, generate, solve, solver
+from fgc_core import Instance, find_witness, generate, planning, solve, solver
 from fgc_core.designs.partitions import violated_partition
 from fgc_core.problem import Problem
 from fgc_core.relaxation import loop, oracle
@@ -106,3 +106,15 @@ def test_a_scouted_lp_against_brute_force(instance, spread):
         patch.setattr(loop, "is_worthwhile", lambda _: True)
         found = solve(instance.replace(cost=instance.cost * spread), method="lp").lp_bound
     assert found / spread == pytest.approx(brute.lp_optimum(instance), abs=1e-7)
+
+
+@pytest.mark.parametrize("prices", [(60, 3115, 1404, 77), (0.12, 14.05, 3.3), (999_983, 7, 500)])
+def test_the_cost_step_is_found_among_large_prices(prices):
+    problem = Problem.of(Instance.from_edges([("a", "b", price) for price in prices]))
+    assert problem.step * problem.unit == pytest.approx(1 if prices[0] > 1 else 0.01)
+
+
+def test_best_finds_an_unsafe_mesh_that_is_far_cheaper_than_the_safe_tree():
+    twins = planning.add_safe_twins(generate("geometric", 20, 12, safe_share=0), 2.5)
+    # One design costs 6,494.5. Annealing from the paper's design alone ends 16% above that.
+    assert solve(twins, 1, 2).cost <= 1.05 * 6494.5

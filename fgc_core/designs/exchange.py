@@ -29,11 +29,11 @@ class Annealer(NamedTuple):
     is_stale: Bools
 
 
-def new_annealer(design: Design, x: Floats, seed: int) -> Annealer:
+def new_annealer(design: Design, x: Floats, seeds: np.random.Generator) -> Annealer:
     m, cost = len(x), float(design.cost @ design.chosen)
     return Annealer(
         x,
-        np.random.default_rng(seed).integers(1, 2**62, 1),
+        seeds.integers(1, 2**62, 1),
         np.zeros(2 * _JOURNAL, np.int64),
         np.zeros((3, _JOURNAL)),
         np.zeros(_JOURNAL, np.int64),

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fgc_core.arrays import Bools, Floats, Ints
+from fgc_core.arrays import Bools, Floats
 from fgc_core.designs.exchange import anneal, new_annealer
 from fgc_core.designs.incumbent import Incumbent
 from fgc_core.designs.local import new_design, without_spares
@@ -10,40 +10,56 @@ from fgc_core.problem import Problem
 from fgc_core.relaxation.rows import EdgeSet
 
 _STAGES = 30
+_TRIAL = 0.2  # the share of the moves that each start gets
 _HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought edge
 
 
 def effort(n: int) -> int:
     """The number of moves on n nodes."""
-    return max(min(200 * n, 3_000), min(5 * n * n, 40_000), 10 * n)
+    return max(min(400 * n, 6_000), min(5 * n * n, 40_000), 10 * n)
 
 
-def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Ints:
+def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Bools:
     """The edges worth trying: those in use, and each node's few with least reduced cost."""
     wanted = chosen | (x > 0)
     for kind, count in ((problem.safe, problem.p + 3), (~problem.safe, problem.p + problem.q + 3)):
         edges = np.flatnonzero(kind & problem.allowed)
         edges = edges[np.argsort(reduced[edges], kind="stable")]
         wanted[EdgeSet(problem, edges).first_at_each_node(count)] = True
-    return np.flatnonzero(wanted)
+    return wanted
 
 
 def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int) -> None:
-    """Anneal from the drawn design, offering each gain. May raise Interrupted."""
+    """Anneal from two starts, then at length from the best, offering each gain.
+
+    A design that leans on safe edges seldom anneals into one that leans on unsafe edges, even when
+    that is far cheaper. So one start is the drawn design, and the other sheds safe edges first.
+    May raise Interrupted.
+    """
     problem, control = best.problem, best.control
-    chosen = without_spares(problem, drawn, x, control)
-    best.offer(chosen)
-    edges = candidates(problem, chosen, x, reduced)
-    design = new_design(problem, edges, chosen)
-    state = new_annealer(design, x[edges], seed)
-    moves = effort(problem.n)
-    for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, _STAGES):
-        control.check()
-        if best.proved:
-            return
-        anneal(design, state, moves // _STAGES, temperature, control.flag)
-        chosen[edges] = state.best
-        best.offer(chosen)
-        control.report()
-    best.offer(without_spares(problem, chosen, x, control))
+    pruned = without_spares(problem, drawn, x, control)
+    best.offer(pruned)
+    assert best.chosen is not None
+    pool = candidates(problem, pruned | best.chosen, x, reduced)
+    edges, seeds = np.flatnonzero(pool), np.random.default_rng(seed)
+
+    def run(chosen: Bools, share: float) -> None:
+        design = new_design(problem, edges, chosen)
+        state = new_annealer(design, x[edges], seeds)
+        for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, _STAGES):
+            control.check()
+            if best.proved:
+                return
+            anneal(
+                design, state, int(share * effort(problem.n)) // _STAGES, temperature, control.flag
+            )
+            chosen[edges] = state.best
+            best.offer(chosen)
+            control.report()
+
+    run(pruned, _TRIAL)
+    if not best.proved:
+        run(without_spares(problem, pool, (~problem.safe).astype(float), control), _TRIAL)
+    run(best.chosen.copy(), 1 - 2 * _TRIAL)
+    best.offer(without_spares(problem, best.chosen, x, control))
     control.check()
