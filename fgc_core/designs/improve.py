@@ -61,5 +61,4 @@ def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int
     if not best.proved:
         run(without_spares(problem, pool, (~problem.safe).astype(float), control), _TRIAL)
     run(best.chosen.copy(), 1 - 2 * _TRIAL)
-    best.offer(without_spares(problem, best.chosen, x, control))
     control.check()

@@ -13,7 +13,6 @@ from fgc_core.relaxation.scout import Scout, is_worthwhile
 from fgc_core.relaxation.trace import Trace
 
 _IDLE_ROUNDS = 3
-_PRICE_EVERY = 3
 
 
 class Relaxation:
@@ -47,17 +46,14 @@ class Relaxation:
         while True:
             self.rounds += 1
             model.solve()
-            priced = self.trace is not None or self.rounds % _PRICE_EVERY == 1
-            while priced and self._price():
+            while self._price():
                 model.solve()
             verdict = self._separate()
             if self.trace is not None:
                 self.trace.record(self.rounds, model, verdict)
             self.control.report(rounds=self.rounds, lower_bound=self.bound * self.problem.unit)
             if not len(verdict.violated):
-                if priced or not self._price():
-                    return
-                continue
+                return
             # Rows leave only when the objective has risen to a new height, so none can cycle.
             if model.objective > dropped_at * (1 + limits.SAME_COST) and self.oracle == "fast":
                 dropped_at = model.objective

@@ -103,12 +103,6 @@ class Model:
         basis.row_status = [kinds[k] for k in (duals <= 0).tolist()]
         basis.alien = True  # HiGHS completes or trims it to a true basis
         self._highs.setBasis(basis)
-        # The primal simplex is the quicker from here, but it can stall, and on large LPs it does.
-        self._highs.setOptionValue("simplex_strategy", _PRIMAL)
-        for _ in range(4 if self.rows.size < 8_000 else 0):
-            self.control.check()
-            self._highs.run()
-        self._highs.setOptionValue("simplex_strategy", _DUAL)
 
     def solve(self) -> None:
         """Optimise over the present rows and columns."""

@@ -93,8 +93,9 @@ class Oracle:
 
         A cut can violate (5) only if x(safe edges) < p and x(all edges) < p + q, and then its
         capacity is under p(p + 2q). Nodes are contracted, and branches ended, by all three
-        bounds. Each sink's lightest cut comes first; the full search runs only if those hold,
-        and never with `quick`, which therefore certifies nothing. `start` varies the first node.
+        bounds. Each sink's lightest cut comes first. The full search runs only if those hold, so
+        that Karger's bound limits it, and never with `quick`, which therefore certifies nothing.
+        `start` varies the first node.
         """
         p, q = self.problem.p, self.problem.q
         weights = np.stack((self.capacity, self.x, self.x * self.safe))
