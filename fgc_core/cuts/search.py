@@ -55,7 +55,8 @@ class Search(NamedTuple):
 def new_search(graph: Graph, weights: Floats, limits: Floats) -> Search:
     """A search with no node labelled. `weights` has one row for each limit."""
     n = len(graph.first) - 1
-    room = min(_ROOM, 1000 * (n + 2) * len(graph.target) + 1000) + 32 * n
+    # Small graphs get small stacks: mapping large ones would take longer than their whole search.
+    room = min(_ROOM, 12 * (n + 2) * len(graph.target) + 20_000) + 32 * n
     label, pinned, mark, via = np.zeros((4, n), np.int64)
     return Search(
         *graph,
