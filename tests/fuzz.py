@@ -14,11 +14,15 @@ if __name__ == "__main__":
     with atheris.instrument_imports(include=["fgc_core"]):
         from fgc_core.errors import InputError
         from fgc_core.formats import read_bytes
+        from fgc_core.formats.draft import Options
+        from fgc_core.formats.source import Source
 
     def attempt(data):
+        """Half of the inputs go to the first kind's parser, whatever they look like."""
         with contextlib.suppress(InputError):
-            read_bytes(data)
+            read_bytes(data, format=parser if len(data) % 2 else None)
 
+    parser = Source(FILES[sys.argv[1].split(",")[0]], "", Options()).format
     Path(sys.argv[2]).mkdir(exist_ok=True)
     for kind in sys.argv.pop(1).split(","):
         (Path(sys.argv[1]) / kind).write_bytes(FILES[kind])

@@ -43,6 +43,10 @@ TOO_MUCH = {
     "csv nodes": (lambda: b"source,target,cost\n" + each("n{i},n{j},1\n"), "nodes or more"),
     "csv late nodes": (lambda: b"a,b,1\n" * 1_800_000 + each("n{i},n{j},1\n"), "nodes or more"),
     "edge list nodes": (lambda: each("{i} {j}\n"), "nodes or more"),
+    "networkx nodes": (lambda: each("{i} {j} {{}}\n"), "nodes or more"),
+    "networkx edges": (lambda: b"a b {}\n" * 2_100_000, "edges or more"),
+    "dimacs edges": (lambda: b"p edge 2 1\n" + b"e 1 2\n" * 2_100_000, "edges or more"),
+    "json pairs": (lambda: b"[%s[]]" % (b"[1,2]," * 2_100_000), "edges or more"),
     "json nodes": (lambda: b'{"links":[],"nodes":[%s{}]}' % each('{{"id":{i}}},'), "nodes or more"),
     "json edges": (lambda: b"[%s{}]" % (b'{"from":1,"to":2},' * 2_100_000), "edges or more"),
     "xml nodes": (
@@ -51,6 +55,6 @@ TOO_MUCH = {
     ),
     "gml nodes": (lambda: b"graph [%s]" % each("node\n[ id {i} ]\n"), "nodes or more"),
     "dot nodes": (lambda: b"graph {%s}" % each("{i} -- {j};"), "nodes or more"),
-    "dot edges": (lambda: b"digraph {%s}" % (b"a -> b;" * 2_100_000), "edges or more"),
+    "dot edges": (lambda: b"digraph {%s}" % (b"a->b;" * 2_100_000), "edges or more"),
     "sndlib nodes": (lambda: b"NODES (\n%s)" % each("n{i} ( 0 0 )\n"), "nodes or more"),
 }

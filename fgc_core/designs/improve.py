@@ -46,13 +46,12 @@ def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int
     def run(chosen: Bools, share: float) -> None:
         design = new_design(problem, edges, chosen)
         state = new_annealer(design, x[edges], seeds)
+        moves = int(share * effort(problem.n)) // _STAGES
         for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, _STAGES):
             control.check()
             if best.proved:
                 return
-            anneal(
-                design, state, int(share * effort(problem.n)) // _STAGES, temperature, control.flag
-            )
+            anneal(design, state, moves, temperature, control.flag)
             chosen[edges] = state.best
             best.offer(chosen)
             control.report()

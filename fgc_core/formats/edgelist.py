@@ -6,10 +6,12 @@ networkx's reader is not used: it refuses the numpy numbers that its own writer 
 import ast
 import re
 import warnings
+from itertools import chain
 from typing import Any
 
 from fgc_core.errors import InputError, quoted
 from fgc_core.formats.draft import Draft
+from fgc_core.instance import check_size
 
 LINE = r"([^\s,;{}]++)[ \t,;]++([^\s,;{}]++)[ \t,;]++(\{(?:['\"].*)?\})"
 _NUMPY = re.compile(r"np\.(?:(?:u?int|float)\d+(?=\()|(True|False)_)")
@@ -24,7 +26,8 @@ def _attributes(text: str) -> Any:
 
 
 def parse(text: str) -> Draft:
-    draft = Draft(unit="Line")
+    draft, ends = Draft(unit="Line"), re.findall(r"^([^\s,;#]++)[ \t,;]++([^\s,;]++)", text, re.M)
+    check_size(len(set(chain.from_iterable(ends))), 0)  # far quicker than reading the attributes
     with warnings.catch_warnings(action="ignore"):  # Python's, about odd escapes in a value
         for number, line in enumerate(map(str.strip, text.splitlines()), 1):
             if not line or line[0] == "#":

@@ -59,6 +59,7 @@ def parse(data: Any) -> Draft:
         draft.add_node(place if name is None else name, _flat(node))
     links = data[key]
     if isinstance(links, list):
+        check_size(0, len(links))
         links = [_as_record(link) for link in links]
     # D3 files often point at nodes by their place in the list, not by id.
     edges = [_split(e, ("source", "from"), ("target", "to")) for e in records(links, key)]

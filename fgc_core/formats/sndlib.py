@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element
 
 from fgc_core.errors import InputError, counted, quoted
 from fgc_core.formats.draft import Draft
+from fgc_core.instance import check_size
 
 
 def _finish(draft: Draft, demands: int) -> Draft:
@@ -17,6 +18,7 @@ def _finish(draft: Draft, demands: int) -> Draft:
 
 
 def parse(text: str) -> Draft:
+    check_size(0, text.partition("\nLINKS (")[2].partition("\n)")[0].count(")\n"))
     draft, section, depth, demands = Draft(unit="Line"), "", 0, 0
     for number, line in enumerate(text.splitlines(), 1):
         line = "" if line.lstrip().startswith("?") else line.partition("#")[0]

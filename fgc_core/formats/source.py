@@ -87,8 +87,11 @@ _XML_PARSERS = {"graphml": graphml.parse, "gexf": gexf.parse, "network": sndlib.
 _TALLIES = {
     "json": ((), ('"source"', '"from"')),
     "xml": (("<node ",), ("<edge ", "<link ")),
-    "gml": (("node [", "node\n", "node\r"), ("edge [", "edge\n", "edge\r")),
-    "dot": ((), (" -- ", " -> ")),
+    "gml": (("node [", "node[", "node\n", "node\r"), ("edge [", "edge[", "edge\n", "edge\r")),
+    "dot": ((), ("--", "->")),
+    "edgelist": ((), ("}\n", "}\r")),
+    "dimacs": ((), ("\ne ", "\na ")),
+    "steinlib": ((), ("\nE ", "\nA ")),
 }
 
 
