@@ -7,12 +7,11 @@ this machine's browsers. Reading the server's memory needs Linux.
 import asyncio
 import json
 import random
-import re
 import statistics
 import time
-from pathlib import Path
 from typing import Any
 
+import peak
 from driver import Server
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
@@ -23,6 +22,7 @@ from fgc_core.figures.scene import number
 from fgc_core.formats import share
 
 VISITORS, STEPS, PAUSE = 30, 6, (1.0, 5.0)  # a visitor reads for some seconds between clicks
+CUE = 2.0  # on cue, all click within this many seconds
 _FINISHED = ForwardMsg.FINISHED_SUCCESSFULLY, ForwardMsg.FINISHED_FRAGMENT_RUN_SUCCESSFULLY
 
 
@@ -83,11 +83,16 @@ class Visitor:
         await self.act(until, id=self.widgets[label].id, trigger_value=True)
 
 
-async def _student(url: str, seed: int, own: Instance, bound: str) -> list[float]:
+async def _student(
+    url: str, seed: int, own: Instance, bound: str, cue: asyncio.Barrier | None
+) -> list[float]:
     rng = random.Random(seed)
 
-    async def pause() -> None:
+    async def pause(together: bool = False) -> None:
         await asyncio.sleep(rng.uniform(*PAUSE))
+        if together and cue is not None:
+            await cue.wait()
+            await asyncio.sleep(rng.uniform(0, CUE))
 
     await pause()
     async with connect(url, max_size=None, proxy=None) as socket:
@@ -100,17 +105,19 @@ async def _student(url: str, seed: int, own: Instance, bound: str) -> list[float
             await visitor.press("Next", "Bound so far")
         await pause()
         await visitor.view("LP values", "LP bound")
-        await pause()
+        await pause(together=True)
         await visitor.open(own, "LP bound")
         assert f"<dd>{bound}</dd>" in visitor.text and own.name in visitor.text, "mixed-up state"
-        await pause()
+        await pause(together=True)
         await visitor.view("Design", "Gap to the LP")
         return visitor.waits
 
 
-async def _lesson(url: str, count: int) -> list[list[float]]:
-    graphs = [generate("geometric", 30, count + seed).replace(p=2, q=1) for seed in range(count)]
+async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
+    first = count + 1000 * on_cue  # no lesson finds its graphs in the cache
+    graphs = [generate("geometric", 30, first + seed).replace(p=2, q=1) for seed in range(count)]
     bounds = [number(solve(graph, method="lp").lp_bound or 0) for graph in graphs]
+    cue = asyncio.Barrier(count) if on_cue else None
     async with connect(url, max_size=None, proxy=None) as socket:
         researcher = Visitor(socket)
         await researcher.arrive()
@@ -119,10 +126,14 @@ async def _lesson(url: str, count: int) -> list[list[float]]:
             await researcher.open(hard, "LP bound")
             await researcher.view("Design", "Gap to the LP")
             await researcher.press("Prove optimal", "Branch and cut")
-        lesson = asyncio.gather(*map(_student, [url] * count, range(count), graphs, bounds))
+        lesson = asyncio.gather(
+            *(_student(url, k, graphs[k], bounds[k], cue) for k in range(count))
+        )
         while not (await asyncio.wait([lesson], timeout=10))[0]:
             if count > 1:
                 await researcher.act("Branch and cut")
+        if count > 1:
+            await researcher.press("Stop", "Stopped before")
         return list(await lesson)
 
 
@@ -130,14 +141,15 @@ def main() -> None:
     solve(samples.sample("safe-cycle"), 1, 1, "exact", "paper")
     with Server() as server:
         url = f"ws://127.0.0.1:{server.port}/_stcore/stream"
-        for count in (1, VISITORS):
-            visits = asyncio.run(_lesson(url, count))
+        for count, on_cue in ((1, False), (VISITORS, False), (VISITORS, True)):
+            visits = asyncio.run(_lesson(url, count, on_cue))
             waits = sorted(wait for visit in visits for wait in visit)
             lp, designs = (statistics.median(visit[k] for visit in visits) for k in (-2, -1))
             print(
-                f"{count} visiting, {len(waits)} waits: median {statistics.median(waits):.2f} s, "
-                f"95th percentile {waits[int(0.95 * len(waits))]:.2f} s; "
-                f"median LP {lp:.1f} s, design {designs:.1f} s"
+                f"{count} visiting{' on cue' * on_cue}, {len(waits)} waits: "
+                f"median {statistics.median(waits):.2f} s, "
+                f"95th percentile {waits[int(0.95 * len(waits))]:.2f} s, "
+                f"longest {waits[-1]:.1f} s; median LP {lp:.1f} s, design {designs:.1f} s"
             )
-        peak = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{server.process.pid}/status").read_text())
-        print(f"No error and no mixed-up state. The server peaked at {int(peak[0]) >> 10} MB.")
+        used = peak.megabytes(server.process.pid)
+        print(f"No error and no mixed-up state. The server peaked at {used} MB.")

@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -13,6 +14,7 @@ from baseline import plain_lp, weighted
 
 from fgc_core import generate, solve
 from fgc_core.cuts.minimum import minimum_cut
+from fgc_core.planning import add_safe_twins
 
 
 def timed(work: Callable[[], Any]) -> tuple[Any, float]:
@@ -57,9 +59,12 @@ def cuts() -> None:
 def designs() -> None:
     _warm_up()
     rows = []
-    for family in ("geometric", "random"):
+    for family in ("geometric", "random", "twins"):
         for n, p, q in ((20, 1, 2), (30, 1, 1), (30, 3, 2), (40, 2, 2), (60, 2, 1)):
-            instance = generate(family, n, 1, neighbours=8)
+            if family == "twins":
+                instance = add_safe_twins(generate("geometric", n, 1, safe_share=0), 2.5)
+            else:
+                instance = generate(family, n, 1, neighbours=8)
             best, exact = (solve(instance, p, q, m, time_limit=120) for m in ("best", "exact"))
             assert exact.status == "optimal" and exact.cost and best.cost and best.rounding
             rows.append(
@@ -86,16 +91,18 @@ def large() -> None:
     for graph, p, q, method in (
         ("'complete', 1000, 1", 2, 0, "lp"),
         ("'complete', 60, 1", 5, 10, "lp"),
+        ("'complete', 60, 1", 10, 10, "lp"),
         ("'geometric', 10000, 1, 0.3, 10", 2, 1, "lp"),
         ("'geometric', 10000, 1, 0.3, 10", 2, 1, "best"),
     ):
         code = (
-            f"import resource, fgc_core as f;"
+            "import fgc_core as f, peak;"
             f"r = f.solve(f.generate({graph}), {p}, {q}, {method!r});"
-            "print(f'{r.seconds:.1f} s, {resource.getrusage(0).ru_maxrss >> 10} MB',"
+            "print(f'{r.seconds:.1f} s, {peak.megabytes()} MB',"
             "f'{r.cost / r.lp_bound - 1:.1%} over the LP' if r.cost else '')"
         )
-        told = subprocess.check_output([sys.executable, "-c", code], text=True).strip()
+        command, here = [sys.executable, "-c", code], Path(__file__).parent
+        told = subprocess.check_output(command, text=True, cwd=here).strip()
         print(f"generate({graph}) at ({p},{q}), {method}: {told}", flush=True)
 
 
