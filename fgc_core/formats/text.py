@@ -1,9 +1,10 @@
 """Bytes to text, JSON and XML, with errors a user can act on."""
 
 import codecs
-import io
 import json
 import re
+import sys
+from types import SimpleNamespace
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
@@ -79,6 +80,12 @@ def parse_json(text: str) -> Any:
         raise InputError("The JSON holds a number of thousands of digits. Shorten it.") from None
 
 
+def _as_file(text: str) -> Any:
+    """Like StringIO, without its copy of the text at four bytes a character."""
+    parts = (text[at : at + 2**16] for at in range(0, len(text), 2**16))
+    return SimpleNamespace(read=lambda _: next(parts, ""))
+
+
 def parse_xml(text: str) -> Element:
     """The root element, with the namespaces taken off every tag."""
     from defusedxml import DefusedXmlException, ElementTree
@@ -86,13 +93,13 @@ def parse_xml(text: str) -> Element:
     depth, text = 0, text.lstrip()
     try:
         # Entities can be declared only ahead of the root, so the slow, guarded parser stops there.
-        next(ElementTree.iterparse(io.StringIO(text), ("start",)))
-        for event, element in iterparse(io.StringIO(text), ("start", "end")):
+        next(ElementTree.iterparse(_as_file(text), ("start",)))
+        for event, element in iterparse(_as_file(text), ("start", "end")):
             depth += 1 if event == "start" else -1
             if depth > limits.MAX_NESTING:
                 raise too_deep()
             if event == "end":
-                element.tag = element.tag.rpartition("}")[2]
+                element.tag, element.tail = sys.intern(element.tag.rpartition("}")[2]), None
     except DefusedXmlException:
         raise InputError(
             "The XML declares entities, which are not read. Remove its <!DOCTYPE> section."
