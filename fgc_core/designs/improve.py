@@ -9,14 +9,13 @@ from fgc_core.designs.local import new_design, without_spares
 from fgc_core.problem import Problem
 from fgc_core.relaxation.rows import EdgeSet
 
-_STAGES = 30
-_TRIAL = 0.2  # the share of the moves that each start gets
+_STAGES, _TRIAL = 30, 6  # in all, and for each of the two starts
 _HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought edge
 
 
 def effort(n: int) -> int:
     """The number of moves on n nodes."""
-    return max(min(400 * n, 6_000), min(5 * n * n, 40_000), 10 * n)
+    return max(min(400 * n, 6_000), min(5 * n * n, 40_000), 6 * n)
 
 
 def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Bools:
@@ -43,15 +42,14 @@ def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int
     pool = candidates(problem, pruned | best.chosen, x, reduced)
     edges, seeds = np.flatnonzero(pool), np.random.default_rng(seed)
 
-    def run(chosen: Bools, share: float) -> None:
+    def run(chosen: Bools, stages: int) -> None:
         design = new_design(problem, edges, chosen)
         state = new_annealer(design, x[edges], seeds)
-        moves = int(share * effort(problem.n)) // _STAGES
-        for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, _STAGES):
+        for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, stages):
             control.check()
             if best.proved:
                 return
-            anneal(design, state, moves, temperature, control.flag)
+            anneal(design, state, effort(problem.n) // _STAGES, temperature, control.flag)
             chosen[edges] = state.best
             best.offer(chosen)
             control.report()
@@ -59,5 +57,5 @@ def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int
     run(pruned, _TRIAL)
     if not best.proved:
         run(without_spares(problem, pool, (~problem.safe).astype(float), control), _TRIAL)
-    run(best.chosen.copy(), 1 - 2 * _TRIAL)
+    run(best.chosen.copy(), _STAGES - 2 * _TRIAL)
     control.check()
