@@ -73,5 +73,6 @@ class Reading:
 
 def node_list(instance: Instance, side: tuple[int, ...] | list[int], most: int = 6) -> str:
     """'{A, B, C}', shortened if long."""
+    most += len(side) == most + 1  # a last name is shorter than "… 1 more"
     more = f", … {len(side) - most} more" if len(side) > most else ""
     return "{" + ", ".join(instance.names(sorted(side)[:most])) + more + "}"

@@ -27,7 +27,9 @@ def best_design(instance: Instance) -> Result | None:
         asked: list[bool] = session.scratch("prove", list)
         if not asked:
             st.button("Prove optimal", type="primary", on_click=asked.append, args=(True,))
-        elif (exact := jobs.solved(instance, "exact", live=_closing)) and exact.cost is not None:
+        elif (exact := jobs.solved(instance, "exact", live=_closing)) is None:
+            return best  # the progress line has the present bounds
+        elif exact.cost is not None:
             best = exact if exact.cost <= best.cost else best
             _closing(session.document().jobs["exact"])
     assert best.cost is not None
