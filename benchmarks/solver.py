@@ -92,6 +92,7 @@ def large() -> None:
         ("'complete', 1000, 1", 2, 0, "lp"),
         ("'complete', 60, 1", 5, 10, "lp"),
         ("'complete', 60, 1", 10, 10, "lp"),
+        ("'complete', 60, 1", 15, 15, "lp"),
         ("'geometric', 10000, 1, 0.3, 10", 2, 1, "lp"),
         ("'geometric', 10000, 1, 0.3, 10", 2, 1, "best"),
     ):

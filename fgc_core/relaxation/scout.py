@@ -5,7 +5,7 @@ runs those rounds on rough optima, by restarted Halpern PDHG. It proves nothing:
 only where the exact loop starts.
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,10 +16,16 @@ from fgc_core.relaxation.model import Model
 from fgc_core.relaxation.oracle import Oracle
 from fgc_core.relaxation.rows import EdgeSet
 
-_ROUNDS, _STEPS = 80, 70
-_FINE_ROUNDS, _FINE_STEPS = 2, 150
-_BENEFIT = 1.01  # x is lifted by this before separation, so that its own error violates little
-_CLEAR, _FEW = 0.03, 0.08  # rough rounds end when few rows a node are clearly violated
+
+class _Pace(NamedTuple):
+    steps: int
+    lift: float  # x is multiplied by this before separation, so that its own error violates little
+    clear: float  # a violation above this matters
+
+
+_ROUGH, _FINE, _CLOSE = _Pace(70, 1.01, 0.03), _Pace(150, 1.01, 0.03), _Pace(100, 1.0, 0.002)
+_FEW = 0.08  # rows a node: when fewer matter, a pace has done its work
+_MANY = 25  # rough rounds: more than this, and single cuts need many rows each
 
 
 def is_worthwhile(problem: Problem) -> bool:
@@ -38,11 +44,12 @@ class Scout:
         self.duals, self.slack = np.zeros((2, self.rows.size))
 
     def run(self) -> None:
-        for number in range(_ROUNDS):
-            if self._round(number, _STEPS) < _FEW * self.problem.n:
-                break
-        for number in range(_FINE_ROUNDS):
-            self._round(number, _FINE_STEPS)
+        rounds = self._settle(_ROUGH, 80 + 20 * (self.problem.p + self.problem.q))
+        if rounds > _MANY:  # the simplex method would need about as many again, each far dearer
+            self._settle(_CLOSE, 2 * rounds)
+        else:
+            for number in range(2):
+                self._round(number, _FINE)
         self._descend(int(12 * self.rows.size**0.5))
         keep = (self.duals > 0) | (self.slack < 0.003)
         self.model.drop_rows(0)
@@ -50,12 +57,19 @@ class Scout:
         self.model.add_rows(self.rows.take(keep))
         self.model.start_near(self.x, self.duals[keep])
 
-    def _round(self, number: int, steps: int) -> int:
+    def _settle(self, pace: _Pace, most: int) -> int:
+        """Run rounds until few rows matter, and return how many it took."""
+        for number in range(most):
+            if self._round(number, pace) < _FEW * self.problem.n:
+                return number + 1
+        return most
+
+    def _round(self, number: int, pace: _Pace) -> int:
         """Descend, price, and swap slack rows for violated ones. Returns how many matter."""
-        self._descend(steps)
+        self._descend(pace.steps)
         self._price()
         self.model.control.report()
-        x = np.minimum(self.x * _BENEFIT, 1.0)
+        x = np.minimum(self.x * pace.lift, 1.0)
         point = self.columns.edges[x > 1e-3], x[x > 1e-3]
         verdict = Oracle(self.problem, *point, self.model.control, self.family).greedy(number, True)
         found = verdict.strongest(self.problem.n)
@@ -63,7 +77,7 @@ class Scout:
         keep = (self.duals > 0) | (self.slack < 0.01)
         self.rows = self.rows.take(keep).join(found)
         self.duals = np.concatenate((self.duals[keep], np.zeros(found.size)))
-        return min(found.size, int((verdict.violation > _CLEAR).sum()))
+        return min(found.size, int((verdict.violation > pace.clear).sum()))
 
     def _price(self) -> None:
         reduced = self.model.promising(self.rows, self.duals)
