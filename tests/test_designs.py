@@ -86,7 +86,8 @@ def test_stop_returns_the_best_so_far(stage):
 
 
 @pytest.mark.parametrize(
-    ("family", "n", "p", "q"), [("geometric", 60, 2, 2), ("complete", 50, 1, 3)]
+    ("family", "n", "p", "q"),
+    [("geometric", 60, 2, 2), ("complete", 50, 1, 3), ("complete", 24, 8, 6)],
 )
 def test_scouting_threads_and_pricing_leave_the_lp_optimum_alone(monkeypatch, family, n, p, q):
     instance = generate(family, n, 3)
