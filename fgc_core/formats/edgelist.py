@@ -25,9 +25,15 @@ def _attributes(text: str) -> Any:
         return None
 
 
+def _node_count(text: str) -> int:
+    """Far quicker than reading the attributes."""
+    ends = re.findall(r"^([^\s,;#]++)[ \t,;]++([^\s,;]++)", text, re.M)
+    return len(set(chain.from_iterable(ends)))
+
+
 def parse(text: str) -> Draft:
-    draft, ends = Draft(unit="Line"), re.findall(r"^([^\s,;#]++)[ \t,;]++([^\s,;]++)", text, re.M)
-    check_size(len(set(chain.from_iterable(ends))), 0)  # far quicker than reading the attributes
+    check_size(_node_count(text), 0)
+    draft = Draft(unit="Line")
     with warnings.catch_warnings(action="ignore"):  # Python's, about odd escapes in a value
         for number, line in enumerate(map(str.strip, text.splitlines()), 1):
             if not line or line[0] == "#":
