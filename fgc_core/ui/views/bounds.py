@@ -36,5 +36,5 @@ def render(result: Result) -> common.Picture:
     if result.rounding:
         designs["The paper's rounding"] = result.rounding.cost
     with left:
-        common.plot(charts.ladder(values, designs))
+        common.plot(charts.ladder(values, designs), key="ladder")
     return common.Picture(looks.lp_values(result.x), "look = looks.lp_values(result.x)")
