@@ -6,7 +6,7 @@ The parts are lp, cuts, designs, large, start, reading, canvas and classroom. Th
 import sys
 from pathlib import Path
 
-sys.path.append(str(Path(__file__).parents[1] / "tests"))  # for the browser driver
+sys.path.append(str(Path(__file__).parents[1] / "tests" / "support"))  # for the browser driver
 
 import canvas
 import classroom

@@ -5,7 +5,7 @@ import numpy as np
 from scipy.optimize import linprog
 
 from fgc_core import Instance
-from fgc_core.arrays import Floats
+from fgc_core.model.arrays import Floats
 
 
 def weighted(instance: Instance, weight: Floats) -> nx.Graph:

@@ -8,8 +8,9 @@ from typing import Any
 from driver import FLAGS, App, Server, chromium
 from playwright.sync_api import sync_playwright
 
-from fgc_core import Instance, editing, generate
-from fgc_core.formats import native
+from fgc_core import Instance, generate
+from fgc_core.formats.graphs import native
+from fgc_core.model import editing
 
 # Milliseconds from the next release of a mouse button or key until a test on the view holds
 _TIMER = """(root, test) => {

@@ -18,7 +18,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
 from fgc_core import Instance, generate, samples, solve
-from fgc_core.figures.scene import number
+from fgc_core.figures.numbers import number
 from fgc_core.formats import share
 
 VISITORS, STEPS, PAUSE = 30, 6, (1.0, 5.0)  # a visitor reads for some seconds between clicks
@@ -69,9 +69,9 @@ class Visitor:
 
     async def arrive(self) -> None:
         await self._run()
-        keeper = self.widgets["fgc_keeper"]
-        kept = {"kept": {"answers": json.loads(keeper.json)["ask"], "text": ""}}
-        await self.act("LP bound", id=keeper.id, json_value=json.dumps(kept))
+        storage = self.widgets["fgc_storage"]
+        kept = {"kept": {"answers": json.loads(storage.json)["ask"], "text": ""}}
+        await self.act("LP bound", id=storage.id, json_value=json.dumps(kept))
 
     async def open(self, instance: Instance, until: str) -> None:
         await self.act(until, f"g={share.encode(instance)}")

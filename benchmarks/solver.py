@@ -13,8 +13,8 @@ import networkx as nx
 from baseline import plain_lp, weighted
 
 from fgc_core import generate, solve
-from fgc_core.cuts.minimum import minimum_cut
 from fgc_core.planning import add_safe_twins
+from fgc_core.solver.cuts.minimum import minimum_cut
 
 
 def timed(work: Callable[[], Any]) -> tuple[Any, float]:

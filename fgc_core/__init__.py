@@ -13,20 +13,20 @@ __version__ = "0.1.0"
 __all__ = ["InputError", "Instance", "Result", "find_witness", "generate", "read", "solve", "write"]
 
 if TYPE_CHECKING:
-    from fgc_core.errors import InputError
     from fgc_core.formats import read, write
-    from fgc_core.generators import generate
-    from fgc_core.instance import Instance
-    from fgc_core.results import Result
+    from fgc_core.model.errors import InputError
+    from fgc_core.model.generators import generate
+    from fgc_core.model.instance import Instance
+    from fgc_core.model.results import Result
     from fgc_core.solver import find_witness, solve
 
 # Names load on first use, so that `fgc --help` does not wait for numba.
 _HOMES = {
-    "InputError": "errors",
-    "Instance": "instance",
-    "Result": "results",
+    "InputError": "model.errors",
+    "Instance": "model.instance",
+    "Result": "model.results",
     "find_witness": "solver",
-    "generate": "generators",
+    "generate": "model.generators",
     "read": "formats",
     "solve": "solver",
     "write": "formats",

@@ -4,25 +4,17 @@ from collections.abc import Collection
 
 import numpy as np
 
-from fgc_core import limits
-from fgc_core.editing import add_edges, lengths
-from fgc_core.errors import InputError, quoted
-from fgc_core.geometry import nearest_pairs
-from fgc_core.instance import FORBIDDEN, Instance, check_size, whole_number
-
-
-def _within(name: str, value: float, most: float) -> float:
-    if not 0 <= value <= most:
-        raise InputError(f"{name} is {quoted(value)}. Give a number from 0 to {most:g}.")
-    return value
+from fgc_core.model import limits
+from fgc_core.model.editing import add_edges, lengths, tag_share
+from fgc_core.model.errors import InputError
+from fgc_core.model.geometry import nearest_pairs
+from fgc_core.model.instance import FORBIDDEN, Instance, check_size, number_up_to, whole_number
+from fgc_core.model.wording import quoted
 
 
 def tag_at_random(instance: Instance, share: float, seed: int = 0) -> Instance:
     """Make this share of the edges safe, chosen at random, and the rest unsafe."""
-    count = round(_within("The safe share", share, 1) * instance.num_edges)
-    return instance.replace(
-        safe=np.random.default_rng(seed).permutation(instance.num_edges) < count
-    )
+    return tag_share(instance, share, seed)
 
 
 def tag_by_length(instance: Instance, longest_safe: float) -> Instance:
@@ -45,7 +37,7 @@ def add_safe_twins(instance: Instance, factor: float) -> Instance:
     [2.0, 6.0]
     """
     unsafe = ~instance.safe & (instance.state != FORBIDDEN)
-    cost = _within("The factor", factor, 1e9) * instance.cost[unsafe]
+    cost = number_up_to("The factor", factor, 1e9) * instance.cost[unsafe]
     return add_edges(instance, instance.tail[unsafe], instance.head[unsafe], cost, safe=True)
 
 

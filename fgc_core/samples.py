@@ -4,9 +4,10 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
-from fgc_core.errors import InputError, quoted
 from fgc_core.formats import read, read_bytes
-from fgc_core.instance import Instance
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import quoted
 
 _PACKAGE = Path(__file__).parent
 APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent

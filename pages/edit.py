@@ -3,10 +3,12 @@
 import streamlit as st
 
 from fgc_core.figures import looks
-from fgc_core.figures.scene import Look, number
-from fgc_core.instance import Instance
-from fgc_core.ui import canvas, gestures, jobs, session, shell, tables, text, tools
-from fgc_core.ui.views import common
+from fgc_core.figures.look import Look
+from fgc_core.figures.numbers import number
+from fgc_core.model.instance import Instance
+from fgc_core.ui import canvas, common, shell, text
+from fgc_core.ui.edit import gestures, tables, tools
+from fgc_core.ui.state import jobs, session
 
 SHORTCUTS = """
 | On the canvas | |

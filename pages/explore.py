@@ -5,11 +5,13 @@ from typing import Any
 
 import streamlit as st
 
-from fgc_core.instance import Instance
-from fgc_core.results import Result
-from fgc_core.ui import canvas, dialogs, jobs, session, shell, takeaway, text
-from fgc_core.ui.views import bounds, common, constraints, cuts, design, rounding, stepper, values
-from fgc_core.ui.views.common import Picture
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result
+from fgc_core.ui import canvas, common, dialogs, shell, text
+from fgc_core.ui.common import Picture
+from fgc_core.ui.dialogs import exporting
+from fgc_core.ui.explore import bounds, constraints, cuts, design, rounding, stepper, values
+from fgc_core.ui.state import jobs, session
 
 STEPPED = {"Cuts checked": cuts.render, "Violated constraints": constraints.render}
 WHOLE = {"LP values": values.render, "Design": design.render, "Rounding lab": rounding.render}
@@ -57,7 +59,7 @@ def render() -> None:
     if result is not None and (result.trace or result.witness):
         with top:
             dialogs.button(
-                "Export", "download", partial(takeaway.render, result, picture), wide=False
+                "Export", "download", partial(exporting.render, result, picture), wide=False
             )
 
 

@@ -1,8 +1,7 @@
 """The research lab."""
 
-from fgc_core.ui import shell
+from fgc_core.ui import common, shell
 from fgc_core.ui.lab import gap, methods, robustness
-from fgc_core.ui.views import common
 
 TOOLS = {
     "What robustness costs": robustness.render,

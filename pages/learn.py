@@ -6,9 +6,10 @@ import streamlit as st
 
 from fgc_core import samples
 from fgc_core.figures.svg import to_svg
-from fgc_core.instance import Instance
-from fgc_core.ui import canvas, jobs, session, shell, text, tour
-from fgc_core.ui.views import common
+from fgc_core.model.instance import Instance
+from fgc_core.ui import canvas, common, shell, text
+from fgc_core.ui.learn import tour
+from fgc_core.ui.state import jobs, session
 
 
 def explore(instance: Instance) -> None:

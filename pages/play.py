@@ -1,9 +1,9 @@
 """Try it yourself, on the current graph."""
 
-from fgc_core.figures.scene import Look
-from fgc_core.ui import canvas, jobs, session, shell, text
-from fgc_core.ui.games import adversary, designer, oracle
-from fgc_core.ui.views import common
+from fgc_core.figures.look import Look
+from fgc_core.ui import canvas, common, shell, text
+from fgc_core.ui.play import adversary, designer, oracle
+from fgc_core.ui.state import jobs, session
 
 GAMES = {
     "Be the oracle": oracle.render,

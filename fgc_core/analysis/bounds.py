@@ -2,15 +2,16 @@
 
 from dataclasses import dataclass
 
-from fgc_core.arrays import Floats
-from fgc_core.control import Control
-from fgc_core.designs.feasibility import core
-from fgc_core.errors import InputError, quoted
-from fgc_core.instance import Instance
-from fgc_core.problem import Problem
-from fgc_core.relaxation.loop import Relaxation
-from fgc_core.relaxation.rows import CAPACITY, KNAPSACK, ROBUST
-from fgc_core.results import Witness
+from fgc_core.model.arrays import Floats
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Witness
+from fgc_core.model.wording import quoted
+from fgc_core.solver.designs.feasibility import core
+from fgc_core.solver.lp.loop import Relaxation
+from fgc_core.solver.lp.rows import CAPACITY, KNAPSACK, ROBUST
+from fgc_core.solver.problem import Problem
 
 RELAXATIONS = {"capacity": CAPACITY, "robust": ROBUST, "knapsack": KNAPSACK}
 TITLES = {"capacity": "LP (1)", "robust": "LP (1)+(2)", "knapsack": "The paper's LP"}

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from fgc_core.analysis.inequalities import as_rows, inequality
-from fgc_core.control import Control
-from fgc_core.instance import Instance
-from fgc_core.problem import Problem
-from fgc_core.relaxation.loop import Relaxation
-from fgc_core.relaxation.oracle import Oracle
-from fgc_core.results import Inequality
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Inequality
+from fgc_core.solver.lp.loop import Relaxation
+from fgc_core.solver.lp.oracle import Oracle
+from fgc_core.solver.problem import Problem
 
 
 class ByHand:

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from fgc_core.analysis.bounds import TITLES, relax
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
-from fgc_core.control import Control, Interrupted
-from fgc_core.instance import Instance
+from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.instance import Instance
 from fgc_core.solver import find_witness, solve
 
 METHODS = ("paper", "augment", "best", "exact")

@@ -9,8 +9,9 @@ from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from fgc_core.errors import InputError, quoted
-from fgc_core.instance import whole_number
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import whole_number
+from fgc_core.model.wording import quoted
 
 _CONNECT_SECONDS = 5
 

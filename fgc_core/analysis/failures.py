@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from fgc_core.control import Control
-from fgc_core.cuts.minimum import minimum_cut
-from fgc_core.designs.feasibility import witness
-from fgc_core.instance import Instance
-from fgc_core.problem import Problem
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
+from fgc_core.solver.cuts.minimum import minimum_cut
+from fgc_core.solver.designs.feasibility import witness
+from fgc_core.solver.problem import Problem
 
 
 def connectivity(instance: Instance, edges: Collection[int]) -> tuple[int, list[int]]:

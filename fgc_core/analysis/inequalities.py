@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fgc_core import limits
-from fgc_core.arrays import Floats, Ints, Ragged
-from fgc_core.errors import InputError
-from fgc_core.instance import Instance
-from fgc_core.problem import Problem
-from fgc_core.relaxation.rows import EdgeSet, Rows, coefficients
-from fgc_core.results import Inequality, Result, Round
+from fgc_core.model import tolerances
+from fgc_core.model.arrays import Floats, Ints, Ragged
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Inequality, Result, Round
+from fgc_core.solver.lp.rows import EdgeSet, Rows, coefficients
+from fgc_core.solver.problem import Problem
 
 _GRID = 12  # rows and columns of the largest grid worth drawing
 
@@ -57,7 +57,7 @@ def cut_sums(instance: Instance, step: Round) -> tuple[Floats, Floats]:
 
 def near_minimum_counts(step: Round) -> tuple[Floats, Ints]:
     """Each ratio α of a listed cut to the lightest, and how many listed cuts are within it."""
-    if not len(step.capacities) or step.capacities.min() <= limits.ZERO:
+    if not len(step.capacities) or step.capacities.min() <= tolerances.ZERO:
         return np.zeros(0), np.zeros(0, np.int64)
     ratios, counts = np.unique(
         (step.capacities / step.capacities.min()).round(6), return_counts=True

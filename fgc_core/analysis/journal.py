@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from fgc_core.errors import InputError
-from fgc_core.formats.cells import unshielded
-from fgc_core.formats.delimited import csv_text
+from fgc_core.formats.assemble.cells import unshielded
+from fgc_core.formats.tables.delimited import csv_text
+from fgc_core.model.errors import InputError
 
 Row = dict[str, Any]
 _TEXT = {"job", "instance", "version", "chosen", "edges"}  # even where they look like numbers

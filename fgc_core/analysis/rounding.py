@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fgc_core.arrays import Floats
-from fgc_core.control import Control
-from fgc_core.designs import feasibility, rounding
-from fgc_core.instance import Instance
-from fgc_core.problem import Problem
-from fgc_core.results import Witness
+from fgc_core.model.arrays import Floats
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Witness
+from fgc_core.solver.designs import feasibility, rounding
+from fgc_core.solver.problem import Problem
 
 
 @dataclass(frozen=True, eq=False)

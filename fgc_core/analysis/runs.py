@@ -9,7 +9,7 @@ from typing import Any
 from fgc_core import __version__
 from fgc_core.analysis.executors import Workers
 from fgc_core.analysis.journal import Journal, Row
-from fgc_core.control import Control, Interrupted
+from fgc_core.model.control import Control, Interrupted
 
 
 @dataclass(frozen=True)

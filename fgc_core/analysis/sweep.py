@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
-from fgc_core.control import Control
-from fgc_core.errors import InputError, quoted
-from fgc_core.instance import Instance
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import quoted
 from fgc_core.solver import find_witness, solve
 
 COLUMNS = ("p", "q", "status", "cost", "lower_bound", "lp_bound", "gap", "seconds", "chosen")

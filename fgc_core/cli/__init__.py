@@ -9,7 +9,7 @@ from types import ModuleType
 
 from fgc_core.cli.arguments import parser
 from fgc_core.cli.console import BAD_INPUT, FAILED, STOPPED, tell
-from fgc_core.errors import InputError
+from fgc_core.model.errors import InputError
 
 
 def _command(name: str) -> ModuleType:

@@ -4,8 +4,9 @@ import argparse
 import socket
 
 from fgc_core.cli import console
-from fgc_core.errors import InputError, quoted
-from fgc_core.instance import whole_number
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import whole_number
+from fgc_core.model.wording import quoted
 from fgc_core.samples import APP_FOLDER
 
 
@@ -16,7 +17,7 @@ def run(arguments: argparse.Namespace) -> int:
     from streamlit import net_util
     from streamlit.web.cli import main as streamlit
 
-    from fgc_core.ui import session
+    from fgc_core.ui.state import session
 
     session.start_graph = start
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]

@@ -4,7 +4,7 @@ import argparse
 from typing import Any
 
 from fgc_core import __version__
-from fgc_core.limits import FAMILIES, METHODS, ORACLES
+from fgc_core.model.choices import FAMILIES, METHODS, ORACLES
 
 READ_OPTIONS = {
     "format": "the file's format, where its content misleads",

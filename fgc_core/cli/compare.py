@@ -8,10 +8,11 @@ from pathlib import Path
 from fgc_core.analysis.compare import NAMES, compare, ratios, summary
 from fgc_core.analysis.sweep import parse_range
 from fgc_core.cli import console, long_run
-from fgc_core.errors import InputError, counted
 from fgc_core.formats import files
-from fgc_core.generators import generate
-from fgc_core.instance import Instance
+from fgc_core.model.errors import InputError
+from fgc_core.model.generators import generate
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import counted
 from fgc_core.solver import prepared
 
 

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from fgc_core.cli.arguments import READ_OPTIONS
-from fgc_core.errors import InputError
+from fgc_core.model.errors import InputError
 
 if TYPE_CHECKING:
-    from fgc_core.instance import Instance
+    from fgc_core.model.instance import Instance
 
 SOLVED, INFEASIBLE, BAD_INPUT, STOPPED, FAILED = range(5)
 _T = TypeVar("_T")

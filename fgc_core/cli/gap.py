@@ -8,8 +8,8 @@ from fgc_core.analysis.gap.finding import Finding
 from fgc_core.analysis.gap.hunt import Record, hunt
 from fgc_core.analysis.runs import Runner
 from fgc_core.cli import console, long_run
-from fgc_core.errors import InputError
 from fgc_core.formats import WRITERS, files, write
+from fgc_core.model.errors import InputError
 
 
 def run(arguments: argparse.Namespace) -> int:

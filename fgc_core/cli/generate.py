@@ -3,9 +3,10 @@
 import argparse
 
 from fgc_core.cli import console
-from fgc_core.formats import delimited, write
-from fgc_core.generators import generate
-from fgc_core.instance import with_settings
+from fgc_core.formats import write
+from fgc_core.formats.tables import delimited
+from fgc_core.model.generators import generate
+from fgc_core.model.instance import with_settings
 
 
 def run(arguments: argparse.Namespace) -> int:

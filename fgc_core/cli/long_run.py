@@ -10,7 +10,7 @@ from fgc_core.analysis.executors import workers
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
 from fgc_core.cli import console
-from fgc_core.control import Control, Interrupted
+from fgc_core.model.control import Control, Interrupted
 
 _T = TypeVar("_T")
 

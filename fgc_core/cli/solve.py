@@ -4,10 +4,11 @@ import argparse
 import json
 
 from fgc_core.cli import console
-from fgc_core.control import Progress
-from fgc_core.errors import counted
-from fgc_core.formats import delimited, files
-from fgc_core.results import Result
+from fgc_core.formats import files
+from fgc_core.formats.tables import delimited
+from fgc_core.model.control import Progress
+from fgc_core.model.results import Result
+from fgc_core.model.wording import counted
 from fgc_core.solver import solve
 
 

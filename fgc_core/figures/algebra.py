@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from fgc_core.arrays import Floats
-from fgc_core.errors import counted
-from fgc_core.figures.scene import number
-from fgc_core.instance import Instance
-from fgc_core.results import Inequality
+from fgc_core.figures.numbers import number
+from fgc_core.model.arrays import Floats
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Inequality
+from fgc_core.model.wording import counted
 
 # Inequality (5) with its terms grouped by kind of edge, as (7) in the paper
 SYMBOLS = (

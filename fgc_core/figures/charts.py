@@ -9,9 +9,9 @@ import plotly.graph_objects as go
 
 from fgc_core.analysis.inequalities import near_minimum_counts
 from fgc_core.analysis.rounding import Trials
-from fgc_core.control import Progress
-from fgc_core.figures.scene import number
-from fgc_core.results import Inequality, Round
+from fgc_core.figures.numbers import number
+from fgc_core.model.control import Progress
+from fgc_core.model.results import Inequality, Round
 
 BLUE, ORANGE, GREY = "#2f8fcb", "#e07b1a", "#888888"
 

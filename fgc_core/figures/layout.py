@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from fgc_core.arrays import Floats
-from fgc_core.instance import Instance
+from fgc_core.model.arrays import Floats
+from fgc_core.model.instance import Instance
 
 _SIZE = 100.0
 _PIVOTS = 40

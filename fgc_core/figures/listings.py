@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from fgc_core.instance import BUILT, FORBIDDEN
-from fgc_core.results import Result
+from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.model.results import Result
 
 
 def _sum(terms: Iterable[tuple[float, int]]) -> str:

@@ -2,10 +2,12 @@
 
 from collections.abc import Collection, Sequence
 
-from fgc_core.arrays import Floats
-from fgc_core.figures.scene import LABELLED_UP_TO, Look, number
-from fgc_core.instance import Instance
-from fgc_core.results import Result, Witness
+from fgc_core.figures.look import Look
+from fgc_core.figures.numbers import number
+from fgc_core.figures.scene import LABELLED_UP_TO
+from fgc_core.model.arrays import Floats
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result, Witness
 
 _SIDE = {"side": "side R"}
 

@@ -2,47 +2,20 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from fgc_core.arrays import Floats
 from fgc_core.figures.layout import placed
-from fgc_core.instance import BUILT, FORBIDDEN, STATES, Instance
+from fgc_core.figures.look import Look
+from fgc_core.figures.numbers import number
+from fgc_core.figures.style import COLOURS
+from fgc_core.model.arrays import Floats
+from fgc_core.model.instance import BUILT, FORBIDDEN, STATES, Instance
 
-# Each colour on a light page and on a dark one; blue and orange are Okabe and Ito's
-COLOURS = {
-    "safe": ("#0072b2", "#56b4e9"),
-    "unsafe": ("#c85200", "#f0a040"),
-    "side": ("#7b5bc7", "#a58cf0"),
-    "mark": ("#ffd92e", "#8a7a10"),
-    "text": ("#1b1f27", "#f4f5f7"),
-    "paper": ("#ffffff", "#0e1117"),
-}
 MAX_EDGES, MAX_NODES = 3_000, 2_000
 LABELLED_UP_TO = 40  # edges that carry a label
-
-
-def number(value: float, digits: int = 7) -> str:
-    """A number as people read it: 4445.943, 0.6667, 12,345,678."""
-    if 1e6 <= abs(value) < 1e15:
-        return f"{value:,.0f}"
-    return f"{value + 0.0:.{digits}g}"
-
-
-@dataclass
-class Look:
-    """What to show of an instance. Every field is optional."""
-
-    x: Floats | None = None  # the widths
-    symbol: str = "x"
-    lit: Collection[int] | None = None  # if given, the other edges fade
-    side: Collection[int] = ()
-    marks: Mapping[int, str] = field(default_factory=dict)  # highlighted edges, with a label each
-    labels: Mapping[int, str] = field(default_factory=dict)  # in place of the usual ones
-    key: Mapping[str, str] = field(default_factory=dict)  # legend lines: "side", "mark", "faint"
 
 
 @dataclass

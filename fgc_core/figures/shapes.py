@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fgc_core.arrays import Floats
 from fgc_core.figures.scene import Scene
+from fgc_core.model.arrays import Floats
 
 _MARGIN = 55
 

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from fgc_core.figures import algebra, looks, web
-from fgc_core.figures.scene import MAX_EDGES, Look, number, scene
-from fgc_core.results import Result
+from fgc_core.figures.look import Look
+from fgc_core.figures.numbers import number
+from fgc_core.figures.scene import MAX_EDGES, scene
+from fgc_core.model.results import Result
 
 _MOST_STEPS, _MOST_EDGES = 600, 200_000  # the second counts each edge once a step
 

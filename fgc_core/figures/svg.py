@@ -2,9 +2,11 @@
 
 from html import escape
 
-from fgc_core.figures.scene import COLOURS, Look, scene
+from fgc_core.figures.look import Look
+from fgc_core.figures.scene import scene
 from fgc_core.figures.shapes import page_of
-from fgc_core.instance import Instance
+from fgc_core.figures.style import COLOURS
+from fgc_core.model.instance import Instance
 
 
 def to_svg(instance: Instance, look: Look | None = None) -> str:

@@ -1,9 +1,11 @@
 """A picture as TikZ, to \\input into a document that loads the tikz package."""
 
-from fgc_core.arrays import Floats
-from fgc_core.figures.scene import COLOURS, Look, scene
+from fgc_core.figures.look import Look
+from fgc_core.figures.scene import scene
 from fgc_core.figures.shapes import page_of
-from fgc_core.instance import Instance
+from fgc_core.figures.style import COLOURS
+from fgc_core.model.arrays import Floats
+from fgc_core.model.instance import Instance
 
 _PT = 0.55  # points to a pixel
 _ESCAPES = str.maketrans(

@@ -8,12 +8,15 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from fgc_core.errors import InputError, quoted
-from fgc_core.formats import delimited, files, graphml, native
+from fgc_core.formats import files
 from fgc_core.formats.assemble import assemble
-from fgc_core.formats.draft import Options
+from fgc_core.formats.assemble.draft import Options
+from fgc_core.formats.graphs import graphml, native
 from fgc_core.formats.source import Source
-from fgc_core.instance import Instance
+from fgc_core.formats.tables import delimited
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import quoted
 
 WRITERS = {"json": native.dumps, "csv": delimited.dumps, "graphml": graphml.dumps}
 

@@ -3,8 +3,8 @@
 import os
 from pathlib import Path
 
-from fgc_core import limits
-from fgc_core.errors import InputError
+from fgc_core.model import limits
+from fgc_core.model.errors import InputError
 
 
 def check_bytes(size: int) -> None:

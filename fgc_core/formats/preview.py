@@ -3,10 +3,10 @@
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from fgc_core.errors import InputError
-from fgc_core.formats.draft import Draft, Options
-from fgc_core.formats.header import find_table
+from fgc_core.formats.assemble.draft import Draft, Options
 from fgc_core.formats.source import Source
+from fgc_core.formats.tables.header import find_table
+from fgc_core.model.errors import InputError
 
 
 @dataclass

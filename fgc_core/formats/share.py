@@ -3,9 +3,11 @@
 import base64
 import zlib
 
-from fgc_core.errors import InputError, quoted
-from fgc_core.formats import native, read_bytes
-from fgc_core.instance import Instance
+from fgc_core.formats import read_bytes
+from fgc_core.formats.graphs import native
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import quoted
 
 LINK_CHARACTERS = 8_000
 LINK_BYTES = 2**20  # once inflated

@@ -9,32 +9,29 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import Any
 
-from fgc_core import limits
-from fgc_core.errors import InputError, quoted
-from fgc_core.formats import (
+from fgc_core.formats import files, text
+from fgc_core.formats.assemble.draft import Draft, Options
+from fgc_core.formats.graphs import (
     cytoscape,
-    delimited,
     dimacs,
     dot,
     edgelist,
-    files,
     gexf,
     gml,
     graph6,
     graphml,
-    matrix,
     native,
     nodelink,
     sndlib,
     steinlib,
-    table,
-    text,
     tsplib,
-    workbook,
 )
-from fgc_core.formats.draft import Draft, Options
-from fgc_core.formats.header import Row, find_table
-from fgc_core.instance import Instance, check_size
+from fgc_core.formats.tables import delimited, matrix, table, workbook
+from fgc_core.formats.tables.header import Row, find_table
+from fgc_core.model import limits
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance, check_size
+from fgc_core.model.wording import quoted
 
 FORMATS = (
     "table",

@@ -8,8 +8,9 @@ from types import SimpleNamespace
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
-from fgc_core import limits
-from fgc_core.errors import InputError, quoted
+from fgc_core.model import limits
+from fgc_core.model.errors import InputError
+from fgc_core.model.wording import quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

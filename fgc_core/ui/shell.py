@@ -8,7 +8,8 @@ from typing import Any
 import streamlit as st
 
 from fgc_core.samples import APP_FOLDER
-from fgc_core.ui import canvas, keeper, session, sidebar, text
+from fgc_core.ui import assets, canvas, sidebar, text
+from fgc_core.ui.state import browser_storage, session
 
 PAGES = {
     "explore": ("Explore the solve", ":material/hub:"),
@@ -36,15 +37,15 @@ def run() -> None:
     page = st.navigation(list(pages.values()), position="hidden")
     plumbing = st.container(key="plumbing")
     with plumbing:
-        st.html(f"<style>{canvas.source('app.css')}</style>")
+        st.html(f"<style>{assets.source('app.css')}</style>")
         canvas.load_library()
-    if keeper.restore():
+    if browser_storage.restore():
         _show(page)
         with st.sidebar:  # after the page, which may have changed the graph
             # Icons go on the links alone: a page's own icon would be fetched from the internet.
             sidebar.render((pages[name], icon) for name, (_, icon) in PAGES.items())
     with plumbing:
-        keeper.mount()
+        browser_storage.mount()
 
 
 def _show(page: Any) -> None:

@@ -5,9 +5,11 @@ from typing import Any
 
 import streamlit as st
 
-from fgc_core import limits
-from fgc_core.errors import counted
-from fgc_core.ui import dialogs, keeper, opening, saving, session, text
+from fgc_core.model import limits
+from fgc_core.model.wording import counted
+from fgc_core.ui import dialogs, text
+from fgc_core.ui.dialogs import opening, saving
+from fgc_core.ui.state import browser_storage, session
 
 
 def render(pages: Iterable[Any]) -> None:
@@ -41,7 +43,7 @@ def render(pages: Iterable[Any]) -> None:
             shortcut="Mod+Shift+Z",
             width="stretch",
         )
-    if not keeper.is_kept():
+    if not browser_storage.is_kept():
         text.note("This browser cannot keep the graph through a refresh. Save it.", "warning")
     if instance.notices:
         with st.expander(f"How it was read ({len(instance.notices)})"):

@@ -7,7 +7,7 @@ from html import escape
 
 import streamlit as st
 
-from fgc_core.errors import InputError
+from fgc_core.model.errors import InputError
 
 _SIGNS = {"info": "", "good": "✓ ", "warning": "⚠ ", "bad": "✕ "}
 

@@ -5,8 +5,9 @@ from driver import Server
 from playwright.sync_api import expect
 
 from fgc_core import generate, solve
-from fgc_core.figures.scene import number
-from fgc_core.formats import native, read_bytes
+from fgc_core.figures.numbers import number
+from fgc_core.formats import read_bytes
+from fgc_core.formats.graphs import native
 
 SPOTS = {"A": (-200, 0), "B": (-70, -170), "C": (150, -120), "D": (150, 120), "E": (-70, 170)}
 

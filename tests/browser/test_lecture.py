@@ -7,8 +7,8 @@ from fgc_core import generate, samples, solve
 from fgc_core.analysis.by_hand import ByHand
 from fgc_core.figures import svg
 from fgc_core.figures.algebra import Reading
-from fgc_core.figures.scene import number
-from fgc_core.formats import native
+from fgc_core.figures.numbers import number
+from fgc_core.formats.graphs import native
 
 SAMPLE = samples.sample(samples.OPENING)
 VIEWS = ("LP values", "Cuts checked", "Violated constraints", "Design", "Rounding lab", "Bounds")

@@ -8,7 +8,7 @@ from driver import Server
 from playwright.sync_api import expect
 
 from fgc_core import find_witness, samples, solve
-from fgc_core.figures.scene import number
+from fgc_core.figures.numbers import number
 from fgc_core.formats import read_bytes
 
 

@@ -11,10 +11,10 @@ import numpy as np
 
 from fgc_core.analysis.gap import small
 from fgc_core.analysis.gap.certificate import MOST_EDGES, MOST_NODES
-from fgc_core.arrays import Bools, Floats, Ints
-from fgc_core.control import Control, Interrupted
-from fgc_core.instance import Instance
-from fgc_core.results import Result
+from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result
 from fgc_core.solver import find_witness, solve
 
 _NUDGE = 1e-4  # added to x, so that an unused edge is priced as low as it can be

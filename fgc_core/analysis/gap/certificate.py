@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from fgc_core.errors import InputError, quoted
+from fgc_core.model.errors import InputError
+from fgc_core.model.wording import quoted
 
 MOST_NODES, MOST_EDGES, MOST_STEPS = 14, 62, 30_000_000
 _MARK = "fgc-gap-certificate"

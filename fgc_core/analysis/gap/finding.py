@@ -9,9 +9,9 @@ import numpy as np
 
 from fgc_core.analysis.gap.candidate import Candidate, Scorer
 from fgc_core.analysis.gap.certificate import Certificate, Refuted, TooLarge, verify
-from fgc_core.arrays import Floats
-from fgc_core.control import Control
-from fgc_core.instance import Instance
+from fgc_core.model.arrays import Floats
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
 from fgc_core.solver import solve
 
 _MOST_COST = 10_000

@@ -11,15 +11,16 @@ from itertools import count
 
 import numpy as np
 
-from fgc_core import limits
 from fgc_core.analysis.gap.candidate import Candidate, Scorer
 from fgc_core.analysis.gap.finding import Finding, polish
 from fgc_core.analysis.gap.search import Space, anneal
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
-from fgc_core.control import Control, Interrupted
-from fgc_core.errors import InputError, quoted
-from fgc_core.instance import FORBIDDEN, Instance, whole_number
+from fgc_core.model import limits
+from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import FORBIDDEN, Instance, whole_number
+from fgc_core.model.wording import quoted
 from fgc_core.solver import find_witness
 
 COLUMNS = ("run", "ratio", "whole", "clock", "edges")

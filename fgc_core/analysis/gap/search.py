@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from fgc_core import limits
 from fgc_core.analysis.gap.candidate import Candidate, Scorer
-from fgc_core.control import Control
-from fgc_core.errors import InputError
-from fgc_core.instance import whole_number
+from fgc_core.model import limits
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import whole_number
 
 _TEMPERATURE = 0.02
 _BONUS = 0.03, 0.15  # each run draws its own from this range

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fgc_core.arrays import Floats, Ints
-from fgc_core.cuts.compiling import inner_kernel, kernel
-from fgc_core.relaxation.rows import KNAPSACK, worst_prefix
+from fgc_core.model.arrays import Floats, Ints
+from fgc_core.solver.cuts.compiling import inner_kernel, kernel
+from fgc_core.solver.lp.rows import KNAPSACK, worst_prefix
 
 _PIVOTS = 3000
 _BATCH = 8  # cheap designs to bring back from one search

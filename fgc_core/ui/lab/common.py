@@ -7,8 +7,8 @@ import streamlit as st
 
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
-from fgc_core.formats.delimited import csv_text
-from fgc_core.ui import jobs
+from fgc_core.formats.tables.delimited import csv_text
+from fgc_core.ui.state import jobs
 
 
 def on_request(

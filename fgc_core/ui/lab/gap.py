@@ -2,17 +2,17 @@
 
 import streamlit as st
 
-from fgc_core import limits
 from fgc_core.analysis.gap.finding import Finding
 from fgc_core.analysis.gap.hunt import hunt
 from fgc_core.analysis.runs import Runner
 from fgc_core.figures import lab
 from fgc_core.figures.layout import placed
-from fgc_core.formats import delimited
-from fgc_core.ui import canvas, session, text
+from fgc_core.formats.tables import delimited
+from fgc_core.model import limits
+from fgc_core.ui import canvas, common, text
 from fgc_core.ui.lab.common import on_request
-from fgc_core.ui.pool import Job
-from fgc_core.ui.views import common
+from fgc_core.ui.state import session
+from fgc_core.ui.state.pool import Job
 
 
 def _climbing(job: Job) -> None:

@@ -3,22 +3,22 @@
 import pandas as pd
 import streamlit as st
 
-from fgc_core import limits
 from fgc_core.analysis.compare import NAMES, compare, ratios, summary
-from fgc_core.errors import InputError
 from fgc_core.figures import lab
 from fgc_core.formats import read_bytes
-from fgc_core.generators import generate
-from fgc_core.instance import Instance
+from fgc_core.model import choices
+from fgc_core.model.errors import InputError
+from fgc_core.model.generators import generate
+from fgc_core.model.instance import Instance
 from fgc_core.solver import prepared
-from fgc_core.ui import session, text
+from fgc_core.ui import common, text
 from fgc_core.ui.lab.common import offer_rows, on_request
-from fgc_core.ui.views import common
+from fgc_core.ui.state import session
 
 
 def _family(p: int, q: int) -> list[Instance]:
     with st.container(horizontal=True):
-        family = st.selectbox("Family", limits.FAMILIES, limits.FAMILIES.index("geometric"))
+        family = st.selectbox("Family", choices.FAMILIES, choices.FAMILIES.index("geometric"))
         nodes, seeds = st.number_input("Nodes", 4, 200, 12), st.number_input("Seeds", 1, 100, 5)
     return [prepared(generate(family, nodes, seed), p, q, seed) for seed in range(seeds)]
 

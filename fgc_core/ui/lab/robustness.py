@@ -4,11 +4,12 @@ import streamlit as st
 
 from fgc_core.analysis.sweep import sweep
 from fgc_core.figures import lab, looks
-from fgc_core.figures.scene import Look, number
+from fgc_core.figures.look import Look
+from fgc_core.figures.numbers import number
 from fgc_core.solver import find_witness
-from fgc_core.ui import canvas, session, text
+from fgc_core.ui import canvas, common, text
 from fgc_core.ui.lab.common import offer_rows, on_request
-from fgc_core.ui.views import common
+from fgc_core.ui.state import session
 
 _SECONDS = 60  # for one cell
 

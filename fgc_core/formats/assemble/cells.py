@@ -1,0 +1,113 @@
+"""Numbers, tags and names as people type them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from fgc_core.model import limits
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
+from fgc_core.model.wording import quoted
+
+_YES = {"true", "t", "yes", "y", "1", "1.0"}
+_NO = {"false", "f", "no", "n", "0", "0.0"}
+TAG_WORDS = {"safe": True, "s": True, "unsafe": False, "u": False}
+STATE_WORDS = {"open": OPEN, "built": BUILT, "forbidden": FORBIDDEN}
+_CURRENCY_CODE = re.compile(r"^(?:eur|usd|gbp|chf|us|r)(?=[-\d.])|(?:eur|usd|gbp|chf|kr|zł)$")
+_POINT = re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d*)(?:\.\d*)?(?:e[-+]?\d+)?")
+_COMMA = re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d*)?(?:e[-+]?\d+)?")
+_FORMULA = re.compile(r"'*[=+\-@\t\r]")
+
+
+def as_float(value: Any) -> float:
+    """A plain number, or NaN."""
+    try:
+        return math.nan if isinstance(value, bool) else float(value)
+    except (TypeError, ValueError, OverflowError):
+        return math.nan
+
+
+def readings(value: Any) -> tuple[float, float]:
+    """The value with a decimal point, and with a decimal comma; NaN where it does not fit.
+
+    >>> readings("€ 1.234,5"), readings("1,234")
+    ((nan, 1234.5), (1234.0, 1.234))
+    """
+    if not isinstance(value, str) or value.isdecimal():
+        return (as_float(value),) * 2
+    text = value.lower().replace("−", "-")
+    if not text.replace(".", "").isdecimal():
+        text = re.sub(r"(?<=\d)[\s'’](?=\d{3}(?!\d))", "", text)
+        text = "".join(c for c in text if unicodedata.category(c) != "Sc").strip()
+        if not re.search(r"\d\s+\d", text):
+            text = _CURRENCY_CODE.sub("", "".join(text.split()))
+    point = as_float(text.replace(",", "")) if _POINT.fullmatch(text) else math.nan
+    comma = text.replace(".", "").replace(",", ".")
+    return point, as_float(comma) if _COMMA.fullmatch(text) else math.nan
+
+
+def is_number(value: Any) -> bool:
+    return not all(map(math.isnan, readings(value)))
+
+
+def numbers(
+    values: Mapping[int, Any], where: Callable[[int], str], decimal: str | None, usual: str | None
+) -> tuple[dict[int, float], str]:
+    """Read a column with one decimal mark throughout. Returns the numbers, and the mark.
+
+    The mark is `decimal` if given, or else the one that some cell needs. If no cell needs one, a
+    cell like 1.234 is read with the `usual` mark, and one like 1,234 is an error.
+    """
+    both = {e: readings(value) for e, value in values.items()}
+    if decimal is None:
+        for point, comma in both.values():
+            if math.isnan(point) != math.isnan(comma):
+                decimal = "," if math.isnan(point) else "."
+                break
+    if decimal is None:
+        for e, (point, comma) in both.items():
+            if abs(point - comma) > 0 and (usual is None or "," in str(values[e])):
+                raise InputError(
+                    f"{where(e)}: {quoted(values[e])} could be {point:g} or {comma:g}. "
+                    "Set the decimal mark (the option 'decimal') to '.' or ','."
+                )
+    mark = decimal or "."
+    return {e: pair[mark == ","] for e, pair in both.items()}, mark
+
+
+def checked_cost(number: float, shown: Any, where: str) -> float:
+    if shown is None or shown == "":
+        raise InputError(f"{where} has no cost. Fill in a number, 0 or more.")
+    if math.isnan(number) and is_number(shown):
+        raise InputError(
+            f"{where}: the cost {quoted(shown)} has another decimal mark than the rest. "
+            "Use one mark throughout."
+        )
+    if not 0 <= number <= limits.MAX_COST:
+        fault = "negative" if number < 0 else "too large" if number > 0 else "not a number"
+        raise InputError(
+            f"{where}: the cost {quoted(shown)} is {fault}. Give a number from 0 to 1e100."
+        )
+    return number
+
+
+def truth(value: Any) -> bool | None:
+    word = str(value).strip().lower()
+    return True if word in _YES else False if word in _NO else None
+
+
+def is_safe(value: Any, inverted: bool = False) -> bool | None:
+    """What a tag says, or None if it is not one. `inverted` is for a column named unsafe."""
+    answer = truth(value)
+    return TAG_WORDS.get(str(value).strip().lower()) if answer is None else answer != inverted
+
+
+def shielded(name: str) -> str:
+    """A name as a CSV cell that no spreadsheet takes for a formula."""
+    return f"'{name}" if _FORMULA.match(name) else name
+
+
+def unshielded(cell: str) -> str:
+    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell

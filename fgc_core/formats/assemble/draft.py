@@ -1,0 +1,107 @@
+"""What a parser found in a file, before any of it is interpreted."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import check_size
+from fgc_core.model.wording import counted, quoted
+
+_T = TypeVar("_T")
+
+
+@dataclass(frozen=True)
+class Options:
+    """How to settle what a file leaves open. None means: work it out, or say why not."""
+
+    format: str | None = None
+    source: str | None = None
+    target: str | None = None
+    cost: str | None = None
+    safe: str | None = None
+    header: bool | None = None
+    delimiter: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+
+
+def normal(name: object) -> str:
+    """An attribute's name with its case, spacing and underscores evened out."""
+    return " ".join(str(name).replace("_", " ").split()).lower()
+
+
+@dataclass
+class Draft:
+    """Nodes and edges with their raw attributes. `assemble` turns it into an Instance."""
+
+    unit: str = "Edge"  # what an error calls an edge's place: "Edge", "Row" or "Line"
+    nodes: dict[str, dict[str, Any]] = field(default_factory=dict)
+    source: list[str] = field(default_factory=list)
+    target: list[str] = field(default_factory=list)
+    places: list[int] = field(default_factory=list)
+    columns: dict[str, dict[int, Any]] = field(default_factory=dict)
+    arcs: list[int] = field(default_factory=list)  # the edges that the file gives a direction
+    default_weight: float | None = 1.0  # of an edge that has none; in a table that is an error
+    decimal: str | None = "."  # how to read 1.234 if nothing else in its column tells
+    fields: dict[str, Any] = field(default_factory=dict)  # passed on to the Instance
+    notices: list[str] = field(default_factory=list)
+
+    def add_node(self, node: object, attributes: Mapping[str, Any]) -> None:
+        if str(node) in self.nodes:
+            raise InputError(f"Two nodes have the id {quoted(node)}. Give each its own id.")
+        self.nodes[str(node)] = {normal(key): value for key, value in attributes.items()}
+        check_size(len(self.nodes), 0)
+
+    def add_edge(
+        self,
+        source: object,
+        target: object,
+        attributes: Mapping[str, Any],
+        directed: bool = False,
+        place: int | None = None,
+    ) -> None:
+        e = len(self.source)
+        self.places.append(e + 1 if place is None else place)
+        for end, value in (("source", source), ("target", target)):
+            if value is None or value == "" or isinstance(value, dict | list):
+                raise InputError(f"{self.where(e)} has no {end}. Name a node at both of its ends.")
+        self.source.append(str(source))
+        self.target.append(str(target))
+        for key, value in attributes.items():
+            if value is not None and value != "" and not isinstance(value, dict | list):
+                self.columns.setdefault(str(key), {})[e] = value
+        if directed:
+            self.arcs.append(e)
+        if e % 4096 == 0:
+            check_size(0, e)
+
+    def where(self, e: int) -> str:
+        """An edge's place in the file, for an error message."""
+        ends = (
+            f" ({quoted(self.source[e])} to {quoted(self.target[e])})"
+            if self.source[e : e + 1]
+            else ""
+        )
+        return f"{self.unit} {self.places[e]}{ends}"
+
+    def first_of(self, graphs: Sequence[_T], what: str) -> _T:
+        """The first graph of a file that may hold several."""
+        if not graphs:
+            raise InputError(f"The file has no {what}. Export the graph again.")
+        if len(graphs) > 1:
+            self.ignore(f"{counted(len(graphs) - 1, 'graph')} after the first")
+        return graphs[0]
+
+    def ignore(self, what: str) -> None:
+        self.notices.append(f"Ignored: {what}.")
+
+    def keep_settings(self, attributes: Mapping[str, Any]) -> None:
+        """Take the name, p, q and seed from a graph's own attributes."""
+        for key, value in attributes.items():
+            if key in ("fgc_p", "fgc_q", "fgc_seed"):
+                text = str(value).strip().removesuffix(".0")
+                self.fields[key[4:]] = int(text) if text.isdecimal() and len(text) < 20 else value
+            elif normal(key) in ("name", "label", "network") and isinstance(value, str):
+                self.fields.setdefault("name", value.strip())

@@ -1,0 +1,91 @@
+"""A draft's node names and positions."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from fgc_core.formats.assemble import cells
+from fgc_core.formats.assemble.draft import Draft
+from fgc_core.model import limits
+from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.geometry import distance
+from fgc_core.model.instance import check_size
+from fgc_core.model.wording import quoted
+
+_COORDINATES = (("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"))
+
+
+def declare_ends(draft: Draft) -> int:
+    """Add the nodes that only edges name. Returns their number, if the file lists nodes at all."""
+    declared = len(draft.nodes)
+    for ends in zip(draft.source, draft.target, strict=True):
+        for node in ends:
+            if node not in draft.nodes:
+                draft.nodes[node] = {}
+                check_size(len(draft.nodes), 0)
+    return len(draft.nodes) - declared if declared else 0
+
+
+def node_names(draft: Draft) -> tuple[str, ...]:
+    """Labels where there are any. Nodes that share one get their ids added, to stay distinct."""
+    labels = []
+    for node, data in draft.nodes.items():
+        given = (data.get(key) for key in ("label", "name"))
+        texts = (str(text).strip() for text in given if isinstance(text, str | int | float))
+        labels.append(next(filter(None, texts), node))
+    uses, taken, names = Counter(labels), set(labels), []
+    for node, label in zip(draft.nodes, labels, strict=True):
+        name = label
+        while uses[label] > 1 and name in taken:
+            name = f"{name} ({node})"
+        taken.add(name)
+        names.append(name)
+    if shared := sum(count for count in uses.values() if count > 1):
+        draft.notices.append(f"{shared} nodes share a label; their ids were added to their names.")
+    return tuple(names)
+
+
+def note_lookalikes(names: Sequence[str], draft: Draft) -> None:
+    seen: dict[str, str] = {}
+    for name in names:
+        other = seen.setdefault(" ".join(name.split()).casefold(), name)
+        if other != name and len(name) > 1:
+            draft.notices.append(
+                f"{quoted(other)} and {quoted(name)} look alike, but were read as two nodes."
+            )
+            return
+
+
+def _point(data: Mapping[str, Any], keys: tuple[str, str]) -> tuple[float, float]:
+    pair: Any = data.get(keys[0]), data.get(keys[1])
+    if keys[0] == "x" and pair[0] is None:
+        pair = data.get("pos", data.get("position", ()))
+        if isinstance(pair, str):
+            pair = pair.strip("()[]! ").split(",")
+        elif isinstance(pair, dict):
+            pair = pair.get("x"), pair.get("y")
+    if not isinstance(pair, list | tuple | np.ndarray) or len(pair) < 2:
+        return np.nan, np.nan
+    x, y = (cells.as_float(v.replace(",", ".") if isinstance(v, str) else v) for v in pair[:2])
+    return (x, y) if abs(x) + abs(y) < limits.MAX_COST else (np.nan, np.nan)
+
+
+def node_positions(draft: Draft) -> tuple[Floats, bool]:
+    used = set().union(*draft.nodes.values())
+    keys = next((keys for keys in _COORDINATES if used.issuperset(keys)), ("x", "y"))
+    points = np.array([_point(data, keys) for data in draft.nodes.values()]).reshape(-1, 2)
+    geographic = keys[0] != "x"
+    if geographic and (np.abs(points) > (360, 90)).any():
+        draft.notices.append("The coordinates are off the globe, so they were read as x and y.")
+        geographic = False
+    return points, geographic
+
+
+def is_on_earth(positions: Floats, tail: Ints, head: Ints, cost: Floats) -> bool:
+    """Whether unnamed coordinates are longitude and latitude, judged by costs in kilometres."""
+    if not len(cost) or not (np.abs(positions) <= (180, 90)).all():
+        return False
+    kilometres = distance(positions[tail], positions[head], True)
+    return bool(np.allclose(kilometres, cost, rtol=0.02, atol=2) and cost.max() > 10)

@@ -1,0 +1,44 @@
+"""Cytoscape JSON, from the desktop program or from Cytoscape.js."""
+
+from typing import Any
+
+from fgc_core.formats.assemble import cells
+from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.text import records
+from fgc_core.model.errors import InputError
+
+
+def recognises(tree: Any) -> bool:
+    if isinstance(tree, dict) and "elements" in tree:
+        return True
+    items = tree.get("nodes") or tree.get("edges") if isinstance(tree, dict) else tree
+    first = items[0] if isinstance(items, list) and items else None
+    wrapped = isinstance(first, dict) and isinstance(first.get("data"), dict)
+    return wrapped and not {"id", "source"} & set(first or ())
+
+
+def parse(tree: Any) -> Draft:
+    draft = Draft()
+    elements = tree.get("elements", tree) if isinstance(tree, dict) else tree
+    if isinstance(elements, dict):
+        kinds = [(k, item) for k in ("nodes", "edges") for item in records(elements.get(k, []), k)]
+    else:
+        kinds = [(item.get("group", ""), item) for item in records(elements, "elements")]
+    for place, (kind, item) in enumerate(kinds, 1):
+        if not isinstance(data := item.get("data"), dict):
+            raise InputError(f"Element {place} has no 'data' object. Export the graph again.")
+        if kind == "edges" or (kind != "nodes" and "source" in data and "target" in data):
+            ends = data.pop("source", None), data.pop("target", None)
+            draft.add_edge(*ends, data, bool(cells.truth(data.get("directed"))))
+            continue
+        if isinstance(at := item.get("position"), dict):
+            data |= {"x": at.get("x"), "y": -cells.as_float(at.get("y"))}
+        draft.add_node(data.get("id", f"element {place}"), data)
+    parents = {str(data["parent"]) for data in draft.nodes.values() if "parent" in data}
+    if groups := len((parents & draft.nodes.keys()) - {*draft.source, *draft.target}):
+        draft.notices.append(
+            f"Each group of nodes ({groups:,} here) is a node with no edge. Delete those to solve."
+        )
+    if isinstance(tree, dict) and isinstance(tree.get("data"), dict):
+        draft.keep_settings(tree["data"])
+    return draft

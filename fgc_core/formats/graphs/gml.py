@@ -1,0 +1,74 @@
+"""GML. networkx's reader is not used: it refuses repeated labels and undeclared parallel edges."""
+
+import html
+import re
+from typing import Any
+
+from fgc_core.formats.assemble import cells
+from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.text import line_at, too_deep
+from fgc_core.model import limits
+from fgc_core.model.errors import InputError
+from fgc_core.model.wording import quoted
+
+_TOKEN = re.compile(r'#[^\r\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
+_Block = list[tuple[str, Any]]  # a key, and its text or its own block
+
+
+def _tree(text: str) -> _Block:
+    stack: list[_Block] = [[]]
+    key = None
+    for match in _TOKEN.finditer(text):
+        token = match[0]
+        if token[0] == "#":
+            continue
+        unclosed = token[0] == '"' and (len(token) == 1 or token[-1] != '"')
+        if key is None and token == "]" and len(stack) > 1:
+            stack.pop()
+        elif (
+            unclosed
+            or token == "]"
+            or (key is None and not (token[0].isalpha() or token[0] == "_"))
+        ):
+            raise InputError(
+                f"Line {line_at(text, match.start())}: {quoted(token, 20)} is out of place in GML. "
+                "Check the quotes and brackets before it."
+            )
+        elif key is None:
+            key = token
+        else:
+            value: Any = [] if token == "[" else token
+            if token[0] == '"':
+                value = re.sub(r"&#?\w{1,10};", lambda m: html.unescape(m[0]), token[1:-1])
+            stack[-1].append((key.lower(), value))
+            key = None
+            if token == "[":
+                stack.append(value)
+                if len(stack) > limits.MAX_NESTING:
+                    raise too_deep()
+    if len(stack) > 1 or key:
+        raise InputError("The GML ends before its last ']'. Check that the file is whole.")
+    return stack[0]
+
+
+def _block(value: Any) -> dict[str, Any]:
+    return dict(value) if isinstance(value, list) else {}
+
+
+def parse(text: str) -> Draft:
+    graphs = [value for key, value in _tree(text) if key == "graph" and isinstance(value, list)]
+    draft = Draft()
+    graph = draft.first_of(graphs, "'graph [' block")
+    draft.keep_settings(dict(graph))
+    directed = dict(graph).get("directed") == "1"
+    for key, value in graph:
+        item = _block(value)
+        if key == "node":
+            if not isinstance(item.get("id"), str):
+                raise InputError(f"Node {len(draft.nodes) + 1} has no id. Give it one.")
+            if "x" in (drawn := _block(item.get("graphics"))):
+                item = {"x": drawn["x"], "y": -cells.as_float(drawn.get("y"))} | item
+            draft.add_node(item["id"], item)
+        elif key == "edge":
+            draft.add_edge(item.pop("source", None), item.pop("target", None), item, directed)
+    return draft

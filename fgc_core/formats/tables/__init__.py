@@ -1,0 +1,1 @@
+"""Edge tables and cost matrices, as text or in a workbook."""

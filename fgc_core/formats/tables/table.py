@@ -1,0 +1,145 @@
+"""A table of edges: find its columns, and read one edge a row."""
+
+import math
+from typing import Any
+
+from fgc_core.formats.assemble import cells
+from fgc_core.formats.assemble.draft import Draft, Options, normal
+from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
+from fgc_core.formats.tables.header import HEADINGS, Table, filled, is_size_line, named_ends
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import check_size
+from fgc_core.model.wording import counted, quoted
+
+
+def _numbered(name: str | None, names: list[str]) -> str | None:
+    """A column asked for by its number, from 1, is looked up by its name."""
+    if name and name.isdecimal() and name not in names and 0 < cells.as_float(name) <= len(names):
+        return names[int(name) - 1]
+    return name
+
+
+def by_name(options: Options, names: list[str]) -> dict[str, str | None]:
+    return {k: _numbered(getattr(options, k), names) for k in ("source", "target", "cost", "safe")}
+
+
+def pick_ends(table: Table, options: Options) -> tuple[str, str]:
+    names, asked = table.names, by_name(options, table.names)
+    if ends := named_ends(names, options):
+        return ends
+    source, target = (find_column(names, asked[end], ()) for end in ("source", "target"))
+    if source is not None and target is not None:
+        return source, target
+    taken = {source, target, asked["cost"], asked["safe"]}
+    taken |= {find_column(names, None, usual) for usual in (COST_NAMES, SAFE_NAMES, ("state",))}
+    for place, name in enumerate(names):
+        if all(
+            normal("".join(map(str, row[place : place + 1]))) in ("safe", "unsafe")
+            for _, row in table.rows[:50]
+        ):
+            taken |= {name} if table.rows else set()
+    free = [name for name in names if name not in taken]
+    needed = (source is None) + (target is None)
+    if len(free) < needed:
+        raise InputError(
+            f"Row {table.rows[0][0] if table.rows else 1}: found no two columns for the ends of an "
+            f"edge among {', '.join(map(quoted, names[:8]))}. Use the header "
+            "source,target,cost,safe, or set the option 'delimiter'."
+        )
+    if table.has_header and len(free) > needed:
+        raise InputError(
+            f"It is unclear which of {', '.join(map(quoted, free[:8]))} hold the ends of an edge. "
+            "Name them source and target, or pick them with the options 'source' and 'target'."
+        )
+    return source or free.pop(0), target or free.pop(0)
+
+
+def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[str, str]:
+    """Without a header, the columns after the ends are cost, tag and state, where they fit."""
+    asked = by_name(options, table.names)
+    roles = {name: role for role in ("cost", "safe") if (name := asked[role])}
+    for place, name in enumerate(table.names):
+        column = [
+            row[1][place] for row in table.rows[:200] if row[1][place:] and row[1][place] != ""
+        ]
+        if name in ends or name in roles or not column:
+            continue
+        tags = all(cells.is_safe(cell) is not None for cell in column)
+        if "cost" not in roles.values() and (not tags or all(map(cells.is_number, column))):
+            roles[name] = "cost"
+        elif "safe" not in roles.values() and any(cells.is_safe(c) is not None for c in column):
+            roles[name] = "safe"
+        elif all(normal(cell) in cells.STATE_WORDS for cell in column):
+            roles[name] = "state"
+    return roles
+
+
+def edge_draft(table: Table, options: Options) -> tuple[Draft, Options]:
+    """One edge a row. Returns the draft, and the options with columns given by name."""
+    check_size(0, len(table.rows))
+    draft, names = Draft(unit="Row", default_weight=None), table.names
+    ends = pick_ends(table, options)
+    if ends[0] == ends[1]:
+        raise InputError(f"Source and target are both {quoted(ends[0])}. Pick two columns.")
+    asked = by_name(options, names)
+    if table.skipped:
+        draft.notices.append(f"Skipped {counted(table.skipped, 'title row')} above the table.")
+    if not table.has_header:
+        roles = {ends[0]: "source", ends[1]: "target"} | _guess_roles(table, ends, options)
+        told = ", ".join(f"{name} as {role}" for name, role in roles.items() if name in names)
+        draft.notices.append(f"No header row was found: read {told}.")
+        if table.rows and is_size_line(table.rows):
+            draft.notices.append(
+                f"Row {table.rows[0][0]} was read as an edge, but could be the numbers of nodes "
+                "and edges. If it is, set the option 'header'."
+            )
+        names, ends = [roles.get(name, name) for name in names], ("source", "target")
+        asked = {role: role if name in table.names else name for role, name in asked.items()}
+    elif not named_ends(names, options) and not (options.source and options.target):
+        draft.notices.append(f"Edges run from {quoted(ends[0])} to {quoted(ends[1])}.")
+    keys = [normal(name) for name in names]
+    for key in {*map(normal, ends), *HEADINGS}:
+        if keys.count(key) > 1:
+            raise InputError(f"Two columns are named {quoted(key)}. Rename or delete one of them.")
+    _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]))
+    if not draft.source and not draft.nodes:
+        raise InputError("The table has a header but no rows. Add one row for each edge.")
+    return draft, Options(cost=asked["cost"], safe=asked["safe"], decimal=options.decimal)
+
+
+def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int) -> None:
+    others = [(place, name) for place, name in enumerate(names) if place not in (source, target)]
+    unnamed = table.has_header and names[-1] == f"column {len(names)}"
+    for _, name in others:
+        if find_column([name], None, COST_NAMES):
+            draft.columns[name] = {}  # an empty cost column is an error, not a reason to cost 1
+    for row in table.rows:
+        number, values = row[0], [*row[1], *[""] * (len(names) - len(row[1]))]
+        u, v = node_name(values[source]), node_name(values[target])
+        if u and not v and filled(row) == 1:
+            draft.nodes.setdefault(u, {})
+            draft.notices.append(f"Row {number} holds only {quoted(u)}: read as a node.")
+        elif (
+            table.has_header
+            and u == names[source]
+            and list(map(str, row[1])) == names[: len(row[1])]
+        ):
+            draft.notices.append(f"Row {number} repeats the header: skipped.")
+        elif unnamed and values[-1] != "":
+            raise InputError(
+                f"Row {number} has more cells than the header, ending in {quoted(values[-1])}. Put "
+                "quotes around a value that holds the delimiter, or give the column a name."
+            )
+        else:
+            draft.add_edge(u, v, {name: values[place] for place, name in others}, place=number)
+            if u not in draft.nodes or v not in draft.nodes:
+                draft.nodes |= {u: {}, v: {}}
+                check_size(len(draft.nodes), 0)
+    if len(draft.notices) > 12:
+        draft.notices[10:] = [f"{len(draft.notices) - 10} more rows are not edges."]
+
+
+def node_name(cell: Any) -> str:
+    """A spreadsheet holds the node 7 as 7.0."""
+    whole = isinstance(cell, float) and math.isfinite(cell) and cell == int(cell)
+    return str(int(cell)) if whole else cells.unshielded(str(cell))

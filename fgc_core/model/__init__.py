@@ -1,0 +1,1 @@
+"""Data, and nothing that solves: instances, results, errors and limits."""

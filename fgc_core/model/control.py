@@ -1,0 +1,98 @@
+"""Time limit, cancellation and progress for one solve."""
+
+import math
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+COMPILING = threading.Event()  # set while numba compiles, so that the wait can be explained
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Where a solve stands. `lower_bound` is proved, and `cost` is that of a checked design."""
+
+    stage: str = "Starting"
+    seconds: float = 0.0
+    rounds: int = 0
+    lower_bound: float = 0.0
+    cost: float | None = None
+
+    def __str__(self) -> str:
+        parts = [self.stage]
+        if self.rounds:
+            parts.append(f"round {self.rounds}, lower bound {self.lower_bound:.7g}")
+        if self.cost is not None:
+            parts.append(f"best cost {self.cost:.7g}")
+        waiting = " (compiling the solver: first run only, under a minute)" * COMPILING.is_set()
+        return ", ".join(parts) + waiting
+
+
+class Interrupted(Exception):
+    """The work ended early. The message says why."""
+
+
+class Control:
+    """Passed down to every long computation. Use it as a context manager.
+
+    Compiled kernels cannot read a clock or an Event, so a watcher thread raises `flag` for them.
+    """
+
+    def __init__(
+        self,
+        time_limit: float | None = None,
+        stop: threading.Event | None = None,
+        progress: Callable[[Progress], object] | None = None,
+    ) -> None:
+        self.flag = np.zeros(1, np.int64)
+        self.latest = Progress()
+        self._started = time.monotonic()
+        self._limit = math.inf if time_limit is None else time_limit
+        self._stop, self._progress = stop, progress
+        self._finished = threading.Event()
+
+    def __enter__(self) -> "Control":
+        if self._stop is not None or self._limit < math.inf:
+            threading.Thread(target=self._watch, daemon=True).start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._finished.set()
+
+    def _watch(self) -> None:
+        while not self._finished.wait(0.03):
+            if self.reason:
+                self.flag[0] = 1
+                return
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self._started
+
+    @property
+    def left(self) -> float:
+        return max(self._limit - self.seconds, 0.0)
+
+    @property
+    def reason(self) -> str:
+        """Why the work must end now, or the empty string."""
+        if self._stop is not None and self._stop.is_set():
+            return "Stopped on request"
+        return "The time limit was reached" if self.seconds >= self._limit else ""
+
+    def hooks(self) -> dict[str, Any]:
+        """The `stop` and `progress` arguments for a solve made on this one's behalf."""
+        return {"stop": self._stop, "progress": self._progress}
+
+    def check(self) -> None:
+        if reason := self.reason:
+            raise Interrupted(reason)
+
+    def report(self, **changes: Any) -> None:
+        self.latest = replace(self.latest, seconds=self.seconds, **changes)
+        if self._progress is not None:
+            self._progress(self.latest)

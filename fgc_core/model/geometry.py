@@ -1,0 +1,37 @@
+"""Distances between node positions."""
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats, Ints
+
+_EARTH_KM = 6371.0088
+
+
+def embedded(points: Floats, geographic: bool) -> Floats:
+    """Points among which nearer in a straight line means nearer by `distance`."""
+    if not geographic:
+        return points
+    lon, lat = np.radians(points).T
+    return np.column_stack((np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)))
+
+
+def distance(a: Floats, b: Floats, geographic: bool) -> Floats:
+    """Row by row: great-circle kilometres between (longitude, latitude) points, or Euclidean.
+
+    >>> round(float(distance(np.array([[0.0, 0.0]]), np.array([[90.0, 0.0]]), True)[0]))
+    10008
+    """
+    chord = np.hypot.reduce(embedded(a, geographic) - embedded(b, geographic), axis=1)
+    return 2 * _EARTH_KM * np.arcsin(np.minimum(chord / 2, 1)) if geographic else chord
+
+
+def nearest_pairs(points: Floats, k: int, geographic: bool = False) -> tuple[Ints, Ints]:
+    """Each pair u < v in which one point is among the k nearest to the other."""
+    from scipy.spatial import KDTree
+
+    n, space = len(points), embedded(points, geographic)
+    if n < 2:
+        return np.zeros(0, np.int64), np.zeros(0, np.int64)
+    near, node = KDTree(space).query(space, min(k + 1, n))[1], np.arange(n)[:, None]
+    codes = (np.minimum(near, node) * n + np.maximum(near, node))[near != node]
+    return np.divmod(np.unique(codes), n)

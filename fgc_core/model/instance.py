@@ -1,0 +1,213 @@
+"""The multigraph with its costs and tags."""
+
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from numbers import Integral, Real
+from typing import Any
+
+import numpy as np
+
+from fgc_core.model import limits
+from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.errors import InputError
+from fgc_core.model.wording import quoted
+
+OPEN, BUILT, FORBIDDEN = range(3)
+STATES = ("open", "built", "forbidden")
+
+
+def whole_number(name: str, value: object, least: int, most: int) -> int:
+    """The value as an int, or an InputError that gives the allowed range."""
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, Integral)
+        or not least <= int(value) <= most
+    ):
+        raise InputError(
+            f"{name} is {quoted(value)}. Give a whole number from {least:,} to {most:,}."
+        )
+    return int(value)
+
+
+def number_up_to(name: str, value: float, most: float) -> float:
+    """The value, or an InputError unless it is a number from 0 to `most`."""
+    if not isinstance(value, Real) or not 0 <= value <= most:
+        raise InputError(f"{name} is {quoted(value)}. Give a number from 0 to {most:g}.")
+    return value
+
+
+def check_size(nodes: int, edges: int) -> None:
+    """Refuse a graph past the limits. Call it before allocating."""
+    for count, most, what in (
+        (nodes, limits.MAX_NODES, "nodes"),
+        (edges, limits.MAX_EDGES, "edges"),
+    ):
+        if count > most:
+            raise InputError(
+                f"The graph has {count:,} {what} or more, past the limit of {most:,}. "
+                "Use a part of it."
+            )
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Instance:
+    """An immutable multigraph. Edge e joins nodes[tail[e]] and nodes[head[e]].
+
+    `state` marks each edge open, already built (always in, at no further cost) or forbidden.
+    `positions` has one (x, y) a node, y upward, and NaN where a node has none; with `geographic`
+    they are longitude and latitude. `p`, `q` and `seed` are what `solve` uses unless told
+    otherwise. `columns` holds a file's other edge attributes, as text. `notices` tells what the
+    reader assumed, and is the one field that equality ignores.
+    """
+
+    nodes: tuple[str, ...]
+    tail: Ints
+    head: Ints
+    cost: Floats
+    safe: Bools
+    state: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+    positions: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    geographic: bool = False
+    p: int = 1
+    q: int = 1
+    seed: int = 0
+    name: str = ""
+    description: str = ""
+    columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    notices: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        n, m = len(self.nodes), len(self.tail)
+        check_size(n, m)
+        place = self.positions if len(self.positions) else np.full((n, 2), np.nan)
+        fields = {
+            "nodes": tuple(self.nodes),
+            "tail": _frozen("tail", self.tail, np.int64, (m,)),
+            "head": _frozen("head", self.head, np.int64, (m,)),
+            "cost": _frozen("cost", self.cost, np.float64, (m,)),
+            "safe": _frozen("safe", self.safe, np.bool_, (m,)),
+            "state": _frozen(
+                "state", self.state if len(self.state) else np.zeros(m), np.int64, (m,)
+            ),
+            "positions": _frozen("positions", place, np.float64, (n, 2)),
+            "p": whole_number("p", self.p, 1, limits.MAX_P),
+            "q": whole_number("q", self.q, 0, limits.MAX_Q),
+            "seed": whole_number("The seed", self.seed, 0, limits.MAX_SEED),
+        }
+        for key, value in fields.items():
+            object.__setattr__(self, key, value)
+        self._check()
+
+    def _check(self) -> None:
+        if len(set(self.nodes)) < len(self.nodes):
+            name = Counter(self.nodes).most_common(1)[0][0]
+            raise InputError(f"Two nodes are named {quoted(name)}. Give each its own name.")
+        if np.isinf(self.positions).any():
+            name = self.nodes[int(np.isinf(self.positions).any(axis=1).argmax())]
+            raise InputError(f"Node {quoted(name)} has an infinite coordinate. Give a number.")
+        low, high = np.minimum(self.tail, self.head), np.maximum(self.tail, self.head)
+        priced = (self.cost >= 0) & (self.cost <= limits.MAX_COST)
+        known = (self.state >= OPEN) & (self.state <= FORBIDDEN)
+        for wrong, values, complaint in (
+            (low < 0, low, "ends at node {}. Number the nodes from 0."),
+            (high >= self.num_nodes, high, "ends at node {}, which does not exist. Add the node."),
+            (low == high, low, "joins node {} to itself. Give it two different ends."),
+            (~priced, self.cost, "costs {}. Give a number from 0 to 1e100."),
+            (~known, self.state, "has state {}. Use 0 (open), 1 (built) or 2 (forbidden)."),
+        ):
+            if wrong.any():
+                e = int(wrong.argmax())
+                raise InputError(f"Edge {e} {complaint.format(values[e])}")
+
+    @classmethod
+    def from_edges(cls, edges: Iterable[Sequence[Any]], **fields: Any) -> "Instance":
+        """Build one from (source, target, cost) or (source, target, cost, safe) tuples."""
+        index = {str(name): i for i, name in enumerate(fields.pop("nodes", ()))}
+        rows = list(edges)
+        ends = [[index.setdefault(str(name), len(index)) for name in row[:2]] for row in rows]
+        tail, head = np.array(ends, np.int64).reshape(-1, 2).T
+        cost = np.array([row[2] for row in rows], float)
+        safe = np.array([len(row) > 3 and row[3] for row in rows], bool)
+        return cls(tuple(index), tail, head, cost, safe, **fields)
+
+    @property
+    def num_nodes(self) -> int:
+        return len(self.nodes)
+
+    @property
+    def num_edges(self) -> int:
+        return len(self.tail)
+
+    @property
+    def price(self) -> Floats:
+        """What each edge adds to a design's cost: nothing, if it is already built."""
+        return np.where(self.state == BUILT, 0.0, self.cost)
+
+    def replace(self, **changes: Any) -> "Instance":
+        """A copy with some fields changed, checked like any other instance."""
+        return replace(self, **changes)
+
+    def crossing(self, side: Sequence[int] | Ints) -> Ints:
+        """The edges with exactly one end among these node indices, forbidden ones aside."""
+        inside = np.zeros(self.num_nodes, bool)
+        inside[np.asarray(side, np.int64)] = True
+        return np.flatnonzero((inside[self.tail] != inside[self.head]) & (self.state != FORBIDDEN))
+
+    def names(self, side: Sequence[int] | Ints) -> list[str]:
+        return [self.nodes[v] for v in side]
+
+    def edge_name(self, e: int) -> str:
+        return f"{self.nodes[self.tail[e]]}–{self.nodes[self.head[e]]}"
+
+    @cached_property
+    def problem_key(self) -> str:
+        """A digest of all that a result depends on. Moving or renaming a node keeps it."""
+        digest = hashlib.sha256(repr((self.num_nodes, self.p, self.q, self.seed)).encode())
+        for values in (self.tail, self.head, self.cost, self.safe, self.state):
+            digest.update(values.tobytes())
+        return digest.hexdigest()
+
+    @cached_property
+    def key(self) -> str:
+        """A digest of all that equality compares."""
+        text = [self.nodes, self.geographic, self.name, self.description, dict(self.columns)]
+        digest = hashlib.sha256((self.problem_key + json.dumps(text, sort_keys=True)).encode())
+        digest.update(np.nan_to_num(self.positions, nan=np.inf).tobytes())
+        return digest.hexdigest()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Instance) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def _repr_svg_(self) -> str:
+        from fgc_core.figures.svg import to_svg
+
+        return to_svg(self)
+
+    def __repr__(self) -> str:
+        size = f"{self.num_nodes} nodes, {self.num_edges} edges ({self.safe.sum()} safe)"
+        return f"<Instance {self.name!r}: {size}, p={self.p}, q={self.q}>"
+
+
+def with_settings(instance: Instance, **settings: int | None) -> Instance:
+    """The instance with those of p, q and seed that are not None."""
+    given = {key: value for key, value in settings.items() if value is not None}
+    return instance.replace(**given) if given else instance
+
+
+def _frozen(name: str, values: Any, dtype: type, shape: tuple[int, ...]) -> Any:
+    """A read-only array of this type and shape. One that already is so is shared, not copied."""
+    shared = isinstance(values, np.ndarray) and values.dtype == dtype and not values.flags.writeable
+    array = values if shared else np.array(values, dtype)
+    if array.shape != shape:
+        raise InputError(f"{name} has shape {array.shape}. Give an array of shape {shape}.")
+    if not shared and dtype is np.float64:
+        array += 0.0  # -0.0 becomes 0.0, so that equal values have equal digests
+    array.flags.writeable = False
+    return array

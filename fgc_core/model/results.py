@@ -1,0 +1,218 @@
+"""What a solve returns."""
+
+from dataclasses import dataclass
+from html import escape
+from typing import Any, Literal
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats, Ints, Ragged
+from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.tolerances import VIOLATION
+from fgc_core.model.wording import counted
+
+Status = Literal["optimal", "feasible", "bound", "infeasible", "stopped"]
+
+
+@dataclass(frozen=True)
+class Witness:
+    """A cut that an edge set leaves too thin: losing `fail` leaves under p edges across it."""
+
+    side: tuple[int, ...]
+    safe_edges: tuple[int, ...]
+    unsafe_edges: tuple[int, ...]
+    p: int
+    q: int
+
+    @property
+    def fail(self) -> tuple[int, ...]:
+        """The fewest unsafe edges whose loss breaks the cut."""
+        return self.unsafe_edges[: max(0, len(self.edges) - self.p + 1)]
+
+    @property
+    def edges(self) -> tuple[int, ...]:
+        return self.safe_edges + self.unsafe_edges
+
+    @property
+    def shortfall(self) -> str:
+        """What the cut has and what it needs, in words."""
+        total = len(self.edges)
+        has = f"{counted(total, 'edge')} {'crosses' if total == 1 else 'cross'}"
+        has = f"{has}, {len(self.safe_edges) or 'none'} safe" if total else "No edge crosses"
+        needs = f"{self.p} safe or {self.p + self.q} in all" if self.q else f"{self.p}"
+        return f"{has}; it needs {needs}"
+
+    @property
+    def remedy(self) -> str:
+        """What would mend this cut, in words."""
+        more, safer = self.p + self.q - len(self.edges), self.p - len(self.safe_edges)
+        ways = [f"add {counted(more, 'edge')} across it"]
+        if safer < more:
+            ways.append(f"add {counted(safer, 'safe edge')}")
+        if safer <= len(self.unsafe_edges):
+            ways.append(f"make {safer} of its unsafe edges safe")
+        if len(self.edges) >= self.p:
+            ways.append(f"lower q to {len(self.edges) - self.p}")
+        return f"To mend this cut, {', or '.join(ways)}"
+
+    def to_dict(self, instance: Instance) -> dict[str, Any]:
+        return {
+            "side": instance.names(self.side),
+            "fail": list(self.fail),
+            "edges": list(self.edges),
+            "explanation": f"{self.shortfall}. {self.remedy}.",
+        }
+
+
+@dataclass(frozen=True)
+class Inequality:
+    """One row on the cut around `side`. K is the cut less J, and the row reads
+
+    safe_coefficient * x(safe edges of K) + unsafe_coefficient * x(unsafe edges of K) >= rhs.
+
+    `lhs` is its left-hand side at the x it was measured on.
+    """
+
+    side: tuple[int, ...]
+    J: tuple[int, ...]
+    safe_coefficient: int
+    unsafe_coefficient: int
+    rhs: int
+    lhs: float
+
+    @property
+    def violation(self) -> float:
+        return self.rhs - self.lhs
+
+    @property
+    def is_violated(self) -> bool:
+        return self.violation > VIOLATION * self.rhs
+
+    def to_dict(self, instance: Instance) -> dict[str, Any]:
+        named = {"side": instance.names(self.side), "J": list(self.J)}
+        return vars(self) | named | {"violation": self.violation}
+
+
+@dataclass(frozen=True, eq=False)
+class Round:
+    """One LP solution and what the oracle made of it.
+
+    `sides` are the cuts it checked and `capacities` their capacities in H_x. `checked` counts them
+    all, and is larger than `sides.size` when the list was cut to save memory. `violated` has the
+    most violated inequality of each cut that has one.
+    """
+
+    number: int
+    objective: float
+    support: Ints
+    values: Floats
+    num_edges: int
+    sides: Ragged
+    capacities: Floats
+    checked: int
+    violated: tuple[Inequality, ...]
+
+    @property
+    def x(self) -> Floats:
+        x = np.zeros(self.num_edges)
+        x[self.support] = self.values
+        return x
+
+    def to_dict(self, instance: Instance) -> dict[str, Any]:
+        return {
+            "round": self.number,
+            "objective": self.objective,
+            "x": self.x.tolist(),
+            "cuts_checked": self.checked,
+            "cuts": [
+                {"side": instance.names(self.sides.at(i)), "capacity": capacity}
+                for i, capacity in enumerate(self.capacities.tolist())
+            ],
+            "violated": [row.to_dict(instance) for row in self.violated],
+        }
+
+
+@dataclass(frozen=True)
+class Rounding:
+    """The design drawn by Section 3 of the paper, and how many draws it took."""
+
+    chosen: tuple[int, ...]
+    cost: float
+    attempts: int
+    scale: float
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """The outcome of `solve`. docs/library.md describes each field."""
+
+    instance: Instance
+    method: str
+    oracle: str
+    status: Status
+    seconds: float
+    lp_bound: float | None = None
+    x: Floats | None = None
+    lower_bound: float | None = None
+    chosen: tuple[int, ...] | None = None
+    cost: float | None = None
+    rounding: Rounding | None = None
+    witness: Witness | None = None
+    rounds: int = 0
+    repair_rounds: int | None = None
+    trace: tuple[Round, ...] | None = None
+    trace_truncated: bool = False
+    final_rows: tuple[tuple[Inequality, float], ...] = ()  # with their duals; kept with a trace
+    interrupted: str | None = None
+
+    @property
+    def gap(self) -> float | None:
+        """How far the cost may be above the optimum: cost / lower_bound - 1."""
+        if self.status == "optimal":
+            return 0.0
+        if self.cost is None or not self.lower_bound:
+            return None
+        return self.cost / self.lower_bound - 1
+
+    @property
+    def to_buy(self) -> tuple[int, ...]:
+        """The chosen edges that are not already built."""
+        return tuple(e for e in self.chosen or () if self.instance.state[e] != BUILT)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as JSON values."""
+        instance, rounding = self.instance, self.rounding
+        return {
+            "status": self.status,
+            "method": self.method,
+            "oracle": self.oracle,
+            "p": instance.p,
+            "q": instance.q,
+            "seed": instance.seed,
+            "num_nodes": instance.num_nodes,
+            "num_edges": instance.num_edges,
+            "lp_bound": self.lp_bound,
+            "lower_bound": self.lower_bound,
+            "cost": self.cost,
+            "gap": self.gap,
+            "chosen": None if self.chosen is None else list(self.chosen),
+            "x": None if self.x is None else self.x.tolist(),
+            "rounding": rounding and vars(rounding) | {"chosen": list(rounding.chosen)},
+            "witness": self.witness and self.witness.to_dict(instance),
+            "rounds": self.rounds,
+            "repair_rounds": self.repair_rounds,
+            "interrupted": self.interrupted,
+            "seconds": self.seconds,
+            "notices": list(instance.notices),
+            "trace": None if self.trace is None else [r.to_dict(instance) for r in self.trace],
+            "trace_truncated": self.trace_truncated,
+        }
+
+    def _repr_html_(self) -> str:
+        from fgc_core.figures.looks import outcome
+        from fgc_core.figures.svg import to_svg
+
+        return f"<p>{escape(repr(self)[1:-1])}</p>{to_svg(self.instance, outcome(self))}"
+
+    def __repr__(self) -> str:
+        return f"<Result {self.status}: cost={self.cost}, lp_bound={self.lp_bound}>"

@@ -1,0 +1,6 @@
+"""Every floating-point tolerance, named once."""
+
+ZERO = 1e-9  # an x, or a residual capacity, this small is zero
+VIOLATION = 1e-7  # an inequality is violated when short by this share of its right-hand side
+SIMPLEX = 1e-9  # HiGHS's primal and dual tolerance, on rows and costs scaled to about 1
+SAME_COST = 1e-9  # two costs within this share of each other are equal

@@ -1,0 +1,110 @@
+"""Adjacency lists, node orders and contraction."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats, Ints
+from fgc_core.solver.cuts.compiling import kernel
+
+
+class Graph(NamedTuple):
+    """Edge e is the arcs 2e and 2e + 1. Node v's arcs out are arcs[first[v]:first[v + 1]]."""
+
+    first: Ints
+    arcs: Ints
+    target: Ints
+
+
+def adjacency(n: int, tail: Ints, head: Ints) -> Graph:
+    """The graph of these edges, without its self-loops. Each list keeps the edges' order."""
+    graph = Graph(np.zeros(n + 2, np.int64), *np.empty((2, 2 * len(tail)), np.int64))
+    _fill(graph, tail, head)
+    return graph._replace(first=graph.first[:-1])
+
+
+@kernel
+def _fill(graph: Graph, tail: Ints, head: Ints) -> None:
+    first, arcs, target = graph
+    for e in range(len(tail)):
+        target[2 * e], target[2 * e + 1] = head[e], tail[e]
+        if tail[e] != head[e]:
+            first[tail[e] + 2] += 1
+            first[head[e] + 2] += 1
+    for v in range(1, len(first)):
+        first[v] += first[v - 1]
+    for arc in range(len(target)):
+        v = target[arc ^ 1]
+        if v != target[arc]:
+            arcs[first[v + 1]] = arc
+            first[v + 1] += 1
+
+
+@kernel
+def breadth_first(graph: Graph, start: int) -> Ints:
+    """Every node, by distance from start; then the other components likewise."""
+    n = len(graph.first) - 1
+    order, seen = np.zeros(n, np.int64), np.zeros(n, np.int64)
+    size = done = 0
+    for offset in range(n):
+        root = (start + offset) % n
+        if not seen[root]:
+            order[size], seen[root] = root, 1
+            size += 1
+        while done < size:
+            v = order[done]
+            done += 1
+            for i in range(graph.first[v], graph.first[v + 1]):
+                w = graph.target[graph.arcs[i]]
+                if not seen[w]:
+                    order[size], seen[w] = w, 1
+                    size += 1
+    return order
+
+
+def contract(n: int, tail: Ints, head: Ints, weights: Floats, limits: Floats) -> tuple[int, Ints]:
+    """Merge nodes that no cut under all the limits separates. Returns (groups, group of each node).
+
+    `weights` has one row for each limit. Two groups merge once the edges between them reach a
+    limit in that limit's row, so every cut that is under all the limits survives.
+    """
+    group = np.arange(n)
+    while n > 1:
+        merged = np.zeros(n, np.int64)
+        size = _merge(adjacency(n, group[tail], group[head]), weights, limits, merged)
+        worthwhile = size < 0.98 * n
+        n, group = size, merged[group]
+        if not worthwhile:
+            break
+    return n, group
+
+
+@kernel
+def _merge(graph: Graph, weights: Floats, limits: Floats, group: Ints) -> int:
+    """Grow each group while some neighbour's edges into it reach a limit."""
+    n = len(group)
+    queue, owner, pull = np.zeros(n, np.int64), np.zeros(n, np.int64), np.zeros(n * len(limits))
+    groups = 0
+    for root in range(n):
+        if group[root]:
+            continue
+        groups += 1
+        group[root], queue[0] = groups, root
+        size, done = 1, 0
+        while done < size:
+            v = queue[done]
+            done += 1
+            for i in range(graph.first[v], graph.first[v + 1]):
+                arc = graph.arcs[i]
+                w = graph.target[arc]
+                for layer in range(len(limits)):
+                    if owner[w] != groups:
+                        pull[layer * n + w] = 0.0
+                    pull[layer * n + w] += weights[layer, arc >> 1]
+                    if not group[w] and pull[layer * n + w] >= limits[layer]:
+                        group[w], queue[size] = groups, w
+                        size += 1
+                owner[w] = groups
+    for v in range(n):
+        group[v] -= 1
+    return groups

@@ -1,0 +1,61 @@
+"""Method `best`: from the paper's design to a cheap one, with effort counted in moves, not time."""
+
+import numpy as np
+
+from fgc_core.model.arrays import Bools, Floats
+from fgc_core.solver.designs.exchange import anneal, new_annealer
+from fgc_core.solver.designs.incumbent import Incumbent
+from fgc_core.solver.designs.local import new_design, without_spares
+from fgc_core.solver.lp.rows import EdgeSet
+from fgc_core.solver.problem import Problem
+
+_STAGES, _TRIAL = 30, 6  # in all, and for each of the two starts
+_HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought edge
+
+
+def effort(n: int) -> int:
+    """The number of moves on n nodes."""
+    return max(min(400 * n, 6_000), min(5 * n * n, 40_000), 6 * n)
+
+
+def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Bools:
+    """The edges worth trying: those in use, and each node's few with least reduced cost."""
+    wanted = chosen | (x > 0)
+    for kind, count in ((problem.safe, problem.p + 3), (~problem.safe, problem.p + problem.q + 3)):
+        edges = np.flatnonzero(kind & problem.allowed)
+        edges = edges[np.argsort(reduced[edges], kind="stable")]
+        wanted[EdgeSet(problem, edges).first_at_each_node(count)] = True
+    return wanted
+
+
+def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int) -> None:
+    """Anneal from two starts, then at length from the best, offering each gain.
+
+    A design that leans on safe edges seldom anneals into one that leans on unsafe edges, even when
+    that is far cheaper. So one start is the drawn design, and the other sheds safe edges first.
+    May raise Interrupted.
+    """
+    problem, control = best.problem, best.control
+    pruned = without_spares(problem, drawn, x, control)
+    best.offer(pruned)
+    assert best.chosen is not None
+    pool = candidates(problem, pruned | best.chosen, x, reduced)
+    edges, seeds = np.flatnonzero(pool), np.random.default_rng(seed)
+
+    def run(chosen: Bools, stages: int) -> None:
+        design = new_design(problem, edges, chosen)
+        state = new_annealer(design, x[edges], seeds)
+        for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, stages):
+            control.check()
+            if best.proved:
+                return
+            anneal(design, state, effort(problem.n) // _STAGES, temperature, control.flag)
+            chosen[edges] = state.best
+            best.offer(chosen)
+            control.report()
+
+    run(pruned, _TRIAL)
+    if not best.proved:
+        run(without_spares(problem, pool, (~problem.safe).astype(float), control), _TRIAL)
+    run(best.chosen.copy(), _STAGES - 2 * _TRIAL)
+    control.check()

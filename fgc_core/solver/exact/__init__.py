@@ -1,0 +1,1 @@
+"""Method `exact`: the integer program (4)-(6), by branch-and-cut."""

@@ -1,0 +1,180 @@
+"""One warm-started HiGHS model, with rows and columns that come and go."""
+
+from functools import cached_property
+from itertools import count
+
+import highspy
+import numpy as np
+
+from fgc_core.model import tolerances
+from fgc_core.model.arrays import Floats, Ints, Ragged
+from fgc_core.model.control import Control
+from fgc_core.model.errors import SolverError
+from fgc_core.solver.lp.rows import EdgeSet, Rows
+from fgc_core.solver.problem import Problem
+
+# Iterations between looks at Stop. It doubles now and then, in case the restarts stall a solve.
+_SLICE = 1000
+_OPTIONS = {
+    "output_flag": False,
+    "presolve": "off",
+    "simplex_scale_strategy": 0,  # rows and costs are scaled here
+    "simplex_dual_edge_weight_strategy": 1,  # Devex: steepest edge restarts after each new row
+    "primal_feasibility_tolerance": tolerances.SIMPLEX,
+    "dual_feasibility_tolerance": tolerances.SIMPLEX,
+    "simplex_iteration_limit": _SLICE,
+}
+_DUAL, _PRIMAL = 1, 4
+# Scaled costs are capped here, or their rounding errors would swamp the others. An optimum that
+# buys no capped edge is the true one.
+_DEAREST = 2e9
+
+
+class Model:
+    """The LP over some of the edges. `columns` must hold a feasible design and all built edges."""
+
+    def __init__(self, problem: Problem, columns: Ints, control: Control) -> None:
+        self.problem, self.control = problem, control
+        self.rows = Rows.plain(problem, Ragged.of([]))
+        self.columns = EdgeSet(problem, np.zeros(0, np.int64))
+        self.values: Floats = np.zeros(0)
+        self.duals: Floats = np.zeros(0)
+        self.objective = 0.0
+        self._idle = np.zeros(0, np.int64)
+        self._scale = 1.0
+        self._highs = highspy.Highs()
+        for option, value in _OPTIONS.items():
+            self._highs.setOptionValue(option, value)
+        self.add_columns(columns)
+
+    @cached_property
+    def _everything(self) -> EdgeSet:
+        return EdgeSet(self.problem, np.flatnonzero(self.problem.allowed))
+
+    def _costs(self, edges: Ints) -> Floats:
+        return np.minimum(self.problem.cost[edges] / self._scale, _DEAREST)
+
+    def support(self) -> tuple[Ints, Floats]:
+        """The edges with positive x, and their values."""
+        used = np.flatnonzero(self.values)
+        return self.columns.edges[used], self.values[used]
+
+    def x(self) -> Floats:
+        x = np.zeros(self.problem.m)
+        x[self.columns.edges] = self.values
+        return x
+
+    def add_columns(self, edges: Ints) -> None:
+        matrix, values = EdgeSet(self.problem, edges).matrix(self.rows)
+        order = np.argsort(matrix.items, kind="stable")
+        row = np.repeat(np.arange(self.rows.size), np.diff(matrix.first))[order]
+        first = np.searchsorted(matrix.items[order], np.arange(len(edges)))
+        lower, upper = self.problem.built[edges].astype(float), np.ones(len(edges))
+        entries = len(row), first.astype(np.int32), row.astype(np.int32), values[order]
+        self._highs.addCols(len(edges), self._costs(edges), lower, upper, *entries)
+        self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, edges)))
+        self.values = np.concatenate((self.values, np.zeros(len(edges))))
+
+    def add_rows(self, rows: Rows) -> None:
+        matrix, values = self.columns.matrix(rows)
+        first, places = matrix.first[:-1].astype(np.int32), matrix.items.astype(np.int32)
+        sides = np.ones(rows.size), np.full(rows.size, highspy.kHighsInf)
+        self._highs.addRows(rows.size, *sides, len(values), first, places, values)
+        self.rows = self.rows.join(rows)
+        self.duals = np.concatenate((self.duals, np.zeros(rows.size)))
+        self._idle = np.concatenate((self._idle, np.zeros(rows.size, np.int64)))
+
+    def drop_rows(self, idle_for: int) -> Rows:
+        """Take out the rows that had slack in this many solutions running, and return them."""
+        stale = self._idle >= idle_for
+        dropped = self.rows.take(stale)
+        if dropped.size:
+            self._highs.deleteRows(dropped.size, np.flatnonzero(stale).astype(np.int32))
+            self.rows = self.rows.take(~stale)
+            self.duals, self._idle = self.duals[~stale], self._idle[~stale]
+        return dropped
+
+    def start_near(self, x: Floats, duals: Floats) -> None:
+        """Move to a basis that fits this rough optimum."""
+        status, basis = highspy.HighsBasisStatus, highspy.HighsBasis()
+        kinds = (status.kLower, status.kBasic, status.kUpper)
+        places = (x > 1e-3) * 1 + (x > 1 - 1e-3)
+        basis.col_status = [kinds[k] for k in places.tolist()]
+        basis.row_status = [kinds[k] for k in (duals <= 0).tolist()]
+        basis.alien = True  # HiGHS completes or trims it to a true basis
+        self._highs.setBasis(basis)
+
+    def solve(self) -> None:
+        """Optimise over the present rows and columns."""
+        self._run()
+        solution = self._highs.getSolution()
+        values = np.array(solution.col_value)
+        values[values < tolerances.ZERO] = 0.0
+        values[values > 1 - tolerances.ZERO] = 1.0
+        self.values = values
+        cost = self.problem.cost[self.columns.edges]
+        self.objective = float(cost @ values)
+        capped = cost[values > 0].max(initial=0.0) > _DEAREST * self._scale
+        if capped or (self.objective and not 1e-2 < self.objective / self._scale < 1e7):
+            # Costs span many magnitudes, and the tolerances must suit those that matter.
+            self._scale = self.objective
+            places = np.arange(len(values), dtype=np.int32)
+            self._highs.changeColsCost(len(values), places, self._costs(self.columns.edges))
+            return self.solve()
+        self.duals = np.maximum(np.array(solution.row_dual), 0.0) * self._scale
+        self._idle = np.where(np.array(solution.row_value) > 1 + 1e-6, self._idle + 1, 0)
+
+    def _run(self) -> None:
+        status, restarted = highspy.HighsModelStatus, False
+        for slices in count():
+            self.control.check()
+            self._highs.setOptionValue("simplex_iteration_limit", _SLICE << slices // 100)
+            self._highs.run()
+            outcome = self._highs.getModelStatus()
+            if outcome == status.kOptimal:
+                self._highs.setOptionValue("simplex_strategy", _DUAL)
+                return
+            if outcome != status.kIterationLimit:
+                if restarted:
+                    raise SolverError(
+                        f"HiGHS ended with {self._highs.modelStatusToString(outcome)}."
+                    )
+                restarted = True
+                self._highs.clearSolver()
+                # The dual simplex gives up on very large duals, and the primal does not.
+                self._highs.setOptionValue("simplex_strategy", _PRIMAL)
+
+    def reduced_costs(self) -> Floats:
+        """Every edge's reduced cost; infinite if it is forbidden."""
+        return self._reduced(self._everything, self.rows, self.duals)
+
+    def promising(self, rows: Rows, duals: Floats) -> Floats:
+        """Reduced costs under these duals, exact wherever they are negative.
+
+        On a dense graph, an edge dearer than all that the rows around its ends pay gets infinity.
+        """
+        problem = self.problem
+        if problem.m <= 20 * problem.n:
+            edges = self._everything
+        else:
+            most = np.repeat(duals * rows.terms[:, 0] / rows.terms[:, 2], np.diff(rows.sides.first))
+            purse = np.bincount(rows.sides.items, most, problem.n)
+            affordable = problem.cost <= purse[problem.tail] + purse[problem.head]
+            edges = EdgeSet(problem, np.flatnonzero(affordable & problem.allowed))
+        return self._reduced(edges, rows, duals)
+
+    def _reduced(self, edges: EdgeSet, rows: Rows, duals: Floats) -> Floats:
+        reduced = np.full(self.problem.m, np.inf)
+        paid = edges.payment(rows.take(duals > 0), duals[duals > 0])
+        reduced[edges.edges] = self.problem.cost[edges.edges] - paid
+        return reduced
+
+    def price(self) -> tuple[float, Ints]:
+        """A lower bound from the duals, valid for all edges, and the edges worth adding."""
+        reduced = self.promising(self.rows, self.duals)
+        counts = np.where(self.problem.built, reduced, np.minimum(reduced, 0.0))
+        bound = float(self.duals.sum() * (1 - 1e-14) + counts.sum())  # the two may nearly cancel
+        reduced[self.columns.edges] = 0.0
+        wanted = np.flatnonzero(reduced < -tolerances.SIMPLEX * self._scale)
+        wanted = wanted[np.argsort(reduced[wanted], kind="stable")]
+        return max(bound, 0.0), wanted[: max(200, 2 * self.problem.n)]

@@ -1,0 +1,197 @@
+"""The compiled loop of the oracle: walk through cuts, and test each by Lemma 2.3."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
+from fgc_core.model.limits import MAX_SIDE_NODES
+from fgc_core.model.tolerances import VIOLATION
+from fgc_core.solver.cuts import search as cs
+from fgc_core.solver.cuts.compiling import inner_kernel, kernel
+from fgc_core.solver.cuts.graph import Graph
+from fgc_core.solver.lp.rows import worst_prefix
+
+
+class Task(NamedTuple):
+    """What to look for. Edges are numbered by falling x."""
+
+    x: Floats
+    safe: Bools
+    p: int
+    q: int
+    family: int
+    members: Ragged  # the original nodes in each node of a contracted graph
+    keep: int  # how many cuts to record even though they violate nothing
+
+
+class Found(NamedTuple):
+    """The recorded cuts, in arrays with room to spare. `tally` is (recorded, checked)."""
+
+    sides: Ragged
+    covered: Ragged
+    terms: Ints
+    violation: Floats
+    capacity: Floats
+    tally: Ints
+    cut: Ints  # scratch: the current cut's safe edges, and its unsafe ones
+
+
+def room_for(task: Task, cuts: int) -> Found:
+    """Space for this many cuts, or for as many as the memory limit allows."""
+    n, m = len(task.members.items), len(task.x)
+    nodes = min(cuts * (n // 2), MAX_SIDE_NODES) + n
+    edges = min(cuts * min(task.p + task.q, m), MAX_SIDE_NODES) + task.p + task.q
+    return Found(
+        Ragged(np.zeros(cuts + 1, np.int64), np.empty(nodes, np.int64)),
+        Ragged(np.zeros(cuts + 1, np.int64), np.empty(edges, np.int64)),
+        np.empty((cuts, 3), np.int64),
+        np.empty(cuts),
+        np.empty(cuts),
+        np.zeros(2, np.int64),
+        np.empty((2, m), np.int64),
+    )
+
+
+@kernel
+def sweep(
+    s: cs.Search,
+    order: Ints,
+    mine: Bools,
+    task: Task,
+    found: Found,
+    visits: int,
+    catches: int,
+    budget: int,
+    stop: Ints,
+) -> bool:
+    """Take each node in turn as the sink against those before it. Returns False if cut short.
+
+    A sink is left after `visits` cuts, or after `catches` violated ones. Places in the order that
+    are not `mine` are left to another thread.
+    """
+    graph = Graph(s.first, s.arcs, s.target)
+    s.label[order[0]] = cs.SOURCE
+    for i in range(1, len(order)):
+        if not mine[i]:
+            s.label[order[i]] = cs.SOURCE
+            continue
+        cs.begin(s, order[i], np.int64(-1))  # type: ignore[arg-type]
+        visited = caught = 0
+        while visited < visits and caught < catches:
+            outcome = cs.next_cut(s)
+            if outcome == cs.DONE:
+                break
+            if outcome == cs.FULL or stop[0] or found.tally[1] >= budget or _is_full(task, found):
+                return False
+            side = s.queue[s.at[cs.SIDE_START] : s.at[cs.SIDE_END]]
+            visited += 1
+            caught += _judge(graph, side, s.mark, s.at[cs.SIDE_MARK], task, found)
+        cs.finish(s)
+    return True
+
+
+@kernel
+def grow(
+    graph: Graph, degree: Floats, task: Task, found: Found, largest: int, catches: int
+) -> None:
+    """Grow a side from each node, always by the neighbour that leaves the least capacity across.
+
+    `degree` is each node's capacity. A side stops at `largest` nodes, or `catches` violated cuts.
+    """
+    n = len(degree)
+    mark, met = np.zeros(n, np.int64), np.zeros(n, np.int64)
+    side, rim, change = np.zeros(n, np.int64), np.zeros(n, np.int64), np.zeros(n)
+    judged = np.zeros(16 * n + 1, np.int64)  # sides' hashes: many roots grow into the same side
+    for root in range(n):
+        v, around, caught, code = root, 0, 0, 0
+        x_safe = x_all = 0.0
+        for size in range(1, min(largest, n - 1) + 1):
+            side[size - 1], mark[v] = v, root + 1
+            mixed = (v + 1) * 0x2545F4914F6CDD1D
+            code += (mixed ^ (mixed >> 29)) * 0x5851F42D4C957F2D
+            for i in range(graph.first[v], graph.first[v + 1]):
+                e, w = graph.arcs[i] >> 1, graph.target[graph.arcs[i]]
+                step = -task.x[e] if mark[w] == root + 1 else task.x[e]
+                x_all, x_safe = x_all + step, x_safe + step * task.safe[e]
+                if mark[w] != root + 1 and met[w] != root + 1:
+                    met[w], change[w], rim[around] = root + 1, degree[w], w
+                    around += 1
+                change[w] -= 2 * task.x[e] * (task.p + task.q * task.safe[e])
+            doubtful = max(x_safe - task.p, x_all - task.p - task.q) < -VIOLATION
+            if doubtful and judged[code % len(judged)] != code and not _is_full(task, found):
+                judged[code % len(judged)] = code
+                caught += _judge(graph, side[:size], mark, root + 1, task, found)
+            if caught == catches or not around:
+                break
+            pick = 0
+            for k in range(1, around):
+                if change[rim[k]] < change[rim[pick]]:
+                    pick = k
+            around -= 1
+            v, rim[pick] = rim[pick], rim[around]
+
+
+@kernel
+def judge_all(graph: Graph, sides: Ragged, task: Task, found: Found) -> None:
+    """Test the given cuts."""
+    mark = np.zeros(len(graph.first), np.int64)
+    for i in range(len(sides.first) - 1):
+        if _is_full(task, found):
+            return
+        side = sides.items[sides.first[i] : sides.first[i + 1]]
+        for v in side:
+            mark[v] = i + 1
+        _judge(graph, side, mark, i + 1, task, found)
+
+
+@inner_kernel
+def _is_full(task: Task, found: Found) -> bool:
+    row = found.tally[0]
+    return (
+        row == len(found.violation)
+        or found.sides.first[row] + len(task.members.items) > len(found.sides.items)
+        or found.covered.first[row] + task.p + task.q > len(found.covered.items)
+    )
+
+
+@inner_kernel
+def _judge(graph: Graph, side: Ints, mark: Ints, inside: int, task: Task, found: Found) -> int:
+    """Test one cut, and record it if it is wanted. Returns 1 if it is violated."""
+    cut, members = found.cut, task.members
+    safe = unsafe = nodes = 0
+    capacity = 0.0
+    for v in side:
+        nodes += members.first[v + 1] - members.first[v]
+        for i in range(graph.first[v], graph.first[v + 1]):
+            if mark[graph.target[graph.arcs[i]]] != inside:
+                e = graph.arcs[i] >> 1
+                kind, place = (0, safe) if task.safe[e] else (1, unsafe)
+                safe, unsafe = safe + 1 - kind, unsafe + kind
+                capacity += (task.p + task.q * (1 - kind)) * task.x[e]
+                while place and cut[kind, place - 1] > e:
+                    cut[kind, place] = cut[kind, place - 1]
+                    place -= 1
+                cut[kind, place] = e
+    row = found.tally[0]
+    violation, a, b = worst_prefix(
+        task.x, cut[0, :safe], cut[1, :unsafe], task.p, task.q, task.family, found.terms[row]
+    )
+    found.tally[1] += 1
+    if violation <= VIOLATION and (row >= task.keep or 2 * found.sides.first[row] > MAX_SIDE_NODES):
+        return 0
+    found.tally[0] += 1
+    found.violation[row], found.capacity[row] = violation, capacity
+    size = found.covered.first[row]
+    for k in range(a + b):
+        found.covered.items[size + k] = cut[0, k] if k < a else cut[1, k - a]
+    found.covered.first[row + 1] = size + a + b
+    size, small = found.sides.first[row], 2 * nodes <= len(members.items)
+    for k in range(len(side) if small else len(members.first) - 1):
+        v = side[k] if small else k
+        if small or mark[v] != inside:
+            for i in range(members.first[v], members.first[v + 1]):
+                found.sides.items[size] = members.items[i]
+                size += 1
+    found.sides.first[row + 1] = size
+    return 1 if violation > VIOLATION else 0

@@ -1,0 +1,135 @@
+"""A cheap first-order search for the rows and columns that the simplex method will need.
+
+Most of a cutting-plane run goes into exact optima of LPs that the next round throws away. The scout
+runs those rounds on rough optima, by restarted Halpern PDHG. It proves nothing: what it finds is
+only where the exact loop starts.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats
+from fgc_core.solver.cuts.compiling import kernel
+from fgc_core.solver.lp.model import Model
+from fgc_core.solver.lp.oracle import Oracle
+from fgc_core.solver.lp.rows import EdgeSet
+from fgc_core.solver.problem import Problem
+
+
+class _Pace(NamedTuple):
+    steps: int
+    lift: float  # x is multiplied by this before separation, so that its own error violates little
+    clear: float  # a violation above this matters
+
+
+_ROUGH, _FINE, _CLOSE = _Pace(70, 1.01, 0.03), _Pace(150, 1.01, 0.03), _Pace(100, 1.0, 0.002)
+_FEW = 0.08  # rows a node: when fewer matter, a pace has done its work
+_MANY = 25  # rough rounds: more than this, and single cuts need many rows each
+
+
+def is_worthwhile(problem: Problem) -> bool:
+    """On tiny LPs, and where (5) says no more than (1), the simplex method alone is quicker."""
+    mixed = problem.safe.any() and not problem.safe.all()
+    return bool(mixed and problem.q and problem.n >= 20)
+
+
+class Scout:
+    """Starts from a model's rows and columns, and hands over a better-informed model."""
+
+    def __init__(self, model: Model, family: int) -> None:
+        self.model, self.family, self.problem = model, family, model.problem
+        self.columns, self.rows = model.columns, model.rows
+        self.x = np.full(len(self.columns.edges), 0.5)
+        self.duals, self.slack = np.zeros((2, self.rows.size))
+
+    def run(self) -> None:
+        rounds = self._settle(_ROUGH, 80 + 20 * (self.problem.p + self.problem.q))
+        if rounds > _MANY:  # the simplex method would need about as many again, each far dearer
+            self._settle(_CLOSE, 2 * rounds)
+        else:
+            for number in range(2):
+                self._round(number, _FINE)
+        self._descend(int(12 * self.rows.size**0.5))
+        keep = (self.duals > 0) | (self.slack < 0.003)
+        self.model.drop_rows(0)
+        self.model.add_columns(self.columns.edges[len(self.model.values) :])
+        self.model.add_rows(self.rows.take(keep))
+        self.model.start_near(self.x, self.duals[keep])
+
+    def _settle(self, pace: _Pace, most: int) -> int:
+        """Run rounds until few rows matter, and return how many it took."""
+        for number in range(most):
+            if self._round(number, pace) < _FEW * self.problem.n:
+                return number + 1
+        return most
+
+    def _round(self, number: int, pace: _Pace) -> int:
+        """Descend, price, and swap slack rows for violated ones. Returns how many matter."""
+        self._descend(pace.steps)
+        self._price()
+        self.model.control.report()
+        x = np.minimum(self.x * pace.lift, 1.0)
+        point = self.columns.edges[x > 1e-3], x[x > 1e-3]
+        verdict = Oracle(self.problem, *point, self.model.control, self.family).greedy(number, True)
+        found = verdict.strongest(self.problem.n)
+        found = found.take(~np.isin(found.fingerprints(), self.rows.fingerprints()))
+        keep = (self.duals > 0) | (self.slack < 0.01)
+        self.rows = self.rows.take(keep).join(found)
+        self.duals = np.concatenate((self.duals[keep], np.zeros(found.size)))
+        return min(found.size, int((verdict.violation > pace.clear).sum()))
+
+    def _price(self) -> None:
+        reduced = self.model.promising(self.rows, self.duals)
+        reduced[self.columns.edges] = 0.0
+        wanted = np.flatnonzero(reduced < 0)
+        wanted = wanted[np.argsort(reduced[wanted], kind="stable")[: self.problem.n]]
+        self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, wanted)))
+        self.x = np.concatenate((self.x, np.zeros(len(wanted))))
+
+    def _descend(self, steps: int) -> None:
+        self.model.control.check()
+        (first, places), values = self.columns.matrix(self.rows)
+        cost, lower = self.problem.cost[self.columns.edges], self.problem.built[self.columns.edges]
+        # Pock and Chambolle's diagonal step sizes, weighted by the cost of a typical edge in use
+        weight = 2.5 * (float(np.average(cost, weights=self.x + 1e-12)) or 1.0)
+        primal_step = 1 / (weight * (np.bincount(places, values, len(cost)) + 1e-3))
+        dual_step = weight / np.add.reduceat(values, first[:-1])
+        self.slack = np.zeros(self.rows.size)
+        matrix = first.astype(np.uint64), places.astype(np.uint32), values  # unsigned is quicker
+        point = self.x, self.duals, self.slack
+        _halpern(matrix, cost, lower.astype(float), primal_step, dual_step, point, steps)
+
+
+@kernel
+def _halpern(
+    matrix: tuple[Any, Any, Floats],
+    cost: Floats,
+    lower: Floats,
+    primal_step: Floats,
+    dual_step: Floats,
+    point: tuple[Floats, Floats, Floats],
+    steps: int,
+) -> None:
+    """Reflected PDHG steps on min cost·x, matrix x >= 1, each drawn back toward the start."""
+    (first, places, values), (x, y, slack) = matrix, point
+    x_now, y_now, x_start, y_start = x.copy(), y.copy(), x.copy(), y.copy()
+    paid, ahead = np.zeros(len(x)), np.zeros(len(x))
+    for step in range(steps + 1):
+        share = step / (step + 1)
+        for j in range(len(x) if step else 0):
+            x[j] = min(1.0, max(lower[j], x_now[j] - primal_step[j] * (cost[j] - paid[j])))
+            ahead[j], paid[j] = 2 * x[j] - x_now[j], 0.0
+            x_now[j] = share * ahead[j] + (1 - share) * x_start[j]
+        for i in range(len(y)):
+            if step:
+                total = 0.0
+                for k in range(first[i], first[i + 1]):
+                    total += values[k] * ahead[places[k]]
+                slack[i] = total - 1
+                y[i] = max(0.0, y_now[i] - dual_step[i] * slack[i])
+                y_now[i] = share * (2 * y[i] - y_now[i]) + (1 - share) * y_start[i]
+            dual = y_now[i]
+            if dual != 0:
+                for k in range(first[i], first[i + 1]):
+                    paid[places[k]] += values[k] * dual

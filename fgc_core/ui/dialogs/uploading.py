@@ -1,0 +1,99 @@
+"""Reading an upload or pasted text, with a preview and pickers for what it leaves open."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from fgc_core.formats import read_bytes
+from fgc_core.formats.assemble.draft import Options
+from fgc_core.formats.preview import preview
+from fgc_core.formats.source import FORMATS
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+
+_SYNTAX: dict[str, Sequence[Any]] = {
+    "format": FORMATS,
+    "delimiter": (",", ";", "tab", "space", "|"),
+    "decimal": (".", ","),
+    "header": (True, False),
+    "encoding": (
+        "utf-8",
+        "utf-16",
+        "cp1252",
+        "cp1250",
+        "cp1251",
+        "mac-roman",
+        "shift-jis",
+        "gb18030",
+    ),
+}
+
+
+def _once(slot: str, key: object, work: Callable[[], Any]) -> Any:
+    """The value or the InputError of work, which is not repeated while the key stays the same."""
+    if st.session_state.get(slot, (None,))[0] != key:
+        try:
+            st.session_state[slot] = key, work()
+        except InputError as error:
+            st.session_state[slot] = key, InputError(str(error))
+    return st.session_state[slot][1]
+
+
+def _pickers(choices: dict[str, Sequence[Any]], upload: str) -> dict[str, Any]:
+    with st.container(horizontal=True):
+        return {
+            name: st.selectbox(
+                name.capitalize(), options, None, key=f"{name}_{upload}", placeholder="automatic"
+            )
+            for name, options in choices.items()
+        }
+
+
+def _read(data: bytes, name: str, upload: str) -> Instance:
+    """Raises InputError. The pickers open by themselves if the file cannot be read without them."""
+    plain = _once("upload_plain", upload, lambda: read_bytes(data, name))
+    stuck = isinstance(plain, InputError)
+    options: dict[str, Any] = {}
+    if st.toggle("Choose how to read it", stuck, key=f"pickers_{upload}"):
+        options = _pickers(_SYNTAX, upload)
+        options["sheet"] = st.session_state.get(f"sheet_{upload}")
+        seen = _once(
+            "upload_seen",
+            (upload, *options.values()),
+            lambda: preview(data, name, Options(**options)),
+        )
+        choices: dict[str, Sequence[Any]] = {"sheet": seen.sheets} if len(seen.sheets) > 1 else {}
+        if seen.is_table:
+            choices |= {"source": seen.columns, "target": seen.columns}
+        choices |= dict.fromkeys(("cost", "safe"), (*seen.columns, "none"))
+        options |= _pickers(choices, upload)
+        if seen.rows:
+            names = [f"{place}. {column}" for place, column in enumerate(seen.columns, 1)]
+            st.dataframe(pd.DataFrame(seen.rows, columns=names), hide_index=True, row_height=26)
+    found = plain
+    if any(value is not None for value in options.values()):
+        found = _once(
+            "upload_read", (upload, *options.items()), lambda: read_bytes(data, name, **options)
+        )
+    if isinstance(found, InputError):
+        raise found
+    instance: Instance = found
+    return instance
+
+
+def file() -> Instance | None:
+    upload = st.file_uploader("A spreadsheet, a graph tool's export or a benchmark file")
+    return None if upload is None else _read(upload.getvalue(), upload.name, upload.file_id)
+
+
+def pasted() -> Instance | None:
+    with st.form("paste", border=False):
+        typed = st.text_area(
+            "Rows from a spreadsheet, or any file's text", placeholder="A B 3 safe\nB C 1 unsafe"
+        )
+        st.form_submit_button("Read it")
+    return (
+        _read(typed.encode(errors="replace"), "Pasted", str(hash(typed))) if typed.strip() else None
+    )

@@ -1,0 +1,1 @@
+"""What a visitor has open, and the background work done for them."""
