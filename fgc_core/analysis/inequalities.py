@@ -10,10 +10,10 @@ from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality, Result, Round
-from fgc_core.solver.lp.rows import EdgeSet, Rows, coefficients
+from fgc_core.paper.inequality import knapsack_cover
+from fgc_core.paper.separation import prefix_covers
+from fgc_core.solver.lp.rows import EdgeSet, Rows
 from fgc_core.solver.problem import Problem
-
-_GRID = 12  # rows and columns of the largest grid worth drawing
 
 
 def inequality(
@@ -22,27 +22,16 @@ def inequality(
     """Inequality (5) for the cut around `side`, with J = `covered`."""
     if not 0 < len(set(side)) < instance.num_nodes:
         raise InputError("A side needs at least one node, and must leave one out.")
-    cut = instance.crossing(side)
-    for e in set(covered) - set(cut.tolist()):
-        raise InputError(f"Edge {e} does not cross this cut, so it cannot be in J.")
-    a, rest = int(instance.safe[list(covered)].sum()), np.setdiff1d(cut, covered)
-    on_safe, on_unsafe, rhs = coefficients(instance.p, instance.q, a, len(covered) - a)
-    lhs = float(x[rest] @ np.where(instance.safe[rest], on_safe, on_unsafe))
-    return Inequality(tuple(sorted(side)), tuple(sorted(covered)), on_safe, on_unsafe, rhs, lhs)
+    if strays := set(covered) - set(instance.crossing(side).tolist()):
+        raise InputError(f"Edge {min(strays)} does not cross this cut, so it cannot be in J.")
+    return knapsack_cover(instance, np.asarray(x, float).tolist(), side, covered)
 
 
 def prefix_grid(
     instance: Instance, x: Floats, side: Sequence[int]
 ) -> dict[tuple[int, int], Inequality]:
     """Lemma 2.3: for each (a, b), J is the a safe and b unsafe edges of the cut with largest x."""
-    cut = instance.crossing(side)
-    cut = cut[np.argsort(-x[cut], kind="stable")]
-    safe, unsafe = cut[instance.safe[cut]].tolist(), cut[~instance.safe[cut]].tolist()
-    return {
-        (a, b): inequality(instance, x, side, safe[:a] + unsafe[:b])
-        for a in range(min(instance.p - 1, len(safe), _GRID) + 1)
-        for b in range(min(instance.p + instance.q - 1 - a, len(unsafe), _GRID) + 1)
-    }
+    return dict(prefix_covers(instance, np.asarray(x, float).tolist(), side))
 
 
 def cut_sums(instance: Instance, step: Round) -> tuple[Floats, Floats]:

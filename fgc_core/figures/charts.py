@@ -74,21 +74,36 @@ def cell_grid(
     )
 
 
+def _around(
+    grid: Mapping[tuple[int, int], Inequality], chosen: tuple[int, int]
+) -> dict[tuple[int, int], Inequality]:
+    rows, columns = 3, 7
+    most_a, most_b = np.array(list(grid)).max(axis=0)
+    first_a = max(min(chosen[0] - rows // 2, most_a - rows + 1), 0)
+    first_b = max(min(chosen[1] - columns // 2, most_b - columns + 1), 0)
+    return {
+        (a, b): row
+        for (a, b), row in grid.items()
+        if 0 <= a - first_a < rows and 0 <= b - first_b < columns
+    }
+
+
 def slack_grid(grid: Mapping[tuple[int, int], Inequality], chosen: tuple[int, int]) -> go.Figure:
-    """Lemma 2.3's (a, b) grid."""
+    """Lemma 2.3's (a, b) grid. Of a large one, it shows the part around the chosen cell."""
+    grid = _around(grid, chosen)
     a, b = np.array(list(grid)).T
     slack = [round(row.lhs / row.rhs - 1, 9) for row in grid.values()]
-    size = min(48, 330 / (b.max() + 1), 120 / (a.max() + 1))
+    size = min(48, 330 / (np.ptp(b) + 1), 120 / (np.ptp(a) + 1))
     scale = [[0, "#f08a3c"], [0.499, "#fbd9bf"], [0.5, "#eeeeee"], [1, "#6db8e8"]]
     colours = {"color": slack, "cmin": -1, "cmax": 1, "colorscale": scale}
     captions = [f"{value:+.2f}" if value else "0" for value in slack]
     cells = cell_grid(list(grid), captions, chosen, size, size / 3.1, colours)
     axes = {
-        name: {"tickvals": list(range(top + 1)), "range": [-0.6, max(top, least) + 0.6]}
+        name: {"tickvals": sorted(set(at)), "range": [min(at) - 0.6, max(*at, least) + 0.6]}
         | {"showgrid": False, "zeroline": False}
-        for name, top, least in (("xaxis", b.max(), 4), ("yaxis", a.max(), 0))
+        for name, at, least in (("xaxis", b.tolist(), 4), ("yaxis", a.tolist(), 0))
     }
-    height = int(85 + (size + 6) * (a.max() + 1))
+    height = int(85 + (size + 6) * (np.ptp(a) + 1))
     return chart([cells], "b: unsafe edges in J", "a: safe", height, **axes)
 
 

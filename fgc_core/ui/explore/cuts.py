@@ -10,6 +10,7 @@ from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import number
 from fgc_core.model.results import Result, Round
 from fgc_core.model.wording import counted
+from fgc_core.paper.separation import judge_by_capacity
 from fgc_core.ui import common, text
 from fgc_core.ui.common import Picture
 from fgc_core.ui.explore import constraints, stepper
@@ -36,7 +37,7 @@ def render(result: Result, step: Round, place: int) -> Picture:
         return constraints.explain(result, step, side, None)
     if place >= len(step.violated):
         text.note("This cut meets every inequality.", "good")
-    elif capacity < demand * (1 - 1e-7):
+    elif judge_by_capacity(instance, capacity) == "violated":
         text.note("Under p(p+q): violated even with J empty.", "bad")
     else:
         text.note("Enough capacity, yet a knapsack cover is violated.", "bad")
@@ -48,7 +49,7 @@ def render(result: Result, step: Round, place: int) -> Picture:
         common.plot(charts.karger(step, instance.num_nodes))
     if result.oracle != "paper":
         told += " It skips cuts that cannot be violated, so this is not every near-minimum cut."
-    elif step.capacities.min() < demand * (1 - 1e-7):
+    elif judge_by_capacity(instance, step.capacities.min()) == "violated":
         told += " It stops at a minimum cut that is under p(p+q)."
     text.say(told, "small")
     return Picture(looks.cut(instance, step.x, side), f"look = looks.cut(instance, {x}, {side})")
