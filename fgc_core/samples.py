@@ -19,16 +19,21 @@ COLLECTIONS = {
 
 
 def sample_names() -> list[str]:
+    """The names that `sample` takes."""
     names = (path.stem for path in (APP_FOLDER / "sample_graphs").glob("*.json"))
     return sorted(names, key=lambda name: (name != OPENING, name))
 
 
-@cache
 def sample(name: str) -> Instance:
     """A small instance that teaches one thing. Its `description` says what."""
-    if name not in sample_names():
+    if not isinstance(name, str) or name not in sample_names():
         known = ", ".join(sample_names())
         raise InputError(f"There is no sample {quoted(name)}. The samples are: {known}.")
+    return _read_sample(name)
+
+
+@cache
+def _read_sample(name: str) -> Instance:
     return read(APP_FOLDER / "sample_graphs" / f"{name}.json")
 
 
@@ -46,9 +51,12 @@ def network_names() -> tuple[str, ...]:
 
 def network(key: str) -> Instance:
     """A real network, with lengths in kilometres as costs and every link unsafe."""
-    if key not in network_names():
+    if not isinstance(key, str) or key not in network_names():
         raise InputError(f"There is no network {quoted(key)}. Try 'sndlib/germany50'.")
     group, name = key.split("/")
     instance = read_bytes((files("topohub") / "data" / group / f"{name}.json").read_bytes())
     credit = f"From {COLLECTIONS[group]}, through TopoHub (Jurkiewicz)."
+    if not instance.geographic:  # topohub took pixels for degrees, so its `dist` is no length
+        columns = {key: values for key, values in instance.columns.items() if key != "dist"}
+        instance = instance.replace(columns=columns)
     return instance.replace(name=name, description=credit)

@@ -25,12 +25,20 @@ def load(path: Path) -> bytes:
     return data
 
 
+def check_writable(path: str | os.PathLike[str]) -> None:
+    """Refuse a read-only file, which a rename would replace all the same."""
+    # The mode is read too, because the superuser has access to everything.
+    if os.path.isfile(path) and not (os.access(path, os.W_OK) and os.stat(path).st_mode & 0o222):
+        raise InputError(f"Cannot write {path}: the file is read-only. Choose another path.")
+
+
 def save(path: str | os.PathLike[str], text: str) -> None:
     """Write beside the target and then rename, so that a failure leaves the old file as it was."""
     if Path(path).is_char_device() or Path(path).is_fifo():
         Path(path).write_text(text, encoding="utf-8")
         return
     target = Path(path).resolve()
+    check_writable(path)
     partial = target.parent / f".{target.name}.{os.getpid()}.part"
     try:
         try:

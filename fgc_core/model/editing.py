@@ -8,10 +8,11 @@ import numpy as np
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
-from fgc_core.model.instance import Instance, number_up_to
-from fgc_core.model.wording import quoted
+from fgc_core.model.instance import Instance, number_up_to, whole_number
+from fgc_core.model.wording import listed, quoted
 
 _EDGE_FIELDS = ("tail", "head", "cost", "safe", "state")
+_NOWHERE = (np.nan, np.nan)
 
 
 def node_index(instance: Instance, name: str) -> int:
@@ -20,12 +21,20 @@ def node_index(instance: Instance, name: str) -> int:
     return instance.nodes.index(name)
 
 
+def without_coordinates(instance: Instance, nodes: Ints) -> str:
+    """A sentence that names those of these nodes that have no coordinates, or ''."""
+    nodes = np.unique(nodes)
+    lacking = instance.names(nodes[np.isnan(instance.positions[nodes]).any(axis=1)])
+    if not lacking:
+        return ""
+    return f"{listed(lacking)} {'has' if len(lacking) == 1 else 'have'} no coordinates."
+
+
 def lengths(instance: Instance, tail: Ints, head: Ints) -> Floats:
-    """The distances between these nodes: in km if the positions are geographic."""
-    found = distance(instance.positions[tail], instance.positions[head], instance.geographic)
-    if np.isnan(found).any():
-        raise InputError("Some nodes have no position, so lengths are unknown. Give coordinates.")
-    return found
+    """The distances between these nodes' true positions: in km if they are geographic."""
+    if missing := without_coordinates(instance, np.r_[tail, head]):
+        raise InputError(f"{missing} Give coordinates, so that lengths can be measured.")
+    return distance(instance.positions[tail], instance.positions[head], instance.geographic)
 
 
 def _checked_name(name: str) -> str:
@@ -34,9 +43,18 @@ def _checked_name(name: str) -> str:
     return name.strip()
 
 
-def add_node(instance: Instance, name: str, at: Sequence[float] = (np.nan, np.nan)) -> Instance:
-    nodes = (*instance.nodes, _checked_name(name))
-    return instance.replace(nodes=nodes, positions=np.vstack((instance.positions, at)))
+def add_node(
+    instance: Instance,
+    name: str,
+    at: Sequence[float] = _NOWHERE,
+    drawn_at: Sequence[float] = _NOWHERE,
+) -> Instance:
+    """Append a node, with true coordinates `at`, a place in the drawing, both or neither."""
+    return instance.replace(
+        nodes=(*instance.nodes, _checked_name(name)),
+        positions=np.vstack((instance.positions, at)),
+        layout=np.vstack((instance.layout, drawn_at)),
+    )
 
 
 def rename_node(instance: Instance, v: int, name: str) -> Instance:
@@ -46,22 +64,52 @@ def rename_node(instance: Instance, v: int, name: str) -> Instance:
 
 
 def move_nodes(instance: Instance, nodes: Sequence[int], points: Any) -> Instance:
+    """Change these nodes' true coordinates."""
     positions = instance.positions.copy()
     positions[list(nodes)] = points
     return instance.replace(positions=positions)
 
 
+def draw_nodes_at(instance: Instance, nodes: Sequence[int], points: Any) -> Instance:
+    """Change only where these nodes are drawn. NaN puts a node back at its coordinates."""
+    layout = instance.layout.copy()
+    layout[list(nodes)] = points
+    return instance.replace(layout=layout)
+
+
 def add_edges(
-    instance: Instance, tail: Any, head: Any, cost: Any, safe: Any = False, state: Any = 0
+    instance: Instance,
+    tail: Any,
+    head: Any,
+    cost: Any,
+    safe: Any = False,
+    state: Any = 0,
+    cells: Any = None,
 ) -> Instance:
-    """Append edges. Each argument is one value an edge, or one for them all."""
+    """Append edges. Each argument is one value an edge, or one for them all.
+
+    `cells` maps some columns, old or new, to the new edges' texts. The other cells are blank.
+    """
     added = np.broadcast_arrays(*map(np.atleast_1d, (tail, head, cost, safe, state)))
     fields = {
         key: np.concatenate((getattr(instance, key), values))
         for key, values in zip(_EDGE_FIELDS, added, strict=True)
     }
-    columns = {key: (*values, *[""] * len(added[0])) for key, values in instance.columns.items()}
+    old, new = instance.columns, cells or {}
+    columns = {
+        key: (*old.get(key, [""] * instance.num_edges), *new.get(key, [""] * len(added[0])))
+        for key in (*old, *new)
+    }
     return instance.replace(**fields, columns=columns)
+
+
+def take_edges(instance: Instance, edges: Ints) -> Instance:
+    """Only these edges, in this order."""
+    picked = edges.tolist()
+    return instance.replace(
+        **{key: getattr(instance, key)[edges] for key in _EDGE_FIELDS},
+        columns={key: [values[e] for e in picked] for key, values in instance.columns.items()},
+    )
 
 
 def set_edges(instance: Instance, edges: Any, **values: Any) -> Instance:
@@ -75,9 +123,8 @@ def set_edges(instance: Instance, edges: Any, **values: Any) -> Instance:
 def tag_share(instance: Instance, share: float, seed: int) -> Instance:
     """Make this share of the edges safe, chosen at random, and the rest unsafe."""
     count = round(number_up_to("The safe share", share, 1) * instance.num_edges)
-    return instance.replace(
-        safe=np.random.default_rng(seed).permutation(instance.num_edges) < count
-    )
+    rng = np.random.default_rng(whole_number("The seed", seed, 0, 2**128))
+    return instance.replace(safe=rng.permutation(instance.num_edges) < count)
 
 
 def delete(
@@ -87,11 +134,11 @@ def delete(
     stays = ~np.isin(np.arange(instance.num_nodes), list(nodes))
     keep = stays[instance.tail] & stays[instance.head]
     keep[list(edges)] = False
-    kept, renumbered = np.flatnonzero(keep), np.cumsum(stays) - 1
-    fields = {key: getattr(instance, key)[keep] for key in _EDGE_FIELDS}
-    return instance.replace(
-        **fields | {end: renumbered[fields[end]] for end in ("tail", "head")},
+    left, renumbered = take_edges(instance, np.flatnonzero(keep)), np.cumsum(stays) - 1
+    return left.replace(
+        tail=renumbered[left.tail],
+        head=renumbered[left.head],
         nodes=tuple(instance.names(np.flatnonzero(stays))),
         positions=instance.positions[stays],
-        columns={key: tuple(values[e] for e in kept) for key, values in instance.columns.items()},
+        layout=instance.layout[stays],
     )

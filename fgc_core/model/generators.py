@@ -9,10 +9,11 @@ from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.editing import tag_share
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance, nearest_pairs
-from fgc_core.model.instance import Instance, check_size, whole_number
+from fgc_core.model.instance import Instance, check_size, number_up_to, whole_number
 from fgc_core.model.wording import quoted
 
 _Shape = tuple[Ints, Ints, Floats]  # tails, heads and positions
+_SHARE, _NEIGHBOURS = 0.3, 6
 
 
 def _ring(n: int) -> Floats:
@@ -47,18 +48,23 @@ def _shape(family: str, n: int, k: int, rng: np.random.Generator) -> _Shape:
 
 
 def generate(
-    family: str, nodes: int, seed: int = 0, safe_share: float = 0.3, neighbours: int = 6
+    family: str,
+    nodes: int,
+    seed: int = 0,
+    safe_share: float = _SHARE,
+    neighbours: int = _NEIGHBOURS,
 ) -> Instance:
     """A graph with a share of its edges safe, each at twice the price it would have unsafe.
 
     Edges of a `cycle`, `wheel` or `grid` cost 1. `complete` joins all pairs of random points, and
     `geometric` each to its nearest `neighbours`, at their distance. `random` links each node to
-    that many others at random, at costs from 1 to 100.
+    that many others at random, at costs from 1 to 100. The graph's name holds the seed, and
+    each setting that is not the default.
 
     >>> generate("wheel", 6).num_edges
     10
     """
-    if family not in choices.FAMILIES:
+    if not isinstance(family, str) or family not in choices.FAMILIES:
         known = ", ".join(choices.FAMILIES)
         raise InputError(f"The family is {quoted(family)}. Use one of: {known}.")
     n = whole_number("The number of nodes", nodes, 4 if family == "wheel" else 2, limits.MAX_NODES)
@@ -72,6 +78,10 @@ def generate(
         cost = np.ceil(distance(points[tail], points[head], False))
     names, safe = tuple(map(str, range(1, n + 1))), np.zeros(len(tail), bool)
     name = f"{family}-{n}-seed-{seed}"
+    if k != _NEIGHBOURS and family in ("geometric", "random"):
+        name += f"-neighbours-{k}"
+    if number_up_to("The safe share", safe_share, 1) != _SHARE:
+        name += f"-safe-{float(safe_share):.12g}"
     plain = Instance(names, tail, head, cost, safe, positions=points.round(2), name=name)
     tagged = tag_share(plain, safe_share, int(rng.integers(2**32)))
     return tagged.replace(cost=cost * (1 + tagged.safe))

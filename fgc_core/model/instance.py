@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Integral, Real
@@ -14,6 +14,8 @@ import numpy as np
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
+from fgc_core.model.frozen import frozen_array, frozen_columns, length_of
+from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import quoted
 
 OPEN, BUILT, FORBIDDEN = range(3)
@@ -58,10 +60,12 @@ class Instance:
     """An immutable multigraph. Edge e joins nodes[tail[e]] and nodes[head[e]].
 
     `state` marks each edge open, already built (always in, at no further cost) or forbidden.
-    `positions` has one (x, y) a node, y upward, and NaN where a node has none; with `geographic`
-    they are longitude and latitude. `p`, `q` and `seed` are what `solve` uses unless told
-    otherwise. `columns` holds a file's other edge attributes, as text. `notices` tells what the
-    reader assumed, and is the one field that equality ignores.
+    `positions` has each node's true (x, y), y upward, and NaN where it has none; with `geographic`
+    they are longitude and latitude. Distances come from these alone. `layout` is where a node is
+    drawn instead, and NaN where it is drawn at its position. `p`, `q` and `seed` are what `solve`
+    uses unless told otherwise. `columns` holds a file's other edge attributes, as text, and
+    `cost_unit` is a word such as km or USD, if one is known. `notices` tells what the reader
+    assumed, and is the one field that equality ignores.
     """
 
     nodes: tuple[str, ...]
@@ -79,21 +83,23 @@ class Instance:
     description: str = ""
     columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     notices: tuple[str, ...] = ()
+    layout: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    cost_unit: str = ""
 
     def __post_init__(self) -> None:
-        n, m = len(self.nodes), len(self.tail)
+        n, m = length_of("nodes", self.nodes), length_of("tail", self.tail)
         check_size(n, m)
-        place = self.positions if len(self.positions) else np.full((n, 2), np.nan)
+        state = self.state if length_of("state", self.state) else np.zeros(m, np.int64)
         fields = {
-            "nodes": tuple(self.nodes),
-            "tail": _frozen("tail", self.tail, np.int64, (m,)),
-            "head": _frozen("head", self.head, np.int64, (m,)),
-            "cost": _frozen("cost", self.cost, np.float64, (m,)),
-            "safe": _frozen("safe", self.safe, np.bool_, (m,)),
-            "state": _frozen(
-                "state", self.state if len(self.state) else np.zeros(m), np.int64, (m,)
-            ),
-            "positions": _frozen("positions", place, np.float64, (n, 2)),
+            "nodes": tuple(map(str, self.nodes)),
+            "tail": frozen_array("tail", self.tail, np.int64, (m,)),
+            "head": frozen_array("head", self.head, np.int64, (m,)),
+            "cost": frozen_array("cost", self.cost, np.float64, (m,)),
+            "safe": frozen_array("safe", self.safe, np.bool_, (m,)),
+            "state": frozen_array("state", state, np.int64, (m,)),
+            "positions": _points("positions", self.positions, n),
+            "layout": _points("layout", self.layout, n),
+            "columns": frozen_columns(self.columns, m),
             "p": whole_number("p", self.p, 1, limits.MAX_P),
             "q": whole_number("q", self.q, 0, limits.MAX_Q),
             "seed": whole_number("The seed", self.seed, 0, limits.MAX_SEED),
@@ -106,9 +112,15 @@ class Instance:
         if len(set(self.nodes)) < len(self.nodes):
             name = Counter(self.nodes).most_common(1)[0][0]
             raise InputError(f"Two nodes are named {quoted(name)}. Give each its own name.")
-        if np.isinf(self.positions).any():
-            name = self.nodes[int(np.isinf(self.positions).any(axis=1).argmax())]
-            raise InputError(f"Node {quoted(name)} has an infinite coordinate. Give a number.")
+        for points in (self.positions, self.layout):
+            if np.isinf(points).any():
+                name = self.nodes[int(np.isinf(points).any(axis=1).argmax())]
+                raise InputError(f"Node {quoted(name)} has an infinite coordinate. Give a number.")
+        for key in ("name", "description", "cost_unit"):
+            if not isinstance(getattr(self, key), str):
+                raise InputError(f"{key} is {quoted(getattr(self, key))}. Give text.")
+        if not isinstance(self.geographic, bool | np.bool_ | int):
+            raise InputError(f"geographic is {quoted(self.geographic)}. Give True or False.")
         low, high = np.minimum(self.tail, self.head), np.maximum(self.tail, self.head)
         priced = (self.cost >= 0) & (self.cost <= limits.MAX_COST)
         known = (self.state >= OPEN) & (self.state <= FORBIDDEN)
@@ -125,13 +137,23 @@ class Instance:
 
     @classmethod
     def from_edges(cls, edges: Iterable[Sequence[Any]], **fields: Any) -> "Instance":
-        """Build one from (source, target, cost) or (source, target, cost, safe) tuples."""
-        index = {str(name): i for i, name in enumerate(fields.pop("nodes", ()))}
-        rows = list(edges)
-        ends = [[index.setdefault(str(name), len(index)) for name in row[:2]] for row in rows]
+        """Build one from (source, target, cost) or (source, target, cost, safe) tuples.
+
+        A tag is read as in a file: True, "yes" or "safe", or their opposites. `fields` are the
+        other fields of an Instance; `nodes` fixes their order, and may add isolated ones.
+        """
+        edge_fields = ("tail", "head", "cost", "safe")
+        _check_field_names(fields, [f for f in cls.__dataclass_fields__ if f not in edge_fields])
+        nodes = fields.pop("nodes", ())
+        for name, given in (("edges", edges), ("nodes", nodes)):
+            if not isinstance(given, Iterable):
+                raise InputError(f"{name} is {quoted(given)}. Give a list.")
+        index = {name: i for i, name in enumerate(dict.fromkeys(map(str, nodes)))}
+        rows = [_edge(e, row) for e, row in enumerate(edges)]
+        ends = [[index.setdefault(name, len(index)) for name in row[:2]] for row in rows]
         tail, head = np.array(ends, np.int64).reshape(-1, 2).T
         cost = np.array([row[2] for row in rows], float)
-        safe = np.array([len(row) > 3 and row[3] for row in rows], bool)
+        safe = np.array([row[3] for row in rows], bool)
         return cls(tuple(index), tail, head, cost, safe, **fields)
 
     @property
@@ -147,8 +169,22 @@ class Instance:
         """What each edge adds to a design's cost: nothing, if it is already built."""
         return np.where(self.state == BUILT, 0.0, self.cost)
 
+    @property
+    def drawn_at(self) -> Floats:
+        """Where each node is drawn: its layout if that is set, or else its position."""
+        unset = np.isnan(self.layout).any(axis=1, keepdims=True)
+        return np.where(unset, self.positions, self.layout)
+
     def replace(self, **changes: Any) -> "Instance":
-        """A copy with some fields changed, checked like any other instance."""
+        """A copy with some fields changed, checked like any other instance.
+
+        Another number of nodes drops the layout, and of edges the columns, unless they are given.
+        """
+        _check_field_names(changes, self.__dataclass_fields__)
+        if length_of("nodes", changes.get("nodes", self.nodes)) != self.num_nodes:
+            changes.setdefault("layout", ())
+        if length_of("tail", changes.get("tail", self.tail)) != self.num_edges:
+            changes.setdefault("columns", {})
         return replace(self, **changes)
 
     def crossing(self, side: Sequence[int] | Ints) -> Ints:
@@ -158,9 +194,11 @@ class Instance:
         return np.flatnonzero((inside[self.tail] != inside[self.head]) & (self.state != FORBIDDEN))
 
     def names(self, side: Sequence[int] | Ints) -> list[str]:
+        """The names of these node indices."""
         return [self.nodes[v] for v in side]
 
     def edge_name(self, e: int) -> str:
+        """An edge's two ends, such as A–B."""
         return f"{self.nodes[self.tail[e]]}–{self.nodes[self.head[e]]}"
 
     @cached_property
@@ -177,6 +215,11 @@ class Instance:
         text = [self.nodes, self.geographic, self.name, self.description, dict(self.columns)]
         digest = hashlib.sha256((self.problem_key + json.dumps(text, sort_keys=True)).encode())
         digest.update(np.nan_to_num(self.positions, nan=np.inf).tobytes())
+        # These two count only when set, so that the digests in saved files stay valid.
+        if not np.isnan(self.layout).all():
+            digest.update(np.nan_to_num(self.layout, nan=np.inf).tobytes())
+        if self.cost_unit:
+            digest.update(json.dumps(self.cost_unit).encode())
         return digest.hexdigest()
 
     def __eq__(self, other: object) -> bool:
@@ -201,13 +244,39 @@ def with_settings(instance: Instance, **settings: int | None) -> Instance:
     return instance.replace(**given) if given else instance
 
 
-def _frozen(name: str, values: Any, dtype: type, shape: tuple[int, ...]) -> Any:
-    """A read-only array of this type and shape. One that already is so is shared, not copied."""
-    shared = isinstance(values, np.ndarray) and values.dtype == dtype and not values.flags.writeable
-    array = values if shared else np.array(values, dtype)
-    if array.shape != shape:
-        raise InputError(f"{name} has shape {array.shape}. Give an array of shape {shape}.")
-    if not shared and dtype is np.float64:
-        array += 0.0  # -0.0 becomes 0.0, so that equal values have equal digests
-    array.flags.writeable = False
-    return array
+def checked_instance(instance: object) -> Instance:
+    if not isinstance(instance, Instance):
+        raise InputError(
+            f"The graph is a {type(instance).__name__}. Give an Instance, such as "
+            "fgc_core.read(path) returns."
+        )
+    return instance
+
+
+def _check_field_names(names: Iterable[str], allowed: Iterable[str]) -> None:
+    if unknown := sorted(set(names).difference(allowed)):
+        raise InputError(f"There is no field {quoted(unknown[0])}. Use: {', '.join(allowed)}.")
+
+
+def _points(name: str, given: Any, n: int) -> Floats:
+    points = given if length_of(name, given) else np.full((n, 2), np.nan)
+    return frozen_array(name, points, np.float64, (n, 2))
+
+
+def _edge(e: int, row: Any) -> tuple[str, str, float, bool]:
+    """One of the rows that `from_edges` takes."""
+    if isinstance(row, Mapping | Set) or length_of(f"Edge {e}", row) not in (3, 4):
+        raise InputError(
+            f"Edge {e} is {quoted(row)}. Give (source, target, cost) or "
+            "(source, target, cost, safe)."
+        )
+    source, target, cost, *rest = row
+    tag = rest[0] if rest else None
+    try:
+        number = float(cost)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(
+            f"Edge {e}: the cost {quoted(cost)} is not a number. Give a number from 0 to 1e100."
+        ) from None
+    safe = tag if isinstance(tag, bool) else checked_tag(tag, f"Edge {e}")
+    return str(source), str(target), number, safe

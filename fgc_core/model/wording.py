@@ -1,5 +1,7 @@
 """Values and counts as they appear in a message."""
 
+from collections.abc import Sequence
+
 
 def quoted(value: object, most: int = 60) -> str:
     """A user's value as it appears in a message: in quotes, on one line, and not too long."""
@@ -10,3 +12,15 @@ def quoted(value: object, most: int = 60) -> str:
 def counted(number: int, noun: str) -> str:
     """'1 edge', '2 edges'."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    """Names in a sentence.
+
+    >>> print(listed(["a", "b", "c"]), "/", listed(["a", "b", "c"], most=1))
+    'a', 'b' and 'c' / 'a' and 2 more
+    """
+    parts = [quoted(name) for name in names[:most]]
+    if len(names) > most:
+        parts.append(f"{len(names) - most:,} more")
+    return " and ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))

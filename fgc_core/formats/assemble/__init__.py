@@ -6,12 +6,14 @@ import numpy as np
 
 from fgc_core.formats.assemble.draft import Draft, Options
 from fgc_core.formats.assemble.edge_values import edge_costs, edge_states, edge_tags
+from fgc_core.formats.assemble.headings import length_column, planning_columns
 from fgc_core.formats.assemble.node_values import (
     declare_ends,
     is_on_earth,
     node_names,
     node_positions,
     note_lookalikes,
+    note_missing_coordinates,
 )
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
@@ -34,19 +36,24 @@ def assemble(draft: Draft, options: Options) -> Instance:
     lengths = distance(positions[tail], positions[head], geographic)
     cost = edge_costs(draft, options, np.where(tail == head, 0.0, lengths), geographic)
     safe, state = edge_tags(draft, options), edge_states(draft)
-    if not geographic and "geographic" not in draft.fields:
-        geographic = is_on_earth(positions, tail, head, cost)
+    in_km = is_on_earth(positions, tail, head, cost)
+    if "geographic" not in draft.fields:  # the project's own JSON says both
+        geographic = geographic or in_km
+        if in_km and not draft.fields.get("cost_unit") and length_column(draft.columns):
+            draft.fields["cost_unit"] = "km"
     keep = tail != head
     if loops := int((~keep).sum()):
         draft.notices.append(f"Dropped {counted(loops, 'self-loop')}: a loop crosses no cut.")
     _fold_arcs(draft, keep, tail, head, np.column_stack((cost, safe, state)))
     kept = np.flatnonzero(keep).tolist()
+    wanted = [*list(draft.columns)[: limits.MAX_COLUMNS], *planning_columns(draft.columns)]
     others = {
-        name: tuple(str(values.get(e, "")) for e in kept)
-        for name, values in list(draft.columns.items())[: limits.MAX_COLUMNS]
+        name: [draft.columns[name].get(e, "") for e in kept] for name in dict.fromkeys(wanted)
     }
     names = tuple(draft.nodes) if draft.fields.pop("exact_names", False) else node_names(draft)
     note_lookalikes(names, draft)
+    if "geographic" not in draft.fields:
+        note_missing_coordinates(names, positions, draft)
     fields = {"geographic": geographic, "columns": others, **draft.fields}
     edges = tail[keep], head[keep], cost[keep], safe[keep], state[keep]
     return Instance(names, *edges, positions, notices=tuple(draft.notices), **fields)
@@ -68,10 +75,10 @@ def _fold_arcs(draft: Draft, keep: Bools, tail: Ints, head: Ints, values: Floats
         single = sorted(e for edges in waiting.values() for e in edges)
     if arcs:
         pairs = (arcs - len(single)) // 2
-        folded = (
-            f"; {counted(pairs, 'pair')} of opposite arcs became one edge each" if pairs else ""
-        )
-        differ = f" In {unequal} the arcs differ in cost or tag: the first was kept." * bool(
-            unequal
-        )
-        draft.notices.append(f"Directions were dropped{folded}.{differ}")
+        notice = "Directions were dropped."
+        if pairs:
+            folded = f"{counted(pairs, 'pair')} of opposite arcs became one edge each"
+            notice = f"Directions were dropped; {folded}."
+        if unequal:
+            notice += f" In {unequal} the arcs differ in cost or tag: the first was kept."
+        draft.notices.append(notice)

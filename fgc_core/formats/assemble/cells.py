@@ -9,11 +9,11 @@ from typing import Any
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
+from fgc_core.model.tags import TAG_WORDS as TAG_WORDS
+from fgc_core.model.tags import is_safe as is_safe
+from fgc_core.model.tags import truth as truth
 from fgc_core.model.wording import quoted
 
-_YES = {"true", "t", "yes", "y", "1", "1.0"}
-_NO = {"false", "f", "no", "n", "0", "0.0"}
-TAG_WORDS = {"safe": True, "s": True, "unsafe": False, "u": False}
 STATE_WORDS = {"open": OPEN, "built": BUILT, "forbidden": FORBIDDEN}
 _CURRENCY_CODE = re.compile(r"^(?:eur|usd|gbp|chf|us|r)(?=[-\d.])|(?:eur|usd|gbp|chf|kr|zł)$")
 _POINT = re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d*)(?:\.\d*)?(?:e[-+]?\d+)?")
@@ -93,15 +93,13 @@ def checked_cost(number: float, shown: Any, where: str) -> float:
     return number
 
 
-def truth(value: Any) -> bool | None:
+def checked_state(value: Any, where: str) -> int:
     word = str(value).strip().lower()
-    return True if word in _YES else False if word in _NO else None
-
-
-def is_safe(value: Any, inverted: bool = False) -> bool | None:
-    """What a tag says, or None if it is not one. `inverted` is for a column named unsafe."""
-    answer = truth(value)
-    return TAG_WORDS.get(str(value).strip().lower()) if answer is None else answer != inverted
+    if word not in STATE_WORDS:
+        raise InputError(
+            f"{where}: the state {quoted(value)} is unknown. Use open, built or forbidden."
+        )
+    return STATE_WORDS[word]
 
 
 def shielded(name: str) -> str:

@@ -98,10 +98,12 @@ class Draft:
         self.notices.append(f"Ignored: {what}.")
 
     def keep_settings(self, attributes: Mapping[str, Any]) -> None:
-        """Take the name, p, q and seed from a graph's own attributes."""
+        """Take the name, p, q, seed and unit of cost from a graph's own attributes."""
         for key, value in attributes.items():
             if key in ("fgc_p", "fgc_q", "fgc_seed"):
                 text = str(value).strip().removesuffix(".0")
                 self.fields[key[4:]] = int(text) if text.isdecimal() and len(text) < 20 else value
+            elif key == "fgc_cost_unit":
+                self.fields["cost_unit"] = str(value)
             elif normal(key) in ("name", "label", "network") and isinstance(value, str):
                 self.fields.setdefault("name", value.strip())

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells
+from fgc_core.formats.assemble import cells, headings
 from fgc_core.formats.assemble.draft import Draft, Options, normal
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import counted, quoted
 
 COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs")
@@ -61,6 +62,10 @@ def edge_costs(draft: Draft, options: Options, lengths: Floats, geographic: bool
                     f"{error} If {quoted(name)} is not the cost, set the option 'cost' to another "
                     "column or to none."
                 ) from None
+    draft.fields.setdefault("cost_unit", headings.unit_of(name))
+    if headings.is_length(name):  # kept apart, since a cost may be edited and a length stays
+        plain = {e: repr(value).removesuffix(".0") for e, value in values.items()}
+        draft.columns = {name: plain} | draft.columns
     return cost
 
 
@@ -75,11 +80,13 @@ def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool) -> Floats
         return np.ones(len(lengths))
     kind = "great-circle distance in km" if geographic else "distance"
     draft.notices.append(f"No costs were found: each edge costs the {kind} between its ends.")
+    if geographic:
+        draft.fields["cost_unit"] = "km"
     usual = float(np.median(lengths[lengths > 0]))
     if not known.all():
         draft.notices.append(
-            f"Some nodes have no coordinates. Their {counted(int((~known).sum()), 'edge')} "
-            f"got the median length, {usual:.6g}."
+            f"The cost of {counted(int((~known).sum()), 'edge')} with an end that has no "
+            f"coordinates is a guess: the median length, {usual:.6g}."
         )
     return np.where(known, lengths, usual)
 
@@ -98,12 +105,7 @@ def edge_tags(draft: Draft, options: Options) -> Bools:
     inverted = "unsafe" in normal(name)
     for e, value in given.items():
         tag = cells.is_safe(value, inverted)
-        if tag is None:
-            raise InputError(
-                f"{draft.where(e)}: the tag {quoted(value)} is unknown. "
-                "Use true/false, yes/no, 1/0, safe/unsafe or S/U."
-            )
-        safe[e] = tag
+        safe[e] = checked_tag(value, draft.where(e)) if tag is None else tag
     if name is not None and normal(name) != "safe":
         meaning = ", where true means unsafe" if inverted else ""
         draft.notices.append(f"Tags were read from {quoted(name)}{meaning}.")
@@ -119,12 +121,8 @@ def edge_states(draft: Draft) -> Ints:
     words = {e: normal(value) for e, value in draft.columns.get(name or "", {}).items()}
     if name and cells.STATE_WORDS.keys() & words.values():  # not a column of, say, US states
         for e, word in words.items():
-            if word not in cells.STATE_WORDS:
-                raise InputError(
-                    f"{draft.where(e)}: the state {quoted(word)} is unknown. "
-                    "Use open, built or forbidden."
-                )
-            state[e] = cells.STATE_WORDS[word]
+            known = cells.STATE_WORDS.get(word)
+            state[e] = cells.checked_state(word, draft.where(e)) if known is None else known
         del draft.columns[name]
     for word, code in (("built", BUILT), ("forbidden", FORBIDDEN)):
         name = find_column(list(draft.columns), None, (word,))

@@ -8,11 +8,11 @@ import numpy as np
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.model import limits
+from fgc_core.model import limits, tolerances
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.geometry import distance
 from fgc_core.model.instance import check_size
-from fgc_core.model.wording import quoted
+from fgc_core.model.wording import listed, quoted
 
 _COORDINATES = (("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"))
 
@@ -58,6 +58,12 @@ def note_lookalikes(names: Sequence[str], draft: Draft) -> None:
             return
 
 
+def note_missing_coordinates(names: Sequence[str], positions: Floats, draft: Draft) -> None:
+    lacking = [names[v] for v in np.flatnonzero(np.isnan(positions).any(axis=1)).tolist()]
+    if 0 < len(lacking) < len(names):
+        draft.notices.append(f"No coordinates were found for {listed(lacking, 20)}.")
+
+
 def _point(data: Mapping[str, Any], keys: tuple[str, str]) -> tuple[float, float]:
     pair: Any = data.get(keys[0]), data.get(keys[1])
     if keys[0] == "x" and pair[0] is None:
@@ -88,4 +94,5 @@ def is_on_earth(positions: Floats, tail: Ints, head: Ints, cost: Floats) -> bool
     if not len(cost) or not (np.abs(positions) <= (180, 90)).all():
         return False
     kilometres = distance(positions[tail], positions[head], True)
-    return bool(np.allclose(kilometres, cost, rtol=0.02, atol=2) and cost.max() > 10)
+    close = np.allclose(kilometres, cost, rtol=tolerances.SAME_LENGTH, atol=tolerances.SAME_KM)
+    return bool(close and cost.max() > 10)

@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.assemble.headings import planning_columns
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import counted
@@ -81,6 +82,12 @@ def dumps(instance: Instance) -> str:
         "node": {"label": "string", axes[0]: "double", axes[1]: "double"},
         "edge": {"cost": "double", "safe": "boolean", "state": "string"},
     }
+    settings = [instance.name, instance.p, instance.q, instance.seed]
+    if instance.cost_unit:
+        kinds["graph"]["fgc_cost_unit"] = "string"
+        settings.append(instance.cost_unit)
+    more = {_NOT_XML.sub("", k): instance.columns[k] for k in planning_columns(instance.columns)}
+    kinds["edge"] |= dict.fromkeys(more, "string")
     root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
     for kind, keys in kinds.items():
         for key, datatype in keys.items():
@@ -94,12 +101,12 @@ def dumps(instance: Instance) -> str:
             SubElement(element, "data", key=key).text = _NOT_XML.sub("\ufffd", str(value))
         return element
 
-    settings = [instance.name, instance.p, instance.q, instance.seed]
     graph = add(root, "graph", settings, edgedefault="undirected")
     for v, (x, y) in enumerate(instance.positions.tolist()):
         add(graph, "node", [instance.nodes[v], *([] if math.isnan(x + y) else [x, y])], id=f"n{v}")
     for e in range(instance.num_edges):
         values = [float(instance.cost[e]), str(instance.safe[e]).lower(), STATES[instance.state[e]]]
+        values += [column[e] for column in more.values()]
         ends = {"source": f"n{instance.tail[e]}", "target": f"n{instance.head[e]}"}
         add(graph, "edge", values, id=f"e{e}", **ends)
     ElementTree.indent(root)

@@ -12,6 +12,7 @@ from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import quoted
 
 MARK, VERSION = "fgc-explorer", 1
+_DRAWN = ("layout_x", "layout_y")
 
 
 def parse(data: dict[str, Any]) -> Draft:
@@ -22,12 +23,14 @@ def parse(data: dict[str, Any]) -> Draft:
         )
     draft = Draft()
     draft.keep_settings({f"fgc_{key}": data[key] for key in ("p", "q", "seed") if key in data})
-    draft.fields |= {key: str(data.get(key, "")) for key in ("name", "description")}
+    draft.fields |= {key: str(data.get(key, "")) for key in ("name", "description", "cost_unit")}
     draft.fields |= {"exact_names": True, "geographic": data.get("geographic") is True}
     for place, node in enumerate(records(data.get("nodes"), "nodes"), 1):
         if not isinstance(node.get("name"), str):
             raise InputError(f"Node {place} has no name. Give it one, in quotes.")
         draft.add_node(node["name"], {key: node.get(key) for key in ("x", "y")})
+    layout = [[as_float(node.get(key)) for key in _DRAWN] for node in data["nodes"]]
+    draft.fields["layout"] = layout
     draft.columns["cost"] = {}
     for edge in records(data.get("edges"), "edges"):
         attributes = {key: edge.get(key) for key in ("cost", "safe", "state")}
@@ -50,10 +53,11 @@ def parse(data: dict[str, Any]) -> Draft:
 
 def dumps(instance: Instance) -> str:
     """One node or edge a line, so that the file reads and compares well."""
-    nodes = [
-        {"name": name} | ({} if math.isnan(x + y) else {"x": x, "y": y})
-        for name, (x, y) in zip(instance.nodes, instance.positions.tolist(), strict=True)
-    ]
+    nodes: list[dict[str, Any]] = [{"name": name} for name in instance.nodes]
+    for keys, points in ((("x", "y"), instance.positions), (_DRAWN, instance.layout)):
+        for node, point in zip(nodes, points.tolist(), strict=True):
+            if not math.isnan(sum(point)):
+                node.update(zip(keys, point, strict=True))
     arrays = instance.tail, instance.head, instance.cost, instance.safe, instance.state
     edges = [
         {"source": instance.nodes[u], "target": instance.nodes[v], "cost": cost, "safe": safe}
@@ -62,6 +66,8 @@ def dumps(instance: Instance) -> str:
     ]
     settings = ("name", "description", "p", "q", "seed", "geographic")
     fields = {"format": MARK, "version": VERSION} | {k: getattr(instance, k) for k in settings}
+    if instance.cost_unit:
+        fields["cost_unit"] = instance.cost_unit
     if instance.columns:
         fields["columns"] = dict(instance.columns)
     encode = json.JSONEncoder(ensure_ascii=False).encode

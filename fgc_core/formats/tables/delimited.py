@@ -10,6 +10,7 @@ from typing import Any
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Options
+from fgc_core.formats.assemble.headings import planning_columns
 from fgc_core.formats.tables import table
 from fgc_core.formats.tables.header import Row, find_table, header_place
 from fgc_core.model import limits
@@ -165,14 +166,20 @@ def csv_text(rows: Iterable[Sequence[Any]]) -> str:
 
 def dumps(instance: Instance, edges: Sequence[int] | None = None) -> str:
     """The whole graph as CSV, or some of its edges with their indices."""
-    with_state = bool(instance.state.any()) and edges is None
-    header = ["source", "target", "cost", "safe", *["state"] * with_state]
-    rows: list[list[Any]] = [header if edges is None else [*header, "edge"]]
-    for e in range(instance.num_edges) if edges is None else edges:
+    picked = range(instance.num_edges) if edges is None else edges
+    more: dict[str, Sequence[Any]] = {}
+    if edges is not None:
+        more["edge"] = range(instance.num_edges)
+    else:
+        if instance.state.any():
+            more["state"] = [STATES[state] for state in instance.state]
+        more |= {name: instance.columns[name] for name in planning_columns(instance.columns)}
+    rows: list[list[Any]] = [["source", "target", "cost", "safe", *more]]
+    for e in picked:
         ends = instance.names([instance.tail[e], instance.head[e]])
-        more = [STATES[instance.state[e]]] * with_state if edges is None else [e]
-        rows.append([*ends, float(instance.cost[e]), str(instance.safe[e]).lower(), *more])
+        values = float(instance.cost[e]), str(instance.safe[e]).lower()
+        rows.append([*ends, *values, *(column[e] for column in more.values())])
     if edges is None:
         alone = set(range(instance.num_nodes)) - {*instance.tail.tolist(), *instance.head.tolist()}
-        rows += [[instance.nodes[v], *[""] * (len(header) - 1)] for v in sorted(alone)]
+        rows += [[instance.nodes[v], *[""] * (len(rows[0]) - 1)] for v in sorted(alone)]
     return csv_text(rows)

@@ -1,0 +1,34 @@
+"""The words that mean true, false, safe and unsafe, wherever a user gives them."""
+
+from typing import Any
+
+from fgc_core.model.errors import InputError
+from fgc_core.model.wording import quoted
+
+_YES = {"true", "t", "yes", "y", "1", "1.0"}
+_NO = {"false", "f", "no", "n", "0", "0.0"}
+TAG_WORDS = {"safe": True, "s": True, "unsafe": False, "u": False}
+
+
+def truth(value: Any) -> bool | None:
+    word = str(value).strip().lower()
+    return True if word in _YES else False if word in _NO else None
+
+
+def is_safe(value: Any, inverted: bool = False) -> bool | None:
+    """What a tag says, or None if it is not one. `inverted` is for a column named unsafe."""
+    answer = truth(value)
+    return TAG_WORDS.get(str(value).strip().lower()) if answer is None else answer != inverted
+
+
+def checked_tag(value: Any, where: str, inverted: bool = False) -> bool:
+    """Whether an edge is safe. One with no tag is not."""
+    if value is None or (isinstance(value, str) and not value.strip()):
+        return False
+    tag = is_safe(value, inverted)
+    if tag is None:
+        raise InputError(
+            f"{where}: the tag {quoted(value)} is unknown. "
+            "Use true/false, yes/no, 1/0, safe/unsafe or S/U."
+        )
+    return tag

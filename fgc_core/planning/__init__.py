@@ -1,0 +1,63 @@
+"""Tagging edges by rule, and offering new ones to buy."""
+
+from collections.abc import Collection, Iterable
+
+import numpy as np
+
+from fgc_core.model import editing
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance, checked_instance
+from fgc_core.model.wording import quoted
+from fgc_core.planning import _lengths, _offers
+
+
+def tag_at_random(instance: Instance, share: float, seed: int = 0) -> Instance:
+    """Make this share of the edges safe, chosen at random, and the rest unsafe."""
+    return editing.tag_share(checked_instance(instance), share, seed)
+
+
+def tag_by_length(instance: Instance, longest_safe: float) -> Instance:
+    """Make the edges up to this length safe, and the longer ones unsafe.
+
+    Lengths come from the file's column length, dist or distance, or else from the coordinates.
+    An edge of unknown length is an error.
+    """
+    if missing := _lengths.edge_lengths(checked_instance(instance)).missing:
+        raise InputError(f"{missing} Give every edge a length, or every node coordinates.")
+    return _lengths.tag_known_lengths(instance, longest_safe)[0]
+
+
+def tag_by_column(instance: Instance, column: str, safe_values: Collection[str]) -> Instance:
+    """Make the edges with one of these values in a column of their file safe, the rest unsafe."""
+    columns = checked_instance(instance).columns
+    if not isinstance(column, str) or column not in columns:
+        known = ", ".join(map(quoted, columns)) or "none"
+        raise InputError(f"There is no column {quoted(column)}. The graph has: {known}.")
+    if not isinstance(safe_values, Iterable):
+        raise InputError(f"The safe values are {quoted(safe_values)}. Give a list of texts.")
+    wanted = {safe_values} if isinstance(safe_values, str) else set(map(str, safe_values))
+    return instance.replace(safe=[value in wanted for value in columns[column]])
+
+
+def add_safe_twins(instance: Instance, factor: float) -> Instance:
+    """Beside each unsafe edge, offer a safe one at `factor` times its cost.
+
+    The column `offer` marks the twins. They replace earlier ones, and candidates get none.
+
+    >>> add_safe_twins(Instance.from_edges([("a", "b", 2)]), 3).cost.tolist()
+    [2.0, 6.0]
+    """
+    return _offers.twins(checked_instance(instance), factor)[0]
+
+
+def add_nearest_links(instance: Instance, k: int) -> Instance:
+    """Offer an unsafe edge from each node to each of its k nearest that it is not joined to.
+
+    A new edge costs its length times the median cost per length of the edges that are no offers.
+    The column `offer` marks these candidates, and they replace earlier ones. Nodes without
+    coordinates are skipped, and named in `notices`.
+    """
+    wider, report = _offers.candidates(checked_instance(instance), k)
+    if editing.without_coordinates(instance, np.arange(instance.num_nodes)):
+        return wider.replace(notices=(*wider.notices, report))
+    return wider

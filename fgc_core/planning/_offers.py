@@ -1,0 +1,130 @@
+"""Planning an upgrade. Each step returns the new instance and a sentence on what it did.
+
+An offered edge is marked in the column `offer`. Each step looks only at the unmarked edges, and
+replaces its own earlier offers, so the steps may be taken in any order and any number of times.
+An offer that the user has since built or forbidden stays, and is not made again.
+"""
+
+import numpy as np
+
+from fgc_core.formats.assemble.headings import OFFER, length_column
+from fgc_core.model import editing, limits
+from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.errors import InputError
+from fgc_core.model.geometry import distance, nearest_pairs
+from fgc_core.model.instance import (
+    BUILT,
+    FORBIDDEN,
+    OPEN,
+    Instance,
+    check_size,
+    number_up_to,
+    whole_number,
+)
+from fgc_core.model.wording import counted
+
+TWIN, CANDIDATE = "twin", "candidate"
+
+
+def offered(instance: Instance, *kinds: str) -> Bools:
+    """Which edges are offers of these kinds, or of any kind if none is given."""
+    marks = instance.columns.get(OFFER, [""] * instance.num_edges)
+    return np.array([mark in (kinds or (TWIN, CANDIDATE)) for mark in marks], bool)
+
+
+def mark_built(instance: Instance) -> tuple[Instance, str]:
+    """Mark the open edges as built, apart from twins and candidates."""
+    is_open, is_offer = instance.state == OPEN, offered(instance)
+    present = is_open & ~is_offer
+    report = f"Marked {counted(int(present.sum()), 'edge')} as built, at no further cost."
+    if not present.any():
+        report = "No edge was left to mark as built."
+    if offers := int((is_open & is_offer).sum()):
+        report += f" Still to buy: {counted(offers, 'offered link')}."
+    return editing.set_edges(instance, present, state=BUILT), report
+
+
+def twins(instance: Instance, factor: float) -> tuple[Instance, str]:
+    """Beside each unsafe edge that is no offer, offer a safe one at `factor` times its cost."""
+    factor = float(number_up_to("The factor", factor, 1e9))
+    graph, replaced = _withdrawn(instance, TWIN)
+    pairs = _pairs(graph, graph.tail, graph.head)
+    unsafe = ~graph.safe & (graph.state != FORBIDDEN) & ~offered(graph)
+    edges = np.flatnonzero(unsafe & ~np.isin(pairs, pairs[offered(graph, TWIN)]))
+    cells = {OFFER: [TWIN] * len(edges)}
+    if name := length_column(graph.columns):
+        cells[name] = [graph.columns[name][e] for e in edges]
+    ends, cost = (graph.tail[edges], graph.head[edges]), factor * graph.cost[edges]
+    report = (
+        f"Offered {counted(len(edges), 'safe twin')}{replaced}, "
+        f"each at {factor:g} times the cost of its unsafe link."
+    )
+    return _in_order(editing.add_edges(graph, *ends, cost, safe=True, cells=cells)), report
+
+
+def candidates(
+    instance: Instance, k: int, price_per_length: float | None = None
+) -> tuple[Instance, str]:
+    """Offer an unsafe edge from each node to each of its k nearest that it is not joined to.
+
+    A candidate costs its straight length times `price_per_length`, to four digits. By default that
+    is the median over the edges that are no offers. Nodes without coordinates are skipped.
+    """
+    k = whole_number("k", k, 1, limits.MAX_NODES)
+    graph, replaced = _withdrawn(instance, CANDIDATE)
+    located = np.flatnonzero(~np.isnan(graph.positions).any(axis=1))
+    missing = editing.without_coordinates(graph, np.arange(graph.num_nodes))
+    if missing and len(located) < 2:
+        raise InputError(f"{missing} Give coordinates, so that the nearest nodes can be found.")
+    check_size(len(located), len(located) * min(k, len(located) - 1) // 2)
+    near = nearest_pairs(graph.positions[located], k, graph.geographic)
+    tail, head = located[near[0]], located[near[1]]
+    new = ~np.isin(_pairs(graph, tail, head), _pairs(graph, graph.tail, graph.head))
+    tail, head = tail[new], head[new]
+    rate, reason = _rate(graph, price_per_length)
+    cost = [float(f"{c:.4g}") for c in rate * _straight(graph, tail, head)]
+    report = (
+        f"Offered {counted(len(cost), 'unsafe candidate')}{replaced}, at {rate:.4g} per "
+        f"{'km' if graph.geographic else 'unit'} of straight distance, {reason}."
+    )
+    if missing:
+        report += f" {missing} No candidate ends there."
+    cells = {OFFER: [CANDIDATE] * len(cost)}
+    return _in_order(editing.add_edges(graph, tail, head, cost, cells=cells)), report
+
+
+def _rate(graph: Instance, given: float | None) -> tuple[float, str]:
+    """The price per length, and where it comes from."""
+    if given is not None:
+        return float(number_up_to("The price per length", given, limits.MAX_COST)), "as given"
+    lengths = _straight(graph, graph.tail, graph.head)
+    measured = (lengths > 0) & ~offered(graph)
+    if not measured.any():
+        return 1.0, "as no present edge has a length to go by"
+    median = float(np.median(graph.cost[measured] / lengths[measured]))
+    return median, f"the median of {counted(int(measured.sum()), 'present edge')}"
+
+
+def _straight(graph: Instance, tail: Ints, head: Ints) -> Floats:
+    return distance(graph.positions[tail], graph.positions[head], graph.geographic)
+
+
+def _pairs(graph: Instance, tail: Ints, head: Ints) -> Ints:
+    """One number for each pair of ends, whichever comes first."""
+    return np.minimum(tail, head) * graph.num_nodes + np.maximum(tail, head)
+
+
+def _withdrawn(instance: Instance, kind: str) -> tuple[Instance, str]:
+    """The instance without its open offers of this kind, and words for the report."""
+    earlier = np.flatnonzero(offered(instance, kind) & (instance.state == OPEN)).tolist()
+    if not earlier:
+        return instance, ""
+    return editing.delete(instance, edges=earlier), f" in place of the earlier {len(earlier):,}"
+
+
+def _in_order(graph: Instance) -> Instance:
+    """Present edges first, then twins, then candidates, so that the order of steps cannot show."""
+    if not any(graph.columns[OFFER]):
+        return graph.replace(columns={k: v for k, v in graph.columns.items() if k != OFFER})
+    rank = offered(graph, TWIN) + 2 * offered(graph, CANDIDATE)
+    return editing.take_edges(graph, np.argsort(rank, kind="stable"))
