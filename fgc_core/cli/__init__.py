@@ -1,25 +1,13 @@
 """The `fgc` command. Parsing imports no numerical library; each command loads what it needs."""
 
-import gc
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from types import ModuleType
 
 from fgc_core.cli.arguments import parser
 from fgc_core.cli.console import BAD_INPUT, FAILED, STOPPED, tell
 from fgc_core.model.errors import InputError
-
-
-def _command(name: str) -> ModuleType:
-    """Import a command, and spare a short run the garbage collector's walks over the libraries."""
-    gc.disable()
-    try:
-        return import_module(f"fgc_core.cli.{name}")
-    finally:
-        gc.freeze()
-        gc.enable()
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -27,7 +15,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name the terminal cannot show
     try:
-        code: int = _command(arguments.command).run(arguments)
+        code: int = import_module(f"fgc_core.cli.{arguments.command}").run(arguments)
         sys.stdout.flush()
         return code
     except InputError as error:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
-from fgc_core.solver.cuts.compiling import inner_kernel, kernel
+from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.lp.rows import KNAPSACK, worst_prefix
 
 _PIVOTS = 3000

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
-from fgc_core.solver.cuts.compiling import kernel
+from fgc_core.solver.compiling import kernel
 
 
 class Graph(NamedTuple):

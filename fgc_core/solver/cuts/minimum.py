@@ -4,8 +4,8 @@ import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.control import Control, Interrupted
+from fgc_core.solver.compiling import kernel
 from fgc_core.solver.cuts import search as cs
-from fgc_core.solver.cuts.compiling import kernel
 from fgc_core.solver.cuts.graph import adjacency, breadth_first
 
 

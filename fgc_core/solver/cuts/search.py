@@ -15,7 +15,7 @@ import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.tolerances import ZERO
-from fgc_core.solver.cuts.compiling import inner_kernel
+from fgc_core.solver.compiling import inner_kernel
 from fgc_core.solver.cuts.graph import Graph
 
 FREE, SOURCE, SINK = 0, 1, 2

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
-from fgc_core.solver.cuts.compiling import inner_kernel, kernel
 from fgc_core.solver.designs.local import SOUND, THIN, Design, drop_if_spare, examine, flip
 
 _JOURNAL = 256  # flips in one move

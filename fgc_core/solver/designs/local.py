@@ -10,8 +10,8 @@ import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.control import Control
+from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
-from fgc_core.solver.cuts.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts.graph import adjacency
 from fgc_core.solver.problem import Problem
 

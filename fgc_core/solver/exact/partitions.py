@@ -11,7 +11,7 @@ with w = 2(k - 1) / (k(q + 1)), or w = 1 if q = 0.
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
-from fgc_core.solver.cuts.compiling import kernel
+from fgc_core.solver.compiling import kernel
 from fgc_core.solver.problem import Problem
 
 _MOST_NODES = 400  # the search is cubic

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.model.results import Inequality
-from fgc_core.solver.cuts.compiling import inner_kernel, kernel
+from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts.graph import Graph, adjacency
 from fgc_core.solver.problem import Problem
 

@@ -7,8 +7,8 @@ import numpy as np
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.model.limits import MAX_SIDE_NODES
 from fgc_core.model.tolerances import VIOLATION
+from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
-from fgc_core.solver.cuts.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts.graph import Graph
 from fgc_core.solver.lp.rows import worst_prefix
 

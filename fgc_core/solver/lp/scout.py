@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fgc_core.model.arrays import Floats
-from fgc_core.solver.cuts.compiling import kernel
+from fgc_core.solver.compiling import kernel
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.lp.rows import EdgeSet
