@@ -10,21 +10,40 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Instance", "Result", "find_witness", "generate", "read", "solve", "write"]
+__all__ = [
+    "Inequality",
+    "InputError",
+    "Instance",
+    "Result",
+    "Round",
+    "Rounding",
+    "SolverError",
+    "Witness",
+    "find_witness",
+    "generate",
+    "read",
+    "solve",
+    "write",
+]
 
 if TYPE_CHECKING:
     from fgc_core.formats import read, write
-    from fgc_core.model.errors import InputError
+    from fgc_core.model.errors import InputError, SolverError
     from fgc_core.model.generators import generate
     from fgc_core.model.instance import Instance
-    from fgc_core.model.results import Result
+    from fgc_core.model.results import Inequality, Result, Round, Rounding, Witness
     from fgc_core.solver import find_witness, solve
 
 # Names load on first use, so that `fgc --help` does not wait for numba.
 _HOMES = {
+    "Inequality": "model.results",
     "InputError": "model.errors",
     "Instance": "model.instance",
     "Result": "model.results",
+    "Round": "model.results",
+    "Rounding": "model.results",
+    "SolverError": "model.errors",
+    "Witness": "model.results",
     "find_witness": "solver",
     "generate": "model.generators",
     "read": "formats",

@@ -5,18 +5,8 @@ from typing import Any
 
 from fgc_core import __version__
 from fgc_core.model.choices import FAMILIES, METHODS, ORACLES
+from fgc_core.model.read_options import READ_OPTIONS
 
-READ_OPTIONS = {
-    "format": "the file's format, where its content misleads",
-    "source": "the column of one end: a name, or a number from 1",
-    "target": "the column of the other end",
-    "cost": "the column or attribute of costs, or 'none'",
-    "safe": "the column or attribute of tags, or 'none'",
-    "delimiter": "one character, 'tab' or 'space'",
-    "decimal": "the decimal mark: '.' or ','",
-    "encoding": "such as utf-8 or cp1250",
-    "sheet": "the xlsx sheet that holds the edges",
-}
 _FILE = "a graph file, sample:NAME, or a real network such as sndlib:germany50 or topozoo:Abilene"
 
 
@@ -24,10 +14,9 @@ def _command(commands: Any, name: str, purpose: str, reads: bool = True) -> Any:
     command = commands.add_parser(name, help=purpose, description=purpose)
     if reads:
         group = command.add_argument_group("reading the file")
-        for option, meaning in READ_OPTIONS.items():
-            group.add_argument(f"--{option}", help=meaning)
-        both = argparse.BooleanOptionalAction
-        group.add_argument("--header", action=both, help="whether a table has a header row")
+        for flag, option in READ_OPTIONS.items():
+            action = argparse.BooleanOptionalAction if option.is_flag else "store"
+            group.add_argument(f"--{flag}", action=action, help=option.help)
     return command
 
 

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from fgc_core.cli.arguments import READ_OPTIONS
 from fgc_core.model.errors import InputError
+from fgc_core.model.read_options import READ_OPTIONS
 
 if TYPE_CHECKING:
     from fgc_core.model.instance import Instance
@@ -37,7 +37,7 @@ def load(name: str, arguments: argparse.Namespace) -> "Instance":
     elif group in samples.COLLECTIONS and not Path(name).exists():
         instance = samples.network(f"{group}/{key}")
     else:
-        options = {option: getattr(arguments, option) for option in (*READ_OPTIONS, "header")}
+        options = {option: getattr(arguments, option) for option in READ_OPTIONS}
         instance = formats.read(name, **options)
     for notice in instance.notices:
         tell(f"note: {notice}")

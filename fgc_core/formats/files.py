@@ -5,6 +5,7 @@ from pathlib import Path
 
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
+from fgc_core.model.wording import quoted
 
 
 def check_bytes(size: int) -> None:
@@ -13,6 +14,15 @@ def check_bytes(size: int) -> None:
             f"The file holds more than {limits.MAX_BYTES >> 20} MB once unpacked, which is the "
             "limit. Use a part of it."
         )
+
+
+def checked_path(path: str | os.PathLike[str]) -> Path:
+    try:
+        if b"\0" not in os.fsencode(path):
+            return Path(path)
+    except (TypeError, ValueError):
+        pass
+    raise InputError(f"The path is {quoted(path)}. Give a file's name, as text or as a Path.")
 
 
 def load(path: Path) -> bytes:
@@ -34,20 +44,26 @@ def check_writable(path: str | os.PathLike[str]) -> None:
 
 def save(path: str | os.PathLike[str], text: str) -> None:
     """Write beside the target and then rename, so that a failure leaves the old file as it was."""
-    if Path(path).is_char_device() or Path(path).is_fifo():
-        Path(path).write_text(text, encoding="utf-8")
-        return
-    target = Path(path).resolve()
     check_writable(path)
-    partial = target.parent / f".{target.name}.{os.getpid()}.part"
     try:
-        try:
-            with partial.open("w", encoding="utf-8", newline="") as file:
-                file.write(text)
-                file.flush()
-                os.fsync(file.fileno())
-            partial.replace(target)
-        finally:
-            partial.unlink(missing_ok=True)
+        if Path(path).is_char_device() or Path(path).is_fifo():
+            Path(path).write_text(text, encoding="utf-8")
+        else:
+            _replace(Path(path).resolve(), text)
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}. Choose another path.") from None
+    except UnicodeEncodeError as error:
+        wrong = quoted(text[error.start : error.end])
+        raise InputError(f"Cannot write {path}: {wrong} is no character. Take it out.") from None
+
+
+def _replace(target: Path, text: str) -> None:
+    partial = target.parent / f".{target.name}.{os.getpid()}.part"
+    try:
+        with partial.open("w", encoding="utf-8", newline="") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)

@@ -3,10 +3,13 @@
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from fgc_core.formats.assemble.draft import Draft, Options
+from fgc_core.formats import registry
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.source import Source
+from fgc_core.formats.tables import grid
 from fgc_core.formats.tables.header import find_table
 from fgc_core.model.errors import InputError
+from fgc_core.model.read_options import Options
 
 
 @dataclass
@@ -24,11 +27,11 @@ def preview(data: bytes, name: str, options: Options) -> Preview:
     with suppress(InputError):  # reading the file reports it
         source = Source(data, name, options)
         seen.sheets = list(source.book or ())
-        if source.format == "table":
+        if registry.format_of(source) is grid.TABLE:
             found = find_table(source.grid[0], options)
             seen.is_table, seen.columns = True, found.names[:50]
             width = len(seen.columns)
             seen.rows = [[*map(str, row), *[""] * width][:width] for _, row in found.rows[:5]]
-        elif isinstance(draft := source.parse()[0], Draft):
+        elif isinstance(draft := registry.parse(source), Draft):
             seen.columns = list(draft.columns)[:50]
     return seen

@@ -31,7 +31,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         text = data.decode(encoding or guess or "utf-8")
     except LookupError:
         raise InputError(f"The encoding {quoted(encoding)} is unknown. Try utf-8.") from None
-    except UnicodeError as error:
+    except ValueError as error:
         if encoding or guess:
             raise InputError(
                 f"The file is not {encoding or guess} text ({error}). Save it as UTF-8."

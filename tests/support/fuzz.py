@@ -14,16 +14,17 @@ if __name__ == "__main__":
 
     with atheris.instrument_imports(include=["fgc_core"]):
         from fgc_core.formats import read_bytes
-        from fgc_core.formats.assemble.draft import Options
+        from fgc_core.formats.registry import format_of
         from fgc_core.formats.source import Source
         from fgc_core.model.errors import InputError
+        from fgc_core.model.read_options import Options
 
     def attempt(data):
         """Half of the inputs go to the first kind's parser, whatever they look like."""
         with contextlib.suppress(InputError):
             read_bytes(data, format=parser if len(data) % 2 else None)
 
-    parser = Source(FILES[sys.argv[1].split(",")[0]], "", Options()).format
+    parser = format_of(Source(FILES[sys.argv[1].split(",")[0]], "", Options())).name
     Path(sys.argv[2]).mkdir(exist_ok=True)
     for kind in sys.argv.pop(1).split(","):
         (Path(sys.argv[1]) / kind).write_bytes(FILES[kind])

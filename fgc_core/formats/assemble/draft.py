@@ -6,25 +6,10 @@ from typing import Any, TypeVar
 
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
+from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, quoted
 
 _T = TypeVar("_T")
-
-
-@dataclass(frozen=True)
-class Options:
-    """How to settle what a file leaves open. None means: work it out, or say why not."""
-
-    format: str | None = None
-    source: str | None = None
-    target: str | None = None
-    cost: str | None = None
-    safe: str | None = None
-    header: bool | None = None
-    delimiter: str | None = None
-    decimal: str | None = None
-    encoding: str | None = None
-    sheet: str | None = None
 
 
 def normal(name: object) -> str:
@@ -46,6 +31,7 @@ class Draft:
     default_weight: float | None = 1.0  # of an edge that has none; in a table that is an error
     decimal: str | None = "."  # how to read 1.234 if nothing else in its column tells
     fields: dict[str, Any] = field(default_factory=dict)  # passed on to the Instance
+    options: Options | None = None  # in place of the user's, once a parser has resolved those
     notices: list[str] = field(default_factory=list)
 
     def add_node(self, node: object, attributes: Mapping[str, Any]) -> None:

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from fgc_core.formats.assemble import cells, headings
-from fgc_core.formats.assemble.draft import Draft, Options, normal
+from fgc_core.formats.assemble.draft import Draft, normal
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import counted, quoted
 

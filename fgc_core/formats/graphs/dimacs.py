@@ -1,6 +1,7 @@
 """DIMACS graphs: colouring and clique (`e` lines), shortest path and flow (`a` lines)."""
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.format import Format
 from fgc_core.formats.graphs import numbered
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
@@ -32,3 +33,11 @@ def parse(text: str) -> Draft:
     if others:
         draft.ignore(f"{counted(others, 'line')} of node values or parameters")
     return draft
+
+
+FORMAT = Format(
+    "dimacs",
+    lambda source: parse(source.text),
+    sign=r"\A(?:c.*\n)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+",
+    edge_words=("\ne ", "\na "),
+)

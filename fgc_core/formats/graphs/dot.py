@@ -10,6 +10,7 @@ from itertools import pairwise, product
 from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.format import Format
 from fgc_core.formats.text import line_at, too_deep
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
@@ -158,3 +159,12 @@ def parse(text: str) -> Draft:
     if parsed.next[0] not in ("end", ";"):
         draft.ignore("everything after the first graph")
     return draft
+
+
+FORMAT = Format(
+    "dot",
+    lambda source: parse(source.text),
+    sign=r'\A(?:strict\s+)?(?:di)?graph\s*(?:"[^"]*"|[\w.-]+)?\s*\{',
+    suffixes=(".dot", ".gv"),
+    edge_words=("--", "->"),
+)

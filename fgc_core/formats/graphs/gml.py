@@ -6,6 +6,7 @@ from typing import Any
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.format import Format
 from fgc_core.formats.text import line_at, too_deep
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
@@ -72,3 +73,13 @@ def parse(text: str) -> Draft:
         elif key == "edge":
             draft.add_edge(item.pop("source", None), item.pop("target", None), item, directed)
     return draft
+
+
+FORMAT = Format(
+    "gml",
+    lambda source: parse(source.text),
+    sign=r'\A(?:\w+\s+(?:"[^"]*"|[\d.]+)\s+){0,9}graph\s*\[',
+    suffixes=(".gml",),
+    node_words=("node [", "node[", "node\n", "node\r"),
+    edge_words=("edge [", "edge[", "edge\n", "edge\r"),
+)

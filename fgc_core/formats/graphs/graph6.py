@@ -3,6 +3,8 @@
 import re
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.format import Format
+from fgc_core.formats.source import Source
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.wording import quoted
@@ -16,7 +18,7 @@ def _nodes(code: str) -> tuple[int, int]:
     return sum((ord(c) - 63) << 6 * i for i, c in enumerate(code[skip:size][::-1])), size
 
 
-def recognises(line: str) -> bool:
+def _is_code(line: str) -> bool:
     if not (match := _LINE.fullmatch(line)):
         return False
     n, size = _nodes(match[2])
@@ -47,3 +49,17 @@ def parse(text: str) -> Draft:
     for u, v in graph.edges():
         draft.add_edge(u, v, {})
     return draft
+
+
+def _fits(source: Source) -> bool:
+    first = "".join(source.text.split(None, 1)[:1])
+    coded = source.path.suffix in (".g6", ".s6") or _is_code(first)
+    return coded and all(re.fullmatch("[:<>6?-~]+", line) for line in source.first_lines)
+
+
+FORMAT = Format(
+    "graph6",
+    lambda source: parse(source.text),
+    fits=_fits,
+    aliases=("sparse6",),
+)

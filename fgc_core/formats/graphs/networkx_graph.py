@@ -3,9 +3,10 @@
 from typing import Any
 
 from fgc_core.formats.assemble import assemble
-from fgc_core.formats.assemble.draft import Draft, Options
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
+from fgc_core.model.read_options import Options
 
 
 def from_networkx(graph: Any) -> Instance:

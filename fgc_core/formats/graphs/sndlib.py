@@ -5,6 +5,7 @@ from collections import Counter
 from xml.etree.ElementTree import Element
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.format import Format
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.wording import counted, quoted
@@ -60,3 +61,10 @@ def parse_xml(root: Element) -> Draft:
             link.findtext("source", "").strip(), link.findtext("target", "").strip(), costs
         )
     return _finish(draft, len(root.findall("demands/demand")))
+
+
+FORMAT = Format(
+    "sndlib",
+    lambda source: parse(source.text),
+    sign=r"\A\?SNDlib|^NODES[ \t]*\($",
+)

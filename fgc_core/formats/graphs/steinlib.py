@@ -1,6 +1,7 @@
 """SteinLib's STP format."""
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.format import Format
 from fgc_core.formats.graphs import numbered
 from fgc_core.model.instance import check_size
 from fgc_core.model.wording import quoted
@@ -28,3 +29,11 @@ def parse(text: str) -> Draft:
             draft.nodes[numbered.node(draft, words, 0, line)] |= {"x": words[1], "y": words[2]}
     numbered.check_whole(draft, declared)
     return draft
+
+
+FORMAT = Format(
+    "steinlib",
+    lambda source: parse(source.text),
+    sign=r"\A33D32945|^SECTION[ \t]+(?:Comments?|Graph)$",
+    edge_words=("\nE ", "\nA "),
+)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from fgc_core.formats.assemble import cells
+from fgc_core.formats.format import Format
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, check_size
@@ -158,3 +159,10 @@ def parse(text: str) -> Instance:
         "notices": tuple(notices),
     }
     return Instance(names, tail, head, cost, np.zeros(len(cost), bool), positions=points, **fields)
+
+
+FORMAT = Format(
+    "tsplib",
+    lambda source: parse(source.text),
+    sign=r"^DIMENSION[ \t]*:|^(?:NODE_COORD|EDGE_WEIGHT)_SECTION$",
+)

@@ -9,13 +9,13 @@ from itertools import islice
 from typing import Any
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Options
 from fgc_core.formats.assemble.headings import planning_columns
 from fgc_core.formats.tables import table
-from fgc_core.formats.tables.header import Row, find_table, header_place
+from fgc_core.formats.tables.header import GridRow, find_table, header_place
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import STATES, Instance, check_size
+from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, quoted
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
@@ -40,7 +40,7 @@ def _words(line: str) -> list[str]:
     return words
 
 
-def _split(text: str, delimiter: str, comments: list[Row] | None = None) -> Iterator[Row]:
+def _split(text: str, delimiter: str, comments: list[GridRow] | None = None) -> Iterator[GridRow]:
     """The rows that hold anything. Comments are left out, and go to `comments` if it is given."""
     lines = io.StringIO(text, newline="")
     reader, odd_quotes = _cells(lines, delimiter), text.count('"') % 2
@@ -72,8 +72,8 @@ def _is_rule(values: list[str]) -> bool:
     return len(values) > 1 and all(re.fullmatch("|[-=:]{2,}", value) for value in values)
 
 
-def _first_rows(text: str, delimiter: str) -> list[Row]:
-    rows: list[Row] = []
+def _first_rows(text: str, delimiter: str) -> list[GridRow]:
+    rows: list[GridRow] = []
     with suppress(InputError):
         rows.extend(islice(_split(text[:100_000], delimiter), 200))
     return rows
@@ -93,7 +93,7 @@ def _guess_delimiter(text: str, options: Options) -> str:
     return " " if good[0] == "," and _commas_are_decimal(samples[" "]) else good[0]
 
 
-def split_rows(text: str, options: Options) -> tuple[list[Row], str, list[str]]:
+def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[str]]:
     """The non-empty rows, the delimiter, and a notice if comments were skipped."""
     if (lines := max(text.count("\n"), text.count("\r"))) > 1000:
         check_size(0, lines - 1000)
@@ -104,7 +104,7 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str, list[str]]:
         delimiter = _guess_delimiter(text, options)
     if len(delimiter) != 1 or delimiter in '"\r\n':
         raise InputError(f"The delimiter is {quoted(delimiter)}. Give one character, tab or space.")
-    comments: list[Row] = []
+    comments: list[GridRow] = []
     rest = _split(text, delimiter, comments)
     rows = list(islice(rest, _SAMPLE))
     for place, (number, values) in enumerate(comments):  # a header may be written as a comment
@@ -123,7 +123,7 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str, list[str]]:
     return rows, delimiter, notices
 
 
-def _count_ahead(text: str, delimiter: str, top: list[Row], options: Options) -> None:
+def _count_ahead(text: str, delimiter: str, top: list[GridRow], options: Options) -> None:
     """Refuse a table past the limits, in a pass many times quicker than reading it."""
     try:
         found = find_table(top, options)
@@ -144,7 +144,7 @@ def _count_ahead(text: str, delimiter: str, top: list[Row], options: Options) ->
             check_size(len(names), edges)
 
 
-def _commas_are_decimal(sample: list[Row]) -> bool:
+def _commas_are_decimal(sample: list[GridRow]) -> bool:
     """For lines such as `a b 1,5`."""
     rows = [row for _, row in sample]
     return (

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Options
 from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
 from fgc_core.formats.tables.header import named_ends
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import OPEN
+from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import quoted
 

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Options, normal
+from fgc_core.formats.assemble.draft import normal
 from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES
 from fgc_core.model.errors import InputError
+from fgc_core.model.read_options import Options
 
-Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells
+GridRow = tuple[int, Sequence[Any]]  # its number in the file, and its cells
 _ENDS = (
     ("source", "target"),
     ("from", "to"),
@@ -39,7 +40,7 @@ class Table:
     """The rows under a header. Without one, the columns are named by their numbers."""
 
     names: list[str]
-    rows: list[Row]
+    rows: list[GridRow]
     has_header: bool
     skipped: int  # title rows above it
 
@@ -54,11 +55,11 @@ def named_ends(names: Sequence[str], options: Options) -> tuple[str, str] | None
     return None
 
 
-def filled(row: Row) -> int:
+def filled(row: GridRow) -> int:
     return sum(cell != "" for cell in row[1])
 
 
-def _is_header(row: Row, below: Sequence[Row]) -> bool:
+def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
     """Whether a row with no known names for the ends is a header all the same."""
     pair = re.fullmatch(r"(\D{3,}?) ?(?:1\n\1 ?2|a\n\1 ?b)", "\n".join(map(normal, row[1][:2])))
     if pair and not any(normal(c).startswith(pair[1]) for _, other in below[:20] for c in other):
@@ -74,13 +75,13 @@ def _is_header(row: Row, below: Sequence[Row]) -> bool:
     return False
 
 
-def _is_apart(rows: Sequence[Row], below: Sequence[Row]) -> bool:
+def _is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:
     """Whether no name at the start of these rows comes again below."""
     names = {cell for _, row in rows for cell in row[:2]}
     return all(names.isdisjoint(row[:2]) for _, row in below)
 
 
-def is_size_line(rows: Sequence[Row]) -> bool:
+def is_size_line(rows: Sequence[GridRow]) -> bool:
     """Whether the first row could give the numbers of nodes and edges in the others."""
     sizes = [cells.as_float(cell) for cell in rows[0][1]]
     if len(sizes) != 2 or sizes[1] != len(rows) - 1:
@@ -88,7 +89,7 @@ def is_size_line(rows: Sequence[Row]) -> bool:
     return 0 < len({cell for _, row in rows[1:] for cell in row[:2]}) <= sizes[0]
 
 
-def _titles(rows: list[Row]) -> int:
+def _titles(rows: list[GridRow]) -> int:
     """How many rows stand above a table that has no known header."""
     widths = [filled(row) for row in rows[:_TITLE_ROWS]]
     start = next((i for i, width in enumerate(widths) if width > 1), 0)
@@ -105,18 +106,18 @@ def _is_word(cell: Any) -> bool:
     return bool(text) and not cells.is_number(cell) and text not in ("nan", "inf", "na", "n/a")
 
 
-def _all_words(row: Row) -> bool:
+def _all_words(row: GridRow) -> bool:
     words = [cell for cell in row[1] if cell != ""]
     return all(map(_is_word, words)) and cells.is_safe(words[-1]) is None
 
 
-def header_place(rows: list[Row], options: Options) -> int | None:
+def header_place(rows: list[GridRow], options: Options) -> int | None:
     """The first row that names both ends of an edge."""
     top = enumerate(rows[:_TITLE_ROWS])
     return next((i for i, row in top if named_ends(list(map(str, row[1])), options)), None)
 
 
-def find_table(rows: list[Row], options: Options) -> Table:
+def find_table(rows: list[GridRow], options: Options) -> Table:
     """Split the rows, none of them empty, into titles, header and body."""
     if not rows:
         raise InputError("The file is empty. Give one edge a row: source,target,cost,safe.")

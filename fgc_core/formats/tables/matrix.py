@@ -2,7 +2,7 @@
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft, normal
-from fgc_core.formats.tables.header import Row
+from fgc_core.formats.tables.header import GridRow
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
@@ -11,7 +11,7 @@ from fgc_core.model.wording import counted
 _NO_EDGE = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a"}
 
 
-def is_bare(rows: list[Row], header: bool | None) -> bool:
+def is_bare(rows: list[GridRow], header: bool | None) -> bool:
     """Whether the rows are a symmetric matrix with no names and a diagonal of zeros.
 
     One that starts 0, 1, 2, 3 is taken to have numbers for names, unless `header` is False.
@@ -26,7 +26,7 @@ def is_bare(rows: list[Row], header: bool | None) -> bool:
     return square and grid == list(map(list, zip(*grid, strict=True)))
 
 
-def find(rows: list[Row]) -> int | None:
+def find(rows: list[GridRow]) -> int | None:
     """The place of the matrix's header row, if the rows are a matrix under some titles."""
     for start, (_, header) in enumerate(rows[:50]):
         body = rows[start + 1 :]
@@ -48,9 +48,9 @@ def _is_zero(cell: object) -> bool:
     return 0 in cells.readings(cell)
 
 
-def parse(rows: list[Row], header: bool | None) -> Draft:
+def parse(rows: list[GridRow], header: bool | None) -> Draft:
     if bare := is_bare(rows, header):
-        numbered: list[Row] = [(at, (v, *row)) for v, (at, row) in enumerate(rows, 1)]
+        numbered: list[GridRow] = [(at, (v, *row)) for v, (at, row) in enumerate(rows, 1)]
         rows = [(0, ("", *range(1, len(rows) + 1))), *numbered]
     start = find(rows)
     if start is None:

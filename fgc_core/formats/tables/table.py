@@ -4,11 +4,12 @@ import math
 from typing import Any
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Draft, Options, normal
+from fgc_core.formats.assemble.draft import Draft, normal
 from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
 from fgc_core.formats.tables.header import HEADINGS, Table, filled, is_size_line, named_ends
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
+from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, quoted
 
 
@@ -74,8 +75,8 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
     return roles
 
 
-def edge_draft(table: Table, options: Options) -> tuple[Draft, Options]:
-    """One edge a row. Returns the draft, and the options with columns given by name."""
+def edge_draft(table: Table, options: Options) -> Draft:
+    """One edge a row. The draft's own options give the columns by name."""
     check_size(0, len(table.rows))
     draft, names = Draft(unit="Row", default_weight=None), table.names
     ends = pick_ends(table, options)
@@ -104,7 +105,8 @@ def edge_draft(table: Table, options: Options) -> tuple[Draft, Options]:
     _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]))
     if not draft.source and not draft.nodes:
         raise InputError("The table has a header but no rows. Add one row for each edge.")
-    return draft, Options(cost=asked["cost"], safe=asked["safe"], decimal=options.decimal)
+    draft.options = Options(cost=asked["cost"], safe=asked["safe"], decimal=options.decimal)
+    return draft
 
 
 def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int) -> None:

@@ -1,15 +1,15 @@
 """xlsx workbooks, through openpyxl: a sheet of edges, and perhaps a sheet of nodes."""
 
 import io
-import warnings
 import zipfile
 from typing import Any
 
 from fgc_core.formats import files
-from fgc_core.formats.assemble.draft import Draft, Options, normal
+from fgc_core.formats.assemble.draft import Draft, normal
 from fgc_core.formats.tables import table
-from fgc_core.formats.tables.header import Row, header_place
+from fgc_core.formats.tables.header import GridRow, header_place
 from fgc_core.model.errors import InputError
+from fgc_core.model.read_options import Options
 from fgc_core.model.wording import quoted
 
 _MOST_ROWS = 2**20  # Excel's own limit
@@ -21,9 +21,9 @@ def _cell(value: Any) -> Any:
     return value if isinstance(value, int | float) else "" if value is None else str(value).strip()
 
 
-def _rows(sheet: Any) -> list[Row]:
+def _rows(sheet: Any) -> list[GridRow]:
     sheet.reset_dimensions()  # the stored ones are often wrong
-    rows: list[Row] = []
+    rows: list[GridRow] = []
     cells = 0
     for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
         cells += len(values)
@@ -38,7 +38,7 @@ def _rows(sheet: Any) -> list[Row]:
     return rows
 
 
-def sheets(data: bytes) -> dict[str, list[Row]]:
+def sheets(data: bytes) -> dict[str, list[GridRow]]:
     """The sheets that hold anything."""
     import openpyxl
 
@@ -47,9 +47,8 @@ def sheets(data: bytes) -> dict[str, list[Row]]:
         files.check_bytes(sum(part.file_size for part in parts))
         if not any(part.filename.startswith("xl/") for part in parts):
             raise InputError("This is a zip archive, but no xlsx. Unpack it, or save it as .xlsx.")
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            found = {sheet.title: _rows(sheet) for sheet in book.worksheets}
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        found = {sheet.title: _rows(sheet) for sheet in book.worksheets}
     except InputError:
         raise
     except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
@@ -60,7 +59,7 @@ def sheets(data: bytes) -> dict[str, list[Row]]:
     return {name: rows for name, rows in found.items() if rows}
 
 
-def _node_header(name: str, rows: list[Row]) -> int | None:
+def _node_header(name: str, rows: list[GridRow]) -> int | None:
     for place, (_, row) in enumerate(rows[:50]):
         keys = set(map(normal, row))
         if keys & set(_NODE_NAMES) and (keys & _AXES or normal(name) in ("nodes", "vertices")):
@@ -68,7 +67,7 @@ def _node_header(name: str, rows: list[Row]) -> int | None:
     return None
 
 
-def edge_sheet(book: dict[str, list[Row]], options: Options) -> str:
+def edge_sheet(book: dict[str, list[GridRow]], options: Options) -> str:
     listed = ", ".join(map(quoted, book)) or "none"
     if options.sheet is not None:
         for name in book:
@@ -92,7 +91,7 @@ def edge_sheet(book: dict[str, list[Row]], options: Options) -> str:
     )
 
 
-def add_nodes(draft: Draft, book: dict[str, list[Row]], used: str) -> None:
+def add_nodes(draft: Draft, book: dict[str, list[GridRow]], used: str) -> None:
     """Take labels and positions from a node sheet, and name the sheets that were not read."""
     from_edges, draft.nodes = draft.nodes, {}
     for name, rows in book.items():

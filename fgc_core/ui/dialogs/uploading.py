@@ -7,27 +7,15 @@ import pandas as pd
 import streamlit as st
 
 from fgc_core.formats import read_bytes
-from fgc_core.formats.assemble.draft import Options
 from fgc_core.formats.preview import preview
-from fgc_core.formats.source import FORMATS
+from fgc_core.formats.registry import FORMATS
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
+from fgc_core.model.read_options import READ_OPTIONS, Options
 
 _SYNTAX: dict[str, Sequence[Any]] = {
-    "format": FORMATS,
-    "delimiter": (",", ";", "tab", "space", "|"),
-    "decimal": (".", ","),
-    "header": (True, False),
-    "encoding": (
-        "utf-8",
-        "utf-16",
-        "cp1252",
-        "cp1250",
-        "cp1251",
-        "mac-roman",
-        "shift-jis",
-        "gb18030",
-    ),
+    "format": tuple(FORMATS),
+    **{name: option.choices for name, option in READ_OPTIONS.items() if option.choices},
 }
 
 
