@@ -1,0 +1,45 @@
+"""docs/api.md and the code agree."""
+
+import re
+from pathlib import Path
+from pkgutil import resolve_name
+
+import pytest
+
+import fgc_core
+from fgc_core import InputError, samples
+from fgc_core.formats.registry import FORMATS
+from fgc_core.model.read_options import READ_OPTIONS
+
+DOCS = Path(__file__).parents[1] / "docs"
+
+
+def listed():
+    """Each row's name, under the module that its section's heading gives."""
+    for section in (DOCS / "api.md").read_text(encoding="utf-8").split("\n## ")[1:]:
+        module = re.match(r"`([\w.]+)`", section)[1]
+        for name in re.findall(r"^\| `([\w.]+)", section, re.MULTILINE):
+            yield f"{module}.{name}"
+
+
+@pytest.mark.parametrize("name", list(listed()))
+def test_each_listed_name_has_a_docstring(name):
+    thing = resolve_name(name)
+    assert thing.__doc__
+    assert not thing.__doc__.startswith(f"{thing.__name__}(")  # what a dataclass makes up
+
+
+def test_the_whole_top_level_is_listed():
+    assert {f"fgc_core.{name}" for name in fgc_core.__all__} <= set(listed())
+
+
+def test_every_format_and_read_option_is_in_the_manual():
+    page = (DOCS / "formats.md").read_text(encoding="utf-8")
+    assert [name for name in (*FORMATS, *READ_OPTIONS) if f"`{name}`" not in page] == []
+
+
+@pytest.mark.parametrize("load", [samples.sample, samples.network])
+@pytest.mark.parametrize("name", ["nowhere", None, ["prism"]])
+def test_an_unknown_sample_is_an_input_error(load, name):
+    with pytest.raises(InputError, match="There is no"):
+        load(name)
