@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells, headings
-from fgc_core.model import editing, tolerances
+from fgc_core.formats.assemble import cells
+from fgc_core.model import editing, headings, tolerances
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance

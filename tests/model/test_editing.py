@@ -24,3 +24,9 @@ def test_the_layout_follows_edits_and_is_no_distance():
     edited = editing.add_node(editing.rename_node(drawn, 2, "z"), "d", at=(1, 2))
     assert editing.delete(edited, nodes=[0]).drawn_at.tolist() == [[50, 50], [9, 9], [1, 2]]
     assert editing.draw_nodes_at(drawn, [1, 2], np.nan) == graph
+
+
+def test_an_edge_with_other_ends_loses_its_length():
+    graph = Instance.from_edges(["ab1", "bc1"], columns={"length": ("10", "20")})
+    rewired = editing.set_edges(graph, [0, 1], tail=[1, 0], head=[0, 2])
+    assert rewired.columns == {"length": ("10", "")}

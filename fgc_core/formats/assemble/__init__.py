@@ -6,7 +6,6 @@ import numpy as np
 
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.assemble.edge_values import edge_costs, edge_states, edge_tags
-from fgc_core.formats.assemble.headings import length_column, planning_columns
 from fgc_core.formats.assemble.node_values import (
     declare_ends,
     is_on_earth,
@@ -19,6 +18,7 @@ from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
+from fgc_core.model.headings import length_column, planning_columns
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted

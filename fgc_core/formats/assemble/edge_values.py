@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells, headings
+from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft, normal
-from fgc_core.model import limits
+from fgc_core.model import headings, limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN

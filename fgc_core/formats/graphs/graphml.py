@@ -11,8 +11,8 @@ from xml.etree.ElementTree import Element, SubElement
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.formats.assemble.headings import planning_columns
 from fgc_core.model.errors import InputError
+from fgc_core.model.headings import planning_columns
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import counted
 

@@ -9,11 +9,11 @@ from itertools import islice
 from typing import Any
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.headings import planning_columns
 from fgc_core.formats.tables import table
 from fgc_core.formats.tables.header import GridRow, find_table, header_place
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
+from fgc_core.model.headings import planning_columns
 from fgc_core.model.instance import STATES, Instance, check_size
 from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, quoted
