@@ -1,16 +1,16 @@
 """The paper's LP beside the two weaker ones that came before it."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
-from fgc_core.model.wording import quoted
-from fgc_core.solver.designs.feasibility import core
+from fgc_core.solver.arguments import check_choice, prepared
+from fgc_core.solver.designs.starting_edges import starting_edges
+from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK, ROBUST
 from fgc_core.solver.lp.loop import Relaxation
-from fgc_core.solver.lp.rows import CAPACITY, KNAPSACK, ROBUST
 from fgc_core.solver.problem import Problem
 
 RELAXATIONS = {"capacity": CAPACITY, "robust": ROBUST, "knapsack": KNAPSACK}
@@ -19,25 +19,29 @@ TITLES = {"capacity": "LP (1)", "robust": "LP (1)+(2)", "knapsack": "The paper's
 
 @dataclass(frozen=True, eq=False)
 class Bound:
+    """An LP's optimal value, and an x that has it."""
+
     value: float
     x: Floats
 
 
-def relax(instance: Instance, relaxation: str, control: Control | None = None) -> Bound:
+def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bound:
     """Solve `capacity`, LP (1); `robust`, Chekuri and Jain's (1)+(2); or `knapsack`, the paper's.
+
+    `instance` is a feasible Instance or networkx graph, and its own p and q are used.
 
     (2) is separated on the same near-minimum cuts as (5), and not by trying failure sets. Where
     those cuts pass their limit, this raises Interrupted and says so.
 
+    >>> from fgc_core import Instance
     >>> gap = Instance.from_edges([("a", "b", 1, True), *[("a", "b", 0)] * 3], q=3)
     >>> [relax(gap, name).value for name in RELAXATIONS]
     [0.25, 1.0, 1.0]
     """
-    if relaxation not in RELAXATIONS:
-        known = ", ".join(RELAXATIONS)
-        raise InputError(f"The relaxation is {quoted(relaxation)}. Use one of: {known}.")
+    check_choice("relaxation", relaxation, RELAXATIONS)
+    instance = prepared(instance)
     problem, control = Problem.of(instance), control or Control()
-    start = core(problem, control)
+    start = starting_edges(problem, control)
     if isinstance(start, Witness):
         raise InputError(f"The instance is infeasible. {start.shortfall}. {start.remedy}.")
     lp = Relaxation(problem, start, control, family=RELAXATIONS[relaxation])

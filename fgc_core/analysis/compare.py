@@ -10,6 +10,7 @@ from fgc_core.analysis.runs import Runner, Task
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.instance import Instance
 from fgc_core.solver import find_witness, solve
+from fgc_core.solver.arguments import check_options, listed, prepared
 
 METHODS = ("paper", "augment", "best", "exact")
 NAMES = {f"lp_{name}": title for name, title in TITLES.items()} | {m: m for m in METHODS}
@@ -44,7 +45,12 @@ def compare(
     output: str | os.PathLike[str] | None = None,
     runner: Runner | None = None,
 ) -> list[Row]:
-    """A row for each instance. Its `status` is that of `exact`; the limit is for each method."""
+    """A row for each instance or networkx graph, with three LP bounds and four methods' costs.
+
+    A row's `status` is that of `exact`, and the time limit is for each method. Rows reach the CSV
+    `output` as they finish, and a rerun resumes.
+    """
+    check_options(time_limit=time_limit)
     tasks = (
         Task(
             (instance.name, instance.problem_key, time_limit),
@@ -52,7 +58,7 @@ def compare(
             _row,
             (instance, time_limit),
         )
-        for instance in instances
+        for instance in map(prepared, listed("The instances", instances))
     )
     return (runner or Runner()).run(tasks, Journal(output, COLUMNS))
 
@@ -65,6 +71,7 @@ def ratios(rows: Sequence[Row]) -> dict[str, list[float]]:
 
 
 def summary(rows: Sequence[Row]) -> list[Row]:
+    """The mean, the least and the most of each of `ratios`."""
     return [
         {
             "over the optimum": title,

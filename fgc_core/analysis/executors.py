@@ -3,6 +3,7 @@
 import multiprocessing.connection
 import os
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
@@ -14,12 +15,20 @@ from fgc_core.model.instance import whole_number
 from fgc_core.model.wording import quoted
 
 _CONNECT_SECONDS = 5
+_MOST, _MOST_ON_WINDOWS = 1024, 61  # Windows cannot wait on more processes at once
 
 
 @dataclass(frozen=True)
 class Workers:
     executor: Executor
     count: int
+
+
+def _usable_cores() -> int:
+    """The cores that this process may run on, which in a container or a batch job may be few."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def _enlist(lifeline: multiprocessing.connection.Connection) -> None:
@@ -40,9 +49,10 @@ def workers(count: int | None = None, scheduler: str | None = None) -> Iterator[
         with _dask(scheduler) as found:
             yield found
         return
-    count = whole_number(
-        "The number of workers", os.cpu_count() if count is None else count, 1, 1024
-    )
+    most = _MOST_ON_WINDOWS if sys.platform == "win32" else _MOST
+    if count is None:
+        count = min(_usable_cores(), most)
+    count = whole_number("The number of workers", count, 1, most)
     context = multiprocessing.get_context("spawn")
     lifeline, held = context.Pipe(duplex=False)
     pool = ProcessPoolExecutor(count, context, _enlist, (lifeline,))

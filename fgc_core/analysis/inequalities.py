@@ -12,7 +12,8 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality, Result, Round
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.paper.separation import prefix_covers
-from fgc_core.solver.lp.rows import EdgeSet, Rows
+from fgc_core.solver.lp.edge_set import EdgeSet
+from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.problem import Problem
 
 

@@ -4,23 +4,27 @@ import csv
 import io
 import os
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from fgc_core.formats.assemble.cells import unshielded
 from fgc_core.formats.tables.delimited import csv_text
 from fgc_core.model.errors import InputError
+from fgc_core.model.results import EdgeList
+from fgc_core.model.wording import quoted
 
 Row = dict[str, Any]
-_TEXT = {"job", "instance", "version", "chosen", "edges"}  # even where they look like numbers
+_TEXT = {"job", "instance", "version", "edges"}  # even where they look like numbers
 
 
 def _value(column: str, cell: str) -> Any:
-    for kind in () if column in _TEXT else (int, float):
-        try:
-            return kind(cell)
-        except ValueError:
-            pass
+    if column == "chosen":
+        return EdgeList(cell) or None
+    if column not in _TEXT:
+        for kind in (int, float):
+            with suppress(ValueError):
+                return kind(cell)
     return unshielded(cell) or None
 
 
@@ -28,6 +32,8 @@ class Journal:
     """`rows` holds the finished rows by their `job` column. With no path, nothing is written."""
 
     def __init__(self, path: str | os.PathLike[str] | None, columns: Sequence[str]) -> None:
+        if not isinstance(path, str | os.PathLike | None):
+            raise InputError(f"The output is {quoted(path)}. Give the path of a CSV file.")
         self.path = None if path is None else Path(path)
         self.columns = [*columns, "seed", "version", "job"]
         self.rows: dict[str, Row] = {}

@@ -1,6 +1,5 @@
 """Independent rounding at scales other than the paper's, where Theorem 3.1 promises nothing."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +8,7 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
+from fgc_core.paper.rounding import paper_scale
 from fgc_core.solver.designs import feasibility, rounding
 from fgc_core.solver.problem import Problem
 
@@ -34,7 +34,7 @@ class Trials:
 
 def scales(instance: Instance) -> list[float]:
     """From 1 up to the paper's 100 ln n."""
-    return [1, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, rounding.paper_scale(instance.num_nodes)]
+    return [1, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, paper_scale(instance.num_nodes)]
 
 
 def draw(instance: Instance, x: Floats, scale: float, seed: int) -> Draw:
@@ -47,6 +47,8 @@ def draw(instance: Instance, x: Floats, scale: float, seed: int) -> Draw:
 
 def trials(instance: Instance, x: Floats, count: int, control: Control) -> list[Trials]:
     """The share of feasible draws, and the mean cost of all draws, at each of `scales`."""
+    from scipy.stats import binomtest  # slow to import
+
     problem, rng, found = Problem.of(instance), np.random.default_rng(instance.seed), []
     known: dict[bytes, bool] = {}
     for scale in scales(instance):
@@ -58,9 +60,6 @@ def trials(instance: Instance, x: Floats, count: int, control: Control) -> list[
             if (key := np.packbits(chosen).tobytes()) not in known:
                 known[key] = not feasibility.thin_cuts(problem, chosen, control).size
             feasible, cost = feasible + known[key], cost + float(instance.price @ chosen)
-        share, z = feasible / count, 1.96**2 / count
-        middle, half = share + z / 2, math.sqrt(z * share * (1 - share) + z * z / 4)
-        found.append(
-            Trials(scale, share, (middle - half) / (1 + z), (middle + half) / (1 + z), cost / count)
-        )
+        low, high = binomtest(feasible, count).proportion_ci(method="wilson")
+        found.append(Trials(scale, feasible / count, float(low), float(high), cost / count))
     return found

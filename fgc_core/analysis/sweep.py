@@ -6,11 +6,15 @@ from collections.abc import Iterator, Sequence
 
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
+from fgc_core.model import limits
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import Instance
+from fgc_core.model.instance import Instance, whole_number
+from fgc_core.model.results import EdgeList
 from fgc_core.model.wording import quoted
 from fgc_core.solver import find_witness, solve
+from fgc_core.solver.arguments import check_options, listed, prepared
+from fgc_core.solver.lp.inequality import is_thin
 
 COLUMNS = ("p", "q", "status", "cost", "lower_bound", "lp_bound", "gap", "seconds", "chosen")
 _MOST_CELLS = 10_000
@@ -35,7 +39,7 @@ def _infeasible(p: int, q: int, _: Control) -> Row:
 def _cell(instance: Instance, method: str, time_limit: float | None, control: Control) -> Row:
     result = solve(instance, method=method, time_limit=time_limit, **control.hooks())
     row = {key: getattr(result, key) for key in COLUMNS[2:-1]} | {"p": instance.p, "q": instance.q}
-    return row | {"chosen": " ".join(map(str, result.chosen or ())) or None}
+    return row | {"chosen": EdgeList.of(result.chosen or ()) or None}
 
 
 def sweep(
@@ -49,13 +53,18 @@ def sweep(
 ) -> list[Row]:
     """A row for each (p, q). Rows reach the CSV `output` as they finish, and a rerun resumes.
 
-    A cut that is too thin for (p, q) is too thin whenever p and p + q are no smaller, so those
-    cells are marked infeasible with no work.
+    A row's `chosen` is text such as "0 3 4", whose attribute `edges` is (0, 3, 4); None if there
+    is no design. A cut that is too thin for (p, q) is too thin whenever p and p + q are no
+    smaller, so those cells are marked infeasible with no work.
 
     >>> pair = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("a", "b", 1)])
     >>> [row["cost"] for row in sweep(pair, [1, 2], [0, 1, 2])]
     [1.0, 2.0, 5.0, 2.0, 7.0, None]
     """
+    instance = prepared(instance)
+    check_options(method, time_limit=time_limit)
+    ps = [whole_number("p", p, 1, limits.MAX_P) for p in listed("The values of p", ps)]
+    qs = [whole_number("q", q, 0, limits.MAX_Q) for q in listed("The values of q", qs)]
     if len(ps) * len(qs) > _MOST_CELLS:
         raise InputError(f"The ranges make over {_MOST_CELLS:,} cells. Narrow them.")
     cells = [instance.replace(p=p, q=q) for p in sorted(ps) for q in sorted(qs)]
@@ -64,7 +73,7 @@ def sweep(
         thin: list[tuple[int, int]] = []  # safe edges and all edges, of each witness so far
         for cell in cells:
             identity, p, q = (cell.problem_key, method, time_limit), cell.p, cell.q
-            known = any(safe < p and total < p + q for safe, total in thin)
+            known = any(is_thin(safe, total, p, q) for safe, total in thin)
             if not known and (witness := find_witness(cell)):
                 thin.append((len(witness.safe_edges), len(witness.edges)))
                 known = True

@@ -4,7 +4,7 @@ import argparse
 from typing import Any
 
 from fgc_core import __version__
-from fgc_core.model.choices import FAMILIES, METHODS, ORACLES
+from fgc_core.model.choices import FAMILIES, ORACLES, SOLVE_METHODS
 from fgc_core.model.read_options import READ_OPTIONS
 
 _FILE = "a graph file, sample:NAME, or a real network such as sndlib:germany50 or topozoo:Abilene"
@@ -26,6 +26,13 @@ def _problem_options(command: Any) -> None:
     command.add_argument("--seed", type=int, help="for every random choice")
 
 
+def _method_option(command: Any) -> None:
+    meanings = "; ".join(f"{name}: {meaning}" for name, meaning in SOLVE_METHODS.items())
+    command.add_argument(
+        "--method", choices=SOLVE_METHODS, default="best", help=f"{meanings} (default: best)"
+    )
+
+
 def _family_options(command: Any) -> None:
     command.add_argument("-n", "--nodes", type=int, default=12, help="default: 12")
     command.add_argument("--safe-share", type=float, default=0.3, help="default: 0.3")
@@ -44,7 +51,7 @@ def parser() -> argparse.ArgumentParser:
     solve = _command(commands, "solve", "solve one instance")
     solve.add_argument("file", metavar="FILE", help=_FILE)
     _problem_options(solve)
-    solve.add_argument("--method", choices=METHODS, default="best", help="default: best")
+    _method_option(solve)
     solve.add_argument("--oracle", choices=ORACLES, default="fast", help="default: fast")
     solve.add_argument("--time-limit", type=float, metavar="SECONDS")
     solve.add_argument("--json", action="store_true", help="print the whole result as JSON")
@@ -83,7 +90,7 @@ def _lab_commands(commands: Any) -> None:
     sweep.add_argument("-p", default="1:3", metavar="LOW:HIGH", help="default: 1:3")
     sweep.add_argument("-q", default="0:3", metavar="LOW:HIGH", help="default: 0:3")
     sweep.add_argument("--seed", type=int, help="for every random choice")
-    sweep.add_argument("--method", choices=METHODS, default="best", help="default: best")
+    _method_option(sweep)
     _run_options(sweep, rows, None, "for each cell")
 
     compare = _command(commands, "compare", "set four methods against three LP bounds")

@@ -4,7 +4,9 @@ import argparse
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -57,33 +59,38 @@ def check_output(output: str | None, source: str | None = None) -> None:
 
 def watch(work: Callable[[threading.Event], _T], status: Callable[[], str]) -> _T:
     """Run work(stop) while showing status() on stderr. Ctrl-C sets stop; a second one leaves."""
-    stop, done, outcome = threading.Event(), threading.Event(), []
+    stop, started = threading.Event(), time.monotonic()
+    outcome: Future[_T] = Future()
 
     def perform() -> None:
         try:
-            outcome.append((work(stop), None))
+            outcome.set_result(work(stop))
         except BaseException as error:
-            outcome.append((None, error))  # type: ignore[arg-type]
-        done.set()
+            outcome.set_exception(error)
 
-    threading.Thread(target=perform, daemon=True).start()
-    live, started, shown = sys.stderr.isatty(), time.monotonic(), False
-    while not done.is_set():
-        try:
-            if not done.wait(0.5 if live and shown else 2.0):
-                line = printable(f"[{time.monotonic() - started:.0f} s] {status()}")
-                print(
-                    f"\r\x1b[K{line}" if live else line, end="" if live else "\n", file=sys.stderr
-                )
-                sys.stderr.flush()
-                shown = True
-        except KeyboardInterrupt:
-            if stop.is_set():
-                raise
-            stop.set()
-    if live and shown:
-        print("\r\x1b[K", end="", file=sys.stderr)
-    value, failure = outcome[0]
-    if failure is not None:
-        raise failure
-    return value
+    threading.Thread(target=perform, daemon=True).start()  # a daemon, so that leaving is quick
+    with _status_line() as (show, interval):
+        while not outcome.done():
+            try:
+                if not wait([outcome], interval).done:
+                    show(printable(f"[{time.monotonic() - started:.0f} s] {status()}"))
+            except KeyboardInterrupt:
+                if stop.is_set():
+                    raise
+                stop.set()
+    return outcome.result()
+
+
+@contextmanager
+def _status_line() -> Iterator[tuple[Callable[[str], None], float]]:
+    """A way to show progress, and the seconds between showings. A log gets whole lines."""
+    if not sys.stderr.isatty():
+        yield tell, 2.0
+        return
+    from rich.console import Console
+    from rich.live import Live
+    from rich.text import Text
+
+    terminal = Console(stderr=True)
+    with Live(console=terminal, transient=True, auto_refresh=False, redirect_stdout=False) as live:
+        yield lambda line: live.update(Text(line), refresh=True), 0.5

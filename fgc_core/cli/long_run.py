@@ -6,6 +6,10 @@ import threading
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
+from rich.console import Console
+from rich.table import Column, Table
+from rich.text import Text
+
 from fgc_core.analysis.executors import workers
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
@@ -13,6 +17,7 @@ from fgc_core.cli import console
 from fgc_core.model.control import Control, Interrupted
 
 _T = TypeVar("_T")
+_NEVER_WRAP = 100_000  # a table squeezed to the terminal would lose digits
 
 
 def perform(
@@ -34,14 +39,18 @@ def perform(
         return None
 
 
-def show(rows: Sequence[Row], columns: Sequence[str]) -> None:
-    def text(value: Any) -> str:
-        return "-" if value is None else f"{value:.7g}" if isinstance(value, float) else str(value)
+def _cell(value: Any) -> Text:
+    """As Text, so that a name from a file is never read as markup."""
+    if value is None:
+        return Text("-")
+    return Text(f"{value:.7g}" if isinstance(value, float) else console.printable(str(value)))
 
-    table = [list(columns), *([text(row[column]) for column in columns] for row in rows)]
-    widths = [max(map(len, cells)) for cells in zip(*table, strict=True)]
-    for cells in table:
-        print(console.printable("  ".join(map(str.rjust, cells, widths))))
+
+def show(rows: Sequence[Row], columns: Sequence[str]) -> None:
+    table = Table(*(Column(name, justify="right") for name in columns), box=None, pad_edge=False)
+    for row in rows:
+        table.add_row(*(_cell(row[column]) for column in columns))
+    Console(width=_NEVER_WRAP).print(table)
 
 
 def report(arguments: argparse.Namespace, rows: Sequence[Row], columns: Sequence[str]) -> None:

@@ -41,7 +41,9 @@ def summary(result: Result) -> str:
     if result.interrupted:
         lines["Ended early"] = result.interrupted
     if witness := result.witness:
-        side = ", ".join(instance.names(witness.side[:12])) + ", …" * (len(witness.side) > 12)
+        side = ", ".join(instance.names(witness.side[:12]))
+        if len(witness.side) > 12:
+            side += ", …"
         lines |= {"Cut": f"around {side}", "Why": witness.shortfall, "Remedy": witness.remedy}
         if witness.fail:
             lines["Fails on"] = ", ".join(

@@ -1,5 +1,12 @@
 """The names that an argument may take. `fgc --help` reads them, so nothing is imported here."""
 
-METHODS = ("best", "exact", "paper", "augment", "lp")
+# The registry of methods. Each is the function `perform` of fgc_core/solver/methods/NAME.py.
+SOLVE_METHODS = {
+    "best": "a near-optimal design in bounded effort",
+    "exact": "a proved optimum",
+    "paper": "the paper's rounding, unaltered",
+    "augment": "the earlier two-stage algorithm",
+    "lp": "the LP optimum alone",
+}
 ORACLES = ("fast", "paper")
 FAMILIES = ("cycle", "wheel", "grid", "complete", "geometric", "random")

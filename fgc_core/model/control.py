@@ -28,12 +28,41 @@ class Progress:
             parts.append(f"round {self.rounds}, lower bound {self.lower_bound:.7g}")
         if self.cost is not None:
             parts.append(f"best cost {self.cost:.7g}")
-        waiting = " (compiling the solver: first run only, under a minute)" * COMPILING.is_set()
-        return ", ".join(parts) + waiting
+        if COMPILING.is_set():
+            parts[-1] += " (compiling the solver: first run only, under a minute)"
+        return ", ".join(parts)
 
 
 class Interrupted(Exception):
     """The work ended early. The message says why."""
+
+
+class PausableStop(threading.Event):
+    """A stop event whose owner can also make the work wait, off the clock.
+
+    `waited` is the seconds spent blocked in `checkpoint` so far, with a wait still going on.
+    """
+
+    waited: float = 0.0
+
+    def checkpoint(self) -> None:
+        """Called by the work wherever it can pause. It may block, and must return once set."""
+
+
+class Stopwatch:
+    """The seconds since it was made, less those that a PausableStop has spent waiting."""
+
+    def __init__(self, stop: threading.Event | None = None) -> None:
+        self._stop = stop
+        self._started = self._now()
+
+    def _now(self) -> float:
+        waited = self._stop.waited if isinstance(self._stop, PausableStop) else 0.0
+        return time.monotonic() - waited
+
+    @property
+    def seconds(self) -> float:
+        return max(self._now() - self._started, 0.0)
 
 
 class Control:
@@ -50,7 +79,7 @@ class Control:
     ) -> None:
         self.flag = np.zeros(1, np.int64)
         self.latest = Progress()
-        self._started = time.monotonic()
+        self._stopwatch = Stopwatch(stop)
         self._limit = math.inf if time_limit is None else time_limit
         self._stop, self._progress = stop, progress
         self._finished = threading.Event()
@@ -71,7 +100,7 @@ class Control:
 
     @property
     def seconds(self) -> float:
-        return time.monotonic() - self._started
+        return self._stopwatch.seconds
 
     @property
     def left(self) -> float:
@@ -89,6 +118,9 @@ class Control:
         return {"stop": self._stop, "progress": self._progress}
 
     def check(self) -> None:
+        """Wait here if the work is paused, and raise Interrupted if it must end."""
+        if isinstance(self._stop, PausableStop):
+            self._stop.checkpoint()
         if reason := self.reason:
             raise Interrupted(reason)
 

@@ -1,5 +1,6 @@
 """What a solve returns."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
 from typing import Any, Literal
@@ -130,6 +131,22 @@ class Round:
             ],
             "violated": [row.to_dict(instance) for row in self.violated],
         }
+
+
+class EdgeList(str):
+    """A design in a row of a sweep: the text "0 3 4", which holds its `edges` as data too.
+
+    >>> EdgeList.of([0, 3]), EdgeList("0 3").edges
+    ('0 3', (0, 3))
+    """
+
+    @classmethod
+    def of(cls, edges: Iterable[int]) -> "EdgeList":
+        return cls(" ".join(map(str, edges)))
+
+    @property
+    def edges(self) -> tuple[int, ...]:
+        return tuple(map(int, self.split()))
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,10 @@ class Problem:
             return 0.0
         shares, parts = prices / prices[-1], 1  # the step is the top price over `parts`
         while parts <= _MOST_STEPS:
-            odd = shares[np.abs(shares * parts - np.round(shares * parts)) > 1e-12 * shares * parts]
+            odd = shares[
+                np.abs(shares * parts - np.round(shares * parts))
+                > tolerances.NOISE * shares * parts
+            ]
             if not len(odd):
                 return float(prices[-1] / parts)
             needed = Fraction(odd[0]).limit_denominator(_MOST_STEPS).denominator
@@ -78,6 +81,9 @@ class Problem:
                 break
             parts = math.lcm(parts, needed)
         return 0.0
+
+    def cost_of(self, chosen: Bools | Floats) -> float:
+        return float(self.cost @ chosen)
 
     def tightened(self, bound: float) -> float:
         """A lower bound on the optimum, raised to the next cost that a design can have."""

@@ -7,7 +7,7 @@ import numpy as np
 from hypothesis import strategies as st
 from scipy.optimize import linprog
 
-from fgc_core import Instance
+from fgc_core import Instance, find_witness
 from fgc_core.model.instance import BUILT, FORBIDDEN
 
 
@@ -29,6 +29,18 @@ def instances(draw, nodes=6, edges=12, states=False):
         p=int(rng.choice([1, 1, 2, 2, 3])),
         q=int(rng.choice([0, 1, 1, 2, 2, 4])),
     )
+
+
+def feasible(**options):
+    return instances(**options).filter(lambda instance: find_witness(instance) is None)
+
+
+seeds = st.integers(0, 10**6)
+
+
+def point(instance, seed):
+    """An x with zeros, ones and tied fractions."""
+    return np.random.default_rng(seed).choice([0, 0.25, 0.5, 2 / 3, 1, 1, 1], instance.num_edges)
 
 
 def sides(n):

@@ -15,6 +15,7 @@ from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
+from fgc_core.model.tolerances import SAME_RATIO
 from fgc_core.solver import find_witness, solve
 
 _NUDGE = 1e-4  # added to x, so that an unused edge is priced as low as it can be
@@ -103,7 +104,7 @@ class Scorer:
                 self.control.check()
             cost = lp.z.clip(0, 1).round(12)
             design = self._solve(cost, "exact")
-            if (design.cost or 0.0) > 1 - 1e-7:
+            if (design.cost or 0.0) > 1 - SAME_RATIO:
                 return cost
             if not small.enforce(
                 lp, np.isin(np.arange(len(x)), design.chosen or ()).astype(float), 1.0
@@ -115,9 +116,9 @@ class Scorer:
         best = replace(self.graph, ratio=0.0)
         while True:
             x = self.lp_point(best.cost)
-            if best.ratio and best.cost @ x > 1 / best.ratio - 1e-7:
+            if best.ratio and best.cost @ x > 1 / best.ratio - SAME_RATIO:
                 return best
             cost = self.worst_costs(x + _NUDGE)
-            if (ratio := 1 / float(cost @ x)) <= best.ratio + 1e-7:
+            if (ratio := 1 / float(cost @ x)) <= best.ratio + SAME_RATIO:
                 return best
             best = replace(best, cost=cost, x=x, ratio=ratio)

@@ -12,6 +12,7 @@ from fgc_core.analysis.gap.certificate import Certificate, Refuted, TooLarge, ve
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
+from fgc_core.model.tolerances import SAME_RATIO
 from fgc_core.solver import solve
 
 _MOST_COST = 10_000
@@ -43,7 +44,9 @@ def _smaller(graph: Candidate) -> Iterator[Candidate]:
     """The graph less one edge, and then with one edge contracted."""
     for e in np.argsort(graph.x, kind="stable"):
         yield graph.take(np.arange(len(graph.x)) != e)
-    for keep, drop in np.sort(graph.ends[np.argsort(graph.cost)]) if graph.n > 2 else ():
+    if graph.n == 2:
+        return
+    for keep, drop in np.sort(graph.ends[np.argsort(graph.cost)]):
         ends = np.where(graph.ends == drop, keep, graph.ends - (graph.ends > drop))
         yield replace(graph, n=graph.n - 1, ends=ends).take(ends[:, 0] != ends[:, 1])
 
@@ -53,9 +56,16 @@ def _whole_costs(scorer: Scorer, graph: Candidate) -> Floats:
     cost = scorer.worst_costs(graph.x)
     shape = cost / cost.max()
     exact = math.lcm(*(Fraction(c).limit_denominator(_MOST_COST).denominator for c in shape))
-    for top in (*range(1, min(exact, 200) if scorer.masks else 1), min(exact, 100 * _MOST_COST)):
+    tops = [min(exact, 100 * _MOST_COST)]
+    if scorer.masks:  # small enough to try many
+        tops = [*range(1, min(exact, 200)), *tops]
+    for top in tops:
         whole = np.round(shape * top)
-        if scorer.optimum(whole) >= (graph.ratio - 1e-8) * (whole @ scorer.lp_point(whole)) > 0:
+        if (
+            scorer.optimum(whole)
+            >= (graph.ratio - SAME_RATIO) * (whole @ scorer.lp_point(whole))
+            > 0
+        ):
             break
     return whole
 
@@ -68,7 +78,10 @@ def polish(graph: Candidate, p: int, q: int, control: Control) -> Finding:
         shrinking = False
         for option in _smaller(graph):
             trial = Scorer(option, p, q, control)
-            if trial.is_feasible() and (tried := trial.worsened()).ratio >= graph.ratio - 1e-8:
+            if (
+                trial.is_feasible()
+                and (tried := trial.worsened()).ratio >= graph.ratio - SAME_RATIO
+            ):
                 graph, scorer, shrinking = tried, trial, True
                 break
     cost = _whole_costs(scorer, graph)

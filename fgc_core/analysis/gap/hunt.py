@@ -3,11 +3,11 @@
 import json
 import math
 import os
-import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
+from numbers import Real
 
 import numpy as np
 
@@ -17,11 +17,12 @@ from fgc_core.analysis.gap.search import Space, anneal
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
 from fgc_core.model import limits
-from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.control import Control, Interrupted, Stopwatch
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import FORBIDDEN, Instance, whole_number
 from fgc_core.model.wording import quoted
 from fgc_core.solver import find_witness
+from fgc_core.solver.arguments import check_hooks, prepared
 
 COLUMNS = ("run", "ratio", "whole", "clock", "edges")
 
@@ -94,19 +95,24 @@ def hunt(
     reaches the CSV `output`; a rerun skips those runs, and counts their time as spent. Stop, like
     the time limit, returns the best so far.
     """
-    if not 0 < time_limit < math.inf:
+    if not isinstance(time_limit, Real) or not 0 < time_limit < math.inf:
         raise InputError(
             f"The time limit is {quoted(time_limit)}. Give a number of seconds above 0."
         )
+    check_hooks(progress)
     whole_number("The seed", seed, 0, limits.MAX_SEED)
     first, origin, runner = None, "", runner or Runner()
     if start is not None:
-        start = start.replace(p=p, q=q)
+        start = prepared(start, p, q)
         first, origin = _from_instance(start), start.problem_key
-        nodes, max_edges = first.n, max(max_edges, len(first.safe))
+        nodes, max_edges = (
+            first.n,
+            max(whole_number("The number of edges", max_edges, 1, 1000), len(first.safe)),
+        )
     space, journal = Space(p, q, nodes, max_edges), Journal(output, COLUMNS)
     Scorer.compile()  # before the clock starts, and once for all the workers
-    began, since, spent, seen = time.monotonic(), len(runner.rows), 0.0, 0
+    stopwatch = Stopwatch(runner.control.hooks()["stop"])
+    since, spent, seen = len(runner.rows), 0.0, 0
     best: Row = {"ratio": 0.0, "run": 0}
 
     def take_stock() -> float:
@@ -114,7 +120,7 @@ def hunt(
         for row in runner.rows[since + seen :]:
             best = max(best, row, key=lambda r: (round(r["ratio"], 7), -r["run"]))
             seen += 1
-        clock = spent + time.monotonic() - began
+        clock = spent + stopwatch.seconds
         progress(Record(clock, seen, best["ratio"]))
         return clock
 

@@ -10,6 +10,7 @@ from fgc_core.model import limits
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import whole_number
+from fgc_core.model.tolerances import SAME_RATIO
 
 _TEMPERATURE = 0.02
 _BONUS = 0.03, 0.15  # each run draws its own from this range
@@ -28,7 +29,7 @@ class Space:
         whole_number("q", self.q, 0, limits.MAX_Q)
         whole_number("The number of nodes", self.nodes, 2, 200)
         whole_number("The number of edges", self.max_edges, 1, 1000)
-        least = max(-(-self.p * self.nodes // 2) * (self.p > 1), self.nodes - 1, self.p)
+        least = self.nodes - 1 if self.p == 1 else -(-self.p * self.nodes // 2)
         if self.max_edges < least:
             raise InputError(
                 f"{self.max_edges} edges cannot make {self.nodes} nodes {self.p}-edge-connected. "
@@ -61,7 +62,9 @@ def _first(space: Space, rng: np.random.Generator) -> Candidate:
     n, p = space.nodes, space.p
     ring = [[v, (v + 1) % n] for v in range(n)]
     across = [[v, (v + n // 2) % n] for v in range((n + 1) // 2)]
-    frame = ring[:-1] if p == 1 else ring * (p // 2) + across * (p % 2)
+    frame = ring[:-1] if p == 1 else ring * (p // 2)
+    if p > 1 and p % 2:
+        frame += across
     none = np.zeros(0)
     graph = Candidate(n, none.astype(np.int64).reshape(0, 2), none.astype(bool), none, none)
     graph = _with_edges(graph, frame + _pairs(n, space.max_edges - len(frame), rng), rng)
@@ -120,5 +123,5 @@ def anneal(
             rng.random() + 1e-300
         ):
             now = graph
-        if graph.ratio > best.ratio + 1e-7:
+        if graph.ratio > best.ratio + SAME_RATIO:
             yield (best := graph)

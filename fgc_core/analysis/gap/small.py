@@ -10,8 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.tolerances import NOISE, SMALL_PIVOT, SMALL_VIOLATION, ZERO
 from fgc_core.solver.compiling import inner_kernel, kernel
-from fgc_core.solver.lp.rows import KNAPSACK, worst_prefix
+from fgc_core.solver.lp.inequality import KNAPSACK, is_thin, worst_prefix
 
 _PIVOTS = 3000
 _BATCH = 8  # cheap designs to bring back from one search
@@ -48,8 +49,8 @@ def enforce(lp: Cover, row: Floats, rhs: float) -> bool:
     gain = np.zeros(m)
     for k in range(m):
         gain[k] = _dot(lp.rays[k], row)
-        if gain[k] > 1e-7 and (lp.duals[k] + 1e-11) / gain[k] < least:
-            leaving, least = k, (lp.duals[k] + 1e-11) / gain[k]
+        if gain[k] > SMALL_PIVOT and (lp.duals[k] + NOISE) / gain[k] < least:
+            leaving, least = k, (lp.duals[k] + NOISE) / gain[k]
     if leaving < 0:
         return False
     short, price = rhs - _dot(lp.z, row), lp.duals[leaving] / gain[leaving]
@@ -58,8 +59,9 @@ def enforce(lp: Cover, row: Floats, rhs: float) -> bool:
         lp.z[e] += short * lp.rays[leaving, e]
     for k in range(m):
         lp.duals[k] = price if k == leaving else max(lp.duals[k] - price * gain[k], 0.0)
-        for e in range(m if k != leaving else 0):
-            lp.rays[k, e] -= gain[k] * lp.rays[leaving, e]
+        if k != leaving:
+            for e in range(m):
+                lp.rays[k, e] -= gain[k] * lp.rays[leaving, e]
     return True
 
 
@@ -67,7 +69,7 @@ def enforce(lp: Cover, row: Floats, rhs: float) -> bool:
 def keep_in_box(lp: Cover) -> bool:
     """Pivot on a variable outside [0, 1]. False if there is none."""
     for e in range(len(lp.z)):
-        if not -1e-9 < lp.z[e] < 1 + 1e-9:
+        if not -ZERO < lp.z[e] < 1 + ZERO:
             row = np.zeros(len(lp.z))
             row[e] = 1.0 if lp.z[e] < 0 else -1.0
             return enforce(lp, row, min(row[e], 0.0))
@@ -87,7 +89,7 @@ def _count(bits: int) -> int:
 def is_feasible(cuts: Ints, safe: int, p: int, q: int) -> bool:
     thin = 0
     for cut in cuts:
-        thin += _count(cut) < p + q and _count(cut & safe) < p
+        thin += is_thin(_count(cut & safe), _count(cut), p, q)
     return thin == 0
 
 
@@ -114,7 +116,7 @@ def lp_point(cuts: Ints, safe: int, cost: Floats, p: int, q: int) -> Floats:
         if keep_in_box(lp):
             continue
         _sort(order, lp.z)
-        worst = 1e-8
+        worst = SMALL_VIOLATION
         for cut in cuts:
             safes = others = 0
             for i in range(m - 1, -1, -1):
@@ -134,7 +136,7 @@ def lp_point(cuts: Ints, safe: int, cost: Floats, p: int, q: int) -> Floats:
                     row[lists[0, k]] = terms[0] / terms[2]
                 for k in range(b, others):
                     row[lists[1, k]] = terms[1] / terms[2]
-        if worst <= 1e-8:
+        if worst <= SMALL_VIOLATION:
             return lp.z
         if not enforce(lp, row, 1.0):
             break
@@ -149,7 +151,7 @@ def worst_costs(cuts: Ints, safe: int, x: Floats, p: int, q: int, stop: Ints) ->
     for _ in range(_PIVOTS):
         if keep_in_box(lp):
             continue
-        cheapest, least = 0, 1 - 1e-8
+        cheapest, least = 0, 1 - SMALL_VIOLATION
         for design in known[:size]:
             total = 0.0
             for e in range(m):
@@ -187,8 +189,9 @@ def cheap_designs(
         left, choice, least, owed, used = 0, 0, m + 1, 0.0, 0
         for i in range(count):
             cut = live[depth, i]
-            more, safer = p + q - _count(cut & bought), p - _count(cut & bought & safe)
-            if more <= 0 or safer <= 0:
+            has_safe, has = _count(cut & bought & safe), _count(cut & bought)
+            more, safer = p + q - has, p - has_safe
+            if not is_thin(has_safe, has, p, q):
                 continue
             live[depth + 1, left] = cut
             left += 1
@@ -203,7 +206,7 @@ def cheap_designs(
         if spent + owed >= ceiling:
             continue
         if left == 0:
-            found[size], ceiling = bought, spent - 1e-9
+            found[size], ceiling = bought, spent - ZERO
             size += 1
             continue
         e = _cheapest_of(choice, cost)

@@ -4,6 +4,7 @@ import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.tolerances import NOISE
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.cuts import search as cs
 from fgc_core.solver.cuts.graph import adjacency, breadth_first
@@ -47,7 +48,7 @@ def _sweep(s: cs.Search, order: Ints, owner: Ints, stop: Ints) -> int:
             return -1
         if outcome == cs.FOUND:
             best += 1
-            s.limits[0] = s.flows[0, 0] * (1 - 1e-12)
+            s.limits[0] = s.flows[0, 0] * (1 - NOISE)
             for k in range(s.at[cs.SIDE_START], s.at[cs.SIDE_END]):
                 owner[s.queue[k]] = best
         cs.finish(s)

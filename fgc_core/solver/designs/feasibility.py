@@ -1,12 +1,12 @@
-"""Whether an edge set is feasible (Proposition 1.2 and Lemma 1.4), and how to make it so."""
+"""Whether an edge set is feasible (Proposition 1.2 and Lemma 1.4)."""
 
 import numpy as np
 
-from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.arrays import Bools, Ints
 from fgc_core.model.control import Control
 from fgc_core.model.results import Witness
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import EdgeSet, Rows
+from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.problem import Problem
 
 
@@ -35,27 +35,3 @@ def witness(problem: Problem, chosen: Bools, control: Control) -> Witness | None
     """A cut that shows the set infeasible, or None if it is feasible."""
     thin = thin_cuts(problem, chosen, control)
     return witness_on(problem, chosen, thin.sides.at(0)) if thin.size else None
-
-
-def core(problem: Problem, control: Control) -> Ints | Witness:
-    """A feasible set of cheap edges to start the LP on, or a witness that there is none."""
-    by_cost = np.flatnonzero(problem.allowed)
-    by_cost = by_cost[np.argsort(problem.cost[by_cost], kind="stable")]
-    everything, enough = EdgeSet(problem, by_cost), problem.p + problem.q
-    chosen = problem.built.copy()
-    chosen[everything.first_at_each_node(enough + 1)] = True
-    while (thin := thin_cuts(problem, chosen, control)).size:
-        for i in range(thin.size):
-            control.check()
-            places = everything.matrix(thin.take(np.array([i])))[0].items
-            across = by_cost[np.sort(places)]
-            safe = across[problem.safe[across]]
-            if len(safe) < problem.p and len(across) < enough:
-                weakest = thin_cuts(problem, problem.allowed, control).sides.at(0)
-                return witness_on(problem, problem.allowed, weakest)
-            chosen[across[: enough + 1]] = chosen[safe[: problem.p]] = True
-    return np.flatnonzero(chosen)
-
-
-def cost_of(problem: Problem, chosen: Bools | Floats) -> float:
-    return float(problem.cost @ chosen)

@@ -3,10 +3,10 @@
 import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats
-from fgc_core.solver.designs.exchange import anneal, new_annealer
+from fgc_core.solver.designs.annealing import anneal, new_annealer
+from fgc_core.solver.designs.incremental import new_design, without_spares
 from fgc_core.solver.designs.incumbent import Incumbent
-from fgc_core.solver.designs.local import new_design, without_spares
-from fgc_core.solver.lp.rows import EdgeSet
+from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.problem import Problem
 
 _STAGES, _TRIAL = 30, 6  # in all, and for each of the two starts

@@ -4,7 +4,7 @@ import math
 
 from fgc_core.model.arrays import Bools
 from fgc_core.model.control import Control
-from fgc_core.solver.designs.feasibility import cost_of, thin_cuts
+from fgc_core.solver.designs.feasibility import thin_cuts
 from fgc_core.solver.problem import Problem
 
 
@@ -26,7 +26,7 @@ class Incumbent:
     def offer(self, chosen: Bools) -> None:
         """Keep this edge set if it is feasible and cheaper. The check runs even after Stop."""
         chosen = (chosen | self.problem.built) & self.problem.allowed
-        cost = cost_of(self.problem, chosen)
+        cost = self.problem.cost_of(chosen)
         if cost < self.cost and not thin_cuts(self.problem, chosen, Control()).size:
             self.chosen, self.cost = chosen, cost
             self.control.report(cost=cost * self.problem.unit)

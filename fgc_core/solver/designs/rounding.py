@@ -1,18 +1,12 @@
 """Independent rounding: Section 3 of the paper."""
 
-import math
-
 import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats
 from fgc_core.model.control import Control
-from fgc_core.solver.designs.feasibility import cost_of, thin_cuts
+from fgc_core.paper.rounding import paper_scale
+from fgc_core.solver.designs.feasibility import thin_cuts
 from fgc_core.solver.problem import Problem
-
-
-def paper_scale(n: int) -> float:
-    """The paper's factor, 100 ln n."""
-    return 100 * math.log(n)
 
 
 def probabilities(problem: Problem, x: Floats, scale: float) -> Floats:
@@ -31,11 +25,11 @@ def round_as_paper(problem: Problem, x: Floats, seed: int, control: Control) -> 
     By Theorem 3.1 each draw succeeds with probability at least 1/3.
     """
     rng, scale = np.random.default_rng(seed), paper_scale(problem.n)
-    y, ceiling = probabilities(problem, x, scale), 2 * scale * cost_of(problem, x)
+    y, ceiling = probabilities(problem, x, scale), 2 * scale * problem.cost_of(x)
     attempts = 0
     while True:
         control.check()
         attempts += 1
         chosen = draw(y, rng)
-        if cost_of(problem, chosen) <= ceiling and not thin_cuts(problem, chosen, control).size:
+        if problem.cost_of(chosen) <= ceiling and not thin_cuts(problem, chosen, control).size:
             return chosen, attempts

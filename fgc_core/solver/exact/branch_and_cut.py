@@ -12,11 +12,12 @@ from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.errors import SolverError
 from fgc_core.solver.designs.feasibility import thin_cuts
 from fgc_core.solver.designs.incumbent import Incumbent
+from fgc_core.solver.exact.either_or import add_either_or
 from fgc_core.solver.exact.partitions import violated_partition
-from fgc_core.solver.exact.ways import add_ways
+from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import EdgeSet, Rows
+from fgc_core.solver.lp.rows import Rows
 
 # These heuristics know only the rows so far, so nearly all that they offer fails the oracle.
 _BLIND = "intshifting oneopt randrounding rens rounding shifting simplerounding zirounding"
@@ -29,11 +30,10 @@ _SETTINGS = {
     "constraints/components/propfreq": -1,
     "misc/catchctrlc": False,
     "presolving/maxrestarts": 0,
-    "separating/aggregation/freq": -1,
+    "separating/aggregation/freq": -1,  # its cuts cost more time than they save
     **{f"heuristics/{name}/freq": -1 for name in _BLIND.split()},
 }
 _ROWS_PER_ROUND = 60
-_WORTH_ADDING = 1e-3  # the least relative violation for which a fractional point is cut off
 _Cut = tuple[Ints, Floats, float]  # places among the variables, coefficients, right-hand side
 
 
@@ -63,16 +63,19 @@ class _Covers(scip.Conshdlr):
         return chosen
 
     def cuts(self, rows: Rows) -> Iterator[_Cut]:
-        matrix, values = self.edges.matrix(rows)
+        matrix = self.edges.matrix(rows)
         for i, rhs in enumerate(rows.terms[:, 2].tolist()):
-            yield matrix.at(i), np.round(values[matrix.first[i] : matrix.first[i + 1]] * rhs), rhs
+            row = slice(matrix.indptr[i], matrix.indptr[i + 1])
+            yield matrix.indices[row], np.round(matrix.data[row] * rhs), rhs
 
     def _violated(self, x: Floats, quick: bool) -> Rows:
         used = np.flatnonzero(x > tolerances.ZERO)
         point = self.edges.edges[used], np.minimum(x[used], 1.0)
         oracle = Oracle(self.best.problem, *point, self.best.control)
         verdict = oracle.greedy(self.model.getNLPs(), quick)
-        return verdict.strongest(_ROWS_PER_ROUND, _WORTH_ADDING if quick else tolerances.VIOLATION)
+        return verdict.strongest(
+            _ROWS_PER_ROUND, tolerances.WORTH_CUTTING if quick else tolerances.VIOLATION
+        )
 
     def _separate(self) -> Any:
         x = self.values(None)
@@ -142,7 +145,9 @@ class _Watcher(scip.Eventhdlr):
                 best.offer(covers.chosen(self.model.getBestSol()))
             elif best.control.seconds > self.told + 0.1 and covers.failure is None:
                 self.told = best.control.seconds
-                best.raise_bound(self.model.getDualbound() * self.scale * (1 - 1e-7))
+                best.raise_bound(
+                    self.model.getDualbound() * self.scale * (1 - tolerances.SCIP_BOUND)
+                )
                 best.control.report()
 
         covers.guarded(relay, None)
@@ -156,7 +161,7 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> No
     """
     problem = best.problem
     assert best.chosen is not None
-    gap = best.cost * (1 + 1e-7) - lp.price()[0]
+    gap = best.cost * (1 + tolerances.SCIP_BOUND) - lp.price()[0]
     edges = EdgeSet(problem, np.flatnonzero((lp.reduced_costs() <= gap) | best.chosen))
     # Whole numbers where the costs allow it, and a size that suits SCIP's absolute tolerances
     whole = problem.step > 0 and best.cost / problem.step < 1e9
@@ -177,9 +182,12 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> No
     model.includeConshdlr(covers, "covers", "", **priorities, sepafreq=1, needscons=False)
     model.includeEventhdlr(_Watcher(covers, scale), "watcher", "")
     covers.require(lp.rows)
-    ways = add_ways(model, lp, edges, variables, best.chosen)
+    either_or = add_either_or(model, lp, edges, variables, best.chosen)
     start = model.createSol()
-    for variable, value in (*zip(variables, best.chosen[edges.edges].tolist(), strict=True), *ways):
+    for variable, value in (
+        *zip(variables, best.chosen[edges.edges].tolist(), strict=True),
+        *either_or,
+    ):
         model.setSolVal(start, variable, value)
     model.addSol(start)
     try:
@@ -190,6 +198,8 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> No
             raise SolverError(f"SCIP ended with the status {model.getStatus()}.")
         best.offer(covers.chosen(model.getBestSol()))
         proved = model.getStatus() == "optimal"
-        best.raise_bound(model.getDualbound() * scale * (1 if proved else 1 - 1e-7))
+        best.raise_bound(
+            model.getDualbound() * scale * (1 if proved else 1 - tolerances.SCIP_BOUND)
+        )
     finally:
         model.freeProb()

@@ -11,6 +11,7 @@ with w = 2(k - 1) / (k(q + 1)), or w = 1 if q = 0.
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.tolerances import WORTH_CUTTING
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.problem import Problem
 
@@ -39,11 +40,13 @@ def violated_partition(problem: Problem, edges: Ints, x: Floats) -> tuple[Floats
 def _merge_greedily(between: Floats, weight: Floats, best: Ints) -> int:
     """Merge the most tightly joined parts, over and over. Leaves the worst partition in `best`."""
     n = len(best)
-    part, worst, worst_k = np.arange(n), 1e-3, 0
+    part, worst, worst_k = np.arange(n), WORTH_CUTTING, 0
     for k in range(n, 2, -1):
         total, top, keep, drop = 0.0, -1.0, 0, 0
         for u in range(n):
-            for v in range(u if part[u] == u else 0):
+            if part[u] != u:
+                continue
+            for v in range(u):
                 if part[v] == v:
                     value = between[1, u, v] + weight[k] * between[0, u, v]
                     total += value

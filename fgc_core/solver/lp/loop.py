@@ -5,11 +5,13 @@ import numpy as np
 from fgc_core.model import limits, tolerances
 from fgc_core.model.arrays import Ints, Ragged
 from fgc_core.model.control import Control
+from fgc_core.solver.lp.inequality import KNAPSACK
 from fgc_core.solver.lp.model import Model
-from fgc_core.solver.lp.oracle import Oracle, Verdict
-from fgc_core.solver.lp.rows import KNAPSACK, Rows
-from fgc_core.solver.lp.scout import Scout, is_worthwhile
+from fgc_core.solver.lp.oracle import Oracle
+from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.lp.trace import Trace
+from fgc_core.solver.lp.verdict import Verdict
+from fgc_core.solver.lp.warm_start import WarmStart, is_worthwhile
 from fgc_core.solver.problem import Problem
 
 _IDLE_ROUNDS = 3
@@ -33,7 +35,8 @@ class Relaxation:
         self.problem, self.control = problem, control
         self.oracle, self.family, self.trace = oracle, family, trace
         self.rounds, self.bound = 0, 0.0
-        self._hasty = trace is None and oracle == "fast"  # nobody will look at the single rounds
+        # With no trace nobody looks at the single rounds, so they need not be the paper's.
+        self._takes_shortcuts = trace is None and oracle == "fast"
         self.model = Model(problem, columns, control)
         nodes = np.arange(problem.n + 1)
         self.model.add_rows(Rows.plain(problem, Ragged(nodes, nodes[:-1])))
@@ -41,8 +44,8 @@ class Relaxation:
     def solve(self) -> None:
         """Run until the oracle finds nothing and no edge prices in. May raise Interrupted."""
         model, dropped_at = self.model, -1.0
-        if self._hasty and is_worthwhile(self.problem):
-            Scout(model, self.family).run()
+        if self._takes_shortcuts and is_worthwhile(self.problem):
+            WarmStart(model, self.family).run()
         while True:
             self.rounds += 1
             model.solve()
@@ -58,7 +61,7 @@ class Relaxation:
             if model.objective > dropped_at * (1 + tolerances.SAME_COST) and self.oracle == "fast":
                 dropped_at = model.objective
                 model.drop_rows(_IDLE_ROUNDS)
-            if self._hasty:
+            if self._takes_shortcuts:
                 model.add_rows(verdict.strongest(self.problem.n))
             else:
                 model.add_rows(verdict.rows.take(verdict.violated))
@@ -74,6 +77,6 @@ class Relaxation:
     def _separate(self) -> Verdict:
         keep = 0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND
         oracle = Oracle(self.problem, *self.model.support(), self.control, self.family, keep)
-        if self._hasty:
+        if self._takes_shortcuts:
             return oracle.greedy(self.rounds)
         return oracle.paper() if self.oracle == "paper" else oracle.fast(self.rounds)

@@ -2,6 +2,7 @@
 
 from functools import cached_property
 from itertools import count
+from typing import Any
 
 import highspy
 import numpy as np
@@ -10,7 +11,8 @@ from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.control import Control
 from fgc_core.model.errors import SolverError
-from fgc_core.solver.lp.rows import EdgeSet, Rows
+from fgc_core.solver.lp.edge_set import EdgeSet
+from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.problem import Problem
 
 # Iterations between looks at Stop. It doubles now and then, in case the restarts stall a solve.
@@ -28,6 +30,12 @@ _DUAL, _PRIMAL = 1, 4
 # Scaled costs are capped here, or their rounding errors would swamp the others. An optimum that
 # buys no capped edge is the true one.
 _DEAREST = 2e9
+
+
+def _entries(matrix: Any) -> tuple[int, Any, Any, Floats]:
+    """A compressed sparse matrix as HiGHS takes it."""
+    first, places = matrix.indptr[:-1].astype(np.int32), matrix.indices.astype(np.int32)
+    return matrix.nnz, first, places, matrix.data
 
 
 class Model:
@@ -65,21 +73,15 @@ class Model:
         return x
 
     def add_columns(self, edges: Ints) -> None:
-        matrix, values = EdgeSet(self.problem, edges).matrix(self.rows)
-        order = np.argsort(matrix.items, kind="stable")
-        row = np.repeat(np.arange(self.rows.size), np.diff(matrix.first))[order]
-        first = np.searchsorted(matrix.items[order], np.arange(len(edges)))
+        entries = _entries(EdgeSet(self.problem, edges).matrix(self.rows).tocsc())
         lower, upper = self.problem.built[edges].astype(float), np.ones(len(edges))
-        entries = len(row), first.astype(np.int32), row.astype(np.int32), values[order]
         self._highs.addCols(len(edges), self._costs(edges), lower, upper, *entries)
         self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, edges)))
         self.values = np.concatenate((self.values, np.zeros(len(edges))))
 
     def add_rows(self, rows: Rows) -> None:
-        matrix, values = self.columns.matrix(rows)
-        first, places = matrix.first[:-1].astype(np.int32), matrix.items.astype(np.int32)
         sides = np.ones(rows.size), np.full(rows.size, highspy.kHighsInf)
-        self._highs.addRows(rows.size, *sides, len(values), first, places, values)
+        self._highs.addRows(rows.size, *sides, *_entries(self.columns.matrix(rows)))
         self.rows = self.rows.join(rows)
         self.duals = np.concatenate((self.duals, np.zeros(rows.size)))
         self._idle = np.concatenate((self._idle, np.zeros(rows.size, np.int64)))
@@ -98,7 +100,7 @@ class Model:
         """Move to a basis that fits this rough optimum."""
         status, basis = highspy.HighsBasisStatus, highspy.HighsBasis()
         kinds = (status.kLower, status.kBasic, status.kUpper)
-        places = (x > 1e-3) * 1 + (x > 1 - 1e-3)
+        places = np.digitize(x, (tolerances.ROUGH_ZERO, 1 - tolerances.ROUGH_ZERO))
         basis.col_status = [kinds[k] for k in places.tolist()]
         basis.row_status = [kinds[k] for k in (duals <= 0).tolist()]
         basis.alien = True  # HiGHS completes or trims it to a true basis
@@ -122,7 +124,8 @@ class Model:
             self._highs.changeColsCost(len(values), places, self._costs(self.columns.edges))
             return self.solve()
         self.duals = np.maximum(np.array(solution.row_dual), 0.0) * self._scale
-        self._idle = np.where(np.array(solution.row_value) > 1 + 1e-6, self._idle + 1, 0)
+        has_slack = np.array(solution.row_value) > 1 + tolerances.SLACK
+        self._idle = np.where(has_slack, self._idle + 1, 0)
 
     def _run(self) -> None:
         status, restarted = highspy.HighsModelStatus, False

@@ -1,7 +1,6 @@
 """The separation oracle of Lemmas 2.2 to 2.4, as the paper states it and with shortcuts."""
 
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,46 +11,15 @@ from fgc_core.solver.cuts.graph import adjacency, breadth_first, contract
 from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.cuts.search import new_search
 from fgc_core.solver.lp import scan
-from fgc_core.solver.lp.rows import CAPACITY, KNAPSACK, Rows
+from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK
+from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.verdict import Verdict
 from fgc_core.solver.problem import Problem
 
-_ALL = 2**62
+_NO_LIMIT = 2**62
 _LARGEST_GROWN, _CATCHES = 20, 2
 _PLENTY = 0.03  # violated cuts a node
 _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """The recorded cuts, each with its most violated row. `checked` counts unrecorded ones too.
-
-    If `violated` is empty, the point satisfies every inequality.
-    """
-
-    rows: Rows
-    violation: Floats  # as a share of the right-hand side; negative for slack
-    capacity: Floats
-    checked: int
-
-    @property
-    def violated(self) -> Ints:
-        """The violated rows' places, worst first."""
-        places = np.flatnonzero(self.violation > tolerances.VIOLATION)
-        return places[np.argsort(-self.violation[places], kind="stable")]
-
-    def strongest(self, count: int, least: float = tolerances.VIOLATION) -> Rows:
-        """Up to `count` different rows violated by over `least`, the worst and smallest first."""
-        places = np.flatnonzero(self.violation > least)
-        places = places[np.unique(self.rows.take(places).fingerprints(), return_index=True)[1]]
-        merit = self.violation[places] / np.diff(self.rows.sides.first)[places] ** 0.3
-        return self.rows.take(places[np.argsort(-merit, kind="stable")[:count]])
-
-    def join(self, other: "Verdict") -> "Verdict":
-        violation = np.concatenate((self.violation, other.violation))
-        capacity = np.concatenate((self.capacity, other.capacity))
-        return Verdict(
-            self.rows.join(other.rows), violation, capacity, self.checked + other.checked
-        )
 
 
 class Oracle:
@@ -77,16 +45,16 @@ class Oracle:
         self.safe = problem.safe[self.edges]
         self.capacity = self.x * (problem.p + problem.q * self.safe)
         self.singles = Ragged(np.arange(problem.n + 1), np.arange(problem.n))
-        self.task = scan.Task(self.x, self.safe, problem.p, problem.q, family, self.singles, keep)
+        self.query = scan.Query(self.x, self.safe, problem.p, problem.q, family, self.singles, keep)
 
     def paper(self) -> Verdict:
         """Lemma 2.4: the minimum cut, and if that is large enough, every cut under 2p(p+q)."""
         n, demand = self.problem.n, self.problem.demand
         value, side = minimum_cut(n, self.tail, self.head, self.capacity, self.control)
         if value < demand * (1 - 1.001 * tolerances.VIOLATION):
-            return self._judge(Ragged.of([side]), self.task._replace(family=CAPACITY))
+            return self._judge(Ragged.of([side]), self.query._replace(family=CAPACITY))
         limit = np.array([2 * demand * (1 - 2 * tolerances.VIOLATION)])
-        return self._sweep(np.arange(n), n, self.capacity[None], limit, _ALL, _ALL, 0)
+        return self._sweep(group=np.arange(n), weights=self.capacity[None], bounds=limit)
 
     def fast(self, start: int = 0, quick: bool = False) -> Verdict:
         """The same answer to "is anything violated?", from far fewer cuts.
@@ -100,17 +68,19 @@ class Oracle:
         p, q = self.problem.p, self.problem.q
         weights = np.stack((self.capacity, self.x, self.x * self.safe))
         bounds = np.array([p * (p + 2 * q), p + q, p]) - tolerances.VIOLATION / 2
-        simple = q == 0 or self.task.family == CAPACITY or self.safe.all() or not self.safe.any()
+        simple = q == 0 or self.query.family == CAPACITY or self.safe.all() or not self.safe.any()
         if simple:
             weights, bounds = (
                 weights[:1],
                 np.array([self.problem.demand - tolerances.VIOLATION / 2]),
             )
-        size, group = contract(self.problem.n, self.tail, self.head, weights, bounds)
-        verdict = self._sweep(group, size, weights[:1], bounds[:1], 1, 1, start)
+        _, group = contract(self.problem.n, self.tail, self.head, weights, bounds)
+        verdict = self._sweep(
+            group, weights[:1], bounds[:1], cuts_per_sink=1, violated_per_sink=1, start=start
+        )
         if simple or quick or len(verdict.violated):
             return verdict
-        return self._sweep(group, size, weights, bounds, _ALL, 2, start)
+        return self._sweep(group, weights, bounds, violated_per_sink=2, start=start)
 
     def greedy(self, start: int = 0, quick: bool = False) -> Verdict:
         """Like `fast`, but small sides are tried first, and flows run only if few are violated.
@@ -119,38 +89,43 @@ class Oracle:
         """
         n = self.problem.n
         degree = np.bincount(self.tail, self.capacity, n) + np.bincount(self.head, self.capacity, n)
-        found = scan.room_for(self.task, _CATCHES * n + 1)
+        found = scan.room_for(self.query, _CATCHES * n + 1)
         graph = adjacency(n, self.tail, self.head)
-        scan.grow(graph, degree.astype(float), self.task, found, _LARGEST_GROWN, _CATCHES)
+        scan.grow(graph, degree.astype(float), self.query, found, _LARGEST_GROWN, _CATCHES)
         grown = self._verdict(found)
         if len(grown.violated) > _PLENTY * n:
             return grown
         return grown.join(self.fast(start, quick or bool(len(grown.violated))))
 
-    def _judge(self, sides: Ragged, task: scan.Task) -> Verdict:
-        found = scan.room_for(task, sides.size)
-        scan.judge_all(adjacency(self.problem.n, self.tail, self.head), sides, task, found)
+    def _judge(self, sides: Ragged, query: scan.Query) -> Verdict:
+        found = scan.room_for(query, sides.size)
+        scan.judge_all(adjacency(self.problem.n, self.tail, self.head), sides, query, found)
         return self._verdict(found)
 
     def _sweep(
         self,
         group: Ints,
-        size: int,
         weights: Floats,
         bounds: Floats,
-        visits: int,
-        catches: int,
-        start: int,
+        *,
+        cuts_per_sink: int = _NO_LIMIT,
+        violated_per_sink: int = _NO_LIMIT,
+        start: int = 0,
     ) -> Verdict:
+        """Test the cuts that are under all the bounds and split no group."""
+        size = int(group.max()) + 1
         graph = adjacency(size, group[self.tail], group[self.head])
         first = np.concatenate(([0], np.cumsum(np.bincount(group))))
-        task = self.task._replace(members=Ragged(first, np.argsort(group, kind="stable")))
+        query = self.query._replace(members=Ragged(first, np.argsort(group, kind="stable")))
         order = breadth_first(graph, start * 7919 % size)
 
         def walk(mine: Bools) -> tuple[bool, Verdict]:
-            found = scan.room_for(task, task.keep + min(catches * size, 2 * size + 2000) + 1)
-            search, effort = new_search(graph, weights, bounds), (visits, catches, limits.MAX_CUTS)
-            whole = scan.sweep(search, order, mine, task, found, *effort, self.control.flag)
+            found = scan.room_for(
+                query, query.keep + min(violated_per_sink * size, 2 * size + 2000) + 1
+            )
+            search = new_search(graph, weights, bounds)
+            effort = cuts_per_sink, violated_per_sink, limits.MAX_CUTS
+            whole = scan.sweep(search, order, mine, query, found, *effort, self.control.flag)
             return whole, self._verdict(found)
 
         if size < _TWO_THREADS_FROM:

@@ -10,10 +10,10 @@ from fgc_core.model.tolerances import VIOLATION
 from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
 from fgc_core.solver.cuts.graph import Graph
-from fgc_core.solver.lp.rows import worst_prefix
+from fgc_core.solver.lp.inequality import is_thin, worst_prefix
 
 
-class Task(NamedTuple):
+class Query(NamedTuple):
     """What to look for. Edges are numbered by falling x."""
 
     x: Floats
@@ -37,11 +37,11 @@ class Found(NamedTuple):
     cut: Ints  # scratch: the current cut's safe edges, and its unsafe ones
 
 
-def room_for(task: Task, cuts: int) -> Found:
+def room_for(query: Query, cuts: int) -> Found:
     """Space for this many cuts, or for as many as the memory limit allows."""
-    n, m = len(task.members.items), len(task.x)
+    n, m = len(query.members.items), len(query.x)
     nodes = min(cuts * (n // 2), MAX_SIDE_NODES) + n
-    edges = min(cuts * min(task.p + task.q, m), MAX_SIDE_NODES) + task.p + task.q
+    edges = min(cuts * min(query.p + query.q, m), MAX_SIDE_NODES) + query.p + query.q
     return Found(
         Ragged(np.zeros(cuts + 1, np.int64), np.empty(nodes, np.int64)),
         Ragged(np.zeros(cuts + 1, np.int64), np.empty(edges, np.int64)),
@@ -58,7 +58,7 @@ def sweep(
     s: cs.Search,
     order: Ints,
     mine: Bools,
-    task: Task,
+    query: Query,
     found: Found,
     visits: int,
     catches: int,
@@ -82,18 +82,18 @@ def sweep(
             outcome = cs.next_cut(s)
             if outcome == cs.DONE:
                 break
-            if outcome == cs.FULL or stop[0] or found.tally[1] >= budget or _is_full(task, found):
+            if outcome == cs.FULL or stop[0] or found.tally[1] >= budget or _is_full(query, found):
                 return False
             side = s.queue[s.at[cs.SIDE_START] : s.at[cs.SIDE_END]]
             visited += 1
-            caught += _judge(graph, side, s.mark, s.at[cs.SIDE_MARK], task, found)
+            caught += _judge(graph, side, s.mark, s.at[cs.SIDE_MARK], query, found)
         cs.finish(s)
     return True
 
 
 @kernel
 def grow(
-    graph: Graph, degree: Floats, task: Task, found: Found, largest: int, catches: int
+    graph: Graph, degree: Floats, query: Query, found: Found, largest: int, catches: int
 ) -> None:
     """Grow a side from each node, always by the neighbour that leaves the least capacity across.
 
@@ -112,16 +112,16 @@ def grow(
             code += (mixed ^ (mixed >> 29)) * 0x5851F42D4C957F2D
             for i in range(graph.first[v], graph.first[v + 1]):
                 e, w = graph.arcs[i] >> 1, graph.target[graph.arcs[i]]
-                step = -task.x[e] if mark[w] == root + 1 else task.x[e]
-                x_all, x_safe = x_all + step, x_safe + step * task.safe[e]
+                step = -query.x[e] if mark[w] == root + 1 else query.x[e]
+                x_all, x_safe = x_all + step, x_safe + step * query.safe[e]
                 if mark[w] != root + 1 and met[w] != root + 1:
                     met[w], change[w], rim[around] = root + 1, degree[w], w
                     around += 1
-                change[w] -= 2 * task.x[e] * (task.p + task.q * task.safe[e])
-            doubtful = max(x_safe - task.p, x_all - task.p - task.q) < -VIOLATION
-            if doubtful and judged[code % len(judged)] != code and not _is_full(task, found):
+                change[w] -= 2 * query.x[e] * (query.p + query.q * query.safe[e])
+            doubtful = is_thin(x_safe + VIOLATION, x_all + VIOLATION, query.p, query.q)
+            if doubtful and judged[code % len(judged)] != code and not _is_full(query, found):
                 judged[code % len(judged)] = code
-                caught += _judge(graph, side[:size], mark, root + 1, task, found)
+                caught += _judge(graph, side[:size], mark, root + 1, query, found)
             if caught == catches or not around:
                 break
             pick = 0
@@ -133,32 +133,32 @@ def grow(
 
 
 @kernel
-def judge_all(graph: Graph, sides: Ragged, task: Task, found: Found) -> None:
+def judge_all(graph: Graph, sides: Ragged, query: Query, found: Found) -> None:
     """Test the given cuts."""
     mark = np.zeros(len(graph.first), np.int64)
     for i in range(len(sides.first) - 1):
-        if _is_full(task, found):
+        if _is_full(query, found):
             return
         side = sides.items[sides.first[i] : sides.first[i + 1]]
         for v in side:
             mark[v] = i + 1
-        _judge(graph, side, mark, i + 1, task, found)
+        _judge(graph, side, mark, i + 1, query, found)
 
 
 @inner_kernel
-def _is_full(task: Task, found: Found) -> bool:
+def _is_full(query: Query, found: Found) -> bool:
     row = found.tally[0]
     return (
         row == len(found.violation)
-        or found.sides.first[row] + len(task.members.items) > len(found.sides.items)
-        or found.covered.first[row] + task.p + task.q > len(found.covered.items)
+        or found.sides.first[row] + len(query.members.items) > len(found.sides.items)
+        or found.covered.first[row] + query.p + query.q > len(found.covered.items)
     )
 
 
 @inner_kernel
-def _judge(graph: Graph, side: Ints, mark: Ints, inside: int, task: Task, found: Found) -> int:
+def _judge(graph: Graph, side: Ints, mark: Ints, inside: int, query: Query, found: Found) -> int:
     """Test one cut, and record it if it is wanted. Returns 1 if it is violated."""
-    cut, members = found.cut, task.members
+    cut, members = found.cut, query.members
     safe = unsafe = nodes = 0
     capacity = 0.0
     for v in side:
@@ -166,19 +166,21 @@ def _judge(graph: Graph, side: Ints, mark: Ints, inside: int, task: Task, found:
         for i in range(graph.first[v], graph.first[v + 1]):
             if mark[graph.target[graph.arcs[i]]] != inside:
                 e = graph.arcs[i] >> 1
-                kind, place = (0, safe) if task.safe[e] else (1, unsafe)
+                kind, place = (0, safe) if query.safe[e] else (1, unsafe)
                 safe, unsafe = safe + 1 - kind, unsafe + kind
-                capacity += (task.p + task.q * (1 - kind)) * task.x[e]
+                capacity += (query.p + query.q * (1 - kind)) * query.x[e]
                 while place and cut[kind, place - 1] > e:
                     cut[kind, place] = cut[kind, place - 1]
                     place -= 1
                 cut[kind, place] = e
     row = found.tally[0]
     violation, a, b = worst_prefix(
-        task.x, cut[0, :safe], cut[1, :unsafe], task.p, task.q, task.family, found.terms[row]
+        query.x, cut[0, :safe], cut[1, :unsafe], query.p, query.q, query.family, found.terms[row]
     )
     found.tally[1] += 1
-    if violation <= VIOLATION and (row >= task.keep or 2 * found.sides.first[row] > MAX_SIDE_NODES):
+    if violation <= VIOLATION and (
+        row >= query.keep or 2 * found.sides.first[row] > MAX_SIDE_NODES
+    ):
         return 0
     found.tally[0] += 1
     found.violation[row], found.capacity[row] = violation, capacity

@@ -5,7 +5,7 @@ import numpy as np
 from fgc_core.model import limits, tolerances
 from fgc_core.model.results import Inequality, Round
 from fgc_core.solver.lp.model import Model
-from fgc_core.solver.lp.oracle import Verdict
+from fgc_core.solver.lp.verdict import Verdict
 
 
 class Trace:

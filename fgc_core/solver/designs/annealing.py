@@ -2,6 +2,10 @@
 
 A move takes a few neighbouring edges out, mends each thin cut with the cheapest edges across it,
 and deletes what has become spare nearby. The design is feasible after every move.
+
+What most improves the designs is, in this order: the discount for an edge that helps at both ends,
+tidying after a move, and accepting dearer designs. Noise in the prices, and their bias toward the
+LP's support, add a little.
 """
 
 from typing import NamedTuple
@@ -9,9 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.tolerances import NOISE
 from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
-from fgc_core.solver.designs.local import SOUND, THIN, Design, drop_if_spare, examine, flip
+from fgc_core.solver.designs.incremental import SOUND, THIN, Design, drop_if_spare, examine, flip
+from fgc_core.solver.lp.inequality import is_thin
 
 _JOURNAL = 256  # flips in one move
 _WORK_PER_MOVE = 50_000  # arcs scanned; where moves are dearer on average, fewer are made
@@ -74,7 +80,7 @@ def anneal(d: Design, a: Annealer, moves: int, temperature: float, stop: Ints) -
             if not a.is_stale[a.journal[i]]:
                 a.stale[0] += 1
                 a.stale[a.stale[0]], a.is_stale[a.journal[i]] = a.journal[i], True
-        if a.totals[0] < a.totals[1] * (1 - 1e-11):
+        if a.totals[0] < a.totals[1] * (1 - NOISE):
             a.totals[1] = a.totals[0]
             for i in range(1, a.stale[0] + 1):
                 a.best[a.stale[i]], a.is_stale[a.stale[i]] = d.chosen[a.stale[i]], False
@@ -132,7 +138,7 @@ def _mend(d: Design, a: Annealer, trust: float, noise: float, banned: int) -> in
             if d.chosen[e] or e == banned or s.mark[w] == s.at[cs.SIDE_MARK]:
                 continue
             key = d.cost[e] * (1 - trust * a.x[e]) * (1 + noise * _uniform(a))
-            if d.degree[w, 0] < d.p and d.degree[w, 1] < d.p + d.q:
+            if is_thin(d.degree[w, 0], d.degree[w, 1], d.p, d.q):
                 key *= 0.55  # it serves its other end too
             if d.safe[e] and _insert(a.keys[0], need[0], key) == 0:
                 safe_pick = e
@@ -166,8 +172,10 @@ def _tidy(d: Design, a: Annealer, removed: int, size: int) -> int:
         v = s.target[2 * a.journal[k >> 1] + (k & 1)]
         for i in range(s.first[v], s.first[v + 1]):
             e = s.arcs[i] >> 1
-            fresh = d.chosen[e] and count < _JOURNAL
-            for j in range(count if fresh else 0):
+            if not d.chosen[e] or count == _JOURNAL:
+                continue
+            fresh = True
+            for j in range(count):
                 fresh &= a.nearby[j] != e
             if fresh:
                 a.keys[2, count] = np.inf

@@ -8,11 +8,23 @@ import numpy as np
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Ints, Ragged
 from fgc_core.model.control import Control
-from fgc_core.solver.designs.local import without_spares
+from fgc_core.solver.designs.incremental import without_spares
+from fgc_core.solver.lp.edge_set import EdgeSet
+from fgc_core.solver.lp.inequality import CAPACITY
 from fgc_core.solver.lp.loop import Relaxation
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import CAPACITY, EdgeSet, Rows
 from fgc_core.solver.problem import Problem
+from fgc_core.solver.run import Run
+
+
+def perform(run: Run) -> None:
+    if not run.check_feasibility():
+        return
+    run.solve_lp()
+    run.control.report(stage="Augmenting")
+    first = capacitated(run.problem, run.edges, run.control)
+    design, run.found.repair_rounds = repair(run.problem, first, run.control)
+    run.best.offer(design)
 
 
 def capacitated(problem: Problem, columns: Ints, control: Control) -> Bools:
@@ -38,7 +50,7 @@ def repair(problem: Problem, chosen: Bools, control: Control) -> tuple[Bools, in
             return chosen, rounds
         rounds += 1
         spare = EdgeSet(problem, np.flatnonzero(problem.allowed & ~chosen))
-        cuts, _ = spare.matrix(Rows.plain(problem, verdict.rows.sides.take(verdict.violated)))
+        cuts = spare.across(verdict.rows.sides.take(verdict.violated))
         while cuts.size:
             control.check()
             place, cuts = _greedy_step(cuts, problem, spare.edges)

@@ -1,8 +1,8 @@
 """A cheap first-order search for the rows and columns that the simplex method will need.
 
-Most of a cutting-plane run goes into exact optima of LPs that the next round throws away. The scout
-runs those rounds on rough optima, by restarted Halpern PDHG. It proves nothing: what it finds is
-only where the exact loop starts.
+Most of a cutting-plane run goes into exact optima of LPs that the next round throws away. The warm
+start runs those rounds on rough optima, by restarted Halpern PDHG, which makes large LPs several
+times quicker. It proves nothing: what it finds is only where the exact loop starts.
 """
 
 from typing import Any, NamedTuple
@@ -10,10 +10,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fgc_core.model.arrays import Floats
+from fgc_core.model.tolerances import ROUGH_ZERO
 from fgc_core.solver.compiling import kernel
+from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import EdgeSet
 from fgc_core.solver.problem import Problem
 
 
@@ -34,7 +35,7 @@ def is_worthwhile(problem: Problem) -> bool:
     return bool(mixed and problem.q and problem.n >= 20)
 
 
-class Scout:
+class WarmStart:
     """Starts from a model's rows and columns, and hands over a better-informed model."""
 
     def __init__(self, model: Model, family: int) -> None:
@@ -70,8 +71,10 @@ class Scout:
         self._price()
         self.model.control.report()
         x = np.minimum(self.x * pace.lift, 1.0)
-        point = self.columns.edges[x > 1e-3], x[x > 1e-3]
-        verdict = Oracle(self.problem, *point, self.model.control, self.family).greedy(number, True)
+        point = self.columns.edges[x > ROUGH_ZERO], x[x > ROUGH_ZERO]
+        verdict = Oracle(self.problem, *point, self.model.control, self.family).greedy(
+            number, quick=True
+        )
         found = verdict.strongest(self.problem.n)
         found = found.take(~np.isin(found.fingerprints(), self.rows.fingerprints()))
         keep = (self.duals > 0) | (self.slack < 0.01)
@@ -89,14 +92,15 @@ class Scout:
 
     def _descend(self, steps: int) -> None:
         self.model.control.check()
-        (first, places), values = self.columns.matrix(self.rows)
+        rows = self.columns.matrix(self.rows)
         cost, lower = self.problem.cost[self.columns.edges], self.problem.built[self.columns.edges]
         # Pock and Chambolle's diagonal step sizes, weighted by the cost of a typical edge in use
         weight = 2.5 * (float(np.average(cost, weights=self.x + 1e-12)) or 1.0)
-        primal_step = 1 / (weight * (np.bincount(places, values, len(cost)) + 1e-3))
-        dual_step = weight / np.add.reduceat(values, first[:-1])
+        primal_step = 1 / (weight * (rows.sum(axis=0) + 1e-3))
+        dual_step = weight / rows.sum(axis=1)
         self.slack = np.zeros(self.rows.size)
-        matrix = first.astype(np.uint64), places.astype(np.uint32), values  # unsigned is quicker
+        # Unsigned indices spare the kernel a test for negative ones.
+        matrix = rows.indptr.astype(np.uint64), rows.indices.astype(np.uint32), rows.data
         point = self.x, self.duals, self.slack
         _halpern(matrix, cost, lower.astype(float), primal_step, dual_step, point, steps)
 
@@ -115,21 +119,22 @@ def _halpern(
     (first, places, values), (x, y, slack) = matrix, point
     x_now, y_now, x_start, y_start = x.copy(), y.copy(), x.copy(), y.copy()
     paid, ahead = np.zeros(len(x)), np.zeros(len(x))
-    for step in range(steps + 1):
+    for i in range(len(y)):
+        for k in range(first[i], first[i + 1]):
+            paid[places[k]] += values[k] * y[i]
+    for step in range(1, steps + 1):
         share = step / (step + 1)
-        for j in range(len(x) if step else 0):
+        for j in range(len(x)):
             x[j] = min(1.0, max(lower[j], x_now[j] - primal_step[j] * (cost[j] - paid[j])))
             ahead[j], paid[j] = 2 * x[j] - x_now[j], 0.0
             x_now[j] = share * ahead[j] + (1 - share) * x_start[j]
         for i in range(len(y)):
-            if step:
-                total = 0.0
-                for k in range(first[i], first[i + 1]):
-                    total += values[k] * ahead[places[k]]
-                slack[i] = total - 1
-                y[i] = max(0.0, y_now[i] - dual_step[i] * slack[i])
-                y_now[i] = share * (2 * y[i] - y_now[i]) + (1 - share) * y_start[i]
-            dual = y_now[i]
+            total = 0.0
+            for k in range(first[i], first[i + 1]):
+                total += values[k] * ahead[places[k]]
+            slack[i] = total - 1
+            y[i] = max(0.0, y_now[i] - dual_step[i] * slack[i])
+            dual = y_now[i] = share * (2 * y[i] - y_now[i]) + (1 - share) * y_start[i]
             if dual != 0:
                 for k in range(first[i], first[i + 1]):
                     paid[places[k]] += values[k] * dual

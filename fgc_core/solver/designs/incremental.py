@@ -13,6 +13,7 @@ from fgc_core.model.control import Control
 from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
 from fgc_core.solver.cuts.graph import adjacency
+from fgc_core.solver.lp.inequality import is_thin
 from fgc_core.solver.problem import Problem
 
 SOUND, THIN, UNKNOWN = 0, 1, 2
@@ -99,7 +100,7 @@ def drop_if_spare(d: Design, e: int) -> bool:
     safe = 1 if d.safe[e] else 0
     for arc in range(2 * e, 2 * e + 2):
         v = d.search.target[arc]
-        if d.degree[v, 0] - safe < d.p and d.degree[v, 1] <= d.p + d.q:
+        if is_thin(d.degree[v, 0] - safe, d.degree[v, 1] - 1, d.p, d.q):
             return False
     flip(d, e)
     if examine(d, e) == SOUND:
@@ -126,7 +127,7 @@ def examine(d: Design, e: int) -> int:
                 if d.chosen[arc >> 1] and s.mark[s.target[arc]] != s.at[cs.SIDE_MARK]:
                     d.across[0] += 1 if d.safe[arc >> 1] else 0
                     d.across[1] += 1
-        if d.across[0] < d.p and d.across[1] < d.p + d.q:
+        if is_thin(d.across[0], d.across[1], d.p, d.q):
             answer = THIN
             break
     cs.finish(s)

@@ -1,0 +1,91 @@
+"""The coefficients that rows have on a set of edges."""
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
+from fgc_core.solver.compiling import kernel
+from fgc_core.solver.cuts.graph import Graph, adjacency
+from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.problem import Problem
+
+
+class EdgeSet:
+    """Some of a problem's edges, ready to be matched against rows."""
+
+    def __init__(self, problem: Problem, edges: Ints) -> None:
+        self.problem, self.edges, self.safe = problem, edges, problem.safe[edges]
+        self.graph = adjacency(problem.n, problem.tail[edges], problem.head[edges])
+        self._scratch = np.zeros(problem.m, np.bool_)
+
+    def first_at_each_node(self, count: int) -> Ints:
+        """The edges that are among the first `count` at one of their ends."""
+        first, arcs, _ = self.graph
+        places = first[:-1, None] + np.arange(min(count, np.diff(first).max()))
+        return self.edges[arcs[places[places < first[1:, None]]] >> 1]
+
+    def matrix(self, rows: Rows) -> csr_array:
+        """The rows, scaled to read >= 1, with one column for each of these edges."""
+        first = np.zeros(rows.size + 1, np.int64)
+        self._visit(rows, np.zeros(0), first, np.zeros(0, np.int64), np.zeros(0))
+        places, values = np.empty(first[-1], np.int64), np.empty(first[-1])
+        self._visit(rows, np.zeros(0), first, places, values)
+        return csr_array((values, places, first), shape=(rows.size, len(self.edges)))
+
+    def across(self, sides: Ragged) -> Ragged:
+        """For each side, the places in `edges` of those that cross its cut."""
+        matrix = self.matrix(Rows.plain(self.problem, sides))
+        return Ragged(matrix.indptr, matrix.indices)
+
+    def activity(self, rows: Rows, x: Floats) -> Floats:
+        """Each row's left-hand side over its right-hand side. x has one entry an edge here."""
+        return np.asarray(self.matrix(rows) @ x)
+
+    def payment(self, rows: Rows, duals: Floats) -> Floats:
+        """What the rows, weighted by their duals, pay for each of these edges."""
+        paid = np.zeros(len(self.edges))
+        if rows.size:
+            self._visit(rows, duals, np.zeros(rows.size + 1, np.int64), np.zeros(0, np.int64), paid)
+        return paid
+
+    def _visit(self, rows: Rows, duals: Floats, first: Ints, places: Ints, out: Floats) -> None:
+        _entries(self.graph, self.edges, self.safe, self._scratch, rows, duals, first, places, out)
+
+
+@kernel
+def _entries(
+    graph: Graph,
+    edges: Ints,
+    safe: Bools,
+    in_j: Bools,
+    rows: Rows,
+    duals: Floats,
+    first: Ints,
+    places: Ints,
+    out: Floats,
+) -> None:
+    """Count each row's entries. Given places, list them too; given duals, add them up by edge."""
+    sides, covered, terms = rows
+    mark = np.zeros(len(graph.first), np.int64)
+    size = 0
+    for row in range(len(terms)):
+        for k in range(sides.first[row], sides.first[row + 1]):
+            mark[sides.items[k]] = row + 1
+        for k in range(covered.first[row], covered.first[row + 1]):
+            in_j[covered.items[k]] = True
+        on_safe, on_unsafe = terms[row, 0] / terms[row, 2], terms[row, 1] / terms[row, 2]
+        for k in range(sides.first[row], sides.first[row + 1]):
+            v = sides.items[k]
+            for i in range(graph.first[v], graph.first[v + 1]):
+                arc = graph.arcs[i]
+                place = arc >> 1
+                if mark[graph.target[arc]] != row + 1 and not in_j[edges[place]]:
+                    value = on_safe if safe[place] else on_unsafe
+                    if len(duals):
+                        out[place] += duals[row] * value
+                    elif len(places):
+                        places[size], out[size] = place, value
+                    size += 1
+        first[row + 1] = size
+        for k in range(covered.first[row], covered.first[row + 1]):
+            in_j[covered.items[k]] = False

@@ -1,0 +1,55 @@
+"""What the kernels know of one cut: Proposition 1.2, inequality (5) and Lemma 2.3."""
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.tolerances import NOISE
+from fgc_core.solver.compiling import also_in_kernels, inner_kernel
+
+# Which sets J a relaxation may use
+CAPACITY, ROBUST, KNAPSACK = range(3)  # inequality (1); (1) and (2); (5)
+
+
+@also_in_kernels
+def is_thin(safe: float, total: float, p: int, q: int) -> bool:
+    """Proposition 1.2: a cut fails when it has under p safe edges and under p + q in all."""
+    return safe < p and total < p + q
+
+
+@also_in_kernels
+def coefficients(p: int, q: int, a: int, b: int) -> tuple[int, int, int]:
+    """Inequality (5) for a J of a safe and b unsafe edges: (on safe K, on unsafe K, rhs)."""
+    short = max(p - a, 0)
+    return short + max(q - b, 0), short, short * max(p + q - a - b, 0)
+
+
+@inner_kernel
+def worst_prefix(
+    x: Floats, safe: Ints, unsafe: Ints, p: int, q: int, family: int, terms: Ints
+) -> tuple[float, int, int]:
+    """Lemma 2.3 on one cut: the largest relative violation, and the (a, b) that has it.
+
+    `safe` and `unsafe` list the cut's edges by falling x. The row's terms are left in `terms`.
+    """
+    safe_left = unsafe_total = 0.0
+    for e in safe:
+        safe_left += x[e]
+    for e in unsafe:
+        unsafe_total += x[e]
+    worst, worst_a, worst_b = -np.inf, 0, 0
+    for a in range(min(p - 1, len(safe)) + 1 if family == KNAPSACK else 1):
+        unsafe_left = unsafe_total
+        most = p + q - 1 - a if family == KNAPSACK else q if family == ROBUST else 0
+        for b in range(min(most, len(unsafe)) + 1):
+            on_safe, on_unsafe, rhs = coefficients(p, q, a, b)
+            if family == ROBUST and b:
+                on_safe, on_unsafe, rhs = 1, 1, p
+            violation = 1 - (on_safe * safe_left + on_unsafe * unsafe_left) / rhs
+            if violation > worst + NOISE:
+                worst, worst_a, worst_b = violation, a, b
+                terms[0], terms[1], terms[2] = on_safe, on_unsafe, rhs
+            if b < len(unsafe):
+                unsafe_left -= x[unsafe[b]]
+        if a < len(safe):
+            safe_left -= x[safe[a]]
+    return worst, worst_a, worst_b

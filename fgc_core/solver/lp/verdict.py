@@ -1,0 +1,42 @@
+"""What the oracle found at one point."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fgc_core.model import tolerances
+from fgc_core.model.arrays import Floats, Ints
+from fgc_core.solver.lp.rows import Rows
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The recorded cuts, each with its most violated row. `checked` counts unrecorded ones too.
+
+    If `violated` is empty, the point satisfies every inequality.
+    """
+
+    rows: Rows
+    violation: Floats  # as a share of the right-hand side; negative for slack
+    capacity: Floats
+    checked: int
+
+    @property
+    def violated(self) -> Ints:
+        """The violated rows' places, worst first."""
+        places = np.flatnonzero(self.violation > tolerances.VIOLATION)
+        return places[np.argsort(-self.violation[places], kind="stable")]
+
+    def strongest(self, count: int, least: float = tolerances.VIOLATION) -> Rows:
+        """Up to `count` different rows violated by over `least`, the worst and smallest first."""
+        places = np.flatnonzero(self.violation > least)
+        places = places[np.unique(self.rows.take(places).fingerprints(), return_index=True)[1]]
+        merit = self.violation[places] / np.diff(self.rows.sides.first)[places] ** 0.3
+        return self.rows.take(places[np.argsort(-merit, kind="stable")[:count]])
+
+    def join(self, other: "Verdict") -> "Verdict":
+        violation = np.concatenate((self.violation, other.violation))
+        capacity = np.concatenate((self.capacity, other.capacity))
+        return Verdict(
+            self.rows.join(other.rows), violation, capacity, self.checked + other.checked
+        )

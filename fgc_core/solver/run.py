@@ -1,0 +1,127 @@
+"""One solve: the stages that methods share, and what is known so far."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Inequality, Result, Rounding, Status, Witness
+from fgc_core.paper.rounding import paper_scale
+from fgc_core.solver.designs.incumbent import Incumbent
+from fgc_core.solver.designs.rounding import round_as_paper
+from fgc_core.solver.designs.starting_edges import starting_edges
+from fgc_core.solver.lp.loop import Relaxation
+from fgc_core.solver.lp.model import Model
+from fgc_core.solver.lp.trace import Trace, final_rows
+from fgc_core.solver.problem import Problem
+
+
+@dataclass
+class Findings:
+    """The fields of the Result that the stages fill in, beside the design and its bound."""
+
+    witness: Witness | None = None
+    lp_bound: float | None = None
+    x: Floats | None = None
+    rounds: int = 0
+    final_rows: tuple[tuple[Inequality, float], ...] = ()
+    rounding: Rounding | None = None
+    repair_rounds: int | None = None
+    interrupted: str | None = None
+
+
+class Run:
+    """What a method works on. Whatever stage it is interrupted in, `result` tells what is known.
+
+    A method offers its designs to `best`. `edges` is a feasible set of cheap edges, and `start` an
+    earlier result for the same problem, if the caller gave one.
+    """
+
+    def __init__(
+        self,
+        instance: Instance,
+        method: str,
+        oracle: str,
+        control: Control,
+        trace: Trace | None = None,
+        start: Result | None = None,
+    ) -> None:
+        self.instance, self.problem = instance, Problem.of(instance)
+        self.method, self.oracle, self.control = method, oracle, control
+        self.trace, self.start = trace, start
+        self.best = Incumbent(self.problem, control)
+        self.found = Findings()
+        self.edges: Ints = np.zeros(0, np.int64)
+
+    def resume(self) -> None:
+        """Take over the design and the proved bound of `start`."""
+        if self.start is None:
+            return
+        if self.start.chosen is not None:
+            self.best.offer(np.isin(np.arange(self.problem.m), self.start.chosen))
+        self.best.raise_bound((self.start.lower_bound or 0.0) / self.problem.unit)
+
+    def check_feasibility(self) -> bool:
+        """Find `edges`, or else a witness that no design exists."""
+        self.control.check()
+        found = starting_edges(self.problem, self.control)
+        if isinstance(found, Witness):
+            self.found.witness = found
+            return False
+        self.edges = found
+        return True
+
+    def solve_lp(self) -> Model:
+        """Theorem 2.5: solve the paper's LP, and return its final model."""
+        self.control.report(stage="Solving the LP")
+        lp = Relaxation(self.problem, self.edges, self.control, self.oracle, trace=self.trace)
+        try:
+            lp.solve()
+        finally:
+            self.found.rounds = lp.rounds
+            self.best.raise_bound(lp.bound)
+        x = self.found.x = lp.model.x()
+        self.found.lp_bound = math.fsum(self.instance.price[x > 0] * x[x > 0])
+        if self.trace is not None:
+            self.found.final_rows = final_rows(lp.model)
+        return lp.model
+
+    def round(self, x: Floats) -> Bools:
+        """Theorem 3.1: draw a design from the LP's optimum, and offer it."""
+        self.control.report(stage="Rounding")
+        drawn, attempts = round_as_paper(self.problem, x, self.instance.seed, self.control)
+        self.found.rounding = Rounding(*self._priced(drawn), attempts, paper_scale(self.problem.n))
+        self.best.offer(drawn)
+        return drawn
+
+    def _priced(self, chosen: Bools) -> tuple[tuple[int, ...], float]:
+        return tuple(np.flatnonzero(chosen).tolist()), math.fsum(self.instance.price[chosen])
+
+    def _status(self) -> Status:
+        if self.found.witness is not None:
+            return "infeasible"
+        if self.best.chosen is not None:
+            return "optimal" if self.best.proved else "feasible"
+        return "bound" if self.method == "lp" and self.found.x is not None else "stopped"
+
+    def result(self) -> Result:
+        best, status = self.best, self._status()
+        chosen, cost = (None, None) if best.chosen is None else self._priced(best.chosen)
+        # Twelve digits: the rest is noise from scaling, and a bound should read 27, not 26.99…
+        bound = max(float(f"{best.bound * self.problem.unit:.12g}"), self.found.lp_bound or 0.0)
+        return Result(
+            self.instance,
+            self.method,
+            self.oracle,
+            status,
+            self.control.seconds,
+            lower_bound={"infeasible": None, "optimal": cost}.get(status, bound),
+            chosen=chosen,
+            cost=cost,
+            trace=None if self.trace is None else tuple(self.trace.rounds),
+            trace_truncated=self.trace is not None and self.trace.truncated,
+            **vars(self.found),
+        )

@@ -1,0 +1,54 @@
+"""The cutting-plane loop, its shortcuts and its failures."""
+
+import brute
+import highspy
+import numpy as np
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from fgc_core import find_witness, generate, samples, solve
+from fgc_core.model.errors import SolverError
+from fgc_core.solver import run
+from fgc_core.solver.lp import loop, model, oracle
+
+
+@pytest.mark.parametrize(
+    ("family", "n", "p", "q"),
+    [("geometric", 60, 2, 2), ("complete", 50, 1, 3), ("complete", 24, 8, 6)],
+)
+def test_the_warm_start_threads_and_pricing_leave_the_lp_optimum_alone(
+    monkeypatch, family, n, p, q
+):
+    instance = generate(family, n, 3)
+    with monkeypatch.context() as patch:
+        patch.setattr(run, "starting_edges", lambda problem, _: np.arange(problem.m))
+        plain = solve(instance, p, q, "lp", trace=True)  # a traced solve takes no shortcut
+    monkeypatch.setattr(oracle, "_TWO_THREADS_FROM", 2)
+    quick = solve(instance, p, q, "lp")
+    assert quick.lp_bound == pytest.approx(plain.lp_bound, rel=1e-8)
+    assert quick.lower_bound >= quick.lp_bound
+
+
+@given(brute.instances(states=True), st.sampled_from([1, 1e12]))
+def test_a_warm_started_lp_against_brute_force(instance, spread):
+    assume(find_witness(instance) is None)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(loop, "is_worthwhile", lambda _: True)
+        found = solve(instance.replace(cost=instance.cost * spread), method="lp").lp_bound
+    assert found / spread == pytest.approx(brute.lp_optimum(instance), abs=1e-7)
+
+
+def test_a_failure_of_highs_is_retried_once_and_then_named(monkeypatch):
+    failures = [highspy.HighsModelStatus.kUnknown]
+
+    class Failing(highspy.Highs):
+        def getModelStatus(self):
+            return failures.pop() if failures else super().getModelStatus()
+
+    monkeypatch.setattr(model.highspy, "Highs", Failing)
+    instance = samples.sample("knapsack-cover")
+    assert solve(instance, method="lp").lp_bound == pytest.approx(brute.lp_optimum(instance))
+    failures += [highspy.HighsModelStatus.kSolveError] * 2
+    with pytest.raises(SolverError, match="HiGHS ended with Solve error"):
+        solve(instance, method="lp")

@@ -1,0 +1,56 @@
+"""Method `exact`."""
+
+import brute
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import assume, given
+
+from fgc_core import find_witness, generate, samples, solve
+from fgc_core.model.errors import SolverError
+from fgc_core.solver.exact.partitions import violated_partition
+from fgc_core.solver.methods import best
+from fgc_core.solver.problem import Problem
+
+
+@given(brute.instances(nodes=7, edges=14, states=True))
+def test_exact_against_brute_force(instance):
+    optimum = brute.optimum(instance)
+    assume(optimum is not None)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(best, "improve", lambda *_: None)  # leave all the work to SCIP
+        for unit in (1, np.pi * 1e-7):
+            cost = (instance.cost + (unit != 1) * np.sqrt(np.arange(instance.num_edges))) * unit
+            priced = instance.replace(cost=cost)
+            result = solve(priced, method="exact")
+            assert result.status == "optimal"
+            assert (
+                result.cost == result.lower_bound == pytest.approx(brute.optimum(priced), rel=1e-9)
+            )
+            assert find_witness(priced, result.chosen) is None
+
+
+@given(brute.instances(nodes=6, edges=12))
+def test_no_design_breaks_a_partition_inequality(instance):
+    instance = instance.replace(p=1)
+    edges = np.arange(instance.num_edges)
+    found = violated_partition(Problem.of(instance), edges, np.full(len(edges), 0.2))
+    assume(found)
+    assert 0.2 * found[0].sum() < found[1]
+    assert (brute.designs(instance) @ found[0] >= found[1] - 1e-9).all()
+
+
+def test_without_failures_the_optimum_is_the_minimum_spanning_tree():
+    instance = generate("geometric", 40, 2)
+    graph = nx.Graph()
+    graph.add_weighted_edges_from(zip(instance.tail, instance.head, instance.cost, strict=True))
+    tree = nx.minimum_spanning_tree(graph).size("weight")
+    assert solve(instance, 1, 0, "exact").cost == tree
+
+
+def test_a_failure_of_scip_is_named(monkeypatch):
+    from fgc_core.solver.exact import branch_and_cut
+
+    monkeypatch.setitem(branch_and_cut._SETTINGS, "limits/time", 0)
+    with pytest.raises(SolverError, match="SCIP ended with the status timelimit"):
+        solve(samples.sample("worse-than-a-cycle"), method="exact")
