@@ -11,7 +11,7 @@ from fgc_core.model.wording import quoted
 
 _PACKAGE = Path(__file__).parent
 APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
-OPENING = "knapsack-cover"
+OPENING = "seven-towns"
 COLLECTIONS = {
     "sndlib": "SNDlib (Orlowski, Wessäly, Pióro and Tomaszewski)",
     "topozoo": "the Internet Topology Zoo (Knight, Nguyen, Falkner, Bowden and Roughan; CC BY 4.0)",

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from fgc_core.figures.numbers import number
+from fgc_core.figures._numbers import as_fraction, fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
@@ -14,6 +14,10 @@ SYMBOLS = (
     r"&+\,(p-a)\,x(K_\text{unsafe})\ \ge\ (p-a)(p+q-a-b)\end{aligned}"
 )
 PLAIN_SYMBOLS = "((p − a) + (q − b)⁺) · x(K safe) + (p − a) · x(K unsafe) ≥ (p − a)(p + q − a − b)"
+_LATEX = str.maketrans(
+    {"·": r"\cdot", "≥": r"\ge", "≈": r"\approx"}
+    | {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
+)
 
 
 @dataclass(frozen=True)
@@ -37,17 +41,23 @@ class Reading:
         )
         return cls(row, a, len(row.J) - a, safe_x, unsafe_x, instance.p, instance.q)
 
-    def numbers(self, latex: bool = False) -> str:
-        row = self.row
-        times, at_least = (r"\cdot", r"\ge") if latex else ("·", "≥")
-        digits = 3
-        while self.row.is_violated and number(row.lhs, digits) == number(row.rhs, digits):
+    def _terms(self) -> tuple[str, str, str, str]:
+        """x(K safe), x(K unsafe), the sign that leads to their weighted sum, and that sum."""
+        values = self.safe_x, self.unsafe_x, self.row.lhs
+        digits = 4
+        while digits < 16 and self.row.is_violated and round(self.row.lhs, digits) == self.row.rhs:
             digits += 1
-        return (
-            f"{row.safe_coefficient} {times} {number(self.safe_x, digits)} + "
-            f"{row.unsafe_coefficient} {times} {number(self.unsafe_x, digits)} = "
-            f"{number(row.lhs, digits)} {'<' if self.row.is_violated else at_least} {row.rhs}"
+        exact = all(as_fraction(value) is not None for value in values)
+        safe, unsafe, total = (fraction(value, digits) for value in values)
+        return safe, unsafe, "=" if exact else "≈", total
+
+    def numbers(self, latex: bool = False) -> str:
+        row, (safe, unsafe, equals, total) = self.row, self._terms()
+        text = (
+            f"{row.safe_coefficient} · {safe} + {row.unsafe_coefficient} · {unsafe} {equals} "
+            f"{total} {'<' if row.is_violated else '≥'} {row.rhs}"
         )
+        return text.translate(_LATEX) if latex else text
 
     @property
     def sentence(self) -> str:
@@ -59,7 +69,7 @@ class Reading:
         need = f"{counted(safe, 'safe edge')} or {total} of any kind"
         need = need if safe < total else f"{counted(total, 'edge')} of any kind"
         share = self.row.lhs / self.row.rhs
-        shown = number(share, 7 if self.row.is_violated and share > 0.99 else 2)
+        shown = fraction(share, 2)
         gives = (
             f"{shown} of that"
             if self.row.is_violated
@@ -73,6 +83,7 @@ class Reading:
 
 def node_list(instance: Instance, side: tuple[int, ...] | list[int], most: int = 6) -> str:
     """'{A, B, C}', shortened if long."""
-    most += len(side) == most + 1  # a last name is shorter than "… 1 more"
+    if len(side) == most + 1:  # a last name is shorter than "… 1 more"
+        most += 1
     more = f", … {len(side) - most} more" if len(side) > most else ""
     return "{" + ", ".join(instance.names(sorted(side)[:most])) + more + "}"

@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 
 from fgc_core.analysis.inequalities import near_minimum_counts
 from fgc_core.analysis.rounding import Trials
-from fgc_core.figures.numbers import number
+from fgc_core.figures._numbers import fraction, in_full
 from fgc_core.model.control import Progress
 from fgc_core.model.results import Inequality, Round
 
@@ -92,11 +92,12 @@ def slack_grid(grid: Mapping[tuple[int, int], Inequality], chosen: tuple[int, in
     """Lemma 2.3's (a, b) grid. Of a large one, it shows the part around the chosen cell."""
     grid = _around(grid, chosen)
     a, b = np.array(list(grid)).T
-    slack = [round(row.lhs / row.rhs - 1, 9) for row in grid.values()]
+    slack = [round(row.lhs - row.rhs, 9) for row in grid.values()]
+    shares = [value / row.rhs for value, row in zip(slack, grid.values(), strict=True)]
     size = min(48, 330 / (np.ptp(b) + 1), 120 / (np.ptp(a) + 1))
     scale = [[0, "#f08a3c"], [0.499, "#fbd9bf"], [0.5, "#eeeeee"], [1, "#6db8e8"]]
-    colours = {"color": slack, "cmin": -1, "cmax": 1, "colorscale": scale}
-    captions = [f"{value:+.2f}" if value else "0" for value in slack]
+    colours = {"color": shares, "cmin": -1, "cmax": 1, "colorscale": scale}
+    captions = [fraction(value, 2) for value in slack]
     cells = cell_grid(list(grid), captions, chosen, size, size / 3.1, colours)
     axes = {
         name: {"tickvals": sorted(set(at)), "range": [min(at) - 0.6, max(*at, least) + 0.6]}
@@ -157,7 +158,7 @@ def ladder(
             y=list(values),
             name=name,
             mode="markers+text",
-            text=[f" {number(value)}" for value in values.values()],
+            text=[f" {in_full(value)}" for value in values.values()],
             textposition="middle right",
             textfont={"size": 15},
             marker={"color": colour, "symbol": symbol, "size": 14},
@@ -171,7 +172,7 @@ def ladder(
     axis = {"autorange": "reversed", "dtick": 1}
     low, high = (pick([*bounds.values(), *designs.values()]) for pick in (min, max))
     room = (high - low) or high or 1  # the labels stand to the right of their marks
-    span = {"range": [low - 0.05 * room, high + 0.25 * room]}
+    span = {"range": [low - 0.05 * room, high + 0.3 * room]}
     return chart(traces, "Cost", "", height, showlegend=True, xaxis=span, yaxis=axis)
 
 

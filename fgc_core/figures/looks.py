@@ -2,9 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from fgc_core.figures.look import Look
-from fgc_core.figures.numbers import number
-from fgc_core.figures.scene import LABELLED_UP_TO
+from fgc_core.figures._look import Look
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result, Witness
@@ -21,13 +19,10 @@ def cut(instance: Instance, x: Floats, side: Sequence[int]) -> Look:
 
 
 def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]) -> Look:
-    """The cut, with J highlighted and the rest of it labelled K."""
+    """The cut, with J highlighted. The rest of it is K."""
     look = cut(instance, x, side)
-    rest = [e for e in look.lit or () if e not in covered]
-    rest = [e for e in rest if x[e] > 0 or len(rest) <= 8][:LABELLED_UP_TO]
-    look.labels = {e: f"K: {number(x[e], 2)}" for e in rest}
-    look.marks = {e: f"J: {number(x[e], 2)}" for e in covered}
-    look.key = _SIDE | {"mark": "J"}
+    look.marks = dict.fromkeys(covered, "")
+    look.key = _SIDE | {"mark": "in J"}
     return look
 
 
@@ -37,7 +32,7 @@ def design(chosen: Collection[int]) -> Look:
 
 def witness(found: Witness, chosen: Collection[int] | None = None) -> Look:
     """The thin cut, and the edges whose loss breaks it."""
-    key = _SIDE | ({"mark": "fails"} if found.fail else {})
+    key = _SIDE | {"mark": "fails", "faint": "not bought"}
     return Look(lit=chosen, side=found.side, marks=dict.fromkeys(found.fail, "✕"), key=key)
 
 

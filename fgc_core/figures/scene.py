@@ -2,20 +2,24 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from fgc_core.figures.layout import placed
-from fgc_core.figures.look import Look
-from fgc_core.figures.numbers import number
-from fgc_core.figures.style import COLOURS
+from fgc_core.figures._drawing import drawable, is_on_map
+from fgc_core.figures._look import Look
+from fgc_core.figures._numbers import fraction, number, with_unit
+from fgc_core.figures._shading import shade
+from fgc_core.figures._strokes import LABELLED_UP_TO, Strokes
+from fgc_core.figures._style import COLOURS, Pen
 from fgc_core.model.arrays import Floats
-from fgc_core.model.instance import BUILT, FORBIDDEN, STATES, Instance
+from fgc_core.model.instance import Instance
+
+__all__ = ["COLOURS", "LABELLED_UP_TO", "Edge", "Look", "Node", "Scene", "number", "scene"]
 
 MAX_EDGES, MAX_NODES = 3_000, 2_000
-LABELLED_UP_TO = 40  # edges that carry a label
+_DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges get a dot instead
 
 
 @dataclass
@@ -41,11 +45,13 @@ class Edge:
     marked: bool
     label: str
     note: str  # added to the tooltip
+    pen: int = 0  # its place in the scene's pens
+    tint: str = "mark"  # the colour behind it, if it is marked
 
 
 @dataclass
 class Scene:
-    """Node positions are the instance's own; draw x times `aspect`, and y upward."""
+    """Draw a node's x times `aspect`, and y upward."""
 
     nodes: list[Node]
     edges: list[Edge]
@@ -53,78 +59,80 @@ class Scene:
     size: float  # of nodes and lines: 1 on a small graph
     radius: float  # of a node, in pixels
     fade: float  # the opacity of faint edges
-    dashes: bool  # dashes are slow on large graphs, where safe edges get a dot instead
-    legend: list[tuple[str, str]]
+    dashes: bool  # if not, safe edges carry a dot
+    legend: list[tuple[str, str]]  # each entry's kind, and its words
     omitted: str
+    pens: list[Pen] = field(default_factory=list)
+    swatches: dict[str, Pen] = field(default_factory=dict)  # by the kinds in the legend
+    shade: list[list[int]] = field(default_factory=list)  # polygons of nodes, around the side
+    on_map: bool = False  # x and y are longitude and latitude
+    title: str = ""
 
     def to_dict(self) -> dict[str, Any]:
-        parts = {key: [vars(item) for item in getattr(self, key)] for key in ("nodes", "edges")}
+        lists = ("nodes", "edges", "pens")
+        parts: dict[str, Any] = {key: [vars(item) for item in getattr(self, key)] for key in lists}
+        parts["swatches"] = {kind: vars(pen) for kind, pen in self.swatches.items()}
         return vars(self) | parts | {"colours": COLOURS}
 
 
 def scene(instance: Instance, look: Look | None = None, editing: bool = False) -> Scene:
     """With `editing`, every edge stays plain to see, and is labelled with its cost."""
-    look, instance = look or Look(), placed(instance)
-    weight = np.ones(instance.num_edges) if look.x is None else look.x
-    lit = (weight > 0) & (instance.state != FORBIDDEN)
-    if look.lit is not None:
-        lit = np.isin(np.arange(instance.num_edges), list(look.lit))
-    nodes, edges, omitted = _selection(instance, weight + 2 * lit)
-    size = float(np.clip(6 / math.sqrt(len(nodes) + 20), 0.25, 1))
-    named = lit & (look.x is None or (weight > 0) | (lit.sum() <= 12))
-    priced = editing or look.x is None
-    if editing or (look.x is None and look.lit is None):
-        named[:] = True
-    labelled = named.sum() <= LABELLED_UP_TO * (2 if editing else 1)
-    thinnest = 2.5 if editing else 1.0
-    side, bends, drawn = set(look.side), _bends(instance, edges), []
-    for e in edges:
-        value, state = float(weight[e]), int(instance.state[e])
-        label = number(instance.cost[e], 4) if priced else number(value, 2)
-        if state and (priced or state == FORBIDDEN):
-            label = STATES[state]
-        shown = labelled and named[e]
-        drawn.append(
-            Edge(
-                e,
-                int(instance.tail[e]),
-                int(instance.head[e]),
-                bool(instance.safe[e]),
-                state,
-                float(instance.cost[e]),
-                size
-                * (
-                    (6.0 if state == BUILT else 3.0)
-                    if look.x is None
-                    else thinnest + (8 - thinnest) * value
-                ),
-                bends[e],
-                not lit[e],
-                e in look.marks,
-                look.marks.get(e) or look.labels.get(e, label if shown else ""),
-                "" if look.x is None else f"{look.symbol} = {number(value, 4)}",
-            )
-        )
-    dashes = len(edges) <= 1000
-    legend = [("safe" if dashes else "dot", "safe"), ("unsafe" if dashes else "plain", "unsafe")]
-    if look.x is not None:
-        legend += [("half", f"{look.symbol} = ½"), ("whole", f"{look.symbol} = 1")]
-    roomy = len(nodes) <= 30 and all(len(instance.nodes[v]) <= 2 for v in nodes)
-    radius = 15.0 if roomy else 9 * size  # a short name goes inside its node
-    points = instance.positions
-    latitude = float(np.clip(points[:, 1].mean(), -70, 70)) if instance.geographic and nodes else 0
-    circles = [Node(v, instance.nodes[v], *points[v].tolist(), v in side) for v in nodes]  # type: ignore[call-arg]
+    look, instance = look or Look(), drawable(instance)
+    size = float(np.clip(6 / math.sqrt(min(instance.num_nodes, MAX_NODES) + 20), 0.25, 1))
+    strokes = Strokes(instance, look, editing, size, instance.num_edges <= _DASHED_UP_TO)
+    nodes, edges, omitted = _selection(instance, strokes.weight + 2 * strokes.lit)
+    bends = _bends(instance, edges)
+    if look.support_only:
+        edges = [e for e in edges if strokes.in_support[e] or e in look.marks]
+    pens: dict[Pen, int] = {}
+    drawn = [_edge(instance, strokes, e, bends[e], pens) for e in edges]
+    legend, side = strokes.legend(edges), {int(v) for v in look.side}
+    points, on_map = instance.drawn_at, is_on_map(instance)
+    latitude = float(np.clip(points[:, 1].mean(), -70, 70)) if on_map else 0
     aspect = math.cos(math.radians(latitude))
+    patches = shade(points[nodes] * (aspect, 1), [i for i, v in enumerate(nodes) if v in side])
+    roomy = len(nodes) <= 30 and all(len(instance.nodes[v]) <= 2 for v in nodes)
     return Scene(
-        circles,
-        drawn,
-        aspect,
-        size,
-        radius,
-        0.65 if editing else 0.3,
-        dashes,
-        [*legend, *look.key.items()],
-        omitted,
+        nodes=[
+            Node(v, instance.nodes[v], x, y, v in side)
+            for v, (x, y) in zip(nodes, points[nodes].tolist(), strict=True)
+        ],
+        edges=drawn,
+        aspect=aspect,
+        size=size,
+        radius=15.0 if roomy else 8 * size,  # a short name goes inside its node
+        fade=strokes.fade,
+        dashes=strokes.dashes,
+        legend=[(kind, words) for kind, words, _ in legend],
+        omitted=omitted,
+        pens=list(pens),
+        swatches={kind: pen for kind, _, pen in legend if pen is not None},
+        shade=[[nodes[i] for i in patch] for patch in patches],
+        on_map=on_map,
+        title=look.title,
+    )
+
+
+def _edge(instance: Instance, strokes: Strokes, e: int, bend: float, pens: dict[Pen, int]) -> Edge:
+    look, pen, cost = strokes.look, strokes.pen(e), float(instance.cost[e])
+    note = with_unit(f"cost {number(cost)}", instance.cost_unit)
+    if look.x is not None:
+        note += f"\n{look.symbol} = {fraction(float(look.x[e]), 4)}"
+    return Edge(
+        id=e,
+        u=int(instance.tail[e]),
+        v=int(instance.head[e]),
+        safe=bool(instance.safe[e]),
+        state=int(instance.state[e]),
+        cost=cost,
+        width=pen.width,
+        bend=bend,
+        faint=not strokes.lit[e],
+        marked=e in look.marks,
+        label=strokes.label(e),
+        note=note,
+        pen=pens.setdefault(pen, len(pens)),
+        tint=look.tints.get(e, "mark"),
     )
 
 
@@ -133,25 +141,24 @@ def _selection(instance: Instance, importance: Floats) -> tuple[list[int], list[
     n, m = instance.num_nodes, instance.num_edges
     if n <= MAX_NODES and m <= MAX_EDGES:
         return list(range(n)), list(range(m)), ""
-    centre = np.median(instance.positions, axis=0)
+    centre = np.median(instance.drawn_at, axis=0)
     near = np.zeros(n, bool)
-    near[np.argsort(np.abs(instance.positions - centre).max(axis=1))[:MAX_NODES]] = True
+    near[np.argsort(np.abs(instance.drawn_at - centre).max(axis=1))[:MAX_NODES]] = True
     edges = np.flatnonzero(near[instance.tail] & near[instance.head])
     edges = edges[np.lexsort((instance.cost[edges], -importance[edges]))[:MAX_EDGES]]
-    nodes = f"the {MAX_NODES:,} most central of {n:,} nodes and " * (n > MAX_NODES)
+    nodes = f"the {MAX_NODES:,} most central of {n:,} nodes and " if n > MAX_NODES else ""
     told = f"Drawn: {nodes}{len(edges):,} of {m:,} edges, those in use first and then the cheapest."
     return np.flatnonzero(near).tolist(), sorted(edges.tolist()), told
 
 
 def _bends(instance: Instance, edges: list[int]) -> dict[int, float]:
     """Fan out the edges that join the same two nodes."""
-    bundles = defaultdict(list)
-    for e in edges:
-        bundles[frozenset((instance.tail[e], instance.head[e]))].append(e)
+    bundles, tail, head = defaultdict(list), instance.tail[edges], instance.head[edges]
+    for e, u, v in zip(edges, tail.tolist(), head.tolist(), strict=True):
+        bundles[min(u, v), max(u, v)].append((e, 1 if u < v else -1))
     bends = {}
     for bundle in bundles.values():
         gap = min(0.2, 0.7 / len(bundle))
-        for place, e in enumerate(bundle):
-            direction = 1 if instance.tail[e] < instance.head[e] else -1
+        for place, (e, direction) in enumerate(bundle):
             bends[e] = direction * gap * (place - (len(bundle) - 1) / 2)
     return bends

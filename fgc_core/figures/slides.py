@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from fgc_core.figures import algebra, looks, web
-from fgc_core.figures.look import Look
-from fgc_core.figures.numbers import number
+from fgc_core.figures._look import Look
+from fgc_core.figures._numbers import number
 from fgc_core.figures.scene import MAX_EDGES, scene
 from fgc_core.model.results import Result
 
@@ -22,7 +22,9 @@ def _steps(result: Result) -> Iterator[tuple[str, list[str], Look]]:
     for step in trace:
         x, count = step.x, len(step.violated)
         found = f"Cuts checked: {step.checked:,}. Violated: {count:,}."
-        found += f" The worst {each} follow." * (count > each) + " This x is optimal." * (not count)
+        found += (
+            f" The worst {each} follow." if count > each else "" if count else " This x is optimal."
+        )
         yield f"Round {step.number}", [f"Bound {number(step.objective)}", found], looks.lp_values(x)
         for row in step.violated[:each]:
             reading = algebra.Reading.of(instance, x, row)

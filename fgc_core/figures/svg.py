@@ -2,10 +2,10 @@
 
 from html import escape
 
-from fgc_core.figures.look import Look
+from fgc_core.figures._look import Look
+from fgc_core.figures._style import COLOURS
 from fgc_core.figures.scene import scene
 from fgc_core.figures.shapes import page_of
-from fgc_core.figures.style import COLOURS
 from fgc_core.model.instance import Instance
 
 

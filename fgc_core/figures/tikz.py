@@ -1,9 +1,9 @@
 """A picture as TikZ, to \\input into a document that loads the tikz package."""
 
-from fgc_core.figures.look import Look
+from fgc_core.figures._look import Look
+from fgc_core.figures._style import COLOURS
 from fgc_core.figures.scene import scene
 from fgc_core.figures.shapes import page_of
-from fgc_core.figures.style import COLOURS
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 

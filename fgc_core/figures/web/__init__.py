@@ -1,10 +1,10 @@
-"""The browser's half of the drawing code, which sits on the vis-network bundle that pyvis ships."""
+"""The browser's half of the drawing code."""
 
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 
+@cache
 def asset(name: str) -> str:
     return (Path(__file__).parent / name).read_text(encoding="utf-8")
 
@@ -12,8 +12,5 @@ def asset(name: str) -> str:
 @cache
 def drawing_script() -> str:
     """A script that defines FGC.View, and needs nothing from the network."""
-    spec = find_spec("pyvis")  # not imported: that would load IPython
-    assert spec is not None and spec.origin is not None
-    bundle = Path(spec.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
-    code = bundle.read_text(encoding="utf-8").split("//# sourceMappingURL")[0]
-    return f"{code}\n;{asset('view.js')}"
+    parts = [f"(globalThis.FGC ??= {{}}).map = {asset('map.json')};"]
+    return "\n".join(parts + [asset(name) for name in ("paint.js", "view.js", "pointing.js")])

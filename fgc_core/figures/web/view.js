@@ -1,10 +1,9 @@
-// Draws a scene (figures/scene.py) on vis-network, with pan, zoom, tooltips and clicks.
+// A scene (figures/scene.py) on the page, with its legend, camera, tooltips and clicks.
 // Names reach the page only through textContent and the canvas, so they are never markup.
 (() => {
-  const FGC = (globalThis.FGC ??= {});
   FGC.cameras = new Map(); // so that a view is as it was left when one returns to its page
   const CLICK_SLOP = 5; // pixels a press may travel and still be a click
-  const FONT = '"Source Sans", system-ui, sans-serif';
+  const PARTED_UP_TO = 300; // nodes
 
   const make = (FGC.make = (parent, tag, className, text = "") => {
     const element = Object.assign(document.createElement(tag), { className, textContent: text });
@@ -13,26 +12,33 @@
   FGC.button = (parent, text, title, onclick) =>
     Object.assign(make(parent, "button", "", text), { title, onclick, type: "button" });
 
-  // The point at t along an edge from a to b, and its curve's control point.
-  const control = (a, b, bend) => ({
-    x: (a.x + b.x) / 2 + 2 * bend * (b.y - a.y),
-    y: (a.y + b.y) / 2 - 2 * bend * (b.x - a.x),
-  });
-  const along = (a, b, bend, t) => {
-    const c = control(a, b, bend);
-    const mix = (k) => (1 - t) ** 2 * a[k] + 2 * t * (1 - t) * c[k] + t * t * b[k];
-    return { x: mix("x"), y: mix("y") };
-  };
-  const overlap = (a, b) =>
-    Math.abs(a.x - b.x) < (a.w + b.w) / 2 && Math.abs(a.y - b.y) < (a.h + b.h) / 2;
-  const short = (name) => (name.length > 22 ? `${name.slice(0, 21)}…` : name);
+  // Push apart the spots that lie closer than `least`.
+  function part(spots, least) {
+    for (let round = 0; round < 40; round++) {
+      let moved = false;
+      spots.forEach((a, i) => {
+        for (let j = 0; j < i; j++) {
+          const b = spots[j];
+          if (Math.abs(a.x - b.x) >= least) continue;
+          const away = Math.hypot(a.x - b.x, a.y - b.y);
+          if (away >= least - 0.5) continue;
+          const [dx, dy] = away ? [(a.x - b.x) / away, (a.y - b.y) / away] : [Math.cos(i), Math.sin(i)];
+          const push = (least - away) / 2;
+          [a.x, a.y, b.x, b.y] = [a.x + dx * push, a.y + dy * push, b.x - dx * push, b.y - dy * push];
+          moved = true;
+        }
+      });
+      if (!moved) return;
+    }
+  }
 
   FGC.View = class {
+    // Without a height, the style sheet sets one.
     constructor(parent, height) {
       this.root = make(parent, "div", "fgc");
       this.stage = make(this.root, "div", "fgc-stage");
-      this.stage.style.height = `${height}px`;
-      const holder = make(this.stage, "div", "fgc-graph");
+      if (height) this.stage.style.height = `${height}px`;
+      this.canvas = make(this.stage, "canvas", "fgc-graph");
       this.glass = Object.assign(make(this.stage, "div", "fgc-glass"), { tabIndex: 0, role: "img" });
       this.tip = Object.assign(make(this.stage, "div", "fgc-tip"), { hidden: true });
       this.legend = make(this.root, "div", "fgc-legend");
@@ -40,23 +46,11 @@
       FGC.button(zoom, "+", "Zoom in", () => this.zoom(1.3));
       FGC.button(zoom, "−", "Zoom out", () => this.zoom(1 / 1.3));
       FGC.button(zoom, "Fit", "Fit the graph", () => this.fit());
-      this.edges = new vis.DataSet();
-      this.nodes = new vis.DataSet();
-      this.network = new vis.Network(holder, { nodes: this.nodes, edges: this.edges }, {
-        physics: false,
-        layout: { improvedLayout: false },
-        nodes: { chosen: false, borderWidth: 2 },
-        edges: { chosen: false },
-      });
-      this.network.on("beforeDrawing", (pen) => this.scene && this.underlay(pen));
-      this.network.on("afterDrawing", (pen) => this.scene && this.overlay(pen));
       this.selected = { nodes: new Set(), edges: new Set() };
+      this.pointed = new Set(); // edges lit from outside the canvas
       this.boxes = [];
       this.listen();
-      new ResizeObserver(() => {
-        const width = this.stage.clientWidth;
-        if (this.scene && width && Math.abs(width - this.fitted) > 30) this.fit();
-      }).observe(this.stage);
+      new ResizeObserver(() => this.resized()).observe(this.stage);
       this.root.view = this;
     }
 
@@ -69,37 +63,63 @@
       for (const [name, pair] of Object.entries(scene.colours)) {
         this.root.style.setProperty(`--${name}`, (this.colour[name] = pair[dark ? 1 : 0]));
       }
-      this.root.style.setProperty("--size", scene.size);
       this.glass.ariaLabel = `A graph of ${scene.nodes.length} nodes and ${scene.edges.length} edges`;
+      this.writeLegend();
+      if (refit) this.fit(true);
+      else this.place();
+    }
+
+    writeLegend() {
+      const { scene, colour } = this;
+      const written = JSON.stringify([scene.legend, scene.swatches, scene.omitted, scene.on_map, this.dark]);
+      if (written === this.written) return;
+      this.written = written;
       this.legend.replaceChildren();
       for (const [kind, text] of scene.legend) {
-        const item = make(this.legend, "span", "");
-        make(item, "i", kind);
+        const [item, pen] = [make(this.legend, "span", ""), scene.swatches[kind]];
+        if (pen) {
+          const [ink, [on, off]] = [colour[pen.colour], pen.dash];
+          Object.assign(make(item, "i", kind).style, {
+            height: `calc(${pen.width}px * var(--ink))`,
+            opacity: pen.opacity,
+            background: on ? `repeating-linear-gradient(90deg, ${ink} 0 ${on}px, transparent 0 ${on + off}px)` : ink,
+          });
+        } else if (kind === "side") make(item, "i", kind);
         item.append(text);
       }
       if (scene.omitted) make(this.legend, "span", "", scene.omitted);
-      if (refit) this.fit(FGC.cameras.get(this.cameraKey));
-      else this.draw();
+      if (scene.on_map) make(this.legend, "span", "fgc-credit", "Map: Natural Earth");
     }
 
-    // Zooming spreads the nodes and leaves lines and labels their size, so the camera is our own:
-    // vis-network works in the stage's pixels.
-    fit(camera) {
-      const { nodes, aspect } = this.scene;
-      const [width, height] = [this.stage.clientWidth || 600, this.stage.clientHeight || 400];
+    resized() {
+      const { clientWidth, clientHeight } = this.stage;
+      if (!this.scene || !clientWidth || (clientWidth === this.width && clientHeight === this.height)) return;
+      if (Math.abs(clientWidth - this.fitted[0]) > 30 || Math.abs(clientHeight - this.fitted[1]) > 50) this.fit();
+      else this.place();
+    }
+
+    // Zooming spreads the nodes, and leaves lines and labels their size.
+    fit(asLeft = false) {
+      const { nodes, edges, aspect } = this.scene;
+      const [width, height] = (this.fitted = [this.stage.clientWidth || 600, this.stage.clientHeight || 400]);
+      const middles = edges.filter((edge) => edge.bend).map(({ u, v, bend }) => {
+        const [a, b] = [u, v].map((id) => this.byId.get(id)).map(({ x, y }) => ({ x: x * aspect, y: -y }));
+        const { x, y } = FGC.along(a, b, bend, 0.5);
+        return { x: x / aspect, y: -y };
+      });
       const range = (key) => {
-        const values = nodes.map((node) => node[key]);
+        const values = [...nodes, ...middles].map((point) => point[key]);
         return nodes.length ? [Math.min(...values), Math.max(...values)] : [50, 50];
       };
       const [[left, right], [low, high]] = [range("x"), range("y")];
-      const k = Math.min((width - 110) / ((right - left) * aspect), (height - 100) / (high - low));
+      const margin = Math.min(100, 0.16 * width);
+      const k = Math.min((width - margin) / ((right - left) * aspect), (height - margin - 20) / (high - low));
       const scale = Number.isFinite(k) ? Math.max(k, 1e-200) : height / 100;
-      this.camera = camera ?? { x: (left + right) / 2, y: (low + high) / 2, kx: scale * aspect, ky: scale };
-      FGC.cameras.set(this.cameraKey, this.camera);
-      Object.assign(this, { fitted: this.stage.clientWidth, height });
-      this.network.setSize("100%", "100%");
-      this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
-      this.draw();
+      const key = `${this.frame} ${width} ${Math.round(height / 100)}`;
+      this.camera = (asLeft && FGC.cameras.get(key))
+        || { x: (left + right) / 2, y: (low + high) / 2, kx: scale * aspect, ky: scale };
+      FGC.cameras.set(key, this.camera);
+      this.place();
     }
 
     zoom(factor, at = { x: 0, y: 0 }) {
@@ -117,135 +137,43 @@
       this.place();
     }
 
-    toPixel = ({ x, y }) => ({ x: (x - this.camera.x) * this.camera.kx, y: (this.camera.y - y) * this.camera.ky });
+    // Pixels count from the middle of the stage.
+    project = ({ x, y }) => ({ x: (x - this.camera.x) * this.camera.kx, y: (this.camera.y - y) * this.camera.ky });
     toWorld = ({ x, y }) => ({ x: this.camera.x + x / this.camera.kx, y: this.camera.y - y / this.camera.ky });
-    ends = (edge) => [edge.u, edge.v].map((id) => this.toPixel(this.byId.get(id)));
-    pointOn = (edge, t) => along(...this.ends(edge), edge.bend, t);
-    get cameraKey() { return `${this.frame} ${this.stage.clientWidth} ${this.stage.clientHeight}`; }
-    get radius() { return this.scene.radius * (this.scene.radius > 12 ? 1 : Math.min(1, this.height / 520)); }
+    toPixel = (node) => this.spots.get(node.id) ?? this.project(node);
+    ends = (edge) => [this.spots.get(edge.u), this.spots.get(edge.v)];
+    pointOn = (edge, t) => FGC.along(...this.ends(edge), edge.bend, t);
 
+    // Work out where each node is drawn, so that none covers another, and paint.
     place() {
-      for (const node of this.scene.nodes) Object.assign(this.network.body.nodes[node.id], this.toPixel(node));
-      this.network.body.emitter.emit("_requestRedraw");
+      const { nodes, radius } = this.scene;
+      Object.assign(this, { width: this.stage.clientWidth || 600, height: this.stage.clientHeight || 400 });
+      this.ink = Math.max(0.65, Math.min(1.5, Math.sqrt(this.width * this.height) / 640));
+      this.root.style.setProperty("--ink", this.ink);
+      const room = Math.sqrt((this.width * this.height) / (nodes.length || 1));
+      this.radius = Math.min(radius * this.ink, room / 6);
+      this.spots = new Map(nodes.map((node) => [node.id, this.project(node)]));
+      if (nodes.length <= PARTED_UP_TO) part([...this.spots.values()], 2 * this.radius + 4);
+      this.repaint();
     }
 
-    draw() {
-      const { scene, colour } = this;
-      this.sync(this.nodes, scene.nodes.map((node) => ({
-        id: node.id,
-        x: 0,
-        y: 0,
-        shape: node.inside ? "square" : "dot",
-        size: this.radius,
-        color: { background: node.inside ? colour.side : colour.paper, border: colour.text },
-      })));
-      this.sync(this.edges, scene.edges.map((edge) => ({
-        id: edge.id,
-        from: edge.u,
-        to: edge.v,
-        width: edge.faint ? Math.min(edge.width, 4) * 0.7 + 0.3 : edge.width,
-        color: { color: colour[edge.safe ? "safe" : "unsafe"], opacity: edge.faint ? scene.fade : 1 },
-        dashes: !edge.safe && scene.dashes && [4 + edge.width, 4 + 1.5 * edge.width],
-        smooth: { enabled: edge.bend !== 0, type: "curvedCW", roundness: edge.bend },
-      })));
-      // vis-network's own curves lean to one end; these are symmetric, as in the exports.
-      for (const edge of scene.edges.filter((edge) => edge.bend)) {
-        const shape = this.network.body.edges[edge.id].edgeType;
-        shape._getViaCoordinates = () => control(shape.from, shape.to, edge.bend);
-      }
-      this.place();
+    repaint() {
+      this.queued ||= requestAnimationFrame(() => {
+        this.queued = 0;
+        if (this.scene) FGC.paint(this);
+      });
     }
 
-    // Hand vis-network only what changed.
-    sync(set, items) {
-      const before = set.drawn ?? new Map();
-      set.drawn = new Map(items.map((item) => [item.id, JSON.stringify(item)]));
-      const gone = [...before.keys()].filter((id) => !set.drawn.has(id));
-      const changed = items.filter((item) => before.get(item.id) !== set.drawn.get(item.id));
-      if (gone.length) set.remove(gone);
-      if (changed.length) set.update(changed);
-    }
-
-    underlay(pen) {
-      const { scene, colour } = this;
-      const trace = (edge) => {
-        const [a, b] = this.ends(edge);
-        const c = control(a, b, edge.bend);
-        pen.moveTo(a.x, a.y);
-        pen.quadraticCurveTo(c.x, c.y, b.x, b.y);
-      };
-      const band = (style, width, edges, nodes) => {
-        Object.assign(pen, { strokeStyle: style, lineWidth: width, lineCap: "round" });
-        pen.beginPath();
-        edges.forEach(trace);
-        for (const { x, y } of nodes.map(this.toPixel)) {
-          pen.moveTo(x, y);
-          pen.lineTo(x + 0.01, y);
-        }
-        pen.stroke();
-      };
-      const inside = (id) => this.byId.get(id).inside;
-      pen.save();
-      band(`${colour.side}38`, 2 * this.radius + 36 * scene.size, scene.edges.filter((e) => inside(e.u) && inside(e.v)),
-        scene.nodes.filter((node) => node.inside));
-      band(colour.mark, 8 + 14 * scene.size, scene.edges.filter((edge) => edge.marked), []);
-      band("#2ca06a77", 16, scene.edges.filter((edge) => this.selected.edges.has(edge.id)), []);
-      band("#2ca06a77", 2 * this.radius + 16, [], scene.nodes.filter((n) => this.selected.nodes.has(n.id)));
-      pen.restore();
-    }
-
-    // Labels. One that would cover another moves along its edge, or is left to the tooltip.
-    overlay(pen) {
-      const { scene, colour, radius } = this;
-      const size = Math.round(Math.max(13, 17 * scene.size));
-      const taken = [];
-      const boxFor = (text, at) => ({ ...at, w: pen.measureText(text).width + 8, h: size + 3 });
-      const free = (box) => !taken.some((other) => overlap(box, other));
-      const write = (text, box, ink, ground) => {
-        pen.beginPath();
-        pen.roundRect(box.x - box.w / 2, box.y - box.h / 2, box.w, box.h, 5);
-        pen.fillStyle = ground;
-        pen.fill();
-        pen.fillStyle = ink;
-        pen.fillText(text, box.x, box.y + 1);
-        taken.push(box);
-      };
-      pen.save();
-      Object.assign(pen, { font: `600 ${size}px ${FONT}`, textAlign: "center", textBaseline: "middle" });
-      if (!scene.dashes) {
-        pen.fillStyle = colour.safe;
-        for (const edge of scene.edges.filter((e) => e.safe && !e.faint)) {
-          const { x, y } = this.pointOn(edge, 0.5);
-          pen.fillRect(x - 2, y - 2, 4, 4);
-        }
-      }
-      const [reachX, reachY] = [this.stage.clientWidth / 2, this.stage.clientHeight / 2];
-      const seen = scene.nodes.map((node) => [node, this.toPixel(node)])
-        .filter(([, at]) => Math.abs(at.x) < reachX && Math.abs(at.y) < reachY);
-      const named = seen.length <= 150 ? seen : [];
-      for (const [, at] of named) taken.push({ ...at, w: 2 * radius, h: 2 * radius });
-      this.boxes = [];
-      const labelled = scene.edges.filter((edge) => edge.label).sort((a, b) => b.marked - a.marked);
-      for (const edge of labelled) {
-        const spots = [0.5, 0.38, 0.62, 0.27, 0.73].map((t) => boxFor(edge.label, this.pointOn(edge, t)));
-        const box = spots.find(free) ?? (edge.marked && spots[0]);
-        if (!box) continue;
-        write(edge.label, box, colour.text, edge.marked ? colour.mark : colour.paper);
-        this.boxes.push({ ...box, edge });
-      }
-      for (const [node, at] of named) {
-        const text = short(node.name);
-        const box = boxFor(text, at);
-        if (box.w <= 2 * radius + 4 && radius > 12) {
-          write(text, box, node.inside ? colour.paper : colour.text, "transparent");
-          continue;
-        }
-        box.x = Math.max(box.w / 2 - reachX, Math.min(box.x, reachX - box.w / 2));
-        const spot = [1, -1].map((way) => ({ ...box, y: at.y + way * (radius + 2 + box.h / 2) })).find(free);
-        if (spot) write(text, spot, colour.text, `${colour.paper}b0`);
-      }
-      this.decorate?.(pen);
-      pen.restore();
+    // Ring the node with this name, or the first that starts so, and bring it into sight.
+    find(text) {
+      const wanted = text.trim().toLowerCase();
+      const tests = [(name) => name === wanted, (name) => name.startsWith(wanted), (name) => name.includes(wanted)];
+      const node = wanted && tests.map((test) => this.scene.nodes.find((n) => test(n.name.toLowerCase()))).find(Boolean);
+      this.selected.nodes = new Set(node ? [node.id] : []);
+      const at = node && this.toPixel(node);
+      if (at && (Math.abs(at.x) > this.width / 2 || Math.abs(at.y) > this.height / 2)) this.pan(node, { x: 0, y: 0 });
+      this.repaint();
+      return Boolean(node) || !wanted;
     }
 
     // What is under a pixel: {node}, {edge, label} or {}.
@@ -255,15 +183,15 @@
         const d = distance(item);
         return d < best[1] ? [item, d] : best;
       }, [null, most])[0];
-      const node = nearest(this.scene.nodes, (n) => away(this.toPixel(n)), this.radius + 5);
+      const node = nearest(this.scene.nodes, (n) => away(this.toPixel(n)), this.radius + 4);
       if (node) return { node };
-      const box = this.boxes.find((b) => overlap(b, { ...at, w: 0, h: 0 }) && this.scene.edges.includes(b.edge));
+      const box = this.boxes.find((b) => FGC.overlap(b, { ...at, w: 0, h: 0 }) && this.scene.edges.includes(b.edge));
       if (box) return { edge: box.edge, label: box };
       const edge = nearest(this.scene.edges, (e) => {
         const [a, b] = this.ends(e);
         const [dx, dy] = [b.x - a.x, b.y - a.y];
         const t = ((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy || 1);
-        return away(along(a, b, e.bend, Math.max(0, Math.min(1, t))));
+        return away(FGC.along(a, b, e.bend, Math.max(0, Math.min(1, t))));
       }, 8);
       return edge ? { edge } : {};
     }
@@ -273,12 +201,39 @@
       return { x: event.clientX - box.left - box.width / 2, y: event.clientY - box.top - box.height / 2 };
     }
 
+    // World coordinates, with no more digits than a pixel can tell apart.
+    rounded(at) {
+      const digits = Math.max(0, Math.min(100, Math.ceil(Math.log10(this.camera.ky)) + 1));
+      const { x, y } = this.toWorld(at);
+      return { x: +x.toFixed(digits), y: +y.toFixed(digits) };
+    }
+
+    // A drag that carries these nodes along, and hands `done` their names and new places.
+    carry(nodes, start, done) {
+      const origins = nodes.map((node) => [node.name, this.toPixel(node)]);
+      const moved = (at) => origins.map(([name, p]) => Object.assign(
+        this.scene.nodes.find((node) => node.name === name) ?? { name },
+        this.rounded({ x: p.x + at.x - start.x, y: p.y + at.y - start.y }),
+      ));
+      return {
+        move: (at) => {
+          this.dragging = true;
+          moved(at);
+          this.place();
+        },
+        end: (at) => {
+          this.dragging = false;
+          done(moved(at).map(({ name, x, y }) => [name, x, y]));
+        },
+      };
+    }
+
     // `onPress` may take over a drag by returning {move, end}; otherwise a drag pans.
     listen() {
       const glass = this.glass;
       let press = null;
       glass.onpointerdown = (event) => {
-        if (event.button !== 0) return;
+        if (event.button !== 0 || !this.scene) return;
         glass.focus({ preventScroll: true });
         const at = this.pixelOf(event);
         const hit = this.hit(at);
@@ -288,7 +243,7 @@
       };
       glass.onpointermove = (event) => {
         const at = this.pixelOf(event);
-        if (!press) return this.hover(at);
+        if (!press) return this.scene && this.hover(at);
         press.moved ||= Math.hypot(at.x - press.at.x, at.y - press.at.y) > CLICK_SLOP;
         if (press.moved) press.drag ? press.drag.move(at) : this.pan(press.world, at);
       };
@@ -314,9 +269,8 @@
       if (this.tip.hidden) return;
       const name = (id) => this.byId.get(id).name;
       const kind = edge && (edge.safe ? "safe" : "unsafe") + ["", ", built", ", forbidden"][edge.state];
-      this.tip.textContent = node ? node.name
-        : `${name(edge.u)}–${name(edge.v)} (${kind})\ncost ${+edge.cost.toPrecision(7)}\n${edge.note}`;
-      const [x, y] = [at.x + this.stage.clientWidth / 2, at.y + this.stage.clientHeight / 2];
+      this.tip.textContent = node ? node.name : `${name(edge.u)}–${name(edge.v)} (${kind})\n${edge.note}`;
+      const [x, y] = [at.x + this.width / 2, at.y + this.height / 2];
       this.tip.style.left = `${at.x > 0 ? x - this.tip.offsetWidth - 14 : x + 14}px`;
       this.tip.style.top = `${at.y > 0 ? y - this.tip.offsetHeight - 10 : y + 14}px`;
     }

@@ -12,8 +12,12 @@ class Look:
 
     x: Floats | None = None  # the widths
     symbol: str = "x"
-    lit: Collection[int] | None = None  # if given, the other edges fade
+    lit: Collection[int] | None = None  # if given, the other edges fade; without x, it is a design
     side: Collection[int] = ()
     marks: Mapping[int, str] = field(default_factory=dict)  # highlighted edges, with a label each
     labels: Mapping[int, str] = field(default_factory=dict)  # in place of the usual ones
-    key: Mapping[str, str] = field(default_factory=dict)  # legend lines: "side", "mark", "faint"
+    key: Mapping[str, str] = field(default_factory=dict)  # legend: "side", "faint" or a highlight
+    tints: Mapping[int, str] = field(default_factory=dict)  # a mark's colour, if not "mark"
+    label_with: str = ""  # "x", "cost" or "none"; by default x where there is one, if few are lit
+    support_only: bool = False  # leave out the edges with x = 0, or those that a design rejects
+    title: str = ""  # for exports

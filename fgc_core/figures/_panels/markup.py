@@ -1,0 +1,111 @@
+"""The pieces of a panel. Whatever is not already Markup is escaped, so a name stays text."""
+
+import json
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from markupsafe import Markup, escape
+
+from fgc_core.figures._panels.terms import TERMS
+
+_SIGNS = {"info": "", "good": "✓ ", "warning": "⚠ ", "bad": "✕ "}
+
+
+def join(*parts: object) -> Markup:
+    return Markup("").join(escape(part) for part in parts if part is not None)
+
+
+def tag(name: str, /, *children: object, **attributes: Any) -> Markup:
+    """An element. `css` is its class, `send` the message of a click, and `edges` those it lights.
+
+    >>> tag("b", "a < b", css="x", aria_pressed="true", hidden=False)
+    Markup('<b class="x" aria-pressed="true">a &lt; b</b>')
+    """
+    written = [name]
+    for key, value in attributes.items():
+        if value is None or value is False:
+            continue
+        if key == "send":
+            key, value = "data-send", json.dumps(value, separators=(",", ":"))
+        elif key == "edges":
+            key, value = "data-edges", " ".join(map(str, value))
+        key = "class" if key == "css" else key.replace("_", "-")
+        written.append(key if value is True else f'{key}="{escape(value)}"')
+    end = "" if name in ("input", "br") else f"{join(*children)}</{name}>"
+    return Markup(f"<{' '.join(written)}>{end}")
+
+
+@cache
+def _with_terms(template: str) -> Markup:
+    def term(match: re.Match[str]) -> str:
+        meaning = TERMS[match[2] or match[1]]
+        return tag("dfn", Markup(match[1]), tabindex=0, data_tip=meaning)
+
+    return Markup(re.sub(r"\[([^]|]+)\|?([^]]*)\]", term, str(escape(template))))
+
+
+def prose(template: str, *values: object) -> Markup:
+    """Our own words, with a value at each {}. [cut], or [cuts|cut], explains itself."""
+    return _with_terms(template).format(*values)
+
+
+def say(words: object, style: str = "plain") -> Markup:
+    """A paragraph: "plain", "small", or "lead" for a heading."""
+    return tag("p", words, css=f"fgc-{style}")
+
+
+def note(words: object, kind: str = "info") -> Markup:
+    """A tinted message: "info", "good", "warning" or "bad"."""
+    role = "alert" if kind == "bad" else "status"
+    return tag("p", _SIGNS[kind], words, css=f"fgc-note fgc-{kind}", role=role)
+
+
+def figures(values: Mapping[str, object]) -> Markup:
+    """A row of large numbers. Their names are our own words, as in `prose`."""
+    items = (tag("div", tag("dt", prose(name)), tag("dd", value)) for name, value in values.items())
+    return tag("dl", *items, css="fgc-figures")
+
+
+def button(label: object, send: Mapping[str, Any], primary: bool = False, **more: Any) -> Markup:
+    css = "fgc-button fgc-primary" if primary else "fgc-button"
+    return tag("button", label, type="button", css=css, send=send, **more)
+
+
+def row_of(*parts: object) -> Markup:
+    return tag("div", *parts, css="fgc-row")
+
+
+def go(page: str = "", **changes: Any) -> dict[str, Any]:
+    """The message that moves a visitor: to another page, or by fields of their place."""
+    return {"op": "go", "to": changes} | ({"page": page} if page else {})
+
+
+class Line(NamedTuple):
+    """A row of a listing."""
+
+    cells: Sequence[object]
+    edges: Collection[int] | None = None
+    send: Mapping[str, Any] | None = None
+    current: bool = False
+    css: str | None = None
+
+
+def listing(headings: Iterable[object], lines: Iterable[Line], total: Line | None = None) -> Markup:
+    """A table that scrolls, and keeps its current row in sight."""
+
+    def row(line: Line) -> Markup:
+        return tag(
+            "tr",
+            *(tag("td", cell) for cell in line.cells),
+            edges=line.edges,
+            send=line.send,
+            css=line.css,
+            tabindex=0 if line.send or line.edges else None,
+            aria_current="true" if line.current else None,
+        )
+
+    head = tag("thead", tag("tr", *(tag("th", heading) for heading in headings)))
+    foot = None if total is None else tag("tfoot", row(total))
+    return tag("div", tag("table", head, tag("tbody", *map(row, lines)), foot), css="fgc-list")

@@ -1,0 +1,111 @@
+"""Which pen and which label each edge gets under a look, and the legend that explains them."""
+
+import numpy as np
+
+from fgc_core.figures._look import Look
+from fgc_core.figures._numbers import fraction, number, with_unit
+from fgc_core.figures._style import Pen, tagged_pen
+from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
+
+LABELLED_UP_TO = 40  # edges that carry a label unasked
+_FORBIDDEN = Pen("built", 1.5, (1.5, 4), 0.8)
+_REJECTED = Pen("built", 1, (), 0.45)
+
+
+class Strokes:
+    """`size` scales the widths: 1 on a small graph. With `editing`, every edge is plain to see."""
+
+    def __init__(
+        self, instance: Instance, look: Look, editing: bool, size: float, dashes: bool
+    ) -> None:
+        self.instance, self.look, self.editing = instance, look, editing
+        self.size, self.dashes = size, dashes
+        self.is_design = look.x is None and look.lit is not None
+        self.weight = np.ones(instance.num_edges) if look.x is None else np.asarray(look.x, float)
+        self.lit = (self.weight > 0) & (instance.state != FORBIDDEN)
+        if look.lit is not None:
+            self.lit = np.isin(np.arange(instance.num_edges), list(look.lit))
+        self.in_support = self.lit if look.x is None else self.weight > 0
+        self.fade = 0.65 if editing else 0.3
+        self.label_with, self.labelled = self._choose_labels()
+
+    def _choose_labels(self) -> tuple[str, np.ndarray]:
+        look, everything = self.look, np.ones_like(self.lit)
+        usual = "cost" if self.editing or look.x is None else "x"
+        asked = usual if look.label_with == "x" and look.x is None else look.label_with
+        if asked == "cost" or self.editing:
+            edges = everything
+        elif self.is_design:
+            edges = self.lit & (self.instance.state != BUILT)
+        elif look.x is None:
+            edges = everything
+        else:
+            edges = self.lit & (self.in_support | (self.lit.sum() <= 12))
+        if not asked and usual == "x" and edges.sum() > LABELLED_UP_TO:
+            usual, edges = "x below 1", edges & (self.weight < 1)
+        too_many = edges.sum() > LABELLED_UP_TO * (2 if self.editing else 1)
+        if asked == "none" or (too_many and not asked) or not edges.any():
+            return "none", ~everything
+        return asked or usual, edges
+
+    def _width(self, value: float) -> float:
+        thinnest = 2.0 if self.editing else 0.8
+        return max(self.size * (thinnest + (7 - thinnest) * value), 0.7)
+
+    def _tagged(self, safe: bool, width: float, colour: str = "", opacity: float = 1) -> Pen:
+        return tagged_pen(safe, width, self.dashes, colour, opacity)
+
+    def pen(self, e: int) -> Pen:
+        safe, state = bool(self.instance.safe[e]), self.instance.state[e]
+        if state == FORBIDDEN:
+            return _FORBIDDEN
+        if self.is_design and not self.lit[e]:
+            return _REJECTED
+        opacity = 1 if self.lit[e] else self.fade
+        if state == BUILT:
+            return self._tagged(safe, 2.6 * self.size, "built", opacity)
+        if self.look.x is not None:
+            return self._tagged(safe, self._width(float(self.weight[e])), opacity=opacity)
+        return self._tagged(safe, (7 if self.is_design else 3) * self.size)
+
+    def label(self, e: int) -> str:
+        if self.labelled[e] and self.label_with == "cost":
+            usual = number(self.instance.cost[e], 4)
+        else:
+            usual = fraction(float(self.weight[e]), 2, glyphs=False) if self.labelled[e] else ""
+        return self.look.marks.get(e) or self.look.labels.get(e, usual)
+
+    def legend(self, edges: list[int]) -> list[tuple[str, str, Pen | None]]:
+        """Each entry's kind, words and pen, for what these edges show and nothing else."""
+        instance, look = self.instance, self.look
+        state, safe, lit = instance.state[edges], instance.safe[edges], self.lit[edges]
+        for_sale = (state != BUILT) & (state != FORBIDDEN)
+        entries: list[tuple[str, str, Pen | None]] = []
+        for tag, word in ((True, "safe"), (False, "unsafe")):
+            kind = word if self.dashes else {True: "dot", False: "plain"}[tag]
+            if self.is_design and (for_sale & lit & (safe == tag)).any():
+                entries.append((kind, f"bought, {word}", self._tagged(tag, 7 * self.size)))
+            elif not self.is_design and (for_sale & (safe == tag)).any():
+                entries.append((kind, word, self._tagged(tag, 3)))
+            if ((state == BUILT) & (safe == tag)).any():
+                pen = self._tagged(tag, 2.6 * self.size, "built")
+                entries.append((f"built-{word}", f"built, {word}", pen))
+        if (state == FORBIDDEN).any():
+            entries.append(("forbidden", "forbidden", _FORBIDDEN))
+        if "faint" in look.key and (for_sale & ~lit).any():
+            faded = Pen("built", self._width(0), (), self.fade + 0.2)
+            entries.append(("faint", look.key["faint"], _REJECTED if self.is_design else faded))
+        if look.x is not None:
+            entries.append(("half", f"{look.symbol} = ½", Pen("text", self._width(0.5))))
+            entries.append(("whole", f"{look.symbol} = 1", Pen("text", self._width(1))))
+        for kind, words in look.key.items():
+            if kind == "side" and len(look.side):
+                entries.append((kind, words, None))
+            elif kind in {look.tints.get(e, "mark") for e in look.marks}:
+                entries.append((kind, words, Pen(kind, 12)))
+        if self.label_with == "cost":
+            unit = f"in {instance.cost_unit}" if instance.cost_unit else ""
+            entries.append(("labels", with_unit("labels: cost", unit), None))
+        elif self.label_with != "none":
+            entries.append(("labels", f"labels: {self.label_with.replace('x', look.symbol)}", None))
+        return entries
