@@ -18,7 +18,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
 from fgc_core import Instance, generate, samples, solve
-from fgc_core.figures.numbers import number
+from fgc_core.figures._numbers import number
 from fgc_core.formats import share
 
 VISITORS, STEPS, PAUSE = 30, 6, (1.0, 5.0)  # a visitor reads for some seconds between clicks

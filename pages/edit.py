@@ -1,14 +1,18 @@
 """Draw and edit the graph, with the LP following each change."""
 
+from collections.abc import Callable
+from functools import partial
+
 import streamlit as st
 
 from fgc_core.figures import looks
-from fgc_core.figures.look import Look
-from fgc_core.figures.numbers import number
+from fgc_core.figures._numbers import in_full
+from fgc_core.figures.scene import Look
 from fgc_core.model.instance import Instance
-from fgc_core.ui import canvas, common, shell, text
-from fgc_core.ui.edit import gestures, tables, tools
-from fgc_core.ui.state import jobs, session
+from fgc_core.ui import canvas, controls, shell, text
+from fgc_core.ui.edit import sheet, tools
+from fgc_core.ui.picture import Picture, Screen
+from fgc_core.ui.state import session, solving
 
 SHORTCUTS = """
 | On the canvas | |
@@ -23,37 +27,36 @@ SHORTCUTS = """
 | Drag the background, wheel, F | Pan, zoom, fit |
 | Ctrl/⌘ Z, with Shift | Undo, redo |
 """
-PANELS = {
-    "Edges": lambda: tables.edges(490),
-    "Nodes": lambda: tables.nodes(490),
-    "Tag": tools.tagging,
-    "Plan": tools.planner,
-    "Shortcuts": lambda: st.markdown(SHORTCUTS),
+PANELS: dict[str, Callable[[], object]] = {
+    "edges": partial(sheet.render, "edges"),
+    "nodes": partial(sheet.render, "nodes"),
+    "tag": tools.tagging,
+    "plan": tools.planner,
+    "keys": lambda: st.markdown(SHORTCUTS),
 }
 
 
 def feedback(instance: Instance) -> Look:
-    result = jobs.solved(instance, "lp", patience=0.2)
+    result = solving.solved(instance, "lp", patience=0.2)
     if result is not None and result.witness:
         text.note(f"Infeasible at the shaded cut. {result.witness.shortfall}.", "bad")
         return Look(side=result.witness.side, key={"side": "the weakest cut"})
     if result is None or result.x is None or result.lp_bound is None:
         return Look()
-    text.note(f"Feasible. The LP bound is {number(result.lp_bound)}; widths show its x.", "good")
+    text.note(f"Feasible. The LP bound is {in_full(result.lp_bound)}; widths show its x.", "good")
     return looks.lp_values(result.x)
 
 
-def render() -> None:
-    canvas.receive("editor", gestures.apply)
-    canvas.acknowledge()
+def render() -> Screen:
     instance = session.current()
-    left, right = common.split()
-    with right, st.container(height=76, border=False):
+    left, right = controls.split()
+    with right, st.container(key="feedback"):
         look = feedback(instance)
     with left:
-        canvas.draw(instance, look, key="editor", height=640, editable=True)
+        canvas.draw(instance, look, key="editor", role="editor")
     with right:
-        PANELS[common.switch("Panel", list(PANELS), "edit_panel")]()
+        PANELS[controls.switch("table", {name: name.capitalize() for name in PANELS})]()
+    return Screen(instance, Picture())
 
 
 if __name__ == "__main__":

@@ -5,43 +5,36 @@ from functools import cache
 import streamlit as st
 
 from fgc_core import samples
+from fgc_core.figures._panels.markup import button, go, row_of
 from fgc_core.figures.svg import to_svg
 from fgc_core.model.instance import Instance
-from fgc_core.ui import canvas, common, shell, text
+from fgc_core.solver import solve
+from fgc_core.ui import canvas, controls, shell, text
 from fgc_core.ui.learn import tour
-from fgc_core.ui.state import jobs, session
+from fgc_core.ui.state import session
 
 
 def explore(instance: Instance) -> None:
-    session.load(instance)
-    st.switch_page(st.session_state.pages["explore"])
+    session.visitor().open(instance)
+    session.visitor().go("explore")
+    st.rerun()
 
 
 def guided() -> None:
-    asked, count = st.query_params.get("step", "1"), len(tour.STEPS)
-    place = int(asked) if asked in map(str, range(1, count + 1)) else 1
+    count = len(tour.STEPS)
+    place = min(max(session.place().step, 1), count)
     step = tour.STEPS[place - 1]
     instance = samples.sample(step.sample)
-    left, right = common.split()
+    left, right = controls.split()
     with right:
+        back = button("Back", go(step=max(place - 1, 1)), data_keys="ArrowLeft")
+        onward = button("Next", go(step=min(place + 1, count)), True, data_keys="ArrowRight")
+        text.panel("tour_steps", row_of(back, onward))
         text.say(f"{place} of {count}. {step.title}", "lead")
         text.say(step.words)
-        result = jobs.solved(instance, "trace", slot="tour")
-        look = step.show(result) if result is not None and result.chosen else None
+        look = step.show(solve(instance, method="paper", oracle="paper", trace=True))
     with left:
-        canvas.draw(instance, look, key="tour", frame=step.sample)
-    with st.container(horizontal=True):
-        for label, key, to in (("Back", "Left", place - 1), ("Next", "Right", place + 1)):
-            st.button(
-                label,
-                shortcut=key,
-                type="primary" if to > place else "secondary",
-                disabled=not 1 <= to <= count,
-                on_click=st.query_params.__setitem__,
-                args=("step", str(to)),
-            )
-        if st.button("Explore this sample"):
-            explore(instance)
+        canvas.draw(instance, look, frame=step.sample)
 
 
 @cache
@@ -63,7 +56,8 @@ def gallery() -> None:
 
 
 def render() -> None:
-    (guided if common.switch("Part", ("Tour", "Gallery"), "learn_part") == "Tour" else gallery)()
+    part = controls.switch("part", {"lesson": "Tour", "gallery": "Gallery"})
+    (guided if part == "lesson" else gallery)()
 
 
 if __name__ == "__main__":

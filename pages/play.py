@@ -1,34 +1,34 @@
 """Try it yourself, on the current graph."""
 
-from fgc_core.figures.look import Look
-from fgc_core.ui import canvas, common, shell, text
+from fgc_core.ui import canvas, controls, shell, text
+from fgc_core.ui.explore import infeasible
+from fgc_core.ui.picture import Picture, Screen
 from fgc_core.ui.play import adversary, designer, oracle
-from fgc_core.ui.state import jobs, session
+from fgc_core.ui.state import session, solving
 
 GAMES = {
-    "Be the oracle": oracle.render,
-    "Be the adversary": adversary.render,
-    "Be the designer": designer.render,
+    "oracle": ("Be the oracle", oracle.render),
+    "adversary": ("Be the adversary", adversary.render),
+    "designer": ("Be the designer", designer.render),
 }
 
 
-def render() -> None:
-    instance, look = session.current(), Look()
-    game = GAMES[common.switch("Game", list(GAMES), "game_kind")]
-    left, right = common.split()
+def render() -> Screen:
+    instance, picture = session.current(), Picture()
+    game = GAMES[controls.switch("game", {key: title for key, (title, _) in GAMES.items()})][1]
+    left, right = controls.split()
     with right:
-        if not jobs.is_small(instance):
-            text.note(
-                f"The games take up to {jobs.LIVE_NODES} nodes and {jobs.LIVE_EDGES:,} edges."
-            )
-        elif result := jobs.solved(instance, "lp"):
+        if not solving.is_small(instance):
+            most = f"{solving.LIVE_NODES} nodes and {solving.LIVE_EDGES:,} edges"
+            text.note(f"The games take up to {most}.")
+        elif result := solving.solved(instance, "lp"):
             if result.witness:
-                look = common.infeasible(instance, result.witness).look
+                picture = infeasible.render(result)
             elif result.x is not None:
-                look = game(result)
-    canvas.receive("game", lambda *_: None)  # a click that no game took is spent
+                picture = game(result)
     with left:
-        canvas.draw(instance, look, key="game", height=640, clickable=True)
+        canvas.draw(instance, picture.look, click=picture.click)
+    return Screen(instance, picture)
 
 
 if __name__ == "__main__":

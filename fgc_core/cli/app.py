@@ -2,6 +2,7 @@
 
 import argparse
 import socket
+from ipaddress import ip_address
 
 from fgc_core.cli import console
 from fgc_core.model.errors import InputError
@@ -17,18 +18,50 @@ def run(arguments: argparse.Namespace) -> int:
     from streamlit import net_util
     from streamlit.web.cli import main as streamlit
 
-    from fgc_core.ui.state import session
+    from fgc_core.ui.state import arrival
 
-    session.start_graph = start
+    arrival.start_graph = start
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
     if arguments.port is not None:
         flags.append(f"--server.port={arguments.port}")
     if arguments.no_browser:
         flags.append("--server.headless=true")
+    if arguments.host in ("0.0.0.0", "::"):
+        flags += _announce(arguments.port)
     # Streamlit asks a web service for this machine's address when serving a network. We never do.
     net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
     streamlit(["run", str(APP_FOLDER / "app.py"), *flags], standalone_mode=False)
     return console.SOLVED
+
+
+def network_addresses() -> list[str]:
+    """This machine's IPv4 addresses that others can reach, from its own list of interfaces."""
+    import psutil
+
+    up = {name for name, facts in psutil.net_if_stats().items() if facts.isup}
+    found = (entry for name in sorted(up) for entry in psutil.net_if_addrs().get(name, ()))
+    addresses = (ip_address(entry.address) for entry in found if entry.family == socket.AF_INET)
+    return [str(ip) for ip in addresses if not ip.is_loopback and not ip.is_link_local]
+
+
+def _announce(port: int | None) -> list[str]:
+    """Print the address to give to a class. Returns the flags that make it true."""
+    if port is None:
+        port = next((port for port in range(8501, 8601) if _is_free(port)), 8501)
+    addresses = [f"http://{host}:{port}" for host in network_addresses()]
+    if addresses:
+        print(f"Give students this address: {' or '.join(addresses)}", flush=True)
+    else:
+        print("This machine is on no network, so nobody else can reach the app.", flush=True)
+    return [f"--server.port={port}"]
+
+
+def _is_free(port: int) -> bool:
+    try:
+        socket.create_server(("", port)).close()
+    except OSError:
+        return False
+    return True
 
 
 def _check_address(host: str, port: int | None) -> None:

@@ -1,15 +1,18 @@
-"""What every page shares: navigation, the sidebar and the style sheet."""
+"""What every page shares: navigation, the link to the browser, and the sidebar."""
 
+import time
 from collections.abc import Callable
 from functools import cache
 from runpy import run_path
-from typing import Any
 
 import streamlit as st
 
+from fgc_core.figures._panels.markup import button, note, row_of
 from fgc_core.samples import APP_FOLDER
-from fgc_core.ui import assets, canvas, sidebar, text
-from fgc_core.ui.state import browser_storage, session
+from fgc_core.ui import sidebar, text
+from fgc_core.ui.picture import Screen
+from fgc_core.ui.state import bridge
+from fgc_core.ui.state.visitor import Visitor
 
 PAGES = {
     "explore": ("Explore the solve", ":material/hub:"),
@@ -18,42 +21,57 @@ PAGES = {
     "play": ("Try it yourself", ":material/extension:"),
     "lab": ("Research lab", ":material/science:"),
 }
+_HOME = "explore"
 
 
 @cache
-def _renderer(name: str) -> Callable[[], None]:
-    render: Callable[[], None] = run_path(str(APP_FOLDER / "pages" / f"{name}.py"))["render"]
+def _renderer(name: str) -> Callable[[], Screen | None]:
+    namespace = run_path(str(APP_FOLDER / "pages" / f"{name}.py"))
+    render: Callable[[], Screen | None] = namespace["render"]
     return render
+
+
+def _page(name: str, **options: object) -> st.Page:
+    def show() -> None:
+        st.session_state.screen = _renderer(name)()
+
+    _renderer(name)  # loaded now, so that every page's messages have their handlers
+    return st.Page(show, title=PAGES[name][0], **options)  # type: ignore[arg-type]
 
 
 def run() -> None:
     """Show the page that the address names."""
-    st.set_page_config("FGC Explorer", layout="wide", initial_sidebar_state=270)
-    pages = {
-        name: st.Page(_renderer(name), title=title, url_path=name, default=not place)
-        for place, (name, (title, _)) in enumerate(PAGES.items())
-    }
-    st.session_state.pages = pages
-    page = st.navigation(list(pages.values()), position="hidden")
-    plumbing = st.container(key="plumbing")
+    st.set_page_config("FGC Explorer", layout="wide", initial_sidebar_state=225)
+    pages = {name: _page(name, url_path=name) for name in PAGES}
+    # Streamlit serves its default page at the root alone, so /explore is a page of its own.
+    root = _page(_HOME, url_path="root", default=True)
+    page = st.navigation([root, *pages.values()], position="hidden")
+    name = page.url_path or _HOME
+    pages[name] = page
+    with (plumbing := st.container(key="plumbing")):
+        visitor = bridge.connect()
+    if visitor is None:
+        return
+    destination, visitor.destination = visitor.destination, ""
+    if destination in pages and destination != name:
+        st.switch_page(pages[destination])
+    for job in list(visitor.jobs.values()):
+        job.seen = time.monotonic()
+    screen = _show(page, visitor)
+    with st.sidebar:  # after the page, which says what there is to export
+        # Icons go on the links alone: a page's own icon would be fetched from the internet.
+        sidebar.render([(pages[key], icon) for key, (_, icon) in PAGES.items()], screen)
     with plumbing:
-        st.html(f"<style>{assets.source('app.css')}</style>")
-        canvas.load_library()
-    if browser_storage.restore():
-        _show(page)
-        with st.sidebar:  # after the page, which may have changed the graph
-            # Icons go on the links alone: a page's own icon would be fetched from the internet.
-            sidebar.render((pages[name], icon) for name, (_, icon) in PAGES.items())
-    with plumbing:
-        browser_storage.mount()
+        bridge.finish(visitor, name)
 
 
-def _show(page: Any) -> None:
-    top = st.container(key="complaint")
+def _show(page: st.Page, visitor: Visitor) -> Screen | None:
+    with st.container(key="complaint"):
+        if visitor.complaint:
+            dismiss = button("Dismiss", {"op": "dismiss"})
+            text.panel("complaint", row_of(note(visitor.complaint, "bad"), dismiss))
+    st.session_state.screen = None
     with text.failures_told():
         page.run()
-    document = session.document()
-    if document.complaint:
-        with top, st.container(horizontal=True, vertical_alignment="center"):
-            text.note(document.complaint, "bad")
-            st.button("Dismiss", on_click=setattr, args=(document, "complaint", ""))
+    screen: Screen | None = st.session_state.screen
+    return screen

@@ -1,62 +1,78 @@
 """The sidebar: where to go, which graph, and p and q."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 import streamlit as st
+from markupsafe import Markup
 
+from fgc_core.figures._panels.markup import button, join, note, prose, say, tag
 from fgc_core.model import limits
+from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
-from fgc_core.ui import dialogs, text
-from fgc_core.ui.dialogs import opening, saving
-from fgc_core.ui.state import browser_storage, session
+from fgc_core.ui import controls, dialogs, text
+from fgc_core.ui.dialogs import exporting, opening, saving
+from fgc_core.ui.picture import Screen
+from fgc_core.ui.state import bridge, session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
+
+_LEAST = {"p": 1, "q": 0, "seed": 0}
 
 
-def render(pages: Iterable[Any]) -> None:
-    instance = session.current()
+def render(pages: Iterable[Any], screen: Screen | None) -> None:
+    visitor = session.visitor()
     text.say("FGC Explorer", "lead")
     with st.container(key="navigation"):
         for page, icon in pages:
             st.page_link(page, icon=icon)
-    dialogs.button("Open a graph", "folder_open", opening.render, "large")
-    dialogs.button("Save and share", "share", saving.render)
+    with st.container(key="dialogs"):
+        dialogs.button("Open a graph", "folder_open", opening.render, "large")
+        dialogs.button("Save and share", "share", saving.render)
+        dialogs.button("Export", "download", partial(exporting.render, screen) if screen else None)
+    parts = [_graph(visitor)]
+    if not bridge.is_kept(visitor):
+        parts.append(note("This browser cannot keep the graph. Save it as a file.", "warning"))
+    if notices := visitor.instance.notices:
+        summary = tag("summary", f"How it was read ({len(notices)})")
+        parts.append(tag("details", summary, *(say(notice, "small") for notice in notices)))
+    text.panel("sidebar", *parts)
+
+
+def requirement(instance: Instance) -> Markup:
+    """What a design must do, in words."""
+    connected = (
+        "connected" if instance.p == 1 else f"[{instance.p}-edge-connected|p-edge-connected]"
+    )
+    if not instance.q:
+        return prose(f"stay {connected}")
+    failures = "[unsafe] edge fails" if instance.q == 1 else "[unsafe] edges fail"
+    return prose(f"stay {connected} after any {instance.q} {failures}")
+
+
+def _graph(visitor: Visitor) -> Markup:
+    instance, document = visitor.instance, visitor.document
     size = f"{counted(instance.num_nodes, 'node')}, {counted(instance.num_edges, 'edge')}"
-    text.say(instance.name[:80] or "Untitled", "plain")
-    text.say(f"{size} ({instance.safe.sum():,} safe)", "small")
-    setting("p", "Connectivity p", 1, limits.MAX_P)
-    setting("q", "Unsafe failures q", 0, limits.MAX_Q)
-    failures = f" after any {counted(instance.q, 'unsafe edge')} fail{'s' * (instance.q == 1)}"
-    text.say(f"Stay {instance.p}-edge-connected{failures if instance.q else ''}.", "small")
-    document = session.document()
-    with st.container(horizontal=True, key="history"):
-        st.button(
-            "Undo",
-            on_click=document.undo,
-            disabled=not document.past,
-            shortcut="Mod+Z",
-            width="stretch",
-        )
-        st.button(
-            "Redo",
-            on_click=document.redo,
-            disabled=not document.future,
-            shortcut="Mod+Shift+Z",
-            width="stretch",
-        )
-    if not browser_storage.is_kept():
-        text.note("This browser cannot keep the graph through a refresh. Save it.", "warning")
-    if instance.notices:
-        with st.expander(f"How it was read ({len(instance.notices)})"):
-            for notice in instance.notices:
-                text.say(notice, "small")
+    history = (
+        button("Undo", {"op": "undo"}, aria_disabled=str(not document.past).lower()),
+        button("Redo", {"op": "redo"}, aria_disabled=str(not document.future).lower()),
+    )
+    return join(
+        tag("p", instance.name[:80] or "Untitled", css="fgc-plain fgc-name"),
+        say(f"{size} ({instance.safe.sum():,} safe)", "small"),
+        controls.setting("p", "Connectivity p", 1, limits.MAX_P),
+        controls.setting("q", "Unsafe failures q", 0, limits.MAX_Q),
+        say(prose("A [design] must {}.", requirement(instance)), "small"),
+        tag("div", *history, css="fgc-history"),
+    )
 
 
-def setting(name: str, label: str, least: int, most: int) -> None:
-    """A number box for one of the instance's own settings."""
-    key = f"setting_{name}"
-
-    def changed() -> None:
-        session.change(session.current().replace(**{name: st.session_state[key]}))
-
-    st.session_state[key] = getattr(session.current(), name)
-    st.number_input(label, least, most, key=key, on_change=changed)
+@handles("setting")
+def _setting(visitor: Visitor, message: Message) -> None:
+    name, value = message["name"], str(message.get("value", "")).strip()
+    if "by" in message:
+        number: object = max(getattr(visitor.instance, name) + message["by"], _LEAST[name])
+    else:
+        number = int(value) if value.isdecimal() and len(value) < 20 else value
+    visitor.change(visitor.instance.replace(**{name: number}))

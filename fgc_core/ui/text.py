@@ -1,32 +1,27 @@
 """Text on the page. Streamlit's own messages render Markdown, so a user's words go through here."""
 
 import logging
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
-from html import escape
 
 import streamlit as st
 
+from fgc_core.figures._panels import markup
 from fgc_core.model.errors import InputError
-
-_SIGNS = {"info": "", "good": "✓ ", "warning": "⚠ ", "bad": "✕ "}
-
-
-def say(words: str, style: str = "plain") -> None:
-    """A paragraph: "plain", "small", or "lead" for a heading."""
-    st.html(f'<p class="fgc-{style}">{escape(words)}</p>')
+from fgc_core.ui import browser
 
 
-def note(words: str, kind: str = "info") -> None:
-    """A tinted message: "info", "good", "warning" or "bad"."""
-    role = "alert" if kind == "bad" else "status"
-    st.html(f'<p class="fgc-note fgc-{kind}" role="{role}">{_SIGNS[kind]}{escape(words)}</p>')
+def panel(key: str, *parts: object) -> None:
+    """Pieces from figures/_panels. Under one key, focus and scrolling outlast a change."""
+    browser.mount("markup", f"panel_{key}", {"html": str(markup.join(*parts))})
 
 
-def figures(values: Mapping[str, str]) -> None:
-    """A row of large numbers, each under its name."""
-    items = (f"<div><dt>{escape(k)}</dt><dd>{escape(v)}</dd></div>" for k, v in values.items())
-    st.html(f'<dl class="fgc-figures">{"".join(items)}</dl>')
+def say(words: object, style: str = "plain") -> None:
+    st.html(str(markup.say(words, style)))
+
+
+def note(words: object, kind: str = "info") -> None:
+    st.html(str(markup.note(words, kind)))
 
 
 @contextmanager

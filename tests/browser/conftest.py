@@ -1,4 +1,5 @@
 import os
+import re
 
 import pytest
 from driver import FLAGS, HOW_TO_GET_ONE, App, Server, chromium
@@ -6,7 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from fgc_core import samples, solve
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=40_000)
 
 
 @pytest.fixture(scope="package")
@@ -34,13 +35,17 @@ def visitor(browser, server, tmp_path):
         return made[-1]
 
     yield make
+    faults = []
     for place, app in enumerate(made):
         app.page.screenshot(path=tmp_path / f"visitor-{place}.png")
-        failed = app.page.get_by_text("This view failed").count()
+        failed = app.page.get_by_text(re.compile("This view failed|That did not work"))
+        faults += [*app.errors, *app.outside, *failed.all_inner_texts()]
+    for app in made:
         app.context.close()
-        assert (app.errors, app.outside, failed) == ([], [], 0)
+    assert faults == []
 
 
 @pytest.fixture
 def app(visitor):
-    return visitor().visit()
+    """A visitor on the six-node sample, whose LP bound is 74/3."""
+    return visitor().visit("explore?graph=sample:knapsack-cover")

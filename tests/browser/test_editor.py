@@ -5,7 +5,7 @@ from driver import Server
 from playwright.sync_api import expect
 
 from fgc_core import generate, solve
-from fgc_core.figures.numbers import number
+from fgc_core.figures._numbers import in_full
 from fgc_core.formats import read_bytes
 from fgc_core.formats.graphs import native
 
@@ -23,23 +23,9 @@ def graph(app):
     return {node["name"]: (node["x"], node["y"]) for node in scene["nodes"]}, edges
 
 
-def drag(app, start, end):
-    app.page.mouse.move(*start)
-    app.page.mouse.down()
-    app.page.mouse.move(*end, steps=4)
-    app.page.mouse.up()
-    app.settle()
-
-
-def keys(app, *presses):
-    for key in presses:
-        app.page.keyboard.press(key, delay=30)
-    app.settle()
-
-
 def type_in(app, words):
     app.page.keyboard.type(words, delay=60)
-    keys(app, "Enter")
+    app.keys("Enter")
 
 
 @pytest.fixture
@@ -57,14 +43,14 @@ def test_draw_price_undo_solve_refresh_and_share(blank, visitor):
         app.click(spot(app, x, y))
     expect(app.main.get_by_text("No edge crosses; it needs 1 safe or 2 in all")).to_be_visible()
     for u, v in ("AB", "BC", "CD"):
-        drag(app, app.node(u), app.node(v))
+        app.drag(app.node(u), app.node(v))
     for name in "DEEAAB":
         app.click(app.node(name))
     app.click(app.edge(1))
     app.click(app.edge(2, 0.5))
     type_in(app, "-4")
     expect(app.main.get_by_text("“-4” is no cost")).to_be_visible()
-    keys(app, "Control+a")
+    app.keys("Control+a")
     type_in(app, "4.5")
     drawn = graph(app)
     assert drawn[1] == [
@@ -77,21 +63,21 @@ def test_draw_price_undo_solve_refresh_and_share(blank, visitor):
     ]
     assert app.node("C") == pytest.approx(spot(app, *SPOTS["C"]), abs=1)
 
-    keys(app, "Control+z", "Control+z")
+    app.keys("Control+z", "Control+z")
     assert graph(app)[1][1:3] == [("B", "C", 1, False), ("C", "D", 1, False)]
-    keys(app, "Control+Shift+z")
+    app.keys("Control+Shift+z")
     app.press("Redo")
     assert graph(app) == drawn
 
     app.press("Save and share")
     saved = read_bytes(app.download("Save everything"))
-    link = app.page.get_by_role("dialog").locator("code").inner_text()
-    keys(app, "Escape")
-    bound = number(solve(saved).lp_bound)
+    link = app.page.get_by_role("dialog").locator("pre code").inner_text()
+    app.keys("Escape")
+    bound = in_full(solve(saved).lp_bound)
     expect(app.main.get_by_text(f"The LP bound is {bound};")).to_be_visible()
 
-    other = visitor().visit()
-    expect(other.figure("LP bound")).to_have_text("24.66667")
+    other = visitor().visit("?graph=sample:knapsack-cover")
+    expect(other.figure("LP bound")).to_have_text("74/3 ≈ 24.667")
     for someone, path in ((app, ""), (other, link.removeprefix(f"{app.url}/")), (other, "")):
         someone.visit(path)
         expect(someone.figure("LP bound")).to_have_text(bound)
@@ -110,70 +96,73 @@ def test_twenty_clicks_with_no_pause_lose_nothing(blank):
 
 
 def test_rename_move_select_and_delete(visitor):
-    app = visitor().visit("edit")
+    app = visitor().visit("edit?graph=sample:knapsack-cover")
     before = graph(app)
     app.click(app.node("A"))
     app.click(app.node("A"))
     type_in(app, "B")
     expect(app.main.get_by_text("There is already a node “B”")).to_be_visible()
     type_in(app, "ergen")
-    keys(app, "m")
+    app.keys("m")
     (x, y), fixed = app.node("D"), app.node("B")
-    drag(app, (x, y), (x + 60, y - 70))
+    app.drag((x, y), (x + 60, y - 70))
     assert app.node("D") == pytest.approx((x + 60, y - 70), abs=1)
     assert app.node("B") == fixed
     app.page.keyboard.down("Shift")
-    drag(app, spot(app, -275, -250), spot(app, -20, 250))
+    app.drag(spot(app, -275, -250), spot(app, -20, 250))
     app.page.keyboard.up("Shift")
-    keys(app, "s")
+    app.keys("s")
     expect(app.page.get_by_text("12 edges (6 safe)")).to_be_visible()
-    keys(app, "Delete")
+    app.keys("Delete")
     assert list(graph(app)[0]) == ["D", "E", "F"]
-    keys(app, *["Control+z"] * 4)
+    app.keys(*["Control+z"] * 4)
     assert graph(app) == before
 
 
 def test_the_table_is_the_same_graph(visitor):
-    app = visitor(permissions=["clipboard-read", "clipboard-write"]).visit("edit")
+    app = visitor(permissions=["clipboard-read", "clipboard-write"]).visit(
+        "edit?graph=sample:knapsack-cover"
+    )
     before = graph(app)
-    app.click(app.cell(0, 270))
-    keys(app, "Enter", "Control+a")
-    type_in(app, "-3")
-    expect(app.page.get_by_role("alert")).to_contain_text("Row 1 ('A' to 'B'): the cost '-3")
+    app.enter("cost of row 1", "-3")
+    expect(app.page.get_by_role("alert")).to_contain_text("Row 1: the cost '-3' is negative")
     assert graph(app) == before
-    keys(app, "ArrowUp", "Enter", "Control+a")
-    type_in(app, "8")
+    app.cell("source", 13).click()
+    app.paste("From\tTo\tCost\tSafe\nA\tG\t1,5\tsafe\nG\tF\t€3\tfalse\tBuilt")
+    expect(app.page.get_by_text("7 nodes, 14 edges")).to_be_visible()
+    assert graph(app)[1][-2:] == [("A", "G", 1.5, True), ("G", "F", 3, False)]
+    expect(app.cell("state", 14)).to_have_value("built")
+    expect(app.cell("cost", 1)).to_have_value("-3")
+    app.enter("cost of row 1", "8")
     assert graph(app)[1][0] == ("A", "B", 8, True)
-    app.page.evaluate("navigator.clipboard.writeText('A\\tG\\t2\\ttrue\\nG\\tF\\t3\\tfalse')")
-    app.click(app.cell(11, 70))
-    keys(app, "Control+v")
-    expect(app.page.get_by_text("7 nodes, 13 edges")).to_be_visible()
-    assert graph(app)[1][-2:] == [("A", "G", 2, True), ("G", "F", 3, False)]
     app.click(app.edge(1))
-    expect(app.page.get_by_test_id("glide-cell-4-1").first).to_have_text("true")
+    expect(app.cell("safe", 2)).to_be_checked()
     for _ in range(3):
         app.press("Undo")
     assert graph(app) == before
+    expect(app.cell("cost", 1)).to_have_value("6")
 
 
-def test_bulk_actions_and_loading_can_be_undone(visitor):
-    app = visitor().visit("edit")
-    before = graph(app)
+def test_bulk_actions_say_what_they_did_and_can_be_undone(visitor):
+    app = visitor().visit("edit?graph=sample:knapsack-cover")
     app.upload("ring.json", native.dumps(generate("cycle", 5, safe_share=0)).encode())
+    before = graph(app)
     app.choose("Plan")
     app.press("Add safe twins")
+    app.press("Add safe twins")
+    app.shows("Offered 5 safe twins in place of the earlier 5")
     expect(app.page.get_by_text("10 edges (5 safe)")).to_be_visible()
     app.choose("Tag")
     app.press("All safe")
     expect(app.page.get_by_text("10 edges (10 safe)")).to_be_visible()
-    for _ in range(3):
-        keys(app, "Control+z")
+    for _ in range(2):
+        app.keys("Control+z")
     assert graph(app) == before
 
 
 def test_a_server_restart_loses_nothing_not_even_an_edit_made_meanwhile(visitor):
     with Server() as server:
-        app = visitor(server.url).visit("edit")
+        app = visitor(server.url).visit("edit?graph=sample:knapsack-cover")
         app.click(spot(app, 0, -250))
         server.stop()
         app.page.mouse.click(*spot(app, 0, 230))

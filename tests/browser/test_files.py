@@ -10,6 +10,7 @@ NAMES = ["<b>x</b>", "![](x)", "$x$", "</script>", "=1+1"]
 
 
 def test_an_ambiguous_table_is_settled_with_the_pickers(app):
+    app.enter("Unsafe failures q", 1)
     app.offer("links.csv", b"no;one;other;km\n1;a;b;1.200\n2;b;c;1.300\n3;c;a;2.000\n")
     expect(app.page.get_by_role("alert")).to_contain_text("It is unclear which")
     for label, option in (("Source", "one"), ("Target", "other"), ("Cost", "km")):
@@ -24,10 +25,23 @@ def test_an_ambiguous_table_is_settled_with_the_pickers(app):
 def test_pasted_text(app):
     app.press("Open a graph")
     app.choose("Paste")
-    app.page.get_by_role("dialog").locator("textarea").fill("A B 3 safe\nB C 4 safe")
-    app.press("Read it")
+    app.dialog.locator("textarea").fill("A B 1 safe")
+    app.press("Preview")
+    app.shows("2 nodes, 1 edge")
+    app.dialog.locator("textarea").fill("A B 3 safe\nB C 4 safe")
     app.confirm()
     expect(app.figure("LP bound")).to_have_text("7")
+    assert app.query()["q"] == "2"
+
+
+def test_a_paste_too_large_for_the_connection_is_refused(visitor):
+    app = visitor(permissions=["clipboard-read", "clipboard-write"]).visit()
+    app.press("Open a graph")
+    app.choose("Paste")
+    app.dialog.locator("textarea").click()
+    app.paste("a,b,1\n" * 1_000_000)
+    app.shows("Save it as a file")
+    expect(app.dialog.locator("textarea")).to_be_empty()
 
 
 def test_names_stay_text_everywhere(app, visitor, tmp_path):
@@ -52,4 +66,4 @@ def test_names_stay_text_everywhere(app, visitor, tmp_path):
     reader = visitor()
     reader.page.goto((tmp_path / "steps.html").as_uri())
     assert [node["name"] for node in reader.scene()["nodes"]] == NAMES
-    assert app.page.locator("b, img").count() == reader.page.locator("b, img").count() == 0
+    assert app.main.locator("b, img").count() == reader.page.locator("b, img").count() == 0

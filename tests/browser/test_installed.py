@@ -15,4 +15,4 @@ def test_solve_and_app_find_their_samples(visitor, tmp_path):
     printed = subprocess.check_output([*FGC, "solve", "sample:prism"], cwd=tmp_path, text=True)
     assert "LP bound     9 " in printed
     with Server(command=FGC, cwd=tmp_path) as server:
-        expect(visitor(server.url).visit().figure("LP bound")).to_have_text("24.66667")
+        expect(visitor(server.url).visit().figure("LP bound")).to_have_text("24.25")

@@ -6,23 +6,25 @@ from fgc_core.analysis.gap.certificate import Certificate, verify
 
 
 def test_sweep_and_compare(visitor):
-    app = visitor().visit("lab")
+    app = visitor().visit("lab?graph=sample:knapsack-cover")
     app.press("Sweep")
-    cells = app.main.locator(".scatterlayer .point")
-    expect(cells).to_have_count(12)
-    expect(app.main.get_by_text("infeasible").first).to_be_visible()
-    box = cells.nth(5).bounding_box()
-    app.page.mouse.click(box["x"] + 30, box["y"] + 30, delay=100)
-    expect(app.main.get_by_text("the design for (2, 1), at 28")).to_be_visible()
-    app.settle()
+    expect(app.main.locator(".fgc-sweep button")).to_have_count(12)
+    app.press("p = 2, q = 1")
+    app.shows("the design for (2, 1), at 28")
     assert sum(edge["cost"] for edge in app.scene()["edges"] if not edge["faint"]) == 28
+    app.press("Explore this cell")
+    expect(app.figure("Cost")).to_have_text("28")
+    assert [app.query()[key] for key in ("p", "q", "view")] == ["2", "1", "design"]
+    app.back().shows("the design for (2, 1), at 28")
     app.choose("Compare methods")
     app.press("Compare", exact=True)
     expect(app.main.get_by_text("Over the proved optimum")).to_be_visible()
+    app.main.get_by_role("cell", name="Why knapsack covers").click()
+    expect(app.figure("Proved optimum")).to_have_text("25")
 
 
 def test_hunt_and_open_the_find(visitor):
-    app = visitor().visit("lab")
+    app = visitor().visit("lab?graph=sample:knapsack-cover")
     app.choose("Hunt the gap")
     app.enter("Nodes", 4)
     app.enter("Seconds", 2)

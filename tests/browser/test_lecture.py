@@ -6,20 +6,20 @@ from playwright.sync_api import expect
 from fgc_core import generate, samples, solve
 from fgc_core.analysis.by_hand import ByHand
 from fgc_core.figures import svg
+from fgc_core.figures._numbers import fraction, in_full
 from fgc_core.figures.algebra import Reading
-from fgc_core.figures.numbers import number
 from fgc_core.formats.graphs import native
 
-SAMPLE = samples.sample(samples.OPENING)
+SAMPLE = samples.sample("knapsack-cover")
 VIEWS = ("LP values", "Cuts checked", "Violated constraints", "Design", "Rounding lab", "Bounds")
 GAMES = ("Be the oracle", "Be the adversary", "Be the designer")
 
 
 def shows(app, step, row):
     reading = Reading.of(SAMPLE, step.x, row)
-    expect(app.main.locator("annotation").last).to_contain_text(reading.numbers(latex=True))
+    expect(app.main.locator(".fgc-numbers")).to_have_text(reading.numbers().replace(" · ", "·"))
     expect(app.main.get_by_text(reading.sentence)).to_be_visible()
-    expect(app.figure("Bound so far")).to_have_text(number(step.objective))
+    expect(app.figure("Bound so far")).to_have_text(in_full(step.objective))
     app.settle()
     scene = app.scene()
     assert tuple(node["id"] for node in scene["nodes"] if node["inside"]) == row.side
@@ -42,7 +42,7 @@ def test_the_tour_and_the_gallery(app):
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_stepping_shows_the_traces_numbers_and_fits_the_screen(visitor, scheme):
-    app = visitor(color_scheme=scheme).visit()
+    app = visitor(color_scheme=scheme, size=(1024, 768)).visit("?graph=sample:knapsack-cover")
     trace = solve(SAMPLE, oracle="paper", trace=True).trace
     steps = [(step, row) for step in trace for row in step.violated][:4]
     app.choose("Violated constraints")
@@ -55,12 +55,13 @@ def test_stepping_shows_the_traces_numbers_and_fits_the_screen(visitor, scheme):
     shows(app, *steps[1])
     assert app.main.evaluate("main => main.scrollHeight <= main.clientHeight")
     assert app.canvas.evaluate("root => root.view.dark") == (scheme == "dark")
-    cell = app.main.locator(".scatterlayer .point").first.bounding_box()
-    app.page.mouse.click(cell["x"] + 10, cell["y"] + 10, delay=100)
+    aside = app.main.locator(".st-key-aside")
+    assert aside.evaluate("a => a.scrollWidth <= a.clientWidth && a.scrollHeight <= a.clientHeight")
+    app.press("a = 0, b = 0")
     expect(app.main.get_by_text("J is empty")).to_be_visible()
     if scheme == "light":
         app.press("Play")
-        expect(app.main.get_by_text("this x is the LP optimum")).to_be_visible()
+        expect(app.main.get_by_text("so this x is optimal")).to_be_visible()
 
 
 def test_why_this_edge_and_the_list_of_cuts(app):
@@ -69,14 +70,12 @@ def test_why_this_edge_and_the_list_of_cuts(app):
     expect(app.main.get_by_text("Why C–E?")).to_be_visible()
     expect(app.figure("Reduced cost")).to_have_text("0")
     app.choose("Cuts checked")
-    app.press("Next")
-    app.click(app.cell(5, 100))
+    app.main.locator(".fgc-list tbody tr").nth(5).click()
     step = solve(SAMPLE, oracle="paper", trace=True).trace[1]
     expect(app.main.get_by_text(f"Cut 6 of {step.sides.size}")).to_be_visible()
-    expect(app.figure("Capacity")).to_have_text(number(step.capacities[5], 4))
-    for panel in ("Capacities", "Karger's bound", "Inequality"):
-        app.choose(panel)
-        expect(app.main.locator(".js-plotly-plot")).to_be_visible()
+    expect(app.figure("Capacity")).to_have_text(fraction(step.capacities[5]))
+    app.keys("ArrowRight")
+    expect(app.main.locator("tr[aria-current=true]")).to_contain_text("7. {")
 
 
 def test_prove_optimal(app):
@@ -89,12 +88,13 @@ def test_prove_optimal(app):
 
 
 def test_be_the_oracle(visitor):
-    app, game = visitor().visit("play"), ByHand(SAMPLE)
-    expect(app.figure("Your bound")).to_have_text(number(game.bound))
+    app, game = visitor().visit("play?graph=sample:knapsack-cover"), ByHand(SAMPLE)
+    expect(app.figure("Your bound")).to_have_text(in_full(game.bound))
     app.click(app.node("A"))
     app.press("Check it")
-    expect(app.main.get_by_text("No: x meets that one.")).to_be_visible()
+    expect(app.main.get_by_text("✕ Not that one: x meets it.")).to_be_visible()
     app.click(app.node("A"))
+    expect(app.main.get_by_text("Not that one")).to_have_count(0)
     while row := game.hint:
         if game.added > 1:
             app.press("Hint")
@@ -103,14 +103,16 @@ def test_be_the_oracle(visitor):
             for at in [*map(app.node, SAMPLE.names(row.side)), *map(app.edge, row.J)]:
                 app.click(at)
         app.press("Check it")
+        app.shows("✓ Found one")
+        app.press("Add it")
         game.propose(row.side, row.J)
         expect(app.figure("Added")).to_have_text(str(game.added))
     expect(app.main.get_by_text("You won")).to_be_visible()
-    expect(app.figure("Your bound")).to_have_text("24.66667")
+    expect(app.figure("Your bound")).to_have_text("74/3 ≈ 24.667")
 
 
 def test_design_by_hand_and_break_it_as_the_adversary(visitor):
-    app = visitor().visit("play")
+    app = visitor().visit("play?graph=sample:knapsack-cover")
     app.choose("Be the designer")
     expect(app.figure("Your cost")).to_have_text("0")
     for e in (0, 2, 6, 5, 11, 1):
@@ -137,7 +139,7 @@ def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
     app.press("Export")
     (tmp_path / "Why-knapsack-covers.json").write_bytes(app.download("The graph that it reads"))
     monkeypatch.chdir(tmp_path)
-    exec(app.page.get_by_role("dialog").locator("code").inner_text(), names := {})
+    exec(app.page.get_by_role("dialog").locator("pre code").inner_text(), names := {})
     assert names["picture"] == app.download("SVG").decode() != svg.to_svg(SAMPLE)
     (tmp_path / "steps.html").write_bytes(app.download("Step-through"))
     reader = visitor(offline=True)

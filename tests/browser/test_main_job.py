@@ -3,38 +3,60 @@
 import json
 
 import numpy as np
+import pytest
 import topohub
 from driver import Server
 from playwright.sync_api import expect
 
 from fgc_core import find_witness, samples, solve
-from fgc_core.figures.numbers import number
+from fgc_core.figures._numbers import in_full, number
 from fgc_core.formats import read_bytes
 
 
-def test_it_opens_on_a_solved_sample(app):
-    expect(app.figure("LP bound")).to_have_text("24.66667")
+@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
+def test_it_opens_on_a_solved_sample_that_states_the_problem(visitor, size):
+    app = visitor(size=size).visit()
+    app.shows("Buy the cheapest edges that stay connected")
+    expect(app.figure("LP bound")).to_have_text("24.25")
+    box = app.canvas.locator(".fgc-stage").bounding_box()
+    assert box["width"] * box["height"] >= 0.4 * size[0] * size[1]
+    app.main.locator("dfn", has_text="LP").first.focus()
+    expect(app.page.get_by_role("tooltip")).to_contain_text("may be bought in part")
+
+
+def test_widths_follow_x_and_the_canvas_can_be_searched_and_dragged(app):
+    expect(app.figure("LP bound")).to_have_text("74/3 ≈ 24.667")
     widths = [edge["width"] for edge in app.scene()["edges"]]
-    x = solve(samples.sample(samples.OPENING), oracle="paper").x
+    x = solve(samples.sample("knapsack-cover"), oracle="paper").x
     assert np.corrcoef(widths, x)[0, 1] > 0.9999
     app.page.mouse.move(*app.edge(11))
-    expect(app.page.locator(".fgc-tip")).to_have_text("C–E (safe)\ncost 7\nx = 0.3333")
+    expect(app.page.locator(".fgc-tip")).to_have_text("C–E (safe)\ncost 7\nx = ⅓")
+    app.page.get_by_label("Edge labels").select_option("cost")
+    app.page.get_by_label("Support only").check()
+    app.settle()
+    assert [edge["label"] for edge in app.scene()["edges"]] == list("6313341317")
+    app.page.get_by_label("Find a node").fill("e")
+    assert app.canvas.evaluate("root => [...root.view.selected.nodes]") == [4]
+    x, y = app.node("A")
+    app.drag((x, y), (x + 30, y - 90))
+    assert app.reload().scene()["nodes"][0]["y"] > 45
 
 
 def test_germany50(app):
     data = json.dumps(topohub.get("sndlib/germany50")).encode()
+    app.enter("Unsafe failures q", 1)
     app.upload("germany50.json", data)
-    expect(app.figure("LP bound")).to_have_text("4445.943")
+    expect(app.figure("LP bound")).to_contain_text("4445.943")
     layout = [(node["x"], node["y"]) for node in app.scene()["nodes"]]
     assert layout[0] == (6.04, 50.76)
 
     app.go("Edit the graph")
     for row in range(3):
-        app.tick_safe(row)
+        app.cell("safe", row + 1).check()
     expect(app.page.get_by_text("88 edges (3 safe)")).to_be_visible()
     instance = read_bytes(data).replace(safe=np.arange(88) < 3)
     app.go("Explore")
-    expect(app.figure("LP bound")).to_have_text(number(solve(instance, method="lp").lp_bound))
+    expect(app.figure("LP bound")).to_contain_text(in_full(solve(instance, method="lp").lp_bound))
 
     app.choose("Cuts checked")
     expect(app.main.get_by_text("The paper's oracle checked")).to_be_visible()
@@ -42,12 +64,14 @@ def test_germany50(app):
     side = [node["id"] for node in scene["nodes"] if node["inside"]]
     assert [e["id"] for e in scene["edges"] if not e["faint"]] == instance.crossing(side).tolist()
     app.choose("Violated constraints")
-    expect(app.main.locator(".katex").first).to_be_visible()
+    expect(app.main.locator(".fgc-numbers").first).to_be_visible()
     app.choose("Design")
-    design = app.download("Download the edges to buy").decode().splitlines()[1:]
+    design = app.download("Download the edges to buy")
+    assert design.startswith(b"\xef\xbb\xbf")  # so that Excel reads it as UTF-8
+    design = design.decode().splitlines()[1:]
     bought = [int(line.split(",")[-1]) for line in design]
     assert find_witness(instance, bought) is None
-    expect(app.figure("Cost")).to_have_text(number(instance.cost[bought].sum()))
+    expect(app.figure("Cost")).to_contain_text(number(instance.cost[bought].sum()))
     assert [(node["x"], node["y"]) for node in app.scene()["nodes"]] == layout
 
 
@@ -64,7 +88,7 @@ def test_a_bad_upload_is_explained_and_changes_nothing(app):
     app.offer("bad.csv", b"source,target,cost\na,b,-1\n")
     expect(app.page.get_by_role("alert")).to_contain_text("Row 2 ('a' to 'b'): the cost '-1'")
     app.page.keyboard.press("Escape")
-    expect(app.figure("LP bound")).to_have_text("24.66667")
+    expect(app.figure("LP bound")).to_have_text("74/3 ≈ 24.667")
 
 
 def test_a_large_graph_waits_and_can_be_stopped(app):
@@ -86,4 +110,4 @@ def test_a_deep_link_works_on_a_fresh_server(visitor):
     with Server("sample:prism") as fresh:
         app = visitor(fresh.url).visit("edit")
         expect(app.page.get_by_text("Half edges in a prism")).to_be_visible()
-        expect(app.page.get_by_test_id("stDataFrame").first).to_be_visible()
+        expect(app.page.get_by_label("cost of row 1", exact=True)).to_be_visible()

@@ -7,6 +7,9 @@ import socket
 import subprocess
 import sys
 import time
+from urllib.parse import parse_qsl, urlsplit
+
+from playwright.sync_api import expect
 
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 HOW_TO_GET_ONE = (
@@ -50,14 +53,17 @@ class Server:
 class App:
     """One visitor, with a projector's screen. Requests that leave the server are refused."""
 
-    def __init__(self, browser, url, **options):
+    def __init__(self, browser, url, size=(1366, 768), context=None, **options):
+        """With another visitor's `context`, this is a second tab of their browser."""
         self.url, self.outside, self.errors = url, [], []
-        self.context = browser.new_context(viewport={"width": 1366, "height": 768}, **options)
+        viewport = {"width": size[0], "height": size[1]}
+        self.context = context or browser.new_context(viewport=viewport, **options)
         self.context.route(re.compile(f"^(?!{re.escape(url)})https?:"), self._refuse)
         self.page = self.context.new_page()
         self.page.set_default_timeout(60_000)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.main = self.page.get_by_test_id("stMain")
+        self.dialog = self.page.get_by_role("dialog")
         self.canvas = self.page.locator(".fgc").first
 
     def _refuse(self, route):
@@ -65,26 +71,45 @@ class App:
         route.abort()
 
     def visit(self, path=""):
-        self.page.goto(f"{self.url}/{path}")
-        self.page.get_by_role("button", name="Open a graph").wait_for()
-        self.settle()
-        return self
+        self.page.goto(path if "://" in path else f"{self.url}/{path}")
+        return self.settle()
+
+    def reload(self):
+        self.page.reload()
+        return self.settle()
+
+    def back(self):
+        self.page.go_back()
+        return self.settle()
 
     def settle(self):
-        """Wait until the script has ended and the canvas has nothing left to send."""
+        """Wait until the server has answered every message, and the script has ended."""
         for _ in range(2):
-            self.page.wait_for_timeout(120)
+            self.page.wait_for_timeout(100)
+            self.page.locator("body[data-busy=false]").wait_for(state="attached")
             self.page.locator("[data-test-script-state=notRunning]").wait_for(state="attached")
-            self.page.locator(".fgc:not([data-pending='0'])").first.wait_for(state="detached")
+        return self
+
+    def query(self):
+        return dict(parse_qsl(urlsplit(self.page.evaluate("location.href")).query))
 
     def press(self, name, **options):
         self.page.get_by_role("button", name=name, **options).first.click()
         self.settle()
 
-    def choose(self, name):
-        """Click a choice of a segmented control."""
-        self.page.get_by_test_id("stButtonGroup").get_by_text(name, exact=True).first.click()
+    def keys(self, *presses):
+        for key in presses:
+            self.page.keyboard.press(key, delay=10)
         self.settle()
+
+    def choose(self, name):
+        """Click a tab."""
+        tabs = self.page.locator("[data-testid=stButtonGroup], .fgc-tabs")
+        tabs.get_by_text(name, exact=True).first.click()
+        self.settle()
+
+    def shows(self, words):
+        expect(self.page.get_by_text(words).first).to_be_visible()
 
     def go(self, title):
         self.page.get_by_test_id("stSidebar").get_by_role("link", name=title).click()
@@ -128,7 +153,7 @@ class App:
 
     def figure(self, name):
         """One of the large numbers."""
-        term = self.page.get_by_text(name, exact=True)
+        term = self.page.locator("dt", has_text=re.compile(f"^{re.escape(name)}$"))
         return self.page.locator(".fgc-figures div", has=term).locator("dd").first
 
     def scene(self):
@@ -150,11 +175,17 @@ class App:
         self.page.mouse.click(*at)
         self.settle()
 
-    def cell(self, row, x, table=0):
-        """Where a table's cell lies: its row, and its pixels from the left."""
-        box = self.page.get_by_test_id("stDataFrame").nth(table).bounding_box()
-        return box["x"] + x, box["y"] + 35 * (row + 1.5)
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=4)
+        self.page.mouse.up()
+        self.settle()
 
-    def tick_safe(self, row):
-        """Click the row's safe box."""
-        self.click(self.cell(row, 321))
+    def cell(self, column, row):
+        """A cell of the editor's table. Rows count from 1."""
+        return self.page.get_by_label(f"{column} of row {row}", exact=True)
+
+    def paste(self, words):
+        self.page.evaluate("words => navigator.clipboard.writeText(words)", words)
+        self.keys("Control+v")

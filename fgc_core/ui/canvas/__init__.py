@@ -1,86 +1,59 @@
-"""The graph canvas: one Streamlit component for every view."""
+"""The graph canvas, for every page."""
 
 import json
-from collections.abc import Callable
-from functools import cache
-from typing import Any
+from dataclasses import replace
+from typing import Literal
 
-import streamlit as st
+import numpy as np
 
-from fgc_core.figures import web
-from fgc_core.figures.look import Look
-from fgc_core.figures.scene import scene
-from fgc_core.model.errors import InputError
+from fgc_core.figures.scene import Look, scene
+from fgc_core.model import editing
 from fgc_core.model.instance import Instance
-from fgc_core.ui.assets import source
+from fgc_core.ui import browser
 from fgc_core.ui.state import session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
 
-HEIGHT = 555
-
-
-@cache
-def _components() -> tuple[Any, Any]:
-    parts = (
-        web.drawing_script(),
-        source("canvas/editor.js"),
-        source("canvas/page.js"),
-        "export default () => {};",
-    )
-    script = "\n".join(parts)
-    style = web.asset("view.css") + source("canvas/editor.css")
-    return (
-        st.components.v2.component("fgc_bundle", js=script),
-        st.components.v2.component("fgc_canvas", js=source("canvas/canvas.js"), css=style),
-    )
+_LABELS = ("x", "cost", "none")
 
 
-def load_library() -> None:
-    """Mount the drawing code once, apart from any data, so that it is not sent with each change."""
-    _components()[0](key="bundle")
-
-
-def receive(key: str, handle: Callable[[session.Document, dict[str, Any]], None]) -> None:
-    """Handle, once each and in order, what the visitor did on this canvas since the last run.
-
-    `handle` must not call Streamlit.
-    """
-    mail, document = (st.session_state.get(key) or {}).get("mail") or {}, session.document()
-    with document.lock:
-        for message in mail.get("messages", ()):
-            if message["number"] > document.handled.get(mail["sender"], 0):
-                document.handled[mail["sender"]] = message["number"]
-                try:
-                    handle(document, message)
-                except InputError as error:
-                    document.complaint = str(error)
-
-
-def acknowledge() -> None:
-    """Tell the canvas what was received now, so that its next edits need not wait for a solve."""
-    with st.container(key="receipt_box"):
-        _components()[1](key="receipt", data={"handled": dict(session.document().handled)})
+def as_chosen(look: Look) -> Look:
+    """The look, with the labels and the edges that the visitor has chosen to see."""
+    place = session.place()
+    labels = place.labels if place.labels in _LABELS else ""
+    return replace(look, label_with=labels or look.label_with, support_only=place.support)
 
 
 def draw(
     instance: Instance,
-    look: Look | None = None,
+    look: Look,
     key: str = "canvas",
-    height: int = HEIGHT,
-    clickable: bool = False,
-    editable: bool = False,
-    frame: str | None = None,
+    role: Literal["main", "pane", "editor"] = "main",
+    click: str = "",
+    frame: str = "",
 ) -> None:
-    """Show a graph. With `clickable`, `receive` gets {"node": v} or {"edge": e} for each click."""
-    document, drawing = session.document(), scene(instance, look, editable)
-    editable &= not drawing.omitted
+    """Show a graph. A click on a node or an edge sends the op `click`.
+
+    A graph that is not the visitor's own needs a `frame`: the view refits when that changes.
+    """
+    visitor = session.visitor()
+    drawing = scene(instance, look if role == "editor" else as_chosen(look), role == "editor")
     data = {
-        "key": key,
+        "role": "main" if role == "editor" and drawing.omitted else role,
         "scene": json.dumps(drawing.to_dict(), separators=(",", ":")),
-        "height": height,
-        "frame": frame or document.now.frame,
-        "clickable": clickable,
-        "editable": editable,
-        "handled": dict(document.handled),
+        "frame": frame or visitor.document.now.frame,
+        "click": click,
+        "movable": not frame,
+        "rearranged": bool((~np.isnan(instance.layout + instance.positions)).any()),
+        "labels": visitor.place.labels if visitor.place.labels in _LABELS else "",
+        "support": visitor.place.support,
+        "handled": dict(visitor.handled),
     }
-    with st.container(key=f"{key}_box"):
-        _components()[1](key=key, data=data, on_mail_change=lambda: None)
+    browser.mount("canvas", key, data)
+
+
+@handles("drag")
+def _drag(visitor: Visitor, message: Message) -> None:
+    instance, moves = visitor.instance, message["nodes"]
+    nodes = [editing.node_index(instance, name) for name, *_ in moves]
+    visitor.change(editing.draw_nodes_at(instance, nodes, [point for _, *point in moves]))

@@ -1,81 +1,63 @@
-// The Streamlit component around FGC.View. It runs again whenever its data changes.
-const ready = () => new Promise((resolve) => {
-  const poll = () => (globalThis.FGC?.Editor ? resolve() : setTimeout(poll, 5));
-  poll();
-});
-
-const isDark = (element) => {
+// The canvas in the app: an FGC.View with its options, and with the editor where the graph can be edited.
+{
+  const { make, outbox } = FGC;
   const probe = document.createElement("canvas").getContext("2d");
-  probe.fillStyle = getComputedStyle(element).getPropertyValue("--st-text-color");
-  return parseInt(probe.fillStyle.slice(1, 3), 16) > 128;
-};
+  const isDark = (element) => {
+    probe.fillStyle = getComputedStyle(element).getPropertyValue("--st-text-color");
+    return parseInt(probe.fillStyle.slice(1, 3), 16) > 128;
+  };
 
-// Numbered messages, sent again and again until the server acknowledges them. A trigger value
-// would lose quick clicks. The queue outlives the element, and so a lost connection.
-class Outbox {
-  sender = Math.random().toString(36).slice(2);
-  count = 0;
-  drawn = 0; // the last message that the server's latest scene reflects
-  pending = [];
-
-  constructor() {
-    setInterval(() => Date.now() - this.sent > 2500 && this.flush(), 500);
-  }
-
-  add(message) {
-    this.pending.push({ ...message, number: ++this.count });
-    this.element.dataset.pending = this.count - this.drawn;
-    if (this.pending.length === 1) this.flush();
-  }
-
-  flush() {
-    this.sent = Date.now();
-    if (this.pending.length && this.element.isConnected) {
-      this.send("mail", { sender: this.sender, messages: [...this.pending], at: this.sent });
+  // The choice of labels, "support only", and the search for a node.
+  function addOptions(view) {
+    const bar = make(view.stage, "div", "fgc-options");
+    const choose = (field) => ({ target }) => {
+      view.editedAt = outbox.add({ op: "go", field, value: target.type === "checkbox" ? target.checked : target.value });
+      view.glass.focus({ preventScroll: true });
+    };
+    const labels = Object.assign(make(bar, "select", ""), { ariaLabel: "Edge labels", onchange: choose("labels") });
+    for (const [value, text] of [["", "automatic"], ["x", "x"], ["cost", "cost"], ["none", "none"]]) {
+      make(labels, "option", "", `Labels: ${text}`).value = value;
     }
+    const label = Object.assign(make(bar, "label", ""), { title: "Hide the edges that are not in use" });
+    const support = Object.assign(make(label, "input", ""), { type: "checkbox", onchange: choose("support") });
+    label.append("Support only");
+    const search = Object.assign(make(bar, "input", ""), { type: "search", placeholder: "Find a node", ariaLabel: "Find a node" });
+    search.oninput = () => (search.ariaInvalid = !view.find(search.value));
+    return { labels, support };
   }
 
-  acknowledge(handled) {
-    const before = this.pending.length;
-    this.pending = this.pending.filter((message) => message.number > (handled[this.sender] ?? 0));
-    if (this.pending.length < before) this.flush();
-  }
-}
-
-export default function ({ data, parentElement, setStateValue }) {
-  if (!data.scene) { // a receipt, which comes ahead of the solve and the new scene
-    Object.values(globalThis.FGC?.outboxes ?? {}).forEach((outbox) => outbox.acknowledge(data.handled));
-    return;
-  }
-  const state = (parentElement.fgc ??= {});
-  state.data = data;
-  ready().then(() => {
-    if (state.data !== data) return;
-    if (state.view && Boolean(state.editor) !== data.editable) {
-      state.view.network.destroy();
-      state.view.root.remove();
-      state.view = state.editor = null;
+  FGC.parts.canvas = ({ data, parentElement }) => {
+    let view = parentElement.view;
+    if (view && view.role !== data.role) view.root.remove(), (view = null);
+    if (!view) {
+      view = parentElement.view = Object.assign(new FGC.View(parentElement), { role: data.role });
+      view.root.classList.add(`fgc-${data.role}`);
+      if (data.role === "editor") view.editor = new FGC.Editor(view);
+      if (data.role === "main") view.options = addOptions(view);
     }
-    const outbox = ((FGC.outboxes ??= {})[data.key] ??= new Outbox());
-    const view = (state.view ??= new FGC.View(parentElement, data.height));
-    Object.assign(outbox, { send: setStateValue, element: view.root });
-    outbox.acknowledge(data.handled);
-    outbox.drawn = outbox.count - outbox.pending.length;
-    if (outbox.sender in data.handled) outbox.drawn = data.handled[outbox.sender];
-    view.root.dataset.pending = outbox.count - outbox.drawn;
-    view.stage.style.height = `${data.height}px`;
+    // What was changed here stays on show until the server has caught up with it.
+    if (view.scene && (view.dragging || outbox.seenIn(data) < view.editedAt)) return;
     const shown = [JSON.parse(data.scene), isDark(view.root), data.frame];
-    if (data.editable) {
-      (state.editor ??= new FGC.Editor(view, outbox)).take(...shown);
-    } else {
-      view.onClick = data.clickable ? ({ node, edge }) => {
-        if (node || edge) outbox.add({ node: node?.id, edge: edge?.id });
-      } : null;
-      view.show(...shown);
+    if (view.editor) {
+      view.editor.home.hidden = !data.rearranged;
+      return view.editor.take(...shown);
     }
-    view.themeWatch ??= setInterval(() => {
-      if (!view.root.isConnected) view.themeWatch = clearInterval(view.themeWatch);
-      else if (isDark(view.root) !== view.dark) view.show(view.scene, !view.dark, view.frame);
-    }, 500);
-  });
+    if (view.options) {
+      view.options.labels.value = data.labels;
+      view.options.support.checked = data.support;
+    }
+    view.onClick = data.click ? ({ node, edge }) =>
+      (node || edge) && outbox.add({ op: data.click, node: node?.id, edge: edge?.id }) : null;
+    view.onPress = data.movable ? ({ node }, start) =>
+      node && view.carry([node], start, (nodes) => (view.editedAt = outbox.add({ op: "drag", nodes }))) : null;
+    view.show(...shown);
+  };
+
+  setInterval(() => {
+    for (const { view } of document.querySelectorAll(".fgc")) {
+      if (view.scene && isDark(view.root) !== view.dark) view.show(view.scene, !view.dark, view.frame);
+    }
+    const panel = document.querySelector(".fgc-panel");
+    if (panel) document.body.classList.toggle("fgc-dark", isDark(panel));
+  }, 300);
 }

@@ -8,8 +8,8 @@
   };
 
   FGC.Editor = class {
-    constructor(view, outbox) {
-      Object.assign(this, { view, outbox, spare: 1e9 });
+    constructor(view) {
+      Object.assign(this, { view, spare: 1e9 });
       const bar = document.createElement("div");
       bar.className = "fgc-bar";
       view.root.prepend(bar);
@@ -26,7 +26,8 @@
       };
       this.newSafe = option("New edges safe");
       this.byLength = option("Length as cost");
-      button(this.drawTools, "Layout", "Rearrange the nodes", () => this.send({ op: "arrange" }));
+      button(this.drawTools, "Layout", "Rearrange the drawing; coordinates stay", () => this.send({ op: "arrange" }));
+      this.home = button(this.drawTools, "Coordinates", "Draw each node at its coordinates", () => this.send({ op: "unarrange" }));
       this.moveTools = make(bar, "span", "fgc-bar");
       const set = (values) => this.setEdges(this.chosen().edges, values);
       const toggle = (state) => set({ state: this.chosen().edges.every((e) => e.state === state) ? 0 : state });
@@ -85,9 +86,8 @@
       this.repaint();
     }
 
-    // The server's graph. It waits while edits are pending or a node is being dragged.
+    // The server's graph.
     take(scene, dark, frame) {
-      if (this.dragging || (this.scene && this.outbox.drawn < this.outbox.count)) return;
       const { nodes, edges } = frame === this.view.frame ? this.chosen() : { nodes: [], edges: [] };
       const references = edges.map(this.refer);
       this.view.show(scene, dark, frame);
@@ -95,7 +95,7 @@
     }
 
     send(message) {
-      this.outbox.add(message);
+      this.view.editedAt = FGC.outbox.add(message);
       this.tell();
       this.view.show(this.scene, this.view.dark, this.view.frame);
     }
@@ -114,7 +114,7 @@
       this.select([], []);
     }
 
-    repaint() { this.view.network.body.emitter.emit("_requestRedraw"); }
+    repaint() { this.view.repaint(); }
 
     point(at) {
       this.pointer = at;
@@ -134,13 +134,6 @@
         pen.rect(this.corner.x, this.corner.y, this.pointer.x - this.corner.x, this.pointer.y - this.corner.y);
       }
       pen.stroke();
-    }
-
-    // World coordinates, with no more digits than a pixel can tell apart.
-    world(at) {
-      const digits = Math.max(0, Math.min(100, Math.ceil(Math.log10(this.view.camera.ky)) + 1));
-      const { x, y } = this.view.toWorld(at);
-      return { x: +x.toFixed(digits), y: +y.toFixed(digits) };
     }
 
     press({ node }, start, event) {
@@ -168,20 +161,7 @@
 
     dragNodes(grabbed, start) {
       const group = this.view.selected.nodes.has(grabbed.id) ? this.chosen().nodes : [grabbed];
-      const origins = group.map((node) => [node.name, this.view.toPixel(node)]);
-      const moved = (at) => origins.map(([name, p]) =>
-        Object.assign(this.named(name) ?? { name }, this.world({ x: p.x + at.x - start.x, y: p.y + at.y - start.y })));
-      return {
-        move: (at) => {
-          this.dragging = true;
-          moved(at);
-          this.view.place();
-        },
-        end: (at) => {
-          this.dragging = false;
-          this.send({ op: "move", nodes: moved(at).map(({ name, x, y }) => [name, x, y]) });
-        },
-      };
+      return this.view.carry(group, start, (nodes) => this.send({ op: "move", nodes }));
     }
 
     click({ node, edge, label }, at, event) {
@@ -203,7 +183,7 @@
       const numbered = this.scene.nodes.length && this.scene.nodes.every((node) => /^\d+$/.test(node.name));
       let name = numbered ? null : letters.find((letter) => !this.named(letter));
       for (let i = this.scene.nodes.length + 1; !name; i++) if (!this.named(`${i}`)) name = `${i}`;
-      const place = this.world(at);
+      const place = this.view.rounded(at);
       this.scene.nodes.push({ id: this.spare++, name, ...place, inside: false });
       this.send({ op: "add_node", name, ...place });
     }
@@ -216,7 +196,7 @@
       if (start === end) return this.tell("An edge needs two different ends: a loop crosses no cut.");
       const [safe, cost] = [this.newSafe.checked, this.byLength.checked ? null : 1];
       this.scene.edges.push({
-        id: this.spare++, u: start.id, v: end.id, safe, state: 0, cost: 1, width: 3, bend: 0,
+        id: this.spare++, u: start.id, v: end.id, safe, state: 0, cost: 1, pen: this.penFor(safe, 2), bend: 0,
         faint: false, marked: false, label: cost ? "1" : "…", note: "",
       });
       const bundle = this.between(start.id, end.id);
@@ -226,8 +206,14 @@
       this.send({ op: "add_edge", source: start.name, target: end.name, safe, cost });
     }
 
+    // A pen to draw with until the server's scene comes.
+    penFor(safe, width) {
+      return this.scene.pens.push({ colour: safe ? "safe" : "unsafe", width, dash: safe ? [] : [9, 3], opacity: 1 }) - 1;
+    }
+
     setEdges(edges, values) {
       if (!edges.length) return;
+      if ("safe" in values) for (const edge of edges) edge.pen = this.penFor(values.safe, this.scene.pens[edge.pen].width);
       for (const edge of edges) Object.assign(edge, values, "cost" in values && edge.label ? { label: `${values.cost}` } : {});
       this.send({ op: "set", edges: edges.map(this.refer), values });
     }
@@ -247,8 +233,10 @@
       const references = edges.map(this.refer);
       this.ask("Cost", this.view.pointOn(edges[0], 0.5), edges[0].cost, (text) => {
         const cost = /^[-+.\de]+$/i.test(text) ? Number(text) : NaN;
-        if (!(cost >= 0 && cost <= 1e100)) return `“${text}” is no cost. Type a number, 0 or more, such as 2.5.`;
-        this.setEdges(references.map(this.resolve).filter(Boolean), { cost });
+        const chosen = references.map(this.resolve).filter(Boolean);
+        if (cost >= 0 && cost <= 1e100) return this.setEdges(chosen, { cost });
+        if (!/\d/.test(text) || !Number.isNaN(cost)) return `“${text}” is no cost. Type a number, 0 or more, such as 2.5.`;
+        this.send({ op: "price", edges: chosen.map(this.refer), text }); // such as 1,5: read as in a file
       });
     }
 
@@ -293,10 +281,9 @@
     key(event) {
       const key = event.key.toLowerCase();
       const all = () => (this.setMode("move"), this.select(this.scene.nodes, this.scene.edges));
-      const step = (op) => () => this.send({ op });
       const erase = () => this.remove(this.from ? { nodes: [this.named(this.from)].filter(Boolean), edges: [] } : this.chosen());
       const keys = event.ctrlKey || event.metaKey
-        ? { z: step(event.shiftKey ? "redo" : "undo"), y: step("redo"), a: all }
+        ? { a: all }
         : {
           d: () => this.setMode("draw"),
           m: () => this.setMode("move"),

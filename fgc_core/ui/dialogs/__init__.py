@@ -5,20 +5,39 @@ from typing import Literal
 
 import streamlit as st
 
+from fgc_core.ui import text
+from fgc_core.ui.state import session
+
 
 def close() -> None:
-    st.session_state.dialog = None
+    session.visitor().dialog = ""
+
+
+def _open(title: str) -> None:
+    visitor = session.visitor()
+    visitor.dialog, visitor.playing = title, False
 
 
 def button(
     title: str,
     icon: str,
-    body: Callable[[], None],
+    body: Callable[[], None] | None,
     size: Literal["medium", "large"] = "medium",
-    wide: bool = True,
 ) -> None:
-    """A button that opens `body` in a dialog."""
-    if st.button(f"{title}…", icon=f":material/{icon}:", width="stretch" if wide else "content"):
-        st.session_state.dialog = title
-    if st.session_state.get("dialog") == title:
-        st.dialog(title, width=size, on_dismiss=close)(body)()
+    """A button that opens `body` in a dialog. Without a body it is greyed out."""
+
+    def guarded() -> None:
+        with text.failures_told():
+            if body is not None:
+                body()
+
+    st.button(
+        f"{title}…",
+        icon=f":material/{icon}:",
+        width="stretch",
+        disabled=body is None,
+        on_click=_open,
+        args=(title,),
+    )
+    if session.visitor().dialog == title and body is not None:
+        st.dialog(title, width=size, on_dismiss=close)(guarded)()

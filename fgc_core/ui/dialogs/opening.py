@@ -1,4 +1,4 @@
-"""The dialog that opens another graph."""
+"""The dialog that opens another graph. The present one stays on the shelf."""
 
 import streamlit as st
 
@@ -8,13 +8,14 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
-from fgc_core.ui import dialogs, text
+from fgc_core.ui import browser, dialogs, text
 from fgc_core.ui.dialogs import uploading
 from fgc_core.ui.state import session
 
 
 def render() -> None:
     sources = {
+        "Recent": _recent,
         "Sample": _sample,
         "Real network": _network,
         "File": uploading.file,
@@ -23,32 +24,53 @@ def render() -> None:
         "Blank": _blank,
     }
     choice = st.segmented_control(
-        "Source", list(sources), default="Sample", required=True, label_visibility="collapsed"
+        "Source", list(sources), default="Recent", required=True, label_visibility="collapsed"
     )
+    instance = None
     try:
         instance = sources[choice]()
     except InputError as error:
         text.note(str(error), "bad")
-        return
-    if instance is None:
-        return
-    size = f"{counted(instance.num_nodes, 'node')}, {counted(instance.num_edges, 'edge')}"
-    text.note(f"{size} ({instance.safe.sum():,} safe). {instance.description}", "good")
-    for notice in instance.notices:
-        text.say(notice, "small")
-    if st.button("Open", type="primary"):
-        session.load(instance)
+    with st.container():
+        if instance is not None:
+            _describe(instance)
+    # Always there, so that a click on it also hands in what was just typed or pasted.
+    if choice != "Recent" and st.button("Open", type="primary") and instance is not None:
+        visitor = session.visitor()
+        visitor.open(instance)
         dialogs.close()
         if not instance.num_nodes:
-            st.switch_page(st.session_state.pages["edit"])
+            visitor.go("edit")
         st.rerun()
 
 
+def _describe(instance: Instance) -> None:
+    size = f"{counted(instance.num_nodes, 'node')}, {counted(instance.num_edges, 'edge')}"
+    problem = f"p = {instance.p}, q = {instance.q}"
+    text.note(f"{size} ({instance.safe.sum():,} safe); {problem}. {instance.description}", "good")
+    for notice in instance.notices:
+        text.say(notice, "small")
+
+
+def _at_present_settings(instance: Instance) -> Instance:
+    return instance.replace(p=session.current().p, q=session.current().q)
+
+
+def _recent() -> None:
+    unkept = [
+        {"document": key, "name": held.instance.name[:80]}
+        | {"nodes": held.instance.num_nodes, "edges": held.instance.num_edges}
+        for key, held in list(session.visitor().documents.items())
+        if not held.token
+    ]
+    browser.mount("shelf", "shelf", {"unkept": unkept})
+
+
 def _sample() -> Instance:
-    name = st.selectbox(
-        "Sample", samples.sample_names(), format_func=lambda n: samples.sample(n).name
+    names = samples.sample_names()
+    return samples.sample(
+        st.selectbox("Sample", names, format_func=lambda n: samples.sample(n).name)
     )
-    return samples.sample(name)
 
 
 def _network() -> Instance:
@@ -61,10 +83,11 @@ def _generated() -> Instance:
         family = st.selectbox("Family", choices.FAMILIES, choices.FAMILIES.index("geometric"))
         nodes = st.number_input("Nodes", 2, limits.MAX_NODES, 12)
         share = st.number_input("Safe share", 0.0, 1.0, 0.3, 0.1)
-        k = st.number_input("Neighbours", 1, 100, 4, disabled=family not in ("geometric", "random"))
+        k = st.number_input("Neighbours", 1, 100, 6, disabled=family not in ("geometric", "random"))
         seed = st.number_input("Seed", 0, limits.MAX_SEED)
-    return generate(family, nodes, seed, share, k)
+    return _at_present_settings(generate(family, nodes, seed, share, k))
 
 
 def _blank() -> Instance:
-    return Instance.from_edges([], name="My graph", description="Draw it on the editor's canvas.")
+    text.say("Draw it on the editor's canvas.")
+    return Instance.from_edges([], name="My graph")

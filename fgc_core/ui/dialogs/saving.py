@@ -1,37 +1,51 @@
 """The dialog that saves and shares the graph."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 from urllib.parse import urlsplit
 
 import streamlit as st
 
-from fgc_core.formats import WRITERS, share
-from fgc_core.formats.graphs import native
+from fgc_core.formats import WRITERS
+from fgc_core.model.instance import Instance
 from fgc_core.ui import text
-from fgc_core.ui.state import browser_storage, session
+from fgc_core.ui.state import address, session
 
 _LABELS = {"json": "Save everything (JSON)", "csv": "Export CSV", "graphml": "Export GraphML"}
 
 
-def file_name(extension: str) -> str:
-    stem = re.sub(r"[^\w-]+", "-", session.current().name).strip("-")[:60]
+def file_name(instance: Instance, extension: str) -> str:
+    stem = re.sub(r"[^\w-]+", "-", instance.name).strip("-")[:60]
     return f"{stem or 'graph'}.{extension}"
 
 
+def offer(label: str, name: str, make: Callable[[], str | bytes]) -> None:
+    """A download, made when it is asked for. A CSV starts with the mark that tells Excel UTF-8."""
+
+    def content() -> bytes:
+        data = make()
+        encoding = "utf-8-sig" if name.endswith(".csv") else "utf-8"
+        return data if isinstance(data, bytes) else data.encode(encoding)
+
+    st.download_button(label, content, name, on_click="ignore")
+
+
+def _rename() -> None:
+    session.visitor().change(session.current().replace(name=st.session_state.graph_name.strip()))
+
+
 def render() -> None:
-    instance, token = session.current(), browser_storage.token()
+    document, instance = session.visitor().document, session.current()
+    st.text_input("Name", instance.name, 80, "graph_name", on_change=_rename)
     with st.container(horizontal=True):
         for extension, label in _LABELS.items():
-            data = partial(WRITERS[extension], instance)
-            st.download_button(label, data, file_name(extension), on_click="ignore")
-    fits = 0 < len(token) <= share.LINK_CHARACTERS
-    if fits and len(native.dumps(instance).encode()) <= share.LINK_BYTES:
-        text.say("This link holds the whole graph. Nothing is stored on the server.")
-        address = urlsplit(st.context.url or "")
-        base = address.path.rstrip("/")
-        if base.rpartition("/")[2] in st.session_state.pages:
-            base = base.rpartition("/")[0]
-        st.code(f"{address.scheme}://{address.netloc}{base}/?g={token}", language=None)
-    else:
+            offer(label, file_name(instance, extension), partial(WRITERS[extension], instance))
+    if not address.fits_in_link(document):
         text.note("This graph is too large for a link. Send the JSON file instead.")
+        return
+    text.say("This link holds the whole graph. Nothing is stored on the server.")
+    here = urlsplit(st.context.url or "")
+    base = re.sub(r"/(explore|edit|learn|play|lab)?/?$", "", here.path)
+    st.code(f"{here.scheme}://{here.netloc}{base}/?g={document.token}", language=None)
+    text.say("To share this very screen, copy the browser's address instead.", "small")

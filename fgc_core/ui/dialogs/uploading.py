@@ -12,6 +12,8 @@ from fgc_core.formats.registry import FORMATS
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import READ_OPTIONS, Options
+from fgc_core.ui.dialogs.own_settings import settled
+from fgc_core.ui.state import session
 
 _SYNTAX: dict[str, Sequence[Any]] = {
     "format": tuple(FORMATS),
@@ -39,17 +41,17 @@ def _pickers(choices: dict[str, Sequence[Any]], upload: str) -> dict[str, Any]:
         }
 
 
-def _read(data: bytes, name: str, upload: str) -> Instance:
+def _read(data: bytes, name: str, upload: str, content: int = 0) -> Instance:
     """Raises InputError. The pickers open by themselves if the file cannot be read without them."""
-    plain = _once("upload_plain", upload, lambda: read_bytes(data, name))
+    plain = _once("upload_plain", (upload, content), lambda: read_bytes(data, name))
     stuck = isinstance(plain, InputError)
     options: dict[str, Any] = {}
-    if st.toggle("Choose how to read it", stuck, key=f"pickers_{upload}"):
+    if st.toggle("Choose how to read it", stuck, key=f"pickers_{upload}_{stuck}"):
         options = _pickers(_SYNTAX, upload)
         options["sheet"] = st.session_state.get(f"sheet_{upload}")
         seen = _once(
             "upload_seen",
-            (upload, *options.values()),
+            (upload, content, *options.values()),
             lambda: preview(data, name, Options(**options)),
         )
         choices: dict[str, Sequence[Any]] = {"sheet": seen.sheets} if len(seen.sheets) > 1 else {}
@@ -63,12 +65,13 @@ def _read(data: bytes, name: str, upload: str) -> Instance:
     found = plain
     if any(value is not None for value in options.values()):
         found = _once(
-            "upload_read", (upload, *options.items()), lambda: read_bytes(data, name, **options)
+            "upload_read",
+            (upload, content, *options.items()),
+            lambda: read_bytes(data, name, **options),
         )
     if isinstance(found, InputError):
         raise found
-    instance: Instance = found
-    return instance
+    return settled(found, data, session.current())
 
 
 def file() -> Instance | None:
@@ -77,11 +80,9 @@ def file() -> Instance | None:
 
 
 def pasted() -> Instance | None:
-    with st.form("paste", border=False):
-        typed = st.text_area(
-            "Rows from a spreadsheet, or any file's text", placeholder="A B 3 safe\nB C 1 unsafe"
-        )
-        st.form_submit_button("Read it")
-    return (
-        _read(typed.encode(errors="replace"), "Pasted", str(hash(typed))) if typed.strip() else None
-    )
+    label, example = "Rows from a spreadsheet, or any file's text", "A B 3 safe\nB C 1 unsafe"
+    typed = st.text_area(label, placeholder=example, key="pasted", persist_state="session")
+    st.button("Preview")  # a click takes the focus from the box, which hands in its text
+    if not typed.strip():
+        return None
+    return _read(typed.encode(errors="replace"), "Pasted", "paste", hash(typed))

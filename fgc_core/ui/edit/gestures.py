@@ -1,55 +1,93 @@
-"""What a message from the canvas editor does to the document."""
-
-from typing import Any
+"""What the messages of the canvas editor do to the graph."""
 
 import numpy as np
 
-from fgc_core.figures.layout import arranged
+from fgc_core.figures._drawing import at_coordinates, is_on_map, rearranged
+from fgc_core.formats.assemble import cells
 from fgc_core.model import editing
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.ui.state.session import Document
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
 
 
-def apply(document: Document, message: dict[str, Any]) -> None:
-    match message["op"]:
-        case "undo":
-            document.undo()
-        case "redo":
-            document.redo()
-        case "arrange":
-            document.change(arranged(document.now.instance), refit=True)
-        case _:
-            document.change(_edited(document.now.instance, message))
+def _edges(instance: Instance, message: Message) -> list[int]:
+    """The canvas names an edge by its ends, and by its place among the edges between them."""
+    found = []
+    for source, target, place in message["edges"]:
+        ends = [editing.node_index(instance, name) for name in (source, target)]
+        bundle = np.flatnonzero(np.isin(instance.tail, ends) & np.isin(instance.head, ends))
+        if not 0 <= place < len(bundle):
+            raise InputError("That edge is no longer there.")
+        found.append(int(bundle[place]))
+    return found
 
 
-def _edge(instance: Instance, source: str, target: str, place: int) -> int:
-    ends = [editing.node_index(instance, name) for name in (source, target)]
-    bundle = np.flatnonzero(np.isin(instance.tail, ends) & np.isin(instance.head, ends))
-    if not 0 <= place < len(bundle):
-        raise InputError("That edge is no longer there.")
-    return int(bundle[place])
+def _is_plan(instance: Instance) -> bool:
+    """Whether the drawing is the graph's own plane, as when it was drawn by hand."""
+    return not instance.geographic and bool(np.isnan(instance.layout).all())
 
 
-def _edited(instance: Instance, message: dict[str, Any]) -> Instance:
-    def node(name: str) -> int:
-        return editing.node_index(instance, name)
+@handles("arrange")
+def _arrange(visitor: Visitor, _: Message) -> None:
+    visitor.change(rearranged(visitor.instance), refit=True)
 
-    edges = [_edge(instance, *reference) for reference in message.get("edges", ())]
-    match message:
-        case {"op": "add_node", "name": name, "x": x, "y": y}:
-            return editing.add_node(instance, name, (x, y))
-        case {"op": "rename", "node": old, "name": name}:
-            return editing.rename_node(instance, node(old), name)
-        case {"op": "move", "nodes": moves}:
-            return editing.move_nodes(instance, [node(m[0]) for m in moves], [m[1:] for m in moves])
-        case {"op": "add_edge", "source": source, "target": target, "cost": cost, "safe": safe}:
-            u, v = np.array([[node(source)], [node(target)]])
-            if cost is None:
-                cost = float(f"{editing.lengths(instance, u, v)[0]:.3g}")
-            return editing.add_edges(instance, u, v, cost, safe)
-        case {"op": "set", "values": values}:
-            return editing.set_edges(instance, edges, **values)
-        case {"op": "delete", "nodes": names}:
-            return editing.delete(instance, [node(name) for name in names], edges)
-    raise InputError("The canvas sent an edit that this server does not know. Reload the page.")
+
+@handles("unarrange")
+def _unarrange(visitor: Visitor, _: Message) -> None:
+    visitor.change(at_coordinates(visitor.instance), refit=True)
+
+
+@handles("add_node")
+def _add_node(visitor: Visitor, message: Message) -> None:
+    """A click on a map or a plan gives coordinates. One on a mere layout does not."""
+    graph, point = visitor.instance, (message["x"], message["y"])
+    where = "at" if _is_plan(graph) or is_on_map(graph) else "drawn_at"
+    visitor.change(editing.add_node(graph, message["name"], **{where: point}))
+
+
+@handles("move")
+def _move(visitor: Visitor, message: Message) -> None:
+    """Only on a plan does a drag change coordinates."""
+    graph, moves = visitor.instance, message["nodes"]
+    move = editing.move_nodes if _is_plan(graph) else editing.draw_nodes_at
+    nodes = [editing.node_index(graph, name) for name, *_ in moves]
+    visitor.change(move(graph, nodes, [point for _, *point in moves]))
+
+
+@handles("rename")
+def _rename(visitor: Visitor, message: Message) -> None:
+    graph = visitor.instance
+    visitor.change(
+        editing.rename_node(graph, editing.node_index(graph, message["node"]), message["name"])
+    )
+
+
+@handles("add_edge")
+def _add_edge(visitor: Visitor, message: Message) -> None:
+    graph, cost = visitor.instance, message["cost"]
+    u, v = (np.array([editing.node_index(graph, message[end])]) for end in ("source", "target"))
+    if cost is None:
+        cost = float(f"{editing.lengths(graph, u, v)[0]:.3g}")
+    visitor.change(editing.add_edges(graph, u, v, cost, message["safe"]))
+
+
+@handles("set")
+def _set(visitor: Visitor, message: Message) -> None:
+    graph = visitor.instance
+    visitor.change(editing.set_edges(graph, _edges(graph, message), **message["values"]))
+
+
+@handles("price")
+def _price(visitor: Visitor, message: Message) -> None:
+    graph, typed = visitor.instance, message["text"]
+    number = cells.numbers({0: typed}, lambda _: "The cost", None, ".")[0][0]
+    cost = cells.checked_cost(number, typed, "The edge")
+    visitor.change(editing.set_edges(graph, _edges(graph, message), cost=cost))
+
+
+@handles("delete")
+def _delete(visitor: Visitor, message: Message) -> None:
+    graph = visitor.instance
+    nodes = [editing.node_index(graph, name) for name in message["nodes"]]
+    visitor.change(editing.delete(graph, nodes, _edges(graph, message)))

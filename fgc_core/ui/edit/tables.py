@@ -1,158 +1,126 @@
-"""The graph as a table of edges and a table of nodes.
-
-Streamlit reports all changes since a table was first drawn. So each table remembers the graph it
-was drawn from, and starts afresh only when the graph changes elsewhere. That keeps its scroll
-position and its focus while one types.
-"""
+"""The graph as a table of edges and a table of nodes, whose cells are read as a file's are."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Sequence
+from typing import Protocol
 
 import numpy as np
-import pandas as pd
-import streamlit as st
 
-from fgc_core.formats.assemble import cells
+from fgc_core.formats.assemble import cells as reading
+from fgc_core.formats.tables.edge_row import COLUMNS, read_edge_row
 from fgc_core.model import editing
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import quoted
-from fgc_core.ui import text
-from fgc_core.ui.state import session
-
-_PAGE = 5_000
-_Row = dict[str, Any]
 
 
-@dataclass
-class _Sheet:
-    base: Instance
-    first: int = 0
-    shown: str = ""  # the key of the graph that base and the changes add up to
-    version: int = 0
-    complaint: str = ""
+class Table(Protocol):
+    columns: Sequence[str]
+
+    def count(self, graph: Instance) -> int: ...
+
+    def cells(self, graph: Instance, row: int) -> list[str]: ...
+
+    def is_header(self, cells: list[str], where: str) -> bool: ...
+
+    def written(self, graph: Instance, row: int, cells: list[str], where: str) -> Instance:
+        """The graph with this row changed, or with a new one if `row` is past the end."""
+
+    def deleted(self, graph: Instance, row: int) -> Instance: ...
 
 
-@dataclass
-class _Changes:
-    edited: dict[int, _Row]  # whole rows, by index in the base graph
-    added: dict[int, _Row]  # by their place in the table
-    deleted: list[int]
+def _exact(value: float) -> str:
+    """Text that reads back as this very number."""
+    return "" if math.isnan(value) else repr(float(value)).removesuffix(".0")
 
 
-def _table(
-    name: str,
-    count: int,
-    frame: Callable[[Instance, slice], pd.DataFrame],
-    apply: Callable[[Instance, _Changes], Instance],
-    **options: Any,
-) -> None:
-    instance = session.current()
-    sheet: _Sheet = st.session_state.setdefault(f"sheet_{name}", _Sheet(instance))
-    first = 0
-    if count > _PAGE:
-        label = f"First of the {_PAGE:,} rows shown"
-        first = st.number_input(label, 1, count, step=_PAGE, key=f"page_{name}") - 1
-    changes = st.session_state.get(f"{name}_{sheet.version}")
-    if changes is None or (sheet.shown, sheet.first) != (instance.key, first):
-        sheet.version += bool(changes and any(changes.values()))
-        sheet.base, sheet.first, sheet.shown, sheet.complaint = instance, first, instance.key, ""
-    key, rows = f"{name}_{sheet.version}", frame(sheet.base, slice(first, first + _PAGE))
+class Edges:
+    columns: Sequence[str] = COLUMNS
 
-    def changed() -> None:
-        state = st.session_state[key]
-        edited = {
-            first + i: rows.iloc[i].to_dict() | new for i, new in state["edited_rows"].items()
-        }
-        deleted = [first + i for i in state["deleted_rows"]]
-        added = dict(enumerate(state["added_rows"], first + len(rows) - len(deleted)))
-        edited = {i: row for i, row in edited.items() if i not in deleted}
+    def count(self, graph: Instance) -> int:
+        return graph.num_edges
+
+    def cells(self, graph: Instance, row: int) -> list[str]:
+        ends = graph.names([graph.tail[row], graph.head[row]])
+        tag = "true" if graph.safe[row] else "false"
+        return [*ends, _exact(graph.cost[row]), tag, STATES[graph.state[row]]]
+
+    def is_header(self, cells: list[str], where: str) -> bool:
         try:
-            session.change(apply(sheet.base, _Changes(edited, added, deleted)))
-            sheet.shown, sheet.complaint = session.current().key, ""
+            return read_edge_row(cells, where) is None
         except InputError as error:
-            sheet.complaint = f"{error} The graph is unchanged until then."
+            if "is a header" in str(error):
+                raise
+            return False
 
-    st.data_editor(rows, key=key, on_change=changed, num_rows="dynamic", hide_index=True, **options)
-    if sheet.complaint:
-        text.note(sheet.complaint, "bad")
-
-
-def _word(row: _Row, column: str) -> str:
-    return str(row.get(column) or "").strip()
-
-
-def _edge_frame(instance: Instance, rows: slice) -> pd.DataFrame:
-    names = np.array(instance.nodes, object)
-    return pd.DataFrame(
-        {
-            "source": pd.array(names[instance.tail[rows]], "string"),
-            "target": pd.array(names[instance.head[rows]], "string"),
-            "cost": instance.cost[rows],
-            "safe": instance.safe[rows],
-            "state": pd.array(np.array(STATES)[instance.state[rows]], "string"),
-        }
-    )
-
-
-def _apply_edges(graph: Instance, changes: _Changes) -> Instance:
-    """A new name makes a new node. A new row counts once it has both its ends."""
-    current = session.current()
-    places = dict(zip(current.nodes, current.positions, strict=True))
-    added = {i: r for i, r in changes.added.items() if _word(r, "source") and _word(r, "target")}
-    for place, row in (*changes.edited.items(), *added.items()):
-        ends = _word(row, "source"), _word(row, "target")
-        where = f"Row {place + 1} ({quoted(ends[0])} to {quoted(ends[1])})"
-        if not all(ends) or ends[0] == ends[1]:
-            raise InputError(f"{where} needs two different ends. Type another name.")
-        cost = cells.checked_cost(cells.as_float(row.get("cost")), row.get("cost"), where)
+    def written(self, graph: Instance, row: int, cells: list[str], where: str) -> Instance:
+        """A new name makes a new node."""
+        edge = read_edge_row(cells, where)
+        if edge is None:
+            raise InputError(f"{where} is no edge. Give two ends and a cost, or delete the row.")
+        # A name that is already a node's stands as it is, with any spaces at its ends.
+        ends = [
+            typed if typed in graph.nodes else name
+            for typed, name in zip(cells, edge[:2], strict=False)
+        ]
         for name in ends:
             if name not in graph.nodes:
-                graph = editing.add_node(graph, name, places.get(name, (math.nan, math.nan)))
+                graph = editing.add_node(graph, name)
         tail, head = map(graph.nodes.index, ends)
-        state = STATES.index(row.get("state") or "open")
-        values = {"tail": tail, "head": head, "cost": cost, "safe": bool(row.get("safe"))}
-        if row is changes.edited.get(place):
-            graph = editing.set_edges(graph, place, **values, state=state)
-        else:
-            graph = editing.add_edges(graph, **values, state=state)
-    return editing.delete(graph, edges=changes.deleted)
+        values = {"tail": tail, "head": head, "cost": edge.cost, "safe": edge.safe}
+        if row < graph.num_edges:
+            return editing.set_edges(graph, row, **values, state=edge.state)
+        return editing.add_edges(graph, **values, state=edge.state)
+
+    def deleted(self, graph: Instance, row: int) -> Instance:
+        return editing.delete(graph, edges=[row])
 
 
-def edges(height: int) -> None:
-    column = st.column_config
-    config = {
-        "cost": column.NumberColumn(default=1.0, format="%.7g", width=70),
-        "safe": column.CheckboxColumn(default=False, width=55),
-        "state": column.SelectboxColumn(options=STATES, default="open", width=80),
-    }
-    count = session.current().num_edges
-    _table("edges", count, _edge_frame, _apply_edges, height=height, column_config=config)
+class Nodes:
+    """x and y are true coordinates, and blank where a node has none."""
+
+    columns: Sequence[str] = ("name", "x", "y")
+
+    def count(self, graph: Instance) -> int:
+        return graph.num_nodes
+
+    def cells(self, graph: Instance, row: int) -> list[str]:
+        return [graph.nodes[row], *map(_exact, graph.positions[row])]
+
+    def is_header(self, cells: list[str], where: str) -> bool:
+        axes = [cell.strip().lower() for cell in cells[1:3]]
+        if axes and axes[0] in ("y", "lat", "latitude"):
+            raise InputError(f"{where} puts {quoted(cells[1])} first. Paste name, x and then y.")
+        return bool(axes) and axes[0] in ("x", "lon", "lng", "long", "longitude")
+
+    def written(self, graph: Instance, row: int, cells: list[str], where: str) -> Instance:
+        if any(cells[3:]):
+            raise InputError(f"{where} has too many cells. Give only name, x and y.")
+        name, point = cells[0], [_coordinate(cell, where) for cell in cells[1:3]]
+        if math.isnan(point[0]) != math.isnan(point[1]):
+            raise InputError(f"{where} has one coordinate. Give both x and y, or neither.")
+        if graph.geographic and (abs(point[0]) > 360 or abs(point[1]) > 90):
+            raise InputError(f"{where} is off the globe. Give longitude as x, and latitude as y.")
+        if row >= graph.num_nodes:
+            return editing.add_node(graph, name, point)
+        if name != graph.nodes[row]:
+            graph = editing.rename_node(graph, row, name)
+        if np.array_equal(point, graph.positions[row], equal_nan=True):
+            return graph
+        place = graph.drawn_at[row] if math.isnan(point[0]) else (math.nan, math.nan)
+        return editing.draw_nodes_at(editing.move_nodes(graph, [row], point), [row], place)
+
+    def deleted(self, graph: Instance, row: int) -> Instance:
+        return editing.delete(graph, nodes=[row])
 
 
-def _node_frame(instance: Instance, rows: slice) -> pd.DataFrame:
-    x, y = instance.positions[rows].T
-    return pd.DataFrame({"name": pd.array(instance.nodes[rows], "string"), "x": x, "y": y})
+def _coordinate(cell: str, where: str) -> float:
+    if not cell.strip():
+        return math.nan
+    value = reading.numbers({0: cell.strip()}, lambda _: where, None, ".")[0][0]
+    if not math.isfinite(value):
+        raise InputError(f"{where}: {quoted(cell)} is not a number. Give one, or leave it blank.")
+    return value
 
 
-def _apply_nodes(graph: Instance, changes: _Changes) -> Instance:
-    def point(row: _Row) -> list[float]:
-        return [cells.as_float(row.get(axis)) for axis in "xy"]
-
-    nodes, positions = list(graph.nodes), graph.positions.copy()
-    for v, row in changes.edited.items():
-        if not _word(row, "name"):
-            raise InputError(f"Row {v + 1} has no name. Type one.")
-        nodes[v], positions[v] = _word(row, "name"), point(row)
-    graph = editing.delete(graph.replace(positions=positions), nodes=changes.deleted)
-    graph = graph.replace(nodes=tuple(n for v, n in enumerate(nodes) if v not in changes.deleted))
-    for row in changes.added.values():
-        if _word(row, "name"):
-            graph = editing.add_node(graph, _word(row, "name"), point(row))
-    return graph
-
-
-def nodes(height: int) -> None:
-    _table("nodes", session.current().num_nodes, _node_frame, _apply_nodes, height=height)
+TABLES: dict[str, Table] = {"edges": Edges(), "nodes": Nodes()}

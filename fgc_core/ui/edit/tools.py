@@ -1,4 +1,4 @@
-"""Changes to many edges at once: tagging by rule, and planning."""
+"""Changes to many edges at once: tagging by rule, and planning. Each says what it did."""
 
 from collections.abc import Callable
 from typing import Any
@@ -7,62 +7,113 @@ import numpy as np
 import streamlit as st
 
 from fgc_core import planning
-from fgc_core.model import editing
+from fgc_core.model import editing, limits
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import BUILT, OPEN, Instance
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import counted
+from fgc_core.planning import _lengths, _offers
 from fgc_core.ui import text
 from fgc_core.ui.state import session
 
+Change = Callable[[Instance], tuple[Instance, str]]
 
-def _action(label: str, change: Callable[[Instance], Instance]) -> None:
-    if st.button(label):
+
+def _reports() -> dict[str, str]:
+    """What the last action did, by the key of the graph that it made."""
+    return session.visitor().memo("reports", dict)
+
+
+def _action(label: str, change: Change) -> None:
+    def act() -> None:
+        visitor = session.visitor()
         try:
-            session.change(change(session.current()))
+            changed, report = change(visitor.instance)
+            visitor.change(changed)
+            _reports().clear()
+            _reports()[visitor.instance.key] = report
         except InputError as error:
-            session.document().complaint = str(error)
-        st.rerun()
+            visitor.complaint = str(error)
+
+    st.button(label, on_click=act)
+
+
+def _report() -> None:
+    if report := _reports().get(session.current().key):
+        text.note(report)
+
+
+def _tagged(graph: Instance) -> tuple[Instance, str]:
+    safe = int(graph.safe.sum())
+    return (
+        graph,
+        f"Tagged {counted(safe, 'edge')} as safe, and {graph.num_edges - safe:,} as unsafe.",
+    )
 
 
 def _row() -> Any:
     return st.container(horizontal=True, vertical_alignment="bottom")
 
 
+def _number(label: str, key: str, *span: Any, **options: Any) -> Callable[[], Any]:
+    """A box, and the way to read it: a button's click may come with a change that is newer."""
+    st.number_input(label, *span, key=key, persist_state="session", **options)
+    return lambda: st.session_state[key]
+
+
 def tagging() -> None:
     instance, everything = session.current(), slice(None)
     with _row():
-        _action("All safe", lambda graph: editing.set_edges(graph, everything, safe=True))
-        _action("All unsafe", lambda graph: editing.set_edges(graph, everything, safe=False))
-    with _row():
-        share = st.number_input("Share that is safe", 0.0, 1.0, 0.3, 0.1)
-        seed = st.number_input("Seed", 0, key="tag_seed")
-        _action("Tag at random", lambda graph: planning.tag_at_random(graph, share, seed))
-    lengths = editing.lengths(instance, instance.tail, instance.head)
-    with _row():
-        label = f"Safe up to this length{' (km)' * instance.geographic}"
-        longest = st.number_input(
-            label, 0.0, value=float(np.median(lengths)) if len(lengths) else 0.0
+        _action("All safe", lambda graph: _tagged(editing.set_edges(graph, everything, safe=True)))
+        _action(
+            "All unsafe", lambda graph: _tagged(editing.set_edges(graph, everything, safe=False))
         )
-        _action("Tag by length", lambda graph: planning.tag_by_length(graph, longest))
+    with _row():
+        share = _number("Safe share", "tag_share", 0.0, 1.0, 0.3, 0.1)
+        seed = _number("Seed", "tag_seed", 0, limits.MAX_SEED)
+        _action(
+            "Tag at random", lambda graph: _tagged(planning.tag_at_random(graph, share(), seed()))
+        )
+    _by_length(instance)
     if instance.columns:
         column = st.selectbox("Column of the file", list(instance.columns))
         with _row():
-            values = st.multiselect(
-                "Values that mean safe", sorted(set(instance.columns[column]))[:500]
+            choices = sorted(set(instance.columns[column]))[:500]
+            st.multiselect("Values that mean safe", choices, key="tag_values")
+            _action(
+                "Tag by column",
+                lambda graph: _tagged(
+                    planning.tag_by_column(graph, column, st.session_state.tag_values)
+                ),
             )
-            _action("Tag by column", lambda graph: planning.tag_by_column(graph, column, values))
+    _report()
+
+
+def _by_length(instance: Instance) -> None:
+    lengths = _lengths.edge_lengths(instance)
+    if np.isnan(lengths.values).all():
+        text.say(
+            f"Tagging by length needs coordinates or a column of lengths. {lengths.missing}",
+            "small",
+        )
+        return
+    with _row():
+        usual, key = float(np.nanmedian(lengths.values)), f"longest_{session.visitor().document.id}"
+        longest = _number("Safe up to this length", key, 0.0, value=usual)
+        _action("Tag by length", lambda graph: _lengths.tag_known_lengths(graph, longest()))
+    unit = f", in {lengths.unit}," if lengths.unit else ""
+    text.say(f"Lengths{unit} come from {lengths.origin}. {lengths.missing}", "small")
 
 
 def planner() -> None:
-    def built(graph: Instance) -> Instance:
-        return editing.set_edges(graph, graph.state == OPEN, state=BUILT)
-
-    text.say("To plan an upgrade, mark what exists as built, then offer links to buy.", "small")
-    _action("Mark the present edges as built", built)
+    text.say("To plan an upgrade, mark what exists as built, and offer links to buy.", "small")
+    _action("Mark the present edges as built", _offers.mark_built)
     with _row():
-        factor = st.number_input(
-            "A safe twin of each unsafe link, at this times its cost", 0.0, value=3.0
-        )
-        _action("Add safe twins", lambda graph: planning.add_safe_twins(graph, factor))
+        factor = _number("Price, times the link's", "twin_factor", 0.0, value=3.0)
+        _action("Add safe twins", lambda graph: _offers.twins(graph, factor()))
+    text.say(
+        "A safe twin is a second line beside an unsafe link, which itself stays unsafe.", "small"
+    )
     with _row():
-        k = st.number_input("Candidate links to this many nearest nodes", 1, value=3)
-        _action("Add candidates", lambda graph: planning.add_nearest_links(graph, k))
+        k = _number("Nearest nodes", "nearest", 1, value=3)
+        _action("Add candidates", lambda graph: _offers.candidates(graph, k()))
+    _report()

@@ -1,1 +1,1 @@
-"""One module for each view of the current graph."""
+"""The views of a solve. `views.py` lists them."""

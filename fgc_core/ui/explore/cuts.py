@@ -1,83 +1,98 @@
 """The near-minimum cuts that the oracle checked."""
 
-import numpy as np
-import pandas as pd
-import streamlit as st
+from markupsafe import Markup
 
-from fgc_core.analysis.inequalities import cut_sums
-from fgc_core.figures import charts, looks
+from fgc_core.figures import looks
+from fgc_core.figures._numbers import fraction
+from fgc_core.figures._panels.inequality import slack, verdict
+from fgc_core.figures._panels.markup import Line, figures, go, listing, note, prose, say
 from fgc_core.figures.algebra import node_list
-from fgc_core.figures.numbers import number
 from fgc_core.model.results import Result, Round
 from fgc_core.model.wording import counted
-from fgc_core.paper.separation import judge_by_capacity
-from fgc_core.ui import common, text
-from fgc_core.ui.common import Picture
+from fgc_core.paper.cuts import demand
+from fgc_core.paper.separation import judge_by_capacity, worst_cover
+from fgc_core.ui import controls, text
 from fgc_core.ui.explore import constraints, stepper
+from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session
 
+_PANELS = {"list": "List", "inequality": "Inequality"}
+_LISTED = 50  # cuts in one stretch of the list
 
-def render(result: Result, step: Round, place: int) -> Picture:
-    instance, x = result.instance, constraints.x_code(result, step)
-    demand = instance.p * (instance.p + instance.q)
-    listed = f" The first {step.sides.size:,} are kept." * (step.sides.size < step.checked)
-    listed += " The trace was cut to save memory." * result.trace_truncated
-    ran = "The paper's oracle" if result.oracle == "paper" else "The fast oracle"
-    told = f"{ran} checked {counted(step.checked, 'cut')} in round {step.number}.{listed}"
+
+def render(result: Result) -> Picture:
+    assert result.trace
+    visitor, instance, trail = session.visitor(), result.instance, stepper.of_checked(result)
+    number, place = trail.at(visitor.place)
+    step, bar = result.trace[number], stepper.bar(visitor, trail, "Cut")
     if not step.sides.size:
-        text.note(f"{told} None is light enough to be violated, so this x is optimal.", "good")
-        return Picture(looks.lp_values(step.x), f"look = looks.lp_values({x})")
-    side, capacity = step.sides.at(place).tolist(), step.capacities[place]
-    figures = {"Side R": node_list(instance, side, 2), "Capacity": number(capacity, 4)}
-    text.figures(figures | {"p(p+q)": f"{demand}", "2p(p+q)": f"{2 * demand}"})
-    panel = common.switch(
-        "Panel", ("List", "Capacities", "Karger's bound", "Inequality"), "cuts_panel"
-    )
-    if panel == "Inequality":
-        return constraints.explain(result, step, side, None)
+        words = "No cut is light enough to be violated, so this x is optimal."
+        text.panel("stepped", bar, note(words, "good"))
+        return constraints.lp_of_round(result, number)
+    side, capacity = step.sides.at(place).tolist(), float(step.capacities[place])
+    look = looks.cut(instance, step.x, side)
+    look.title = f"a cut of capacity {fraction(capacity, 4)} in round {number + 1}"
+    picture = Picture(look, f"look = looks.cut(instance, result.trace[{number}].x, {side})")
+    heading = {"[Capacity|capacity]": fraction(capacity, 4), "Needed, p(p+q)": demand(instance)}
+    parts = [bar, controls.tabs("panel", _PANELS), figures(heading)]
+    if controls.chosen("panel", _PANELS) == "inequality":
+        words, picture = constraints.explain(result, number, side, None)
+        parts.append(words)
+    else:
+        parts += [_verdict(result, step, place), _listing(result, number, place)]
+        parts.append(say(_coverage(result, step), "small"))
+    text.panel("stepped", *parts)
+    return picture
+
+
+def _verdict(result: Result, step: Round, place: int) -> Markup:
     if place >= len(step.violated):
-        text.note("This cut meets every inequality.", "good")
-    elif judge_by_capacity(instance, capacity) == "violated":
-        text.note("Under p(p+q): violated even with J empty.", "bad")
-    else:
-        text.note("Enough capacity, yet a knapsack cover is violated.", "bad")
-    if panel == "List":
-        _listing(result, step)
-    elif panel == "Capacities":
-        common.plot(charts.capacities(step, demand))
-    else:
-        common.plot(charts.karger(step, instance.num_nodes))
+        return note("This cut meets every inequality.", "good")
+    if judge_by_capacity(result.instance, step.capacities[place]) == "violated":
+        return note(prose("Too little capacity: violated even with [J] empty."), "bad")
+    return note(prose("Enough capacity, yet a [knapsack cover] is violated."), "bad")
+
+
+def _coverage(result: Result, step: Round) -> str:
+    ran = "The paper's oracle" if result.oracle == "paper" else "The fast oracle"
+    told = [f"{ran} checked {counted(step.checked, 'cut')} in round {step.number}."]
+    if step.sides.size < step.checked:
+        told.append(f"The first {step.sides.size:,} are kept.")
+    if result.trace_truncated:
+        told.append("The trace was cut to save memory.")
     if result.oracle != "paper":
-        told += " It skips cuts that cannot be violated, so this is not every near-minimum cut."
-    elif judge_by_capacity(instance, step.capacities.min()) == "violated":
-        told += " It stops at a minimum cut that is under p(p+q)."
-    text.say(told, "small")
-    return Picture(looks.cut(instance, step.x, side), f"look = looks.cut(instance, {x}, {side})")
+        told.append("It skips cuts that cannot be violated, so some near-minimum ones are missing.")
+    elif judge_by_capacity(result.instance, step.capacities.min()) == "violated":
+        told.append("It stops at a minimum cut that is under p(p+q).")
+    return " ".join(told)
 
 
-def _listing(result: Result, step: Round) -> None:
-    tables: dict[int, pd.DataFrame] = session.scratch("cut_tables", dict)
-    if step.number not in tables:
-        safe, unsafe = cut_sums(result.instance, step)
-        places = np.arange(step.sides.size)
-        tables.clear()
-        tables[step.number] = pd.DataFrame(
-            {
-                "Cut": places + 1,
-                "Capacity": step.capacities,
-                "Nodes": np.diff(step.sides.first),
-                "Safe x": safe,
-                "Unsafe x": unsafe,
-                "Verdict": np.where(places < len(step.violated), "violated", "holds"),
-            }
-        ).round(3)
-    key, at = session.scoped(f"cut_list_{step.number}"), stepper.cursor()
+def _listing(result: Result, number: int, current: int) -> Markup:
+    """The stretch of the list that holds the current cut: violated ones first, then by capacity."""
+    assert result.trace
+    instance, step = result.instance, result.trace[number]
+    first = current - current % _LISTED
+    places = range(first, min(first + _LISTED, step.sides.size))
 
-    def pick() -> None:
-        for row, _ in st.session_state[key].selection.cells:
-            at.cut = row
+    def line(place: int) -> Line:
+        side = step.sides.at(place).tolist()
+        worst = worst_cover(instance, x, side)
+        cells = (
+            f"{place + 1}. {node_list(instance, side, 2)}",
+            fraction(float(step.capacities[place])),
+            fraction(slack(worst), 2, glyphs=False),
+            verdict(worst),
+        )
+        crossing = instance.crossing(side)[:60].tolist()
+        return Line(cells, crossing, go(round=number + 1, cut=place + 1))
 
-    options = {"hide_index": True, "height": min(38 + 35 * step.sides.size, 320)}
-    st.dataframe(
-        tables[step.number], key=key, on_select=pick, selection_mode="single-cell", **options
-    )  # type: ignore[call-overload]
+    x, key = step.x.tolist(), ("cuts", instance.key, result.oracle, number, first)
+    lines = list(session.visitor().memo(key, lambda: [line(place) for place in places]))
+    lines[current - first] = lines[current - first]._replace(current=True)
+    if first:
+        lines.insert(0, Line(("Earlier cuts…", "", "", ""), send=go(round=number + 1, cut=first)))
+    if places.stop < step.sides.size:
+        later = go(round=number + 1, cut=places.stop + 1)
+        lines.append(Line(("Later cuts…", "", "", ""), send=later))
+    headings = ("[Side|side]", "Capacity", "[Slack|slack]", "")
+    return listing(map(prose, headings), lines)

@@ -1,53 +1,70 @@
-"""The paper's rounded design, and the improved one."""
+"""The best design known, and the paper's rounded one."""
+
+from collections.abc import Sequence
 
 import streamlit as st
 
 from fgc_core.figures import looks
-from fgc_core.figures.numbers import number
+from fgc_core.figures._numbers import in_full, number, percent, with_unit
+from fgc_core.figures._panels import designs
+from fgc_core.figures._panels.markup import figures, note, prose, say
 from fgc_core.formats.tables import delimited
 from fgc_core.model import limits
+from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
-from fgc_core.ui import common, sidebar, text
-from fgc_core.ui.common import Picture
+from fgc_core.ui import controls, text
+from fgc_core.ui.dialogs.saving import offer
 from fgc_core.ui.explore import proof
+from fgc_core.ui.picture import Picture
 
-_IMPROVED, _PAPER = "Improved design", "The paper's rounding"
+_PANELS = {"best": "Best design", "paper": "The paper's rounding"}
+
+
+def picture_of(instance: Instance, chosen: Sequence[int]) -> Picture:
+    look = looks.design(chosen)
+    look.title = f"a design of cost {designs.cost_of(instance, chosen)}"
+    return Picture(look, f"look = looks.design({list(chosen)})")
 
 
 def render(result: Result) -> Picture:
-    instance, bound = result.instance, result.lp_bound or 0.0
-    which = common.switch("Design", (_IMPROVED, _PAPER), "design_kind")
+    by_the_paper = controls.switch("panel", _PANELS) == "paper"
     top = st.container()
-    shown = proof.best_design(instance) if which == _IMPROVED else result
-    if shown is None or shown.chosen is None or shown.cost is None:
+    shown = result if by_the_paper else proof.best_design(result.instance)
+    if shown is None or shown.chosen is None:
         return Picture()
     with top:
-        _describe(shown, bound)
-    if which == _PAPER:
-        sidebar.setting("seed", "Seed", 0, limits.MAX_SEED)
-    source = "result" if shown is result else f"fgc_core.solve(instance, method={shown.method!r})"
-    return Picture(looks.design(shown.chosen), f"look = looks.design({source}.chosen)")
-
-
-def _describe(shown: Result, bound: float) -> None:
-    assert shown.cost is not None
-    gap = f"{max(shown.cost / bound - 1, 0):.2%}" if bound else "–"
-    text.figures({"Cost": number(shown.cost), "LP bound": number(bound), "Gap to the LP": gap})
-    if shown.method == "paper" and shown.rounding:
-        text.say(
-            f"Section 3, unaltered: each edge was drawn with probability min(1, "
-            f"{shown.rounding.scale:.0f} x), in {counted(shown.rounding.attempts, 'attempt')}. At "
-            "that scale the draw nearly always buys every edge the LP uses."
-        )
-    else:
-        text.say("Found by search from the paper's rounding, and never dearer than that.")
-    text.note(f"Checked feasible, with {counted(len(shown.to_buy), 'edge')} to buy.", "good")
-    st.download_button(
+        _describe(shown, result.lp_bound or 0.0, by_the_paper)
+    text.panel("purchases", designs.purchases(shown.instance, shown.chosen))
+    offer(
         "Download the edges to buy",
-        lambda: delimited.dumps(shown.instance, shown.to_buy),
         "design.csv",
-        "text/csv",
-        icon=":material/download:",
-        on_click="ignore",
+        lambda: delimited.dumps(shown.instance, shown.to_buy),
     )
+    return picture_of(shown.instance, shown.chosen)
+
+
+def _describe(shown: Result, lp_bound: float, by_the_paper: bool) -> None:
+    assert shown.cost is not None
+    values = {"Cost": with_unit(number(shown.cost), shown.instance.cost_unit)}
+    checked = f"feasible, with {counted(len(shown.to_buy), 'edge')} to buy."
+    parts = [note(f"Checked {checked}", "good")]
+    bound = lp_bound if by_the_paper else shown.lower_bound or 0.0
+    if shown.status == "optimal" and not by_the_paper:
+        values["[LP] bound"] = in_full(lp_bound)
+        if lp_bound:
+            values["[Integrality gap|integrality gap]"] = number(shown.cost / lp_bound, 5)
+        parts = [note(f"Proved optimal: no design costs less. It is {checked}", "good")]
+    else:
+        values["[LP] bound" if by_the_paper else "Lower bound"] = in_full(bound)
+        if bound:
+            values["[Gap|gap]"] = percent(max(shown.cost / bound - 1, 0))
+    if by_the_paper and shown.rounding:
+        words = prose(
+            "Section 3, unaltered: each edge was drawn with probability min(1, {}·[x]), in {}. At "
+            "that scale the draw nearly always buys every edge that the LP uses.",
+            f"{shown.rounding.scale:.0f}",
+            counted(shown.rounding.attempts, "attempt"),
+        )
+        parts += [say(words), controls.setting("seed", "Seed", 0, limits.MAX_SEED)]
+    text.panel("design", figures(values), *parts)

@@ -2,89 +2,97 @@
 
 from dataclasses import dataclass
 
-import streamlit as st
+from markupsafe import Markup
 
+from fgc_core.figures._panels.markup import button, join, row_of, tag
 from fgc_core.model.results import Result, Round
-from fgc_core.ui.state import session
-
-_PLAY_SECONDS = 1.5
-
-
-@dataclass
-class Cursor:
-    """A place in the trace, counted from 0."""
-
-    round: int = 0
-    cut: int = 0
-    playing: bool = False
+from fgc_core.paper.separation import judge_by_capacity
+from fgc_core.ui import controls
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.place import Place
+from fgc_core.ui.state.visitor import Visitor
 
 
-def cursor() -> Cursor:
-    return session.scratch("cursor", Cursor)
+@dataclass(frozen=True)
+class Trail:
+    """How many cuts each round has to step through, and the round to open on. All count from 0."""
+
+    counts: tuple[int, ...]
+    opening: int = 0
+
+    def at(self, place: Place) -> tuple[int, int]:
+        """The round and the cut that a place names, or the nearest that exist."""
+        number = min(place.round, len(self.counts)) - 1 if place.round else self.opening
+        return number, max(min(place.cut, self.counts[number]) - 1, 0)
+
+    def after(self, at: tuple[int, int], way: int) -> tuple[int, int] | None:
+        """The next or the previous cut, running on into the neighbouring round."""
+        number, cut = at
+        if 0 <= cut + way < self.counts[number]:
+            return number, cut + way
+        if 0 <= number + way < len(self.counts):
+            return number + way, 0 if way > 0 else max(self.counts[number + way] - 1, 0)
+        return None
 
 
-def _step(counts: list[int], way: int) -> None:
-    """To the next or previous cut, running on into the neighbouring round."""
-    at = cursor()
-    if 0 <= at.cut + way < counts[at.round]:
-        at.cut += way
-    elif 0 <= at.round + way < len(counts):
-        at.round += way
-        at.cut = 0 if way > 0 else max(counts[at.round] - 1, 0)
-    else:
-        at.playing = False
+def of_violated(result: Result) -> Trail:
+    return Trail(tuple(len(step.violated) for step in result.trace or ()))
 
 
-def _slider(label: str, field: str, count: int) -> None:
-    at, key = cursor(), f"step_{field}"
+def of_checked(result: Result) -> Trail:
+    """It opens on the first round whose minimum cut is large enough for others to be listed."""
+    trace = result.trace or ()
 
-    def moved() -> None:
-        at.cut = 0
-        setattr(at, field, min(st.session_state[key], max(count, 1)) - 1)
-
-    st.session_state[key] = getattr(at, field) + 1
-    st.slider(
-        f"{label} of {count:,}", 1, max(count, 2), key=key, on_change=moved, disabled=count < 2
-    )
-
-
-def controls(result: Result, only_violated: bool) -> tuple[Round, int]:
-    """Show the step controls. Returns the round, and the place of the chosen cut in it."""
-    assert result.trace
-    counts = [len(r.violated) if only_violated else r.sides.size for r in result.trace]
-    at = cursor()
-    at.round = min(at.round, len(counts) - 1)
-    at.cut = min(at.cut, max(counts[at.round] - 1, 0))
-    first = at.round == 0 and at.cut == 0
-    last = at.round == len(counts) - 1 and at.cut >= counts[-1] - 1
-
-    def toggle() -> None:
-        at.playing = not at.playing
-        if at.playing and last:
-            at.round = at.cut = 0
-
-    with st.container(horizontal=True, vertical_alignment="center", gap="small"):
-        st.button("Back", shortcut="Left", on_click=_step, args=(counts, -1), disabled=first)
-        st.button(
-            "Next",
-            shortcut="Right",
-            on_click=_step,
-            args=(counts, 1),
-            disabled=last,
-            type="primary",
+    def lists_cuts(step: Round) -> bool:
+        return step.sides.size > 1 and (
+            judge_by_capacity(result.instance, step.capacities.min()) != "violated"
         )
-        st.button("Pause" if at.playing else "Play", key="play", on_click=toggle, width=70)
-        _slider(f"Round {at.round + 1}", "round", len(counts))
-        noun = "Violated cut" if only_violated else "Cut"
-        _slider(f"{noun} {min(at.cut + 1, counts[at.round])}", "cut", counts[at.round])
-    if at.playing:
-        st.session_state.just_drawn = True
-        _play(counts)
-    return result.trace[at.round], at.cut
+
+    opening = next((place for place, step in enumerate(trace) if lists_cuts(step)), 0)
+    return Trail(tuple(step.sides.size for step in trace), opening)
 
 
-@st.fragment(run_every=_PLAY_SECONDS)
-def _play(counts: list[int]) -> None:
-    if not st.session_state.pop("just_drawn", False) and cursor().playing:
-        _step(counts, 1)
-        st.rerun()
+def bar(visitor: Visitor, trail: Trail, noun: str) -> Markup:
+    """The buttons and sliders. They move along this trail until another is shown."""
+    visitor.shown["trail"] = trail
+    number, cut = at = trail.at(visitor.place)
+
+    def stepping(label: str, way: int, keys: str) -> Markup:
+        ended = trail.after(at, way) is None
+        send = {"op": "step", "way": way}
+        return button(label, send, way > 0, data_keys=keys, aria_disabled=str(ended).lower())
+
+    def slider(label: str, field: str, value: int, count: int) -> Markup:
+        words = f"{label} {value + 1:,} of {count:,}" if count else f"No {label.lower()}"
+        return controls.slider(words, value + 1, 1, count, {"op": "go", "field": field})
+
+    buttons = row_of(
+        stepping("← Back", -1, "ArrowLeft PageUp"),
+        stepping("Next →", 1, "ArrowRight PageDown"),
+        button("Pause" if visitor.playing else "Play", {"op": "play"}),
+        tag("span", data_playing=visitor.playing, send={"op": "step", "way": 1, "playing": True}),
+    )
+    sliders = row_of(
+        slider("Round", "round", number, len(trail.counts)),
+        slider(noun, "cut", cut, trail.counts[number]),
+    )
+    return join(buttons, sliders)
+
+
+@handles("step")
+def _step(visitor: Visitor, message: Message) -> None:
+    trail: Trail | None = visitor.shown.get("trail")
+    if trail is None or (message.get("playing") and not visitor.playing):
+        return
+    if to := trail.after(trail.at(visitor.place), message["way"]):
+        visitor.go(round=to[0] + 1, cut=to[1] + 1)
+    if to is None or trail.after(to, 1) is None:
+        visitor.playing = False
+
+
+@handles("play")
+def _play(visitor: Visitor, _: Message) -> None:
+    trail: Trail | None = visitor.shown.get("trail")
+    if trail is not None and not visitor.playing and not trail.after(trail.at(visitor.place), 1):
+        visitor.go(round=1, cut=1)
+    visitor.playing = not visitor.playing

@@ -1,73 +1,112 @@
 """The LP optimum as edge widths, and why each edge has its value."""
 
-from typing import Any
-
-import streamlit as st
+from markupsafe import Markup
 
 from fgc_core.analysis.inequalities import payments
 from fgc_core.figures import charts, looks
+from fgc_core.figures._numbers import fraction, in_full, number, with_unit
+from fgc_core.figures._panels.markup import (
+    Line,
+    button,
+    figures,
+    go,
+    join,
+    listing,
+    note,
+    prose,
+    row_of,
+    say,
+)
 from fgc_core.figures.algebra import node_list
-from fgc_core.figures.numbers import number
 from fgc_core.model.instance import OPEN, STATES
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
-from fgc_core.ui import canvas, common, text
-from fgc_core.ui.common import Picture
+from fgc_core.ui import controls, text
+from fgc_core.ui.picture import Picture
+from fgc_core.ui.sidebar import requirement
 from fgc_core.ui.state import session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
+
+
+@handles("ask_why")
+def _ask_why(visitor: Visitor, click: Message) -> None:
+    asked = click.get("edge", -1) + 1
+    visitor.go(edge=0 if asked == visitor.place.edge else asked)
 
 
 def render(result: Result) -> Picture:
-    assert result.x is not None and result.lp_bound is not None
-    asked: dict[str, Any] = session.scratch("why", dict)
-    canvas.receive("canvas", lambda _, click: asked.update(edge=click.get("edge")))
-    whole, used = int((result.x == 1).sum()), int((result.x > 0).sum())
-    text.figures({"LP bound": number(result.lp_bound), "Rounds": f"{result.rounds:,}"})
-    look = looks.lp_values(result.x)
-    if (e := asked.get("edge")) is not None:
-        _why(result, e)
-        st.button("Close", on_click=asked.clear)
-        look.marks = {e: number(result.x[e], 2)}
+    assert result.x is not None
+    look, e = looks.lp_values(result.x), session.place().edge - 1
+    look.title, code = "the LP optimum", "look = looks.lp_values(result.x)"
+    if 0 <= e < result.instance.num_edges:
+        text.panel("values", _why(result, e))
+        look.marks = {e: fraction(result.x[e], glyphs=False)}
+        code += f"\nlook.marks = {look.marks}"
     else:
-        text.say(
-            f"No design costs less. The LP buys {counted(whole, 'edge')} whole and "
-            f"{used - whole:,} in part. An edge's width is its x; click one to ask why."
-        )
-        if result.instance.description:
-            text.note(result.instance.description)
-        common.plot(charts.climb(result.trace or (), 230))
-        following = {"view": "Violated constraints"}
-        st.button(
-            "See how the bound climbs",
-            type="primary",
-            on_click=st.session_state.update,
-            args=(following,),
-        )
-    return Picture(look, "look = looks.lp_values(result.x)", clickable=True)
+        text.panel("values", _overview(result))
+        if result.trace and len(result.trace) > 1:
+            controls.plot(charts.climb(result.trace, 170), "bound")
+    return Picture(look, code, click="ask_why")
 
 
-def _why(result: Result, e: int) -> None:
+def _overview(result: Result) -> Markup:
+    assert result.x is not None and result.lp_bound is not None
+    instance, for_sale = result.instance, result.x[result.instance.state == OPEN]
+    whole, used = int((for_sale == 1).sum()), int((for_sale > 0).sum())
+    return join(
+        say(prose("Buy the cheapest edges that {}.", requirement(instance)), "lead"),
+        say(prose("Solid edges are [safe] and never fail. Dashed ones are [unsafe].")),
+        say(
+            prose(
+                "First, a linear program ([LP]) may buy edges in part. An edge's width is [x], the "
+                "share bought: here {} whole and {} in part. Click an edge to ask why.",
+                counted(whole, "edge"),
+                f"{used - whole:,}",
+            )
+        ),
+        figures({"[LP] bound": with_unit(in_full(result.lp_bound), instance.cost_unit)}),
+        say(prose("No [design] costs less.")),
+        row_of(
+            button("See how the bound climbs", go(view="violated", round=1), primary=True),
+            button("See the design", go(view="design")),
+        ),
+        note(instance.description) if instance.description else None,
+    )
+
+
+def _why(result: Result, e: int) -> Markup:
     assert result.x is not None
     instance = result.instance
     reduced, paid = payments(result, e)
-    text.say(f"Why {instance.edge_name(e)}?", "lead")
-    cost, x = number(instance.price[e], 5), number(result.x[e], 4)
-    text.figures({"x": x, "Cost": cost, "Reduced cost": number(reduced, 5)})
     if instance.state[e] != OPEN:
-        text.say(f"It is {STATES[instance.state[e]]}, so its x is fixed.")
+        reason = prose("It is {}, so its x is fixed.", STATES[instance.state[e]])
     elif reduced > 0:
-        text.say("The tight inequalities pay less than it costs, so the LP leaves it out.")
+        reason = prose("The [tight] inequalities pay less than it costs, so the LP leaves it out.")
     elif reduced < 0:
-        text.say("The tight inequalities pay more than it costs, so the LP buys all of it.")
+        reason = prose("The [tight] inequalities pay more than it costs, so the LP buys all of it.")
     else:
-        text.say("The tight inequalities pay exactly its cost, so the LP takes what they need.")
-    rows = [
-        {
-            "Side R": node_list(instance, payment.row.side, 4),
-            "J": ", ".join(map(instance.edge_name, payment.row.J)) or "empty",
-            "Dual": float(f"{payment.dual:.4g}"),
-            "Pays": float(f"{payment.amount:.4g}"),
-        }
-        for payment in paid
+        reason = prose(
+            "The [tight] inequalities pay just its cost, so the LP takes what they need."
+        )
+    lines = [
+        Line(
+            (
+                node_list(instance, p.row.side, 3),
+                len(p.row.J),
+                fraction(p.dual),
+                fraction(p.amount),
+            ),
+            instance.crossing(p.row.side).tolist(),
+        )
+        for p in paid[:100]
     ]
-    if rows:
-        st.dataframe(rows, hide_index=True, height=min(38 + 35 * len(rows), 250))
+    headings = map(prose, ("[Side|side]", "Edges in [J]", "[Dual|dual]", "Pays"))
+    values = {"[x]": fraction(result.x[e], 4), "Cost": number(instance.price[e])}
+    return join(
+        say(f"Why {instance.edge_name(e)}?", "lead"),
+        figures(values | {"[Reduced cost|reduced cost]": fraction(reduced, 5)}),
+        say(reason),
+        listing(headings, lines) if lines else None,
+        row_of(button("Close", go(edge=0), data_keys="Escape")),
+    )

@@ -1,29 +1,52 @@
 """What the lab's tools share."""
 
 from collections.abc import Callable, Hashable, Sequence
-from typing import Any
 
 import streamlit as st
 
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
 from fgc_core.formats.tables.delimited import csv_text
+from fgc_core.model.control import Control
+from fgc_core.ui import text
+from fgc_core.ui.dialogs.saving import offer
 from fgc_core.ui.state import jobs
+from fgc_core.ui.state.pool import Job
+
+Tasks = dict[Hashable, Callable[[Runner], Row]]
 
 
-def on_request(
-    label: str, slot: str, key: Hashable, work: Callable[[Runner], Any], **display: Any
-) -> Any:
-    """A button that starts work, and then its value. Changing what `key` holds withdraws both."""
-    if not jobs.has(slot, (slot, key)):
-        gate = st.empty()
-        if not gate.button(label, type="primary"):
-            return None
-        gate.empty()
-    run = jobs.controlled(lambda control: work(Runner(control=control)))
-    return jobs.value_of(slot, (slot, key), run, **display)
+def work_through(tasks: Tasks, rows: dict[Hashable, Row], job: Job) -> None:
+    """Fill in the rows that are missing. Each stays once it is finished, whatever happens next."""
+    with Control(stop=job.stop) as control:
+        for key, task in tasks.items():
+            if key not in rows:
+                job.report(f"{sum(key in rows for key in tasks)} of {len(tasks)} done")
+                rows[key] = task(Runner(control=control))
+
+
+def run_rows(label: str, slot: str, tasks: Tasks, rows: dict[Hashable, Row]) -> None:
+    """A button that starts the tasks, then their progress, and after Stop a way to go on."""
+    key = tuple(tasks)
+    job = jobs.find(slot, key)
+    if job is not None and not jobs.follow(slot, job):
+        return
+    done = sum(key in rows for key in tasks)
+    if done == len(tasks):
+        return
+
+    def start() -> None:
+        started = jobs.start(
+            slot, key, lambda job: work_through(tasks, rows, job), of_problem=False
+        )
+        started.done.wait(0.5)
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.button(f"{label} the rest" if done else label, type="primary", on_click=start)
+        if done or (job is not None and job.stop.is_set()):
+            text.say(f"{done} of {len(tasks)} done.")
 
 
 def offer_rows(rows: Sequence[Row], name: str) -> None:
     table = [list(rows[0]), *(list(row.values()) for row in rows)]
-    st.download_button("Download the rows", lambda: csv_text(table), name, on_click="ignore")
+    offer("Download the rows", name, lambda: csv_text(table))

@@ -1,67 +1,101 @@
 """The gap hunter."""
 
+from dataclasses import dataclass, field
+from typing import Any
+
 import streamlit as st
 
 from fgc_core.analysis.gap.finding import Finding
-from fgc_core.analysis.gap.hunt import hunt
+from fgc_core.analysis.gap.hunt import Record, hunt
 from fgc_core.analysis.runs import Runner
 from fgc_core.figures import lab
-from fgc_core.figures.layout import placed
+from fgc_core.figures._panels.markup import prose, row_of, say
 from fgc_core.formats.tables import delimited
-from fgc_core.model import limits
-from fgc_core.ui import canvas, common, text
-from fgc_core.ui.lab.common import on_request
-from fgc_core.ui.state import session
+from fgc_core.model.control import Control
+from fgc_core.ui import canvas, controls, text
+from fgc_core.ui.dialogs.saving import offer
+from fgc_core.ui.picture import Picture, Screen
+from fgc_core.ui.state import jobs, session
 from fgc_core.ui.state.pool import Job
 
 
-def _climbing(job: Job) -> None:
-    if any(now.ratio for now in job.reports):
-        common.plot(lab.record(job.reports), key="record")
+@dataclass
+class _Outcome:
+    """What the hunts with one set of inputs have found."""
+
+    found: Finding | None = None
+    records: list[Record] = field(default_factory=list)
 
 
-def render() -> None:
-    current = session.current()
-    p, q = current.p, current.q
-    left, right = st.columns(2, gap="medium")
+def _chart(records: list[Record]) -> None:
+    if any(now.ratio for now in records):
+        controls.plot(lab.record(records), "record")
+
+
+def _start(key: tuple[Any, ...], inputs: dict[str, Any], outcome: _Outcome) -> None:
+    def work(job: Job) -> None:
+        with Control(stop=job.stop) as control:
+            found = hunt(**inputs, runner=Runner(control=control), progress=job.report)
+        if found is not None and (outcome.found is None or found.ratio > outcome.found.ratio):
+            outcome.found, outcome.records = found, job.reports
+
+    jobs.start("gap", key, work, of_problem=False)
+
+
+def render() -> Screen:
+    place, current = session.place(), session.current()
+    inputs = {"p": current.p, "q": current.q, "nodes": place.hunt_nodes}
+    inputs |= {
+        "max_edges": place.hunt_edges,
+        "seed": place.hunt_seed,
+        "time_limit": place.hunt_seconds,
+    }
+    key = *inputs.values(), place.hunt_mine and current.problem_key
+    outcome = session.visitor().memo(("hunt", key), _Outcome)
+    left, right = controls.split()
     with right:
-        text.say(
-            f"How far can the optimum lie above the paper's LP at ({p},{q})? Cycles tend to 2."
+        words = (
+            "A search for a graph whose optimum lies far above its [LP] bound, at ({},{}). Whether "
+            "that [integrality gap] has a limit is an open question; cycles tend to 2."
         )
-        start = current if st.toggle("Make the current graph worse") else None
-        with st.container(horizontal=True):
-            nodes = st.number_input("Nodes", 2, 14, 6, disabled=start is not None)
-            edges = st.number_input("Most edges", 1, 62, 16)
-            seconds = st.number_input("Seconds", 1, 600, 30)
-            seed = st.number_input("Seed", 0, limits.MAX_SEED, key="gap_seed")
-
-        def work(runner: Runner) -> Finding | None:
-            report = runner.control.hooks()["progress"]
-            return hunt(p, q, nodes, edges, seed, seconds, start, None, runner, report)
-
-        key = p, q, nodes, edges, seed, seconds, start and start.problem_key
-        found: Finding | None = on_request("Hunt", "gap", key, work, live=_climbing)
-        job = session.document().jobs.get("gap")
-        if found is not None and job is not None:
-            _climbing(job)
-            text.note(f"{found}.", "good" if found.certificate else "warning")
-            _actions(found)
-        elif job is not None and job.done.is_set() and job.key == ("gap", key) and not job.error:
-            text.note("Not one graph was scored in time. Allow more, or use a smaller graph.")
+        boxes = (
+            controls.box("Nodes", "hunt_nodes", disabled=place.hunt_mine),
+            controls.box("Most edges", "hunt_edges"),
+            controls.box("Seconds", "hunt_seconds"),
+            controls.box("Seed", "hunt_seed"),
+        )
+        mine = controls.tick("Start from the current graph", "hunt_mine")
+        text.panel("hunt", say(prose(words, current.p, current.q)), row_of(*boxes), mine)
+        job = jobs.find("gap", key)
+        if job is None or jobs.follow("gap", job, lambda running: _chart(running.reports)):
+            start = {"start": current if place.hunt_mine else None}
+            _between_hunts(job, outcome, key, inputs | start)
+    shown = current if outcome.found is None else outcome.found.instance
     with left:
-        if found is None:
-            canvas.draw(current, key="gap")
-        else:
-            canvas.draw(found.instance, key="gap", frame=found.instance.key)
+        canvas.draw(shown, Picture().look, frame="" if shown is current else shown.key)
+    return Screen(shown, Picture())
 
 
-def _actions(found: Finding) -> None:
+def _between_hunts(
+    job: Job | None, outcome: _Outcome, key: tuple[Any, ...], inputs: dict[str, Any]
+) -> None:
+    found = outcome.found
+    if found is None or (job is not None and job.stop.is_set()):
+        label = "Hunt" if found is None else "Hunt again"
+        st.button(label, type="primary", on_click=_start, args=(key, inputs, outcome))
+    if found is None:
+        if job is not None and not job.error:
+            text.note("Not one graph was scored in time. Allow more, or use a smaller graph.")
+        return
+    _chart(outcome.records)
+    text.note(f"{found}.", "good" if found.certificate else "warning")
+
+    def explore() -> None:
+        session.visitor().open(found.instance)
+        session.visitor().go("explore", view="bounds")
+
     with st.container(horizontal=True):
-        if st.button("Open in the explorer", type="primary"):
-            session.load(placed(found.instance))
-            st.switch_page(st.session_state.pages["explore"])
-        st.download_button("CSV", delimited.dumps(found.instance), "found.csv", on_click="ignore")
+        st.button("Open in the explorer", type="primary", on_click=explore)
+        offer("CSV", "found.csv", lambda: delimited.dumps(found.instance))
         if proof := found.certificate:
-            st.download_button(
-                "Certificate", proof.dumps(), "found.certificate.json", on_click="ignore"
-            )
+            offer("Certificate", "found.certificate.json", proof.dumps)

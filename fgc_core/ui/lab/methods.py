@@ -1,58 +1,121 @@
 """The methods side by side."""
 
-import pandas as pd
-import streamlit as st
+from collections.abc import Hashable
+from functools import partial
 
-from fgc_core.analysis.compare import NAMES, compare, ratios, summary
+import streamlit as st
+from markupsafe import Markup
+
+from fgc_core.analysis.compare import NAMES, compare, ratios
+from fgc_core.analysis.journal import Row
+from fgc_core.analysis.runs import Runner
 from fgc_core.figures import lab
+from fgc_core.figures._numbers import number
+from fgc_core.figures._panels.markup import Line, listing, note, prose, row_of, say
 from fgc_core.formats import read_bytes
 from fgc_core.model import choices
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
-from fgc_core.solver import prepared
-from fgc_core.ui import common, text
-from fgc_core.ui.lab.common import offer_rows, on_request
+from fgc_core.ui import controls, text
+from fgc_core.ui.dialogs.own_settings import settled
+from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
 from fgc_core.ui.state import session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
+
+_SOURCES = {"graph": "This graph", "family": "A family", "files": "Files"}
 
 
-def _family(p: int, q: int) -> list[Instance]:
-    with st.container(horizontal=True):
-        family = st.selectbox("Family", choices.FAMILIES, choices.FAMILIES.index("geometric"))
-        nodes, seeds = st.number_input("Nodes", 4, 200, 12), st.number_input("Seeds", 1, 100, 5)
-    return [prepared(generate(family, nodes, seed), p, q, seed) for seed in range(seeds)]
+@handles("open_compared")
+def _open_compared(visitor: Visitor, message: Message) -> None:
+    visitor.open(visitor.shown["compared"][message["row"]])
+    visitor.go("explore", view="bounds")
 
 
-def _files(p: int, q: int) -> list[Instance]:
-    found = []
-    for upload in st.file_uploader("The files of a folder", accept_multiple_files=True):
-        try:
-            found.append(prepared(read_bytes(upload.getvalue(), upload.name), p, q))
-        except InputError as error:
-            text.note(f"Skipped {upload.name}. {error}", "warning")
-    return found
+def _family() -> list[Instance]:
+    place, current = session.place(), session.current()
+    family = controls.chosen("family", ("geometric", *choices.FAMILIES))
+    graphs = (generate(family, place.family_nodes, seed) for seed in range(place.family_seeds))
+    key = "family", family, place.family_nodes, place.family_seeds, current.p, current.q
+    return session.visitor().memo(
+        key, lambda: [g.replace(p=current.p, q=current.q) for g in graphs]
+    )
+
+
+def _files() -> list[Instance]:
+    """They stay through a visit elsewhere, which empties the uploader."""
+    kept: dict[str, Instance | str] = session.visitor().memo("uploaded", dict)
+
+    def read_all() -> None:
+        kept.clear()
+        for upload in st.session_state.compared_files:
+            try:
+                data = upload.getvalue()
+                kept[upload.name] = settled(read_bytes(data, upload.name), data, session.current())
+            except InputError as error:
+                kept[upload.name] = str(error)
+
+    label = "Each file keeps its own p and q, if it has them"
+    st.file_uploader(label, accept_multiple_files=True, key="compared_files", on_change=read_all)
+    for name, found in kept.items():
+        if isinstance(found, str):
+            text.note(f"Skipped {name}. {found}", "warning")
+    return [found for found in kept.values() if isinstance(found, Instance)]
+
+
+def _compare_one(instance: Instance, seconds: int, runner: Runner) -> Row:
+    return compare([instance], seconds, runner=runner)[0]
 
 
 def render() -> None:
-    current = session.current()
-    sources = {"This graph": lambda *_: [prepared(current)], "A family": _family, "Files": _files}
-    left, right = st.columns(2, gap="medium")
-    with left:
-        instances = sources[common.switch("On", list(sources), "compare_on")](current.p, current.q)
-        limit = st.number_input("Seconds for each method", 1, 600, 20)
-        key = tuple((instance.name, instance.problem_key) for instance in instances), limit
-        rows = instances and on_request(
-            "Compare", "compare", key, lambda r: compare(instances, limit, runner=r)
-        )
-    if not rows:
+    visitor, source = session.visitor(), controls.chosen("compared", _SOURCES)
+    inputs = [controls.box("Seconds for each method", "method_seconds")]
+    if source == "family":
+        inputs[:0] = [
+            controls.menu("Family", "family", choices.FAMILIES),
+            controls.box("Nodes", "family_nodes"),
+            controls.box("Seeds", "family_seeds"),
+        ]
+    text.panel(
+        "compare",
+        say(prose("Three [LP] bounds and four methods' [designs|design], against the optimum.")),
+        row_of(controls.tabs("compared", _SOURCES), *inputs),
+    )
+    instances = {"graph": lambda: [visitor.instance], "family": _family, "files": _files}[source]()
+    seconds = visitor.place.method_seconds
+    keys = [(graph.name, graph.problem_key, seconds) for graph in instances]
+    known: dict[Hashable, Row] = visitor.memo("comparisons", dict)
+    tasks: Tasks = {
+        k: partial(_compare_one, g, seconds) for k, g in zip(keys, instances, strict=True)
+    }
+    run_rows("Compare", "compare", tasks, known)
+    done = [(graph, known[key]) for key, graph in zip(keys, instances, strict=True) if key in known]
+    if not done:
         return
-    table = pd.DataFrame(rows)[["instance", "status", *NAMES]].rename(columns=NAMES)
-    st.dataframe(table, hide_index=True, height=min(38 + 35 * len(rows), 280))
+    visitor.shown["compared"] = [graph for graph, _ in done]
+    rows = [row for _, row in done]
+    text.panel("compared", _table(rows), _remark(rows))
+    if measured := ratios(rows):
+        controls.plot(lab.comparison(measured), "comparison")
     offer_rows(rows, "compare.csv")
-    if means := summary(rows):
-        left.dataframe(pd.DataFrame(means).round(3), hide_index=True, row_height=26)
-        with right:
-            common.plot(lab.comparison(ratios(rows)))
-    else:
-        with right:
-            text.note("No optimum was proved, so there is nothing to measure against.", "warning")
+
+
+def _table(rows: list[Row]) -> Markup:
+    def line(place: int, row: Row) -> Line:
+        values = ("–" if row[key] is None else number(row[key]) for key in NAMES)
+        cells = (row["instance"] or "Untitled", row["p"], row["q"], row["status"], *values)
+        return Line(cells, send={"op": "open_compared", "row": place})
+
+    return listing(
+        ("Graph", "p", "q", "Status", *NAMES.values()), map(line, range(len(rows)), rows)
+    )
+
+
+def _remark(rows: list[Row]) -> Markup:
+    if all(row["status"] == "infeasible" for row in rows):
+        which = "This graph is" if len(rows) == 1 else f"All {len(rows)} graphs are"
+        return note(f"{which} infeasible at this p and q. Click a row to see why.", "warning")
+    if not ratios(rows):
+        return note("No optimum was proved, so there is nothing to measure against.", "warning")
+    return say("Click a row to open its graph in the explorer.", "small")

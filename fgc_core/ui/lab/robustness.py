@@ -1,51 +1,108 @@
-"""What robustness costs: a heat map over p and q."""
+"""What robustness costs: a design for each p and q."""
 
-import streamlit as st
+from collections.abc import Hashable
+from functools import partial
 
+from markupsafe import Markup
+
+from fgc_core.analysis.journal import Row
+from fgc_core.analysis.runs import Runner
 from fgc_core.analysis.sweep import sweep
-from fgc_core.figures import lab, looks
-from fgc_core.figures.look import Look
-from fgc_core.figures.numbers import number
+from fgc_core.figures import looks
+from fgc_core.figures._numbers import number, percent
+from fgc_core.figures._panels import designs
+from fgc_core.figures._panels.markup import button, go, join, note, prose, row_of, say, tag
+from fgc_core.model.instance import Instance
 from fgc_core.solver import find_witness
-from fgc_core.ui import canvas, common, text
-from fgc_core.ui.lab.common import offer_rows, on_request
+from fgc_core.ui import canvas, controls, text
+from fgc_core.ui.explore.design import picture_of
+from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
+from fgc_core.ui.picture import Picture, Screen
 from fgc_core.ui.state import session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.place import pair
+from fgc_core.ui.state.visitor import Visitor
 
 _SECONDS = 60  # for one cell
 
 
-def render() -> None:
-    instance, look = session.current().replace(p=1, q=0), Look()
-    left, right = st.columns(2, gap="medium")
+@handles("explore_cell")
+def _explore_cell(visitor: Visitor, message: Message) -> None:
+    visitor.change(visitor.instance.replace(p=message["p"], q=message["q"]))
+    visitor.go("explore", view="design", panel="")
+
+
+def _solve_cell(graph: Instance, p: int, q: int, runner: Runner) -> Row:
+    return sweep(graph, [p], [q], "best", _SECONDS, runner=runner)[0]
+
+
+def render() -> Screen:
+    visitor, place, graph = session.visitor(), session.place(), session.current()
+    ps, qs = range(place.least_p, place.most_p + 1), range(place.least_q, place.most_q + 1)
+    problem = graph.replace(p=1, q=0).problem_key
+    known: dict[Hashable, Row] = visitor.memo(("sweep", problem), dict)
+    tasks: Tasks = {(problem, p, q): partial(_solve_cell, graph, p, q) for p in ps for q in qs}
+    (left, right), screen = controls.split(), Screen(graph, Picture())
     with right:
-        with st.container(horizontal=True, gap="medium"):
-            spans = st.slider("p", 1, 6, (1, 3)), st.slider("q", 0, 8, (0, 3))
-        ps, qs = (range(low, high + 1) for low, high in spans)
-        key = instance.problem_key, spans
-        rows = on_request(
-            "Sweep", "sweep", key, lambda r: sweep(instance, ps, qs, "best", _SECONDS, runner=r)
+        ranges = [("p from", "least_p"), ("to", "most_p"), ("q from", "least_q"), ("to", "most_q")]
+        text.panel(
+            "ranges",
+            say(prose("The cost of the best [design] found for each p and q in a range.")),
+            row_of(*(controls.box(*entry) for entry in ranges)),
+            None if tasks else note("A range ends before it starts. Raise its end.", "warning"),
         )
-        if rows:
-            chart = f"price_map_{hash(key)}"
-            points = (st.session_state.get(chart) or {}).get("selection", {}).get("points", ())
-            cell = next(((round(at["y"]), round(at["x"])) for at in points), (ps[0], qs[0]))
-            common.plot(
-                lab.price_map(rows, cell), key=chart, on_select="rerun", selection_mode="points"
-            )
-            row = next(row for row in rows if (row["p"], row["q"]) == cell)
-            picked = instance.replace(p=cell[0], q=cell[1])
-            if row["chosen"]:
-                look = looks.design([int(e) for e in row["chosen"].split()])
-                text.say(
-                    f"Shown: the design for {cell}, at {number(row['cost'])}. Click another cell."
-                )
-            elif witness := find_witness(picked):
-                look = looks.witness(witness)
-                text.say(f"{cell} is infeasible at the shaded cut. {witness.shortfall}.")
-            with st.container(horizontal=True):
-                if st.button("Explore this cell"):
-                    session.change(picked)
-                    st.switch_page(st.session_state.pages["explore"])
-                offer_rows(rows, "sweep.csv")
+        run_rows("Sweep", "sweep", tasks, known)
+        if rows := {
+            (known[key]["p"], known[key]["q"]): known[key] for key in tasks if key in known
+        }:
+            own = graph.p, graph.q
+            cell = next(at for at in (pair(place.cell), own, *rows) if at in rows)
+            words, screen = _cell(graph, rows[cell])
+            text.panel("sweep", _table(ps, qs, rows, cell), words)
+            offer_rows(list(rows.values()), "sweep.csv")
     with left:
-        canvas.draw(instance, look, key="sweep")
+        canvas.draw(graph, screen.picture.look)
+    return screen
+
+
+def _table(ps: range, qs: range, rows: dict[tuple[int, int], Row], chosen: object) -> Markup:
+    """The longer range runs down the page, so that the cells stay wide enough to read."""
+    top = max(row["cost"] or 0 for row in rows.values()) or 1
+
+    def cell(p: int, q: int) -> Markup:
+        if (p, q) not in rows:
+            return tag("td")
+        row = rows[p, q]
+        words = {"infeasible": "✕", "stopped": "?"}.get(row["status"]) or number(row["cost"], 4)
+        choice = tag(
+            "button",
+            tag("b", words) if row["status"] == "optimal" else words,
+            send=go(cell=f"{p}-{q}"),
+            style=row["cost"]
+            and f"background: rgb(47 143 203 / {8 + 42 * row['cost'] / top:.0f}%)",
+            aria_label=f"p = {p}, q = {q}: {row['status']}",
+            aria_pressed=str((p, q) == chosen).lower(),
+        )
+        return tag("td", choice)
+
+    head = tag("tr", tag("th"), *(tag("th", f"p = {p}") for p in ps))
+    body = (tag("tr", tag("th", f"q = {q}"), *(cell(p, q) for p in ps)) for q in qs)
+    key = say("Bold is proved optimal, and ✕ is infeasible. Click a cell.", "small")
+    return join(tag("table", head, *body, css="fgc-grid fgc-sweep"), key)
+
+
+def _cell(graph: Instance, row: Row) -> tuple[Markup, Screen]:
+    p, q = row["p"], row["q"]
+    instance, picture = graph.replace(p=p, q=q), Picture()
+    words = say(f"No design was found for ({p}, {q}) in {_SECONDS} seconds.")
+    if row["chosen"]:
+        picture = picture_of(instance, row["chosen"].edges)
+        gap = prose("within {} of the optimum", percent(row["gap"] or 0))
+        standing = "proved optimal" if row["status"] == "optimal" else gap
+        cost = designs.cost_of(instance, row["chosen"].edges)
+        words = say(prose("Shown: the design for ({}, {}), at {}, {}.", p, q, cost, standing))
+    elif witness := find_witness(instance):
+        picture = Picture(looks.witness(witness), "look = looks.witness(result.witness)")
+        words = say(f"({p}, {q}) is infeasible at the shaded cut. {witness.shortfall}.")
+    opening = button("Explore this cell", {"op": "explore_cell", "p": p, "q": q})
+    return words + row_of(opening), Screen(instance, picture)

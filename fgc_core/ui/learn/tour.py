@@ -8,12 +8,14 @@ import streamlit as st
 from fgc_core.analysis import rounding
 from fgc_core.analysis.bounds import relax
 from fgc_core.analysis.inequalities import inequality
-from fgc_core.figures import algebra, looks
-from fgc_core.figures.look import Look
-from fgc_core.figures.numbers import number
+from fgc_core.figures import looks
+from fgc_core.figures._look import Look
+from fgc_core.figures._numbers import number
+from fgc_core.figures._panels.inequality import written_out
+from fgc_core.figures._panels.markup import figures
 from fgc_core.model.results import Result
 from fgc_core.solver import find_witness, solve
-from fgc_core.ui import common, text
+from fgc_core.ui import text
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,7 @@ class Step:
 
 def _problem(result: Result) -> Look:
     best = solve(result.instance, q=st.slider("Failures q", 0, 3, 1))
-    text.figures({"Cost of the design shown": number(best.cost or 0)})
+    text.panel("tour", figures({"Cost of the design shown": number(best.cost or 0)}))
     return looks.design(best.chosen or ())
 
 
@@ -39,7 +41,7 @@ def _cuts(result: Result) -> Look:
         "Two unsafe": [bridge + 1, bridge + 2],
         "One safe": [bridge],
     }
-    bought += links[common.switch("Between the towns", list(links), "tour_links")]
+    bought += links[st.radio("Between the towns", list(links))]
     if witness := find_witness(instance, bought):
         text.note(f"{witness.shortfall}.", "bad")
         return looks.witness(witness, bought)
@@ -49,7 +51,7 @@ def _cuts(result: Result) -> Look:
 
 def _capacities(result: Result) -> Look:
     weak = relax(result.instance, "capacity")
-    text.figures({"LP (1)": number(weak.value), "Optimum": number(result.cost or 0)})
+    text.panel("tour", figures({"LP (1)": number(weak.value), "Optimum": number(result.cost or 0)}))
     return looks.lp_values(weak.x)
 
 
@@ -57,7 +59,7 @@ def _cover(result: Result) -> Look:
     instance, x = result.instance, relax(result.instance, "capacity").x
     free = [e for e in range(instance.num_edges) if not instance.safe[e]]
     row = inequality(instance, x, [0], free[: st.slider("Unsafe edges in J", 0, len(free), 0)])
-    common.show_inequality(algebra.Reading.of(instance, x, row))
+    text.panel("tour", written_out(instance, x, row))
     return looks.inequality(instance, x, row.side, row.J)
 
 
@@ -65,7 +67,7 @@ def _oracle(result: Result) -> Look:
     trace = result.trace or ()
     step = trace[st.slider("Round", 1, len(trace), 1) - 1]
     counts = {"Cuts checked": f"{step.checked}", "Violated": f"{len(step.violated)}"}
-    text.figures({"Bound": number(step.objective)} | counts)
+    text.panel("tour", figures({"Bound": number(step.objective)} | counts))
     if not step.violated:
         return looks.lp_values(step.x)
     return looks.inequality(result.instance, step.x, step.violated[0].side, step.violated[0].J)
@@ -74,9 +76,11 @@ def _oracle(result: Result) -> Look:
 def _rounding(result: Result) -> Look:
     assert result.x is not None
     scales = {"Scale 1": 1.0, "The paper's 100 ln n": rounding.scales(result.instance)[-1]}
-    scale = scales[common.switch("Scale", list(scales), "tour_scale")]
+    scale = scales[st.radio("Scale", list(scales))]
     draw = rounding.draw(result.instance, result.x, scale, st.slider("Seed", 0, 20, 0))
-    text.figures({"Cost": number(draw.cost), "LP bound": number(result.lp_bound or 0)})
+    text.panel(
+        "tour", figures({"Cost": number(draw.cost), "LP bound": number(result.lp_bound or 0)})
+    )
     text.note(*((f"{draw.witness.shortfall}.", "bad") if draw.witness else ("Feasible.", "good")))
     return looks.draw(draw.y, draw.chosen, draw.witness)
 

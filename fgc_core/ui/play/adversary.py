@@ -2,34 +2,36 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import Any
 
-import streamlit as st
+from markupsafe import Markup
 
 from fgc_core.analysis import failures
 from fgc_core.figures import looks
-from fgc_core.figures.look import Look
+from fgc_core.figures._panels.markup import button, figures, note, prose, row_of, say
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
-from fgc_core.ui import canvas, common, text
+from fgc_core.solver import find_witness
+from fgc_core.ui import controls, text
+from fgc_core.ui.picture import Picture
 from fgc_core.ui.play.designer import own_design
-from fgc_core.ui.state import jobs, session
+from fgc_core.ui.state import session, solving
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
+
+_TARGETS = {"best": "Best design", "tree": "Spanning tree", "own": "Your design"}
 
 
 @dataclass
-class _Attack:
+class Attack:
     instance: Instance
     design: frozenset[int]
     failed: set[int] = field(default_factory=set)
     ends: list[int] = field(default_factory=list)
     refusal: str = ""
 
-    def click(self, _: object, click: dict[str, Any]) -> None:
-        e, self.refusal = click.get("edge"), ""
-        if e is None:
-            self.ends = [*self.ends[: len(self.ends) % 2], click["node"]]
-        elif e in self.failed:
+    def fail(self, e: int) -> None:
+        if e in self.failed:
             self.failed.remove(e)
         elif e not in self.design:
             self.refusal = "That edge is not in the design."
@@ -42,50 +44,71 @@ class _Attack:
         else:
             self.failed.add(e)
 
-    def worst(self) -> None:
-        self.failed, self.refusal = set(failures.worst_failure(self.instance, self.design)), ""
+    def verdict(self, left: int) -> Markup:
+        """`left` is the connectivity after the failures so far."""
+        if left < self.instance.p:
+            return note(f"Broken: only {counted(left, 'edge')} left across the shaded cut.", "bad")
+        if find_witness(self.instance, self.design):
+            return note(
+                "Still standing, but this design is infeasible: you can break it.", "warning"
+            )
+        return note("The design holds. It is feasible, so no failure can break it.", "good")
+
+
+@handles("attack")
+def _attack(visitor: Visitor, message: Message) -> None:
+    attack: Attack | None = visitor.shown.get("attack")
+    if attack is None:
+        return
+    attack.refusal = ""
+    if "edge" in message:
+        attack.fail(message["edge"])
+    elif "node" in message:
+        attack.ends = [*attack.ends[: len(attack.ends) % 2], message["node"]]
+    else:
+        attack.failed = set(failures.worst_failure(attack.instance, attack.design))
 
 
 def _design(instance: Instance) -> Collection[int] | None:
-    which = common.switch("Design", ("Improved design", "Spanning tree", "Your design"), "target")
-    if which == "Improved design":
-        best = jobs.solved(instance, "best")
+    which = controls.switch("target", _TARGETS)
+    if which == "best":
+        best = solving.best_design(instance)
         return None if best is None else best.chosen
-    return failures.spanning_tree(instance) if which == "Spanning tree" else own_design(instance)
+    return failures.spanning_tree(instance) if which == "tree" else own_design(session.visitor())
 
 
-def render(result: Result) -> Look:
-    instance, chosen = result.instance, _design(result.instance)
+def render(result: Result) -> Picture:
+    instance, visitor = result.instance, session.visitor()
+    text.say(
+        prose("Break a [design]: click [unsafe] edges to fail them, or two nodes for their paths.")
+    )
+    chosen = _design(instance)
     if chosen is None:
-        return Look()
+        return Picture()
     design = frozenset(chosen)
-    attack = session.scratch(f"attack_{hash(design)}", lambda: _Attack(instance, design))
-    canvas.receive("game", attack.click)
+    attack = visitor.scratch(("attack", design), lambda: Attack(instance, design))
+    visitor.shown["attack"] = attack
     alive = design - attack.failed
     left, side = failures.connectivity(instance, alive)
-    used = f"{len(attack.failed)} of {instance.q}"
-    text.figures({"Connectivity left": f"{left}", "Needed": f"{instance.p}", "Failed": used})
-    text.say("Click unsafe edges to fail them. Click two nodes to see the paths between them.")
     look = looks.design(alive)
-    look.marks, look.key = (
+    look.marks, look.side = (
         dict.fromkeys(attack.failed, "✕"),
-        {"faint": "not there", "mark": "failed"},
+        side if left < instance.p else attack.ends,
     )
-    look.side = attack.ends
-    if left < instance.p:
-        text.note(f"Broken: only {counted(left, 'edge')} left across the shaded cut.", "bad")
-        look.side = side
-    else:
-        text.note("The design holds.", "good")
+    look.key = {"faint": "not there", "mark": "failed"}
+    used = f"{len(attack.failed)} of {instance.q}"
+    parts = [
+        figures({"Connectivity left": left, "Needed": instance.p, "Failed": used}),
+        attack.verdict(left),
+        row_of(button("Show the worst failure", {"op": "attack"})),
+    ]
     if attack.refusal:
-        text.note(attack.refusal, "warning")
-    st.button("Show the worst failure", on_click=attack.worst)
+        parts.append(note(attack.refusal, "warning"))
     if len(set(attack.ends)) == 2:
         paths = failures.disjoint_paths(instance, alive, *attack.ends)
         between = " and ".join(instance.names(attack.ends))
-        text.say(f"Between {between}: {counted(len(paths), 'edge-disjoint path')}.")
-        look.labels = dict.fromkeys(alive, "")
-        look.labels |= {
-            e: f"path {i}" for i, path in enumerate(paths[: instance.p], 1) for e in path
-        }
-    return look
+        parts.append(say(f"Between {between}: {counted(len(paths), 'edge-disjoint path')}."))
+        look.label_with = "none"
+        look.labels = {e: f"path {i}" for i, path in enumerate(paths, 1) for e in path}
+    text.panel("attack", *parts)
+    return Picture(look, "", click="attack")

@@ -1,49 +1,44 @@
 """Be the designer: pick the edges by hand."""
 
-from typing import Any
-
 import numpy as np
-import streamlit as st
 
 from fgc_core.figures import looks
-from fgc_core.figures.look import Look
-from fgc_core.figures.numbers import number
-from fgc_core.model.instance import BUILT, OPEN, Instance
+from fgc_core.figures._numbers import in_full, number
+from fgc_core.figures._panels import designs
+from fgc_core.figures._panels.markup import figures, note, say
+from fgc_core.model.instance import BUILT, OPEN
 from fgc_core.model.results import Result
 from fgc_core.solver import find_witness
-from fgc_core.ui import canvas, common, text
+from fgc_core.ui import text
+from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
 
 
-def own_design(instance: Instance) -> set[int]:
-    return session.scratch(
-        "own_design", lambda: set(np.flatnonzero(instance.state == BUILT).tolist())
-    )
+def own_design(visitor: Visitor) -> set[int]:
+    built = np.flatnonzero(visitor.instance.state == BUILT).tolist()
+    return visitor.scratch("own_design", lambda: set(built))
 
 
-def render(result: Result) -> Look:
-    instance, bound = result.instance, result.lp_bound or 0.0
-    chosen = own_design(instance)
+@handles("buy")
+def _buy(visitor: Visitor, click: Message) -> None:
+    if "edge" in click and visitor.instance.state[click["edge"]] == OPEN:
+        own_design(visitor).symmetric_difference_update({click["edge"]})
 
-    def toggle(_: object, click: dict[str, Any]) -> None:
-        if "edge" in click and instance.state[click["edge"]] == OPEN:
-            chosen.symmetric_difference_update({click["edge"]})
 
-    canvas.receive("game", toggle)
-    cost = float(instance.price[list(chosen)].sum())
-    text.figures({"Your cost": number(cost), "LP bound": number(bound)})
-    text.say("Click an edge to buy it, and again to give it back.")
-    look = looks.design(chosen)
-    if instance.num_edges <= 80:
-        look.labels = {e: number(price, 4) for e, price in enumerate(instance.price)}
+def render(result: Result) -> Picture:
+    instance, chosen = result.instance, own_design(session.visitor())
+    cost, look = float(instance.price[list(chosen)].sum()), looks.design(chosen)
+    verdict = note("Feasible.", "good")
     if witness := find_witness(instance, chosen):
-        text.note("Not feasible yet.", "warning")
-        common.explain_witness(instance, witness)
+        verdict = note("Not feasible yet.", "warning") + designs.thin_cut(instance, witness)
         look.side, look.key = witness.side, {**look.key, "side": "too thin a cut"}
-    elif cost <= (result.lower_bound or 0) * (1 + 1e-9):
-        text.note("Feasible, and it meets the lower bound: this design is optimal.", "good")
-    else:
-        over = f", {cost / bound - 1:.1%} over the LP bound" if bound else ""
-        text.note(f"Feasible{over}.", "good")
-    st.button("Start again", on_click=session.document().scratch.pop, args=("own_design", None))
-    return look
+    text.panel(
+        "designer",
+        say("Click an edge to buy it, and again to give it back."),
+        figures({"Your cost": number(cost), "[LP] bound": in_full(result.lp_bound or 0)}),
+        verdict,
+    )
+    look.label_with = "cost"
+    return Picture(look, "", click="buy")

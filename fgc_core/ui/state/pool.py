@@ -8,11 +8,13 @@ import logging
 import sys
 import threading
 import time
-from collections import OrderedDict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
-from fgc_core.model.control import Interrupted
+from cachetools import LRUCache
+
+from fgc_core.model.control import Interrupted, PausableStop
 from fgc_core.model.errors import InputError, SolverError
 
 QUICK_PLACES, LONG_PLACES = 3, 2
@@ -23,77 +25,77 @@ CACHE_BYTES = 300 * 2**20
 _log = logging.getLogger(__name__)
 
 
-class _Stop(threading.Event):
-    """All work looks at its stop event often, which makes that the moment to change lanes."""
+class Turn(PausableStop):
+    """A job's stop event and its place in a lane. Time without a place is off the job's clock."""
 
-    def __init__(self, on_look: Callable[[], None]) -> None:
+    def __init__(self, pool: "Pool") -> None:
         super().__init__()
-        self._on_look = on_look
+        self.queuing = False
+        self._pool = pool
+        self._lane: threading.Semaphore | None = None
+        self._worker: threading.Thread | None = None
+        self._running_since = time.monotonic()
+        self._pauses: tuple[float, float | None] = 0.0, None  # those ended, and when this one began
 
-    def is_set(self) -> bool:
-        self._on_look()
-        return super().is_set()
+    @property
+    def waited(self) -> float:  # type: ignore[override]
+        ended, since = self._pauses
+        return ended if since is None else ended + time.monotonic() - since
+
+    @contextmanager
+    def _paused(self) -> Iterator[None]:
+        self._pauses = self.waited, time.monotonic()
+        yield
+        self._pauses, self._running_since = (self.waited, None), time.monotonic()
+
+    def checkpoint(self) -> None:
+        """Change lanes, or give way to quick work, if it is time to."""
+        if threading.current_thread() is not self._worker:
+            return
+        pool, ran = self._pool, time.monotonic() - self._running_since
+        if self._lane is pool.quick and ran > pool.quick_seconds:
+            self.enter(pool.long)
+        elif self._lane is pool.long:
+            with self._paused():
+                if pool.hurried:  # the processor goes mostly to those who will soon be done
+                    self.wait(min(_COURTESY * ran, 1.0))
+
+    def enter(self, lane: threading.Semaphore) -> None:
+        """Wait for a place in this lane, or until stopped."""
+        self.leave()
+        self._worker = threading.current_thread()
+        if lane is self._pool.quick:
+            self._pool.hurried.add(self)
+        with self._paused():
+            while self._lane is None and not self.is_set():
+                if lane.acquire(timeout=0.1):
+                    self._lane = lane
+                self.queuing = self._lane is None
+        self.queuing = False
+
+    def leave(self) -> None:
+        self._pool.hurried.discard(self)
+        if self._lane is not None:
+            self._lane.release()
+        self._lane = None
 
 
 class Job:
     """One visitor's computation. `work` gets the job, to watch its `stop` and call its `report`."""
 
     def __init__(self, key: Hashable, pool: "Pool") -> None:
-        self.key, self._pool = key, pool
-        self.stop, self.done = _Stop(self._pace), threading.Event()
-        self._worker: threading.Thread | None = None
+        self.key, self.stop, self.done = key, Turn(pool), threading.Event()
         self.reports: list[Any] = []
         self.value: Any = None
         self.error: str | None = None
-        self.waiting = False
-        self.seen = self._started = time.monotonic()
-        self._lane: threading.Semaphore | None = None
+        self.seen = time.monotonic()
+        self.of_problem = True  # if so, it is of no use once the visitor's problem changes
 
     def report(self, progress: Any) -> None:
         self.reports.append(progress)
         if len(self.reports) > 2000:
             self.reports = self.reports[::2] + self.reports[-1:]
-        self._pace()
-
-    def _pace(self) -> None:
-        if threading.current_thread() is not self._worker:
-            return
-        pool, ran = self._pool, time.monotonic() - self._started
-        if self._lane is pool.quick and ran > pool.quick_seconds:
-            self._enter(pool.long)
-        elif self._lane is pool.long:
-            if pool.hurried:  # the processor and the GIL go mostly to those who will soon be done
-                self.stop.wait(min(_COURTESY * ran, 1.0))
-            self._started = time.monotonic()
-
-    def _enter(self, lane: threading.Semaphore | None) -> None:
-        if self._lane is not None:
-            self._lane.release()
-        self._lane = None
-        (self._pool.hurried.add if lane is self._pool.quick else self._pool.hurried.discard)(self)
-        while lane is not None and self._lane is None and not self.stop.is_set():
-            if lane.acquire(timeout=0.1):
-                self._lane, self._started = lane, time.monotonic()
-            self.waiting = self._lane is None
-        self.waiting = False
-
-    def perform(self, work: Callable[["Job"], Any], size: Callable[[Any], int]) -> None:
-        self._worker = threading.current_thread()
-        try:
-            self._enter(self._pool.quick)
-            self.value = self._pool.cached(self.key)
-            if self.value is None:
-                self.value = work(self)
-                if not self.stop.wait(0):
-                    self._pool.remember(self.key, self.value, size(self.value))
-        except (InputError, SolverError, Interrupted) as error:
-            self.error = str(error)
-        except Exception as error:
-            _log.exception("A job failed")
-            self.error = f"The solver failed ({type(error).__name__}). Your graph is unchanged."
-        finally:
-            self._enter(None)
-            self.done.set()
+        self.stop.checkpoint()
 
 
 class Pool:
@@ -104,44 +106,56 @@ class Pool:
     ) -> None:
         self.quick, self.long = threading.Semaphore(QUICK_PLACES), threading.Semaphore(LONG_PLACES)
         self.quick_seconds, self._abandoned_after = quick_seconds, abandoned_after
-        self._cache: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
+        self.hurried: set[Turn] = set()  # in the quick lane, or queuing for it
+        self._cache: LRUCache[Hashable, tuple[Any, int]] = LRUCache(
+            CACHE_BYTES, lambda kept: kept[1]
+        )
         self._lock = threading.Lock()
-        self.hurried: set[Job] = set()  # in the quick lane, or queuing for it
 
     def start(
-        self,
-        key: Hashable,
-        work: Callable[[Job], Any],
-        size: Callable[[Any], int] = lambda _: 2**20,
+        self, key: Hashable, work: Callable[[Job], Any], size: Callable[[Any], int] | None = None
     ) -> Job:
-        """Equal keys must mean equal work: a finished value is handed to whoever asks next."""
+        """With a `size` in bytes, a finished value is handed to whoever next asks for this key.
+
+        Work that has a time limit must go without: its value depends on how busy the server was.
+        """
         job = Job(key, self)
         job.value = self.cached(key)
         if job.value is not None:
             job.done.set()
         else:
-            threading.Thread(target=job.perform, args=(work, size), daemon=True).start()
+            threading.Thread(target=self._perform, args=(job, work, size), daemon=True).start()
             threading.Thread(target=self._watch, args=(job,), daemon=True).start()
         return job
+
+    def cached(self, key: Hashable) -> Any:
+        with self._lock:
+            return self._cache.get(key, (None, 0))[0]
+
+    def _perform(
+        self, job: Job, work: Callable[[Job], Any], size: Callable[[Any], int] | None
+    ) -> None:
+        try:
+            job.stop.enter(self.quick)
+            job.value = self.cached(job.key)
+            if job.value is None:
+                job.value = work(job)
+                if size is not None and not job.stop.is_set():
+                    with self._lock:
+                        self._cache[job.key] = job.value, min(size(job.value), CACHE_BYTES)
+        except (InputError, SolverError, Interrupted) as error:
+            job.error = str(error)
+        except Exception as error:
+            _log.exception("A job failed")
+            job.error = f"The solver failed ({type(error).__name__}). Your graph is unchanged."
+        finally:
+            job.stop.leave()
+            job.done.set()
 
     def _watch(self, job: Job) -> None:
         while not job.done.wait(min(1.0, self._abandoned_after)):
             if time.monotonic() - job.seen > self._abandoned_after:
                 job.stop.set()
-
-    def cached(self, key: Hashable) -> Any:
-        with self._lock:
-            if key not in self._cache:
-                return None
-            self._cache.move_to_end(key)
-            return self._cache[key][0]
-
-    def remember(self, key: Hashable, value: Any, size: int) -> None:
-        with self._lock:
-            self._cache[key] = value, size
-            held = sum(size for _, size in self._cache.values())
-            while held > CACHE_BYTES:
-                held -= self._cache.popitem(last=False)[1][1]
 
 
 POOL = Pool()

@@ -1,0 +1,122 @@
+"""A visitor's graph and place as an address, and back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from urllib.parse import parse_qsl, urlencode
+
+from fgc_core import samples
+from fgc_core.figures._drawing import drawable
+from fgc_core.formats import share
+from fgc_core.model import limits
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import quoted
+from fgc_core.ui.state.document import Document
+from fgc_core.ui.state.visitor import Visitor
+
+_LONGEST_FIELD = 2_000  # characters; a longer one stays in the browser's history, unshown
+_MOST_INFLATED = 1_100 * share.LINK_CHARACTERS  # zlib packs no tighter, so every link of ours opens
+_SETTINGS = ("p", "q", "seed")
+_MILESTONES = ("view", "part", "game", "tool", "present")  # Back returns to before such a change
+
+
+@cache
+def bundled(name: str) -> Instance:
+    """A sample or a real network, by the name that the command line knows. Never a path."""
+    group, _, key = name.partition(":")
+    if group == "sample":
+        return drawable(samples.sample(key))
+    if group in samples.COLLECTIONS:
+        return drawable(samples.network(f"{group}/{key}"))
+    raise InputError(f"There is no graph {quoted(name)}. Try sample:prism or sndlib:germany50.")
+
+
+@cache
+def _names_by_title() -> dict[str, list[str]]:
+    names = {samples.sample(key).name: [f"sample:{key}"] for key in samples.sample_names()}
+    for key in samples.network_names():
+        names.setdefault(key.partition("/")[2], []).append(key.replace("/", ":"))
+    return names
+
+
+def bundled_name(instance: Instance) -> str:
+    """The name of the bundled graph that this one is, but for p, q and the seed; or nothing."""
+    settings = {key: getattr(instance, key) for key in _SETTINGS}
+    names = _names_by_title().get(instance.name, ())
+    return next((name for name in names if bundled(name).replace(**settings) == instance), "")
+
+
+def fits_in_link(document: Document) -> bool:
+    return 0 < len(document.token) <= share.LINK_CHARACTERS
+
+
+@dataclass(frozen=True)
+class Address:
+    shown: str  # the query in the address bar
+    whole: str  # the query kept in the browser's history, which needs no graph
+    milestone: str  # when this changes, the browser's history gets a new entry
+
+
+def of(visitor: Visitor, page: str) -> Address:
+    document, instance = visitor.document, visitor.instance
+    if name := bundled_name(instance):
+        graph = {"graph": name}
+    else:
+        graph = {"g": document.token} if fits_in_link(document) else {"kept": document.id}
+    query = {"p": str(instance.p), "q": str(instance.q)} | visitor.place.to_query(page)
+    if instance.seed:
+        query["seed"] = str(instance.seed)
+    shown = {key: value for key, value in query.items() if len(value) <= _LONGEST_FIELD}
+    milestone = [page, document.id, instance.p, instance.q, *map(query.get, _MILESTONES)]
+    return Address(urlencode(graph | shown, safe=":,/"), urlencode(query), str(milestone))
+
+
+def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
+    """Go where an address leads. A fault in it is told, and costs nothing else.
+
+    `shown` is its query. If it is an entry of this tab's history, there are also the `whole` query,
+    its `document`, and that document's latest `text`: Back returns to a graph, and undoes no edit.
+    """
+    query = dict(parse_qsl(address.get("shown", "")))
+    try:
+        revisited = _open_graph(visitor, query, address)
+    except InputError as error:
+        visitor.complaint = f"{error} Your graph is unchanged."
+        return
+    if revisited and address.get("whole"):
+        query = dict(parse_qsl(address["whole"]))
+    faults = []
+    for key in _SETTINGS:
+        text = query.get(key, "")
+        try:
+            if text:
+                value = int(text) if text.isdecimal() and len(text) < 20 else text
+                visitor.change(visitor.instance.replace(**{key: value}))
+        except InputError as error:
+            faults.append(str(error))
+    visitor.place, more = visitor.place.at_query(page, query)
+    visitor.playing, visitor.dialog = False, ""
+    if faults or more:
+        visitor.complaint = "In the address, " + " ".join(faults + more)
+
+
+def _open_graph(visitor: Visitor, query: Mapping[str, str], address: Mapping[str, str]) -> bool:
+    """Returns whether the graph is one that this tab had open."""
+    wanted = address.get("document") or query.get("kept", "")
+    if wanted in visitor.documents:
+        visitor.turn_to(visitor.documents[wanted])
+        return True
+    if wanted and address.get("text"):
+        visitor.open(share.decode(address["text"], limits.MAX_BYTES), wanted)
+        return True
+    if "g" in query:
+        visitor.open(share.decode(query["g"], _MOST_INFLATED))
+    elif "graph" in query:
+        visitor.open(bundled(query["graph"]))
+    elif "kept" in query:
+        raise InputError(
+            "This address names a graph that is too large for a link, and is not kept in this "
+            "browser. Open its file."
+        )
+    return False

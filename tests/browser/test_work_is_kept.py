@@ -1,0 +1,87 @@
+"""The app never loses, swaps or silently changes a visitor's work."""
+
+from graphs import FIXTURES
+from playwright.sync_api import expect
+
+from fgc_core import generate
+from fgc_core.formats import share
+
+
+def test_the_address_holds_the_moment(visitor):
+    app = visitor().visit("explore?graph=sample:seven-towns&view=violated")
+    app.main.get_by_role("slider").first.click(position={"x": 3, "y": 8})
+    app.settle().keys(*["ArrowRight"] * 10)
+    app.shows("Violated cut 8 of 8")
+    app.press("a = 0, b = 0")
+    moment, numbers = app.page.url, app.main.locator(".fgc-numbers").inner_text()
+    assert moment.endswith("view=violated&round=4&cut=8&J=0-0")
+    app.choose("Design")
+    app.go("Research lab")
+    app.back().back()
+    for screen in (app, app.reload(), visitor().visit(moment)):
+        expect(screen.main.locator(".fgc-numbers")).to_have_text(numbers)
+    app.keys("ArrowLeft", "ArrowRight")
+    expect(app.main.locator(".fgc-bad")).to_be_visible()
+
+
+def test_keys_go_to_the_dialog_and_nowhere_else(app):
+    app.press("Raise q")
+    app.choose("Violated constraints")
+    app.press("Play")
+    app.press("Open a graph")
+    before = app.query()
+    app.keys("ArrowRight", "Control+z")
+    app.choose("Paste")
+    app.dialog.locator("textarea").fill("A B 1")
+    app.keys("Control+z")
+    app.page.wait_for_timeout(1800)
+    app.keys("Escape")
+    expect(app.dialog).to_have_count(0)
+    assert app.query() == before and before["q"] == "3"
+    expect(app.page.get_by_role("button", name="Open a graph")).to_be_focused()
+
+
+def test_opening_destroys_nothing_and_no_tab_overwrites_another(visitor):
+    old = visitor().visit(f"edit?g={share.encode(generate('wheel', 5).replace(name='Mine'))}")
+    old.enter("cost of row 1", 11)
+    new = visitor(context=old.context).visit("edit")
+    new.enter("cost of row 1", 22)
+    expect(old.reload().cell("cost", 1)).to_have_value("11")
+    expect(visitor(context=old.context).visit("edit").cell("cost", 1)).to_have_value("22")
+    old.enter("cost of row 1", 33)
+    old.visit("edit?graph=sample:prism").reload()
+    expect(old.back().cell("cost", 1)).to_have_value("33")
+    old.press("Open a graph")
+    mine = old.dialog.get_by_role("button", name="Mine 5 nodes, 8 edges")
+    expect(mine).to_have_count(2)
+    mine.last.click()
+    expect(old.cell("cost", 1)).to_have_value("22")
+
+
+def test_the_graph_that_version_1_kept_moves_to_the_shelf(visitor):
+    app, kept = visitor().visit(), (FIXTURES / "browser-version-1.txt").read_text().strip()
+    app.page.evaluate("kept => (localStorage.clear(), localStorage['fgc-explorer'] = kept)", kept)
+    tab = visitor(context=app.context).visit()
+    tab.shows("All of it")
+    tab.visit("?graph=sample:prism").press("Open a graph")
+    expect(tab.dialog.get_by_role("button", name="All of it 12 nodes, 12 edges")).to_be_visible()
+
+
+def test_a_stopped_proof_is_kept_and_many_changes_during_a_job_break_nothing(visitor):
+    hard = generate("geometric", 70, 1, neighbours=8).replace(p=1, q=4)
+    app = visitor().visit(f"explore?g={share.encode(hard)}&view=design")
+    app.press("Prove optimal")
+    app.shows("Branch and cut")
+    app.page.wait_for_timeout(1500)
+    app.press("Stop")
+    app.shows("Its best design and bound are kept")
+    reached = [float(app.figure(name).inner_text()) for name in ("Cost", "Lower bound")]
+    app.reload().press("Go on proving")
+    for _ in range(8):
+        for name in ("Raise p", "Lower p"):
+            app.page.get_by_role("button", name=name).click()
+            app.page.wait_for_timeout(130)
+    app.visit(app.settle().page.url + "&seed=3")
+    cost, bound = (float(app.figure(name).inner_text()) for name in ("Cost", "Lower bound"))
+    assert cost <= reached[0] and bound >= reached[1]
+    expect(app.page.get_by_text("ForwardMsg")).to_have_count(0)
