@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from fgc_core.model.control import Control
-from fgc_core.model.instance import Instance
+from fgc_core.model.instance import Instance, checked_indices
+from fgc_core.solver.arguments import prepared
 from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.designs.feasibility import witness
 from fgc_core.solver.problem import Problem
@@ -26,6 +27,8 @@ def worst_failure(instance: Instance, edges: Collection[int]) -> tuple[int, ...]
 
     It is the witness for the smallest p at which the design is infeasible.
     """
+    instance = prepared(instance)
+    edges = checked_indices("edges", edges, instance.num_edges)
     problem, chosen = Problem.of(instance), np.isin(np.arange(instance.num_edges), list(edges))
     p = max(connectivity(instance, edges)[0] - instance.q, 0) + 1
     while (found := witness(replace(problem, p=p), chosen, Control())) is None:

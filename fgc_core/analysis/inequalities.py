@@ -8,7 +8,7 @@ import numpy as np
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import Instance
+from fgc_core.model.instance import Instance, checked_indices, checked_x
 from fgc_core.model.results import Inequality, Result, Round
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.paper.separation import prefix_covers
@@ -21,6 +21,9 @@ def inequality(
     instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]
 ) -> Inequality:
     """Inequality (5) for the cut around `side`, with J = `covered`."""
+    x = checked_x(instance, x)
+    side = checked_indices("side", side, instance.num_nodes)
+    covered = checked_indices("covered", covered, instance.num_edges)
     if not 0 < len(set(side)) < instance.num_nodes:
         raise InputError("A side needs at least one node, and must leave one out.")
     if strays := set(covered) - set(instance.crossing(side).tolist()):

@@ -1,1 +1,19 @@
 """Pictures of graphs and results. Nothing here knows Streamlit, so notebooks can use it too."""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pyvis.network import Network
+
+    from fgc_core.figures._look import Look
+    from fgc_core.model.instance import Instance
+
+
+def to_pyvis(instance: "Instance", look: "Look | None" = None) -> "Network":
+    """A pyvis Network to drag and zoom, which a notebook shows and `write_html` saves.
+
+    It works offline and keeps parallel edges. Nodes and edges have their indices as ids.
+    """
+    from fgc_core.figures._network import network_of
+
+    return network_of(instance, look)

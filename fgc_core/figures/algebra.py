@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from fgc_core.figures._numbers import as_fraction, fraction
 from fgc_core.model.arrays import Floats
-from fgc_core.model.instance import Instance
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance, checked_x
 from fgc_core.model.results import Inequality
-from fgc_core.model.wording import counted
+from fgc_core.model.wording import counted, quoted
 
 # Inequality (5) with its terms grouped by kind of edge, as (7) in the paper
 SYMBOLS = (
@@ -34,6 +35,10 @@ class Reading:
 
     @classmethod
     def of(cls, instance: Instance, x: Floats, row: Inequality) -> "Reading":
+        """The reading of this row, such as one of a round's `violated`, at x."""
+        x = checked_x(instance, x)
+        if not isinstance(row, Inequality) or max(row.side, default=0) >= instance.num_nodes:
+            raise InputError(f"The row is {quoted(row)}. Give an Inequality of this instance.")
         rest = [e for e in instance.crossing(row.side) if e not in row.J]
         a = int(instance.safe[list(row.J)].sum())
         safe_x, unsafe_x = (

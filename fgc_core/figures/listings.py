@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from fgc_core.model.instance import BUILT, FORBIDDEN
-from fgc_core.model.results import Result
+from fgc_core.model.results import Result, checked_result
 
 
 def _sum(terms: Iterable[tuple[float, int]]) -> str:
@@ -14,7 +14,7 @@ def _sum(terms: Iterable[tuple[float, int]]) -> str:
 
 def to_lp(result: Result) -> str:
     """The last round's LP over all edges, in CPLEX LP format. Needs a traced result."""
-    instance = result.instance
+    instance = checked_result(result, traced=True).instance
     objective = _sum((price, e) for e, price in enumerate(instance.price.tolist()))
     lines = [f"\\ ({instance.p},{instance.q})-FGC. x<e> is the edge with index e.", "Minimize"]
     lines += [f" cost: {objective}", "Subject To"]

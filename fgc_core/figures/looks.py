@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from fgc_core.figures._look import Look
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
-from fgc_core.model.results import Result, Witness
+from fgc_core.model.results import Result, Witness, checked_result
 
 _SIDE = {"side": "side R"}
 
@@ -44,6 +44,7 @@ def draw(y: Floats, chosen: Collection[int], broken: Witness | None) -> Look:
 
 def outcome(result: Result) -> Look:
     """The most that a result has to show."""
+    checked_result(result)
     if result.witness:
         return witness(result.witness)
     if result.chosen is not None:

@@ -4,10 +4,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from fgc_core.figures._lettering import text_width
 from fgc_core.figures.scene import Scene
 from fgc_core.model.arrays import Floats
-
-_MARGIN = 55
 
 
 @dataclass
@@ -17,6 +16,14 @@ class Stroke:
     width: float
     opacity: float = 1.0
     dashed: bool = False
+    dash: tuple[float, ...] = ()  # drawn, then left out
+    ends: tuple[int, int] | None = None  # its dots, if it is an edge
+    bend: float = 0.0
+
+    def at(self, share: Floats) -> Floats:
+        """The points at these shares of the way."""
+        t, (start, control, end) = share[:, None], self.points
+        return (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t**2 * end
 
 
 @dataclass
@@ -24,58 +31,48 @@ class Dot:
     at: Floats
     radius: float
     inside: bool
+    name: str = ""
 
 
 @dataclass
 class Label:
-    at: Floats
+    at: Floats  # its middle
     text: str
     size: float
     colour: str = "text"
     ground: str | None = None
+    bold: bool = False
+    dot: int | None = None  # the dot that it names
+    leader: Floats | None = None  # where a line from that dot ends, if it stands far off
+    on: tuple[Stroke, float] | None = None  # the edge that it labels, and how far along
+    flush_left: bool = False
+
+    @property
+    def half(self) -> Floats:
+        """Half the width and height of its box."""
+        return np.array([text_width(self.text, self.size, self.bold) + 4, self.size + 2]) / 2
 
 
 @dataclass
 class Page:
+    """Paint the shade, the coasts, the strokes, the dots and the labels, in that order."""
+
     width: float
     height: float
     strokes: list[Stroke] = field(default_factory=list)
     dots: list[Dot] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    title: str = ""
+    frame: tuple[float, float] = (0, 0)  # the graph's top and bottom, between title and legend
+    shade: list[list[int]] = field(default_factory=list)  # polygons of dots
+    reach: float = 0.0  # of the shade, around its polygons
+    coasts: list[Floats] = field(default_factory=list)  # to be clipped to the frame
+    specks: list[Floats] = field(default_factory=list)  # on safe edges, where none is dashed
+    swatches: list[Stroke] = field(default_factory=list)  # the legend's
 
 
 def page_of(scene: Scene, width: float = 600, most_height: float = 520) -> Page:
-    points = np.array([(node.x * scene.aspect, -node.y) for node in scene.nodes] or [(0.0, 0.0)])
-    span, room = np.ptp(points, axis=0), np.array([width, most_height]) - 2 * _MARGIN
-    scale = 1 / (span / room).max() if span.any() else 1.0
-    bulge = max((abs(edge.bend) for edge in scene.edges), default=0) * room[0]
-    page = Page(width, min(max(span[1] * scale, 2 * bulge), room[1]) + 2 * _MARGIN)
-    points = (points - points.min(axis=0) - span / 2) * scale + (page.width / 2, page.height / 2)
-    at = {node.id: point for node, point in zip(scene.nodes, points, strict=False)}
-    size, bands = max(11, 16 * scene.size), []
-    for edge in scene.edges:
-        a, b = at[edge.u], at[edge.v]
-        offset = edge.bend * np.array([b[1] - a[1], a[0] - b[0]])
-        curve = a, (a + b) / 2 + 2 * offset, b
-        colour = "safe" if edge.safe else "unsafe"
-        look = (min(edge.width, 3), scene.fade) if edge.faint else (edge.width, 1.0)
-        page.strokes.append(Stroke(curve, colour, *look, dashed=not edge.safe))
-        if edge.marked:
-            bands.append(Stroke(curve, "mark", 8 + 14 * scene.size))
-        if edge.label:
-            ground = "mark" if edge.marked else "paper"
-            page.labels.append(Label((a + b) / 2 + offset, edge.label, size, ground=ground))
-    page.strokes[:0] = bands
-    for node in scene.nodes:
-        page.dots.append(Dot(at[node.id], scene.radius, node.inside))
-        if scene.radius > 12:
-            page.labels.append(
-                Label(at[node.id], node.name, size, "paper" if node.inside else "text")
-            )
-        elif len(scene.nodes) <= 150:
-            page.labels.append(Label(at[node.id] + (0, scene.radius + size * 0.7), node.name, size))
-    for label in page.labels:
-        label.text = "".join(c if c.isprintable() else " " for c in label.text)
-    if scene.omitted:
-        page.labels.append(Label(np.array([width / 2, page.height - 12]), scene.omitted, 10))
-    return page
+    """The scene with its title and legend. `most_height` limits the graph between them."""
+    from fgc_core.figures._page import laid_out
+
+    return laid_out(scene, width, most_height)

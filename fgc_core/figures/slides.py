@@ -8,7 +8,7 @@ from fgc_core.figures import algebra, looks, web
 from fgc_core.figures._look import Look
 from fgc_core.figures._numbers import number
 from fgc_core.figures.scene import MAX_EDGES, scene
-from fgc_core.model.results import Result
+from fgc_core.model.results import Result, checked_result
 
 _MOST_STEPS, _MOST_EDGES = 600, 200_000  # the second counts each edge once a step
 
@@ -43,7 +43,7 @@ def to_html(result: Result) -> str:
     """Needs a result solved with trace=True."""
     pool: dict[str, int] = {}  # most nodes and edges look the same from step to step
     steps: list[dict[str, Any]] = []
-    for title, words, look in _steps(result):
+    for title, words, look in _steps(checked_result(result)):
         drawing = scene(result.instance, look).to_dict()
         for part in ("nodes", "edges"):
             drawing[part] = [pool.setdefault(json.dumps(item), len(pool)) for item in drawing[part]]

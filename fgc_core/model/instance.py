@@ -201,6 +201,12 @@ class Instance:
         """An edge's two ends, such as A–B."""
         return f"{self.nodes[self.tail[e]]}–{self.nodes[self.head[e]]}"
 
+    def to_networkx(self) -> Any:
+        """A MultiGraph. Each edge has its index as key, `cost`, `safe`, `state` and its columns."""
+        from fgc_core.model.networkx_export import to_networkx
+
+        return to_networkx(self)
+
     @cached_property
     def problem_key(self) -> str:
         """A digest of all that a result depends on. Moving or renaming a node keeps it."""
@@ -251,6 +257,18 @@ def checked_instance(instance: object) -> Instance:
             "fgc_core.read(path) returns."
         )
     return instance
+
+
+def checked_indices(name: str, values: Any, count: int) -> list[int]:
+    """The values as ints, or an InputError unless each is the index of a node or an edge."""
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        raise InputError(f"{name} is {quoted(values)}. Give a list of indices.")
+    return [whole_number(f"An index in {name}", value, 0, count - 1) for value in values]
+
+
+def checked_x(instance: object, x: Any) -> Floats:
+    """One number for each edge of this instance."""
+    return frozen_array("x", x, np.float64, (checked_instance(instance).num_edges,))
 
 
 def _check_field_names(names: Iterable[str], allowed: Iterable[str]) -> None:

@@ -8,6 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints, Ragged
+from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.tolerances import VIOLATION
 from fgc_core.model.wording import counted
@@ -225,6 +226,12 @@ class Result:
             "trace_truncated": self.trace_truncated,
         }
 
+    def to_networkx(self) -> Any:
+        """The instance's MultiGraph, with `x` and `chosen` on the edges if the solve found them."""
+        from fgc_core.model.networkx_export import to_networkx
+
+        return to_networkx(self.instance, self.x, self.chosen)
+
     def _repr_html_(self) -> str:
         from fgc_core.figures.looks import outcome
         from fgc_core.figures.svg import to_svg
@@ -233,3 +240,11 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.status}: cost={self.cost}, lp_bound={self.lp_bound}>"
+
+
+def checked_result(result: object, traced: bool = False) -> Result:
+    if not isinstance(result, Result):
+        raise InputError(f"The result is a {type(result).__name__}. Give what `solve` returns.")
+    if traced and result.trace is None:
+        raise InputError("The result has no trace. Solve with trace=True.")
+    return result

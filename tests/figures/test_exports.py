@@ -1,16 +1,123 @@
 """Pictures, listings and the notebook."""
 
+import io
+import re
+from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
 import highspy
 import nbformat
+import numpy as np
 import pytest
 from graphs import AWKWARD, whole
 from nbclient import NotebookClient
+from PIL import Image
+from pyvis.network import Network
 
-from fgc_core import Instance, generate, solve
-from fgc_core.figures import listings, scene, svg, tikz
+from fgc_core import InputError, Instance, generate, samples, solve
+from fgc_core.figures import _sheets, listings, looks, png, scene, svg, tikz, to_pyvis
+from fgc_core.figures._page import page_for
+
+PAIR = Instance.from_edges([("Düsseldorf", "Köln", 5, True), *[("Köln", "Düsseldorf", 1)] * 2])
+
+
+def texts(picture):
+    return [e.text for e in ElementTree.fromstring(picture).iter() if e.tag.endswith("}text")]
+
+
+def cut_look(title="A cut"):
+    look = looks.inequality(PAIR, np.array([1 / 3, 1, 0.5]), [0], [1])
+    look.title = title
+    return look
+
+
+@pytest.mark.parametrize("labels", ["", "cost"])
+@pytest.mark.parametrize("key", ["sndlib/germany50", "sndlib/janos-us", "topozoo/Geant2012"])
+def test_no_label_collides_and_every_node_is_named(key, labels):
+    instance = samples.network(key)
+    if key.startswith("topozoo"):  # its bridges need a safe edge
+        instance = instance.replace(safe=np.ones(instance.num_edges, bool))
+    look = looks.design(solve(instance, method="paper").chosen)
+    look.label_with, look.title = labels, key
+    page = page_for(instance, look)
+    boxes = [(label.at, label.half) for label in page.labels]
+    for (at, half), (other, other_half) in combinations(boxes, 2):
+        assert (abs(at - other) >= half + other_half - 1e-6).any()
+    for at, half in boxes:
+        assert (at >= half).all() and (at + half <= (page.width, page.height)).all()
+    for label in page.labels:
+        for i, dot in enumerate(page.dots):
+            assert (
+                label.dot == i or (abs(label.at - dot.at) >= label.half + dot.radius - 1e-6).any()
+            )
+    assert {*instance.nodes, "Map: Natural Earth"} <= set(texts(svg.to_svg(instance, look)))
+
+
+def test_nodes_at_one_point_are_parted():
+    a, b = page_for(PAIR.replace(positions=np.zeros((2, 2))), None).dots
+    assert np.hypot(*(a.at - b.at)) > 2 * a.radius
+
+
+def test_a_picture_has_its_title_legend_shade_and_labels():
+    look, shade = cut_look(), scene.COLOURS["shade"][0]
+    picture, code = svg.to_svg(PAIR, look), tikz.to_tikz(PAIR, look)
+    for words in ("A cut", "in J", "labels: x", "1/3"):
+        assert words in texts(picture) and f"{{{words}}}" in code
+    assert f'fill="{shade}"' in picture and r"\filldraw[fgc shade] (Dusseldorf.center)" in code
+    look.label_with = "none"
+    assert "1/3" not in texts(svg.to_svg(PAIR, look))
+
+
+def test_greyscale_has_no_colour():
+    used = re.findall(r'"#(\w{6})"', svg.to_svg(PAIR, cut_look(), greyscale=True))
+    used += re.findall(r"{HTML}{(\w{6})}", tikz.to_tikz(PAIR, cut_look(), greyscale=True))
+    assert len(set(used)) > 4 and all(colour == 3 * colour[:2] for colour in used)
+
+
+def test_a_card_keeps_its_labels_large():
+    picture = svg.to_svg(samples.sample("seven-towns"), width=300, legend=False)
+    assert min(map(int, re.findall(r'font-size="(\d+)"', picture))) >= 12
+    with pytest.raises(InputError, match="width"):
+        svg.to_svg(PAIR, width=10)
+
+
+def test_png_draws_accents_on_the_theme():
+    plain = PAIR.replace(nodes=("Dusseldorf", "Koln"))
+    assert png.to_png(PAIR) != png.to_png(plain)
+    image = Image.open(io.BytesIO(png.to_png(PAIR, dark=True)))
+    assert image.width == 1500 and max(image.getpixel((0, 0))[:3]) < 40
+
+
+def test_panes_side_by_side():
+    panes = [cut_look("One"), cut_look("Two")]
+    assert {"One", "Two"} <= set(texts(_sheets.side_by_side(PAIR, panes, "svg")))
+    assert _sheets.side_by_side(PAIR, panes, "tex").count(r"\begin{tikzpicture}") == 2
+    assert _sheets.side_by_side(PAIR, panes, "png").startswith(b"\x89PNG")
+
+
+def test_tikz_gives_each_node_a_name_of_its_own():
+    code = tikz.to_tikz(Instance.from_edges([("a.b", "ab", 1), ("ab", "東京", 1), ("ab", "c", 1)]))
+    assert re.findall(r"\\node\[fgc node\] \((.*?)\)", code) == ["ab-0", "ab-1", "v-2", "c"]
+
+
+def test_pyvis_is_offline_and_keeps_parallel_edges_and_names():
+    name = '</script><a href="x">'
+    network = to_pyvis(PAIR.replace(nodes=(name, "b")), cut_look(name))
+    assert isinstance(network, Network)
+    assert [edge["id"] for edge in network.edges] == [0, 1, 2]
+    assert network.nodes[0]["label"] == name
+    page = network.generate_html()
+    assert name not in page and not re.search(r"<(script|link)[^>]+(src|href)=", page)
+
+
+def test_networkx_graphs_carry_the_result_and_solve_again():
+    result = solve(PAIR)
+    graph = result.to_networkx()
+    edge = {"cost": 1, "safe": False, "state": "open", "x": 1, "chosen": True}
+    assert graph.edges["Köln", "Düsseldorf", 2] == edge
+    assert graph.edges["Köln", "Düsseldorf", 0]["chosen"] is False
+    assert solve(PAIR.to_networkx()).cost == solve(graph).cost == result.cost
 
 
 def test_svg_keeps_names_as_text():
@@ -45,4 +152,5 @@ def test_the_notebook_runs_and_draws():
     NotebookClient(notebook, timeout=200).execute()
     shown = [out.get("data", {}) for cell in notebook.cells for out in cell.get("outputs", ())]
     assert any("image/svg+xml" in data for data in shown)
+    assert any("vis.Network" in data.get("text/html", "") for data in shown)
     assert any("<svg" in data.get("text/html", "") for data in shown)

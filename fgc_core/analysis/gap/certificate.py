@@ -153,6 +153,8 @@ def verify(claim: Certificate) -> Fraction:
 
     The LP optimum is at most c·x, so the instance's gap is at least optimum / c·x.
     """
+    if not isinstance(claim, Certificate):
+        raise InputError(f"The claim is {quoted(claim)}. Give Certificate.loads(text).")
     if claim.p < 1 or claim.q < 0 or any(cost < 0 or u == v for u, v, cost, _ in claim.edges):
         raise Refuted("It needs p ≥ 1, q ≥ 0, no negative cost and no self-loop.")
     value = sum(edge[2] * x for edge, x in zip(claim.edges, claim.x, strict=True))

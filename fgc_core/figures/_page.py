@@ -1,0 +1,168 @@
+"""Laying a scene out on a page: its title, graph and legend."""
+
+import math
+
+import numpy as np
+
+from fgc_core.figures import _coasts
+from fgc_core.figures._labelling import add_labels
+from fgc_core.figures._lettering import plain, text_width, wrapped
+from fgc_core.figures._look import Look
+from fgc_core.figures._style import Pen
+from fgc_core.figures.scene import Scene, scene
+from fgc_core.figures.shapes import Dot, Label, Page, Stroke
+from fgc_core.model.arrays import Floats
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance, checked_instance, number_up_to
+from fgc_core.model.wording import counted, quoted
+
+_PARTED_UP_TO = 300  # nodes
+_LEGEND_SIZE, _SWATCH, _LEAST_WIDTH = 13, 30, 200
+
+
+def checked_scene(instance: Instance, look: Look | None) -> Scene:
+    checked_instance(instance)
+    if look is not None and not isinstance(look, Look):
+        raise InputError(f"The look is {quoted(look)}. Give a Look, such as looks.outcome(result).")
+    if look is not None and look.x is not None and np.shape(look.x) != (instance.num_edges,):
+        raise InputError(f"The look's x does not fit {counted(instance.num_edges, 'edge')}.")
+    return scene(instance, look)
+
+
+def usual_width(instance: Instance) -> float:
+    """Wide enough for the names of this many nodes."""
+    return float(np.clip(round(140 * math.sqrt(instance.num_nodes), -1), 600, 1100))
+
+
+def page_for(
+    instance: Instance, look: Look | None, width: float | None = None, legend: bool = True
+) -> Page:
+    drawing = checked_scene(instance, look)
+    if width is None:
+        width = usual_width(instance)
+    if number_up_to("The width", width, 10_000) < _LEAST_WIDTH:
+        raise InputError(f"The width is {width}. Give {_LEAST_WIDTH} pixels or more.")
+    if not legend:
+        drawing.legend = []
+    return laid_out(drawing, width, (0.95 if drawing.on_map else 0.8) * width)
+
+
+def laid_out(drawing: Scene, width: float, most_height: float) -> Page:
+    page = Page(width, 0, title=plain(drawing.title))
+    size = 19 if width >= 500 else 16
+    for line in wrapped(page.title, size, width - 20, bold=True):
+        page.labels.append(Label(np.array([width / 2, page.height + size]), line, size, bold=True))
+        page.height += 1.3 * size
+    if page.title:
+        page.height += 0.5 * size
+    ink = float(np.clip(width / 640, 0.75, 1.25))
+    _add_nodes(page, drawing, most_height, ink)
+    edges = _add_edges(page, drawing, ink)
+    left_out = add_labels(page, drawing, edges, max(13, round(17 * drawing.size * min(ink, 1))))
+    notes = [drawing.omitted, _coasts.CREDIT if drawing.on_map else ""]
+    if left_out:
+        notes.insert(0, f"No room for {counted(left_out, 'label')}")
+    _add_legend(page, drawing, [note for note in notes if note], ink)
+    return page
+
+
+def _control(a: Floats, b: Floats, bend: float) -> Floats:
+    return (a + b) / 2 + 2 * bend * np.array([b[1] - a[1], a[0] - b[0]])
+
+
+def _add_nodes(page: Page, drawing: Scene, most_height: float, ink: float) -> None:
+    """Fit the nodes and the bulges of the edges into the frame, with the map and the shade."""
+    axes, place = np.array([drawing.aspect, -1]), {n.id: i for i, n in enumerate(drawing.nodes)}
+    points = np.reshape([(node.x, node.y) for node in drawing.nodes], (-1, 2)) * axes
+    bulges = [
+        _control(points[place[edge.u]], points[place[edge.v]], edge.bend / 2)
+        for edge in drawing.edges
+        if edge.bend
+    ]
+    extent = np.vstack((points, *bulges)) if len(points) else np.zeros((1, 2))
+    margin = np.array([min(60, 0.12 * page.width), min(44, 0.1 * page.width)])
+    span, room = np.ptp(extent, axis=0), np.array([page.width, most_height]) - 2 * margin
+    scale = 1 / (span / room).max() if span.any() else 1.0
+    top, height = page.height, span[1] * scale + 2 * margin[1]
+    shift = (page.width / 2, top + height / 2) - (extent.min(axis=0) + span / 2) * scale
+    page.frame, page.height = (top, top + height), top + height
+    low, high = np.array([0, top]), np.array([page.width, top + height])
+    radius = min(
+        drawing.radius * min(ink, 1), math.sqrt(page.width * height / (len(points) or 1)) / 6
+    )
+    points = points * scale + shift
+    if len(points) <= _PARTED_UP_TO:
+        _part(points, 2 * radius + 10, low + radius + 2, high - radius - 2)
+    page.dots = [
+        Dot(at, radius, node.inside, node.name)
+        for node, at in zip(drawing.nodes, points, strict=True)
+    ]
+    page.shade = [[place[v] for v in patch] for patch in drawing.shade]
+    page.reach = radius + 15 * drawing.size * ink
+    if drawing.on_map:
+        page.coasts = _coasts.coasts(axes * scale, shift, low, high)
+
+
+def _part(points: Floats, least: float, low: Floats, high: Floats) -> None:
+    """Push apart the points that lie closer than `least`."""
+    turns = np.arange(len(points))
+    points += 1e-3 * np.column_stack((np.cos(turns), np.sin(turns)))  # none may coincide
+    for _ in range(80):
+        between = points[:, None] - points
+        away = np.hypot(between[..., 0], between[..., 1])
+        np.fill_diagonal(away, least)
+        if (away >= least - 0.5).all():
+            return
+        points += (between * (np.maximum(least - away, 0) / away / 2.5)[..., None]).sum(axis=1)
+        np.clip(points, low, high, out=points)
+
+
+def _stroke(points: tuple[Floats, Floats, Floats], pen: Pen, ink: float) -> Stroke:
+    dash = tuple(length * ink for length in pen.dash)
+    return Stroke(points, pen.colour, pen.width * ink, pen.opacity, bool(dash), dash)
+
+
+def _add_edges(page: Page, drawing: Scene, ink: float) -> dict[int, Stroke]:
+    """Faint edges lie lowest, and marked ones on top. Returns each edge's stroke."""
+    place, strokes = {node.id: i for i, node in enumerate(drawing.nodes)}, {}
+    for edge in sorted(drawing.edges, key=lambda e: (e.marked, not e.faint, not e.state)):
+        ends, pen = (place[edge.u], place[edge.v]), drawing.pens[edge.pen]
+        a, b = (page.dots[i].at for i in ends)
+        band = Pen(edge.tint, pen.width + 2 + 6 * drawing.size)
+        for layer in (band, pen) if edge.marked else (pen,):
+            stroke = _stroke((a, _control(a, b, edge.bend), b), layer, ink)
+            stroke.ends, stroke.bend = ends, edge.bend
+            page.strokes.append(stroke)
+        strokes[edge.id] = page.strokes[-1]
+        if edge.safe and not edge.faint and not drawing.dashes:
+            page.specks.append(_control(a, b, edge.bend / 2))
+    return strokes
+
+
+def _add_legend(page: Page, drawing: Scene, notes: list[str], ink: float) -> None:
+    """Centred rows under the graph."""
+    gap, room = 18, page.width - 16
+    pens = {"side": Pen("shade", 16 / ink)} | drawing.swatches
+    entries = [(kind, plain(words)) for kind, words in drawing.legend]
+    entries += [("", line) for note in notes for line in wrapped(note, _LEGEND_SIZE, room)]
+    rows: list[list[tuple[str, str, float]]] = []
+    for kind, words in entries:
+        needs = text_width(words, _LEGEND_SIZE) + 4 + (_SWATCH + 4 if kind in pens else 0)
+        if not rows or sum(entry[2] + gap for entry in rows[-1]) + needs > room:
+            rows.append([])
+        rows[-1].append((kind, words, needs))
+    for row in rows:
+        x, y = (page.width + gap - sum(entry[2] + gap for entry in row)) / 2, page.height + 14
+        for kind, words, needs in row:
+            if kind in pens:
+                a, middle, b = (np.array([x + share * _SWATCH, y]) for share in (0, 0.5, 1))
+                page.swatches.append(_stroke((a, middle, b), pens[kind], ink))
+                if kind == "dot":
+                    page.specks.append(middle)
+            label = Label(np.array([x + needs, y]), words, _LEGEND_SIZE, flush_left=True)
+            label.at[0] -= label.half[0]
+            page.labels.append(label)
+            x += needs + gap
+        page.height += 22
+    if rows:
+        page.height += 8

@@ -1,0 +1,23 @@
+"""A picture as PNG."""
+
+import resvg_py
+
+from fgc_core.figures._lettering import font_file
+from fgc_core.figures._look import Look
+from fgc_core.figures.svg import to_svg
+from fgc_core.model.instance import Instance
+
+_ZOOM = 2.5  # a small graph is then 1,500 pixels wide, which fills a slide
+
+
+def to_png(
+    instance: Instance, look: Look | None = None, *, greyscale: bool = False, dark: bool = False
+) -> bytes:
+    """The picture that `to_svg` gives, in pixels enough for a slide."""
+    return _rendered(to_svg(instance, look, greyscale=greyscale, dark=dark))
+
+
+def _rendered(svg: str) -> bytes:
+    """Latin, Greek and Cyrillic come from the font that is installed with the package."""
+    fonts = [font_file(bold=False), font_file(bold=True)]
+    return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=_ZOOM, font_files=fonts))
