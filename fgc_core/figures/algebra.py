@@ -1,5 +1,6 @@
 """An inequality in symbols, in numbers and in words."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fgc_core.figures._numbers import as_fraction, fraction
@@ -86,7 +87,7 @@ class Reading:
         return f"{start}, so K must give {need}; x gives {gives}."
 
 
-def node_list(instance: Instance, side: tuple[int, ...] | list[int], most: int = 6) -> str:
+def node_list(instance: Instance, side: Sequence[int], most: int = 6) -> str:
     """'{A, B, C}', shortened if long."""
     if len(side) == most + 1:  # a last name is shorter than "… 1 more"
         most += 1

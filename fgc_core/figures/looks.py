@@ -42,6 +42,37 @@ def draw(y: Floats, chosen: Collection[int], broken: Witness | None) -> Look:
     return Look(x=y, symbol="y", lit=chosen, side=broken.side if broken else (), key=key)
 
 
+def _chance(instance: Instance, y: Floats, side: Sequence[int]) -> Look:
+    """One cut under the rounding, with the edges that every draw takes highlighted."""
+    look = inequality(instance, y, side, [e for e in instance.crossing(side).tolist() if y[e] >= 1])
+    look.symbol, look.key = "y", _SIDE | {"mark": "in A: y = 1"}
+    return look
+
+
+def weak_places(
+    instance: Instance, places: Sequence[Witness], chosen: Collection[int] | None = None
+) -> Look:
+    """All thin cuts at once: their edges bear their numbers, and their small sides are shaded."""
+    numbers: dict[int, list[str]] = {}
+    for place, found in enumerate(places, 1):
+        for e in found.edges:
+            numbers.setdefault(e, []).append(str(place))
+    marks = {e: ", ".join(texts[:2]) + ("…" if texts[2:] else "") for e, texts in numbers.items()}
+    small = (p.side for p in places if 4 * len(p.side) <= instance.num_nodes or not p.edges)
+    side = {v for nodes in small for v in nodes}
+    key = {"faint": "not bought", "side": "can be cut off", "mark": "weak place, by number"}
+    shaded = sorted(side) if len(side) < instance.num_nodes else places[0].side
+    return Look(lit=chosen, side=shaded, marks=marks, key=key, label_with="none")
+
+
+def _highlighted(instance: Instance, look: Look) -> Look:
+    """The look, marking the edges that have a word in the graph's column `highlight`."""
+    words = instance.columns.get("highlight", ())
+    if marked := [e for e, word in enumerate(words) if word]:
+        look.marks, look.key = dict.fromkeys(marked, ""), {**look.key, "mark": words[marked[0]]}
+    return look
+
+
 def outcome(result: Result) -> Look:
     """The most that a result has to show."""
     checked_result(result)

@@ -2,7 +2,7 @@
 
 Ibrahimpur and Végh, "An O(log n)-Approximation Algorithm for (p,q)-Flexible Graph Connectivity via
 Independent Rounding", arXiv 2501.12549, version 1. Read `cuts`, `inequality`, `separation`,
-`feasibility` and `rounding`, in that order.
+`feasibility`, `rounding`, `chances` and `uncrossing`, in that order.
 
 A cut is named by one of its sides, a tuple of node indices. x has one float or Fraction an edge.
 The pages explain a solve with these functions, and the tests hold the compiled solver against them.

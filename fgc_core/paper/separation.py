@@ -51,9 +51,9 @@ def prefix_covers(
 
 
 def worst_cover(instance: Instance, x: Point, side: Sequence[int]) -> Inequality:
-    """The inequality of this cut that x meets least, as a share of its right-hand side."""
+    """The inequality of this cut with the least slack, lhs - rhs."""
     rows = (row for _, row in prefix_covers(instance, x, side))
-    return min(rows, key=lambda row: row.lhs / row.rhs)
+    return min(rows, key=lambda row: (not row.is_violated, row.lhs - row.rhs))
 
 
 def separate(instance: Instance, x: Point) -> Inequality | None:

@@ -17,7 +17,7 @@ from fgc_core.paper.cuts import all_sides, capacity
 from fgc_core.paper.feasibility import meets_cut, thin_cut
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.paper.rounding import round_independently
-from fgc_core.paper.separation import judge_by_capacity, separate, worst_cover
+from fgc_core.paper.separation import judge_by_capacity, prefix_covers, separate, worst_cover
 
 seeds = st.integers(0, 10**6)
 
@@ -44,11 +44,11 @@ def test_lemmas_2_2_and_2_3_against_every_j(instance, seed):
         cut = instance.crossing(side).tolist()
         subsets = (j for size in range(len(cut) + 1) for j in combinations(cut, size))
         rows = [knapsack_cover(instance, x, side, covered) for covered in subsets]
-        least, worst = min(r.lhs / r.rhs for r in rows if r.rhs), worst_cover(instance, x, side)
-        assert worst.lhs / worst.rhs == least
+        least, worst = min(r.lhs - r.rhs for r in rows if r.rhs), worst_cover(instance, x, side)
+        assert worst.lhs - worst.rhs == least
         verdict = judge_by_capacity(instance, capacity(instance, x, side))
         assert (verdict == "violated") == (rows[0].lhs < rows[0].rhs)
-        assert verdict != "holds" or least >= 1
+        assert verdict != "holds" or least >= 0
 
 
 @given(brute.instances(), seeds)
@@ -70,8 +70,8 @@ def test_the_compiled_oracle_agrees_with_the_paper_in_every_round(instance, orac
         for row in step.violated:
             assert row.lhs == pytest.approx(knapsack_cover(instance, x, row.side, row.J).lhs)
             if listing or oracle == "fast":
-                worst = worst_cover(instance, x, row.side)
-                assert row.lhs / row.rhs == pytest.approx(worst.lhs / worst.rhs, abs=1e-9)
+                least = min(r.lhs / r.rhs for _, r in prefix_covers(instance, x, row.side))
+                assert row.lhs / row.rhs == pytest.approx(least, abs=1e-9)
         if listing:
             listed = {brute.other_side(step.sides.at(i), n) for i in range(step.sides.size)}
             assert listed == {brute.other_side(s, n) for s in verdicts if verdicts[s] == "open"}

@@ -37,13 +37,17 @@ def tag(name: str, /, *children: object, **attributes: Any) -> Markup:
     return Markup(f"<{' '.join(written)}>{end}")
 
 
+def term(words: object, name: str) -> Markup:
+    """Words that explain themselves, as the term of this name."""
+    return tag("dfn", words, tabindex=0, data_tip=TERMS[name])
+
+
 @cache
 def _with_terms(template: str) -> Markup:
-    def term(match: re.Match[str]) -> str:
-        meaning = TERMS[match[2] or match[1]]
-        return tag("dfn", Markup(match[1]), tabindex=0, data_tip=meaning)
+    def explained(match: re.Match[str]) -> str:
+        return term(Markup(match[1]), match[2] or match[1])
 
-    return Markup(re.sub(r"\[([^]|]+)\|?([^]]*)\]", term, str(escape(template))))
+    return Markup(re.sub(r"\[([^]|]+)\|?([^]]*)\]", explained, str(escape(template))))
 
 
 def prose(template: str, *values: object) -> Markup:
@@ -71,6 +75,12 @@ def figures(values: Mapping[str, object]) -> Markup:
 def button(label: object, send: Mapping[str, Any], primary: bool = False, **more: Any) -> Markup:
     css = "fgc-button fgc-primary" if primary else "fgc-button"
     return tag("button", label, type="button", css=css, send=send, **more)
+
+
+def slider(label: object, value: int, least: int, most: int, send: Mapping[str, Any]) -> Markup:
+    limits = {"min": least, "max": most, "value": value, "disabled": most <= least}
+    control = tag("input", type="range", send=send, **limits)
+    return tag("label", tag("span", label), control, css="fgc-slider")
 
 
 def row_of(*parts: object) -> Markup:

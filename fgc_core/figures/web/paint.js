@@ -111,7 +111,8 @@
   // A label that would cover another moves along its edge or around its node, or is left to the tooltip.
   function paintLabels(view, pen) {
     const { scene, colour, radius } = view;
-    const size = Math.round(Math.max(13, 18 * scene.size) * Math.max(view.ink, 0.9));
+    const large = document.body.classList.contains("fgc-presenting") && scene.radius > 12;
+    const size = Math.max(large ? 24 : 0, Math.round(Math.max(13, 18 * scene.size) * Math.max(view.ink, 0.9)));
     const [reachX, reachY] = [view.width / 2, view.height / 2];
     const taken = [];
     const boxFor = (text, at) => ({ ...at, w: pen.measureText(text).width + 6, h: size + 2 });
@@ -161,7 +162,7 @@
 
   FGC.paint = (view) => {
     const { canvas, width, height } = view;
-    const ratio = devicePixelRatio || 1;
+    const ratio = view.density ?? (devicePixelRatio || 1);
     Object.assign(canvas, { width: width * ratio, height: height * ratio });
     const pen = canvas.getContext("2d");
     pen.setTransform(ratio, 0, 0, ratio, (width * ratio) / 2, (height * ratio) / 2);

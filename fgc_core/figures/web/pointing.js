@@ -1,5 +1,5 @@
 // What a panel's words do when they are pointed at or focused: `data-edges` lights those edges on
-// the canvas, and `data-tip` explains a term.
+// the canvas, and `data-tip` explains a term. A button with `data-save` saves the chart before it.
 (() => {
   let tip;
   function point(target) {
@@ -20,6 +20,12 @@
     tip.style.top = `${below ? box.bottom + 6 : box.top - tip.offsetHeight - 6}px`;
   }
   for (const kind of ["pointerover", "focusin"]) addEventListener(kind, (event) => point(event.target));
+  addEventListener("click", ({ target }) => {
+    if (!target.dataset?.save) return;
+    const chart = new XMLSerializer().serializeToString(target.previousElementSibling);
+    const href = URL.createObjectURL(new Blob([chart], { type: "image/svg+xml" }));
+    Object.assign(document.createElement("a"), { href, download: target.dataset.save }).click();
+  });
   addEventListener("focusout", () => point(null));
   addEventListener("keydown", (event) => event.key !== "Tab" && point(null), true);
 })();

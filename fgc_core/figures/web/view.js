@@ -151,7 +151,8 @@
       this.ink = Math.max(0.65, Math.min(1.5, Math.sqrt(this.width * this.height) / 640));
       this.root.style.setProperty("--ink", this.ink);
       const room = Math.sqrt((this.width * this.height) / (nodes.length || 1));
-      this.radius = Math.min(radius * this.ink, room / 6);
+      const large = document.body.classList.contains("fgc-presenting") && radius > 12;
+      this.radius = Math.min(Math.max(radius * this.ink, large ? 21 : 0), room / 6);
       this.spots = new Map(nodes.map((node) => [node.id, this.project(node)]));
       if (nodes.length <= PARTED_UP_TO) part([...this.spots.values()], 2 * this.radius + 4);
       this.repaint();

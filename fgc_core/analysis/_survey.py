@@ -1,0 +1,93 @@
+"""Every cut of a small graph at one x, or a sample of a larger graph's."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from random import Random
+from typing import NamedTuple
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
+from fgc_core.paper import chances
+from fgc_core.paper.cuts import Side, all_sides, capacity
+from fgc_core.paper.separation import worst_cover
+
+EVERY_CUT_UP_TO = 14  # nodes
+_SAMPLED, _LARGEST_SAMPLED = 1_500, 60  # cuts, and nodes in a side
+
+
+class SurveyedCut(NamedTuple):
+    side: Side
+    capacity: float
+    slack: float  # of its worst inequality
+    violated: bool
+
+
+@dataclass(frozen=True)
+class Survey:
+    cuts: list[SurveyedCut]
+    is_whole: bool
+
+
+def _sampled_sides(instance: Instance, given: Sequence[Side]) -> list[Side]:
+    """The given sides, and random ones, each grown from one node through its neighbours."""
+    n, random = instance.num_nodes, Random(0)
+    neighbours: list[list[int]] = [[] for _ in range(n)]
+    for u, v in zip(instance.tail.tolist(), instance.head.tolist(), strict=True):
+        neighbours[u].append(v)
+        neighbours[v].append(u)
+    sides = dict.fromkeys(given[:_SAMPLED])
+    for _ in range(_SAMPLED):
+        side = [random.randrange(n)]
+        for _ in range(int(2 * min(n // 2, _LARGEST_SAMPLED) * random.random() ** 2)):
+            reached = random.choice(neighbours[random.choice(side)] or side)
+            if reached not in side and 2 * len(side) + 2 <= n:
+                side.append(reached)
+        sides[tuple(sorted(side))] = None
+    return list(sides)
+
+
+def survey(
+    instance: Instance, x: Floats, given: Sequence[Side] = (), control: Control | None = None
+) -> Survey:
+    """A sample holds the `given` sides, which should be the lightest known."""
+    is_whole, point, cuts = instance.num_nodes <= EVERY_CUT_UP_TO, x.tolist(), []
+    for side in all_sides(instance.num_nodes) if is_whole else _sampled_sides(instance, given):
+        if control is not None:
+            control.check()
+        row = worst_cover(instance, point, side)
+        cuts.append(
+            SurveyedCut(side, capacity(instance, point, side), row.lhs - row.rhs, row.is_violated)
+        )
+    return Survey(cuts, is_whole)
+
+
+@dataclass
+class CapacityClass:
+    """The sums, over the cuts of one class, of their exact chances and of Chernoff's bounds."""
+
+    level: int
+    cuts: int = 0
+    exact: float = 0.0
+    chernoff: float = 0.0
+
+
+def union_bound(instance: Instance, y: Floats, cuts: Sequence[SurveyedCut]) -> list[CapacityClass]:
+    """Lightest class first. Those from level 6 up are joined."""
+    classes: dict[int, CapacityClass] = {}
+    chance = y.tolist()
+    for cut in cuts:
+        level = min(chances.capacity_class(instance, cut.capacity), 6)
+        found = classes.setdefault(level, CapacityClass(level))
+        found.cuts += 1
+        if bound := chances.chernoff_bound(instance, chance, cut.side):
+            found.exact += chances.failure_chance(instance, chance, cut.side)
+            found.chernoff += bound
+    return [classes[level] for level in sorted(classes)]
+
+
+def likeliest_to_fail(instance: Instance, y: Floats, cuts: Sequence[SurveyedCut]) -> Side:
+    lightest, chance = sorted(cuts, key=lambda cut: cut.slack)[:200], np.asarray(y).tolist()
+    return max(lightest, key=lambda cut: chances.failure_chance(instance, chance, cut.side)).side

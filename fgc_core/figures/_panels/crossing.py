@@ -1,0 +1,59 @@
+"""Two tight cuts that cross, and whether they can be uncrossed: Section 4."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from fgc_core.figures._numbers import fraction
+from fgc_core.figures._panels.inequality import slack, verdict
+from fgc_core.figures._panels.markup import Line, join, listing, note, prose
+from fgc_core.figures.algebra import node_list
+from fgc_core.model.arrays import Floats
+from fgc_core.model.instance import OPEN, Instance
+from fgc_core.model.tolerances import VIOLATION
+from fgc_core.paper.cuts import Side
+from fgc_core.paper.separation import worst_cover
+from fgc_core.paper.uncrossing import corners
+
+
+def can_be_uncrossed(instance: Instance, x: Floats, first: Side, second: Side) -> bool:
+    sides = (corners(instance.num_nodes, first, second) or {}).values()
+    tight = [verdict(worst_cover(instance, x, side)) == "tight" for side in sides]
+    return all(tight[:2]) or all(tight[2:])
+
+
+def two_cuts(
+    instance: Instance,
+    x: Floats,
+    pair: tuple[Side, Side],
+    shown: Sequence[int],
+    send: Callable[[Side], Mapping[str, Any]],
+) -> Markup:
+    sides = {"R": pair[0], "S": pair[1]} | (corners(instance.num_nodes, *pair) or {})
+
+    def line(name: str, side: Side) -> Line:
+        row = worst_cover(instance, x, side)
+        cells = (
+            f"{name} = {node_list(instance, side, 3)}",
+            fraction(slack(row), 2, False),
+            verdict(row),
+        )
+        return Line(cells, instance.crossing(side)[:60].tolist(), send(side), side == tuple(shown))
+
+    words = "Neither R ∩ S with R ∪ S, nor R − S with S − R, is tight: they cannot be uncrossed."
+    if can_be_uncrossed(instance, x, *pair):
+        words = "R ∩ S with R ∪ S, or R − S with S − R, is tight too, as uncrossing needs."
+    headings = prose("[Side|side]"), prose("[Slack|slack]"), ""
+    return join(listing(headings, map(line, sides, sides.values())), note(words))
+
+
+def halves(instance: Instance, x: Floats) -> Markup:
+    """What iterative rounding would find at this x."""
+    values = x[(instance.state == OPEN) & (x > 0)]
+    if (values >= 1).all():
+        return note("Every x is 0 or 1, so there is nothing to round.")
+    if large := int((values >= 0.5 - VIOLATION).sum()):
+        return note(f"Iterative rounding could go on: {large:,} of the open edges have x ≥ ½.")
+    words = f"No open edge has x ≥ ½; the largest is {fraction(values.max())}."
+    return note(f"{words} Iterative rounding has nothing to take.", "warning")

@@ -1,0 +1,57 @@
+"""A teacher's words as HTML: emphasis, formulas and terms, and never a tag, image or link."""
+
+import html
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from latex2mathml.converter import convert_to_element
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+
+from fgc_core.figures._panels.markup import tag, term
+from fgc_core.figures._panels.terms import TERMS
+
+_MARKDOWN = MarkdownIt("zero").enable(["emphasis", "escape"])
+# $x_e \le 1$, as in Pandoc, so that "$5 or $6" stays money; [cut]; or [cuts|cut]
+_SPECIAL = re.compile(r"(?<!\\)\$(?=\S)([^$\n]*[^\s$\\])\$(?!\d)|\[([^][|\n]+)\|?([^][\n]*)\]")
+_PLACE = "\ue000"  # stands for a formula or a term while the emphasis is worked out
+_ELEMENTS = (
+    "math mrow mi mn mo mtext msub msup msubsup mfrac msqrt mroot mover munder munderover mtable "
+    "mtr mtd"
+)
+_ATTRIBUTES = ("stretchy", "linethickness", "accent", "mathvariant")
+
+
+def _rewritten(element: Element) -> Markup:
+    """MathML, with only those elements and attributes that can do nothing but set a formula."""
+    name = element.tag if element.tag in _ELEMENTS.split() else "mrow"
+    kept = {key: value for key, value in element.items() if key in _ATTRIBUTES}
+    return tag(name, html.unescape(element.text or ""), *map(_rewritten, element), **kept)
+
+
+def _formula(latex: str) -> Markup:
+    try:
+        return _rewritten(convert_to_element(latex))
+    except Exception:  # the converter has an error class for each fault, and no common base
+        return tag("code", latex, title="This formula cannot be read. Check its braces.")
+
+
+@lru_cache(512)
+def rendered(words: str) -> Markup:
+    """A blank line starts a paragraph.
+
+    >>> rendered("A *cut* <b>")
+    Markup('<div class="fgc-caption"><p>A <em>cut</em> &lt;b&gt;</p>\\n</div>')
+    """
+    pieces: list[Markup] = []
+
+    def set_aside(match: re.Match[str]) -> str:
+        if match[1] is None and (match[3] or match[2]) not in TERMS:
+            return match[0]
+        pieces.append(_formula(match[1]) if match[1] else term(match[2], match[3] or match[2]))
+        return _PLACE
+
+    written = _MARKDOWN.render(_SPECIAL.sub(set_aside, words.replace(_PLACE, "")))
+    in_order = iter(pieces)
+    return tag("div", Markup(re.sub(_PLACE, lambda _: next(in_order), written)), css="fgc-caption")

@@ -1,0 +1,82 @@
+"""The lesson file, its captions and its handout."""
+
+import json
+import re
+
+import pytest
+from graphs import FIXTURES
+
+from fgc_core import InputError, lessons
+from fgc_core.lessons import captions, file, handout, showing
+
+FROZEN = (FIXTURES / "lesson-version-1.json").read_bytes()
+
+
+def test_a_lesson_reads_back_equal():
+    assert file.loads(file.dumps(lessons.tour())) == lessons.tour()
+
+
+def test_version_1_still_opens_whole_and_shows_what_it_holds():
+    lesson = file.loads(FROZEN)
+    assert json.loads(file.dumps(lesson)) == json.loads(FROZEN)
+    step = lesson.steps[0]
+    look, panel = showing.shown(step, 0, step.moments[0])
+    assert (look.x.tolist(), look.side, list(look.marks)) == ([0.25, 1, 1, 1], (0,), [1, 2, 3])
+    assert "= ¼ &lt; 1" in panel
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "words"),
+    [
+        (["version"], 2, "version is '2'"),
+        (["steps"], {}, "'steps' holds '{}'. Give a list"),
+        (["steps", 0, "graph"], 9, "Step 1: 'graph' holds '9'"),
+        (["steps", 0, "show"], "film", "'show' holds 'film'. Give one of"),
+        (["steps", 0, "caption"], 7, "'caption' holds '7'. Give text"),
+        (["steps", 0, "moments", 0, "x"], [1], "Step 1, moment 1: 'x'.*4 numbers"),
+        (["steps", 0, "moments", 0, "x", 0], 1.5, "'x' holds '1.5'"),
+        (["steps", 0, "moments", 0, "side"], [0, 1], "not none or all"),
+        (["steps", 0, "moments", 0, "side"], [], "edges that cross"),
+        (["steps", 0, "moments", 0, "J"], [4], "'J' holds '4'"),
+        (["steps", 0, "moments", 0, "p"], 0, "'p' holds '0'"),
+        (["graphs", 0, "edges", 0, "cost"], -1, "Graph 0 of the lesson.*negative"),
+    ],
+)
+def test_a_damaged_lesson_names_the_place_and_the_value(path, value, words):
+    tree = holder = json.loads(FROZEN)
+    for key in path[:-1]:
+        holder = holder[key]
+    holder[path[-1]] = value
+    with pytest.raises(InputError, match=words):
+        file.loads(json.dumps(tree))
+
+
+def test_a_lesson_cut_short_is_refused():
+    with pytest.raises(InputError, match="cut short"):
+        file.loads(FROZEN[:-30])
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "<img src=a> <script>b</script>",
+        "![a](http://a.example) [b](http://b.example) <http://c.example>",
+        r"$\href{http://a.example}{b} \style{background:url(a)}{c} \text{<img src=a>}$",
+        r"$\frac{1}{$ and $\left($",
+    ],
+)
+def test_a_caption_holds_no_tag_link_or_request_of_its_own(words):
+    written = captions.rendered(words)
+    assert all(re.fullmatch("div|p|code|m[a-z]+", name) for name in re.findall(r"<(\w+)", written))
+    assert not re.search(r"<[^>]*(href|src|style)=", written)
+
+
+def test_a_caption_has_emphasis_formulas_and_terms_and_leaves_money_alone():
+    written = captions.rendered(r"**$x_e \le 1$** on a [cut], for $5 or $6 [sic]")
+    assert "<strong><math>" in written and "<mo>≤</mo>" in written and "<dfn" in written
+    assert "for $5 or $6 [sic]" in written
+
+
+def test_the_handout_names_nothing_outside_itself():
+    page = handout.to_html(lessons.tour())
+    assert "http" not in page and page.count("</script>") == 1
