@@ -8,9 +8,10 @@ from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.results import Witness
 from fgc_core.solver.arguments import check_choice, prepared
-from fgc_core.solver.designs.starting_edges import starting_edges
+from fgc_core.solver.lp.common_cost import without_common_cost
 from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK, ROBUST
 from fgc_core.solver.lp.loop import Relaxation
+from fgc_core.solver.presolve import presolve
 from fgc_core.solver.problem import Problem
 
 RELAXATIONS = {"capacity": CAPACITY, "robust": ROBUST, "knapsack": KNAPSACK}
@@ -40,11 +41,12 @@ def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bou
     """
     check_choice("relaxation", relaxation, RELAXATIONS)
     instance = prepared(instance)
-    problem, control = Problem.of(instance), control or Control()
-    start = starting_edges(problem, control)
+    family, control = RELAXATIONS[relaxation], control or Control()
+    start = presolve(Problem.of(instance), control)
     if isinstance(start, Witness):
         raise InputError(f"The instance is infeasible. {start.shortfall}. {start.remedy}.")
-    lp = Relaxation(problem, start, control, family=RELAXATIONS[relaxation])
+    problem, edges = start
+    problem = without_common_cost(problem, edges, control, family)
+    lp = Relaxation(problem, edges, control, family=family)
     lp.solve()
-    x = lp.model.x()
-    return Bound(float(instance.price @ x), x)
+    return Bound(lp.model.money, lp.model.x())

@@ -3,7 +3,8 @@
 import math
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -83,6 +84,7 @@ class Control:
         self._limit = math.inf if time_limit is None else time_limit
         self._stop, self._progress = stop, progress
         self._finished = threading.Event()
+        self._alarm: Callable[[], object] | None = None
 
     def __enter__(self) -> "Control":
         if self._stop is not None or self._limit < math.inf:
@@ -96,7 +98,19 @@ class Control:
         while not self._finished.wait(0.03):
             if self.reason:
                 self.flag[0] = 1
-                return
+                if alarm := self._alarm:
+                    alarm()
+                    return
+
+    @contextmanager
+    def alarm(self, ring: Callable[[], object]) -> Iterator[None]:
+        """While in this block, have the watcher call `ring` if the work must end."""
+        self.check()
+        self._alarm = ring
+        try:
+            yield
+        finally:
+            self._alarm = None
 
     @property
     def seconds(self) -> float:

@@ -12,10 +12,11 @@ from fgc_core.model.results import Inequality, Result, Rounding, Status, Witness
 from fgc_core.paper.rounding import paper_scale
 from fgc_core.solver.designs.incumbent import Incumbent
 from fgc_core.solver.designs.rounding import round_as_paper
-from fgc_core.solver.designs.starting_edges import starting_edges
+from fgc_core.solver.lp.common_cost import without_common_cost
 from fgc_core.solver.lp.loop import Relaxation
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.trace import Trace, final_rows
+from fgc_core.solver.presolve import presolve
 from fgc_core.solver.problem import Problem
 
 
@@ -49,45 +50,59 @@ class Run:
         trace: Trace | None = None,
         start: Result | None = None,
     ) -> None:
-        self.instance, self.problem = instance, Problem.of(instance)
+        self.instance = instance
         self.method, self.oracle, self.control = method, oracle, control
         self.trace, self.start = trace, start
-        self.best = Incumbent(self.problem, control)
+        self.best = Incumbent(Problem.of(instance), control)
         self.found = Findings()
+        self.relaxation: Relaxation | None = None
         self.edges: Ints = np.zeros(0, np.int64)
+
+    @property
+    def problem(self) -> Problem:
+        """The problem in the form that the stages so far have given it."""
+        return self.best.problem
 
     def resume(self) -> None:
         """Take over the design and the proved bound of `start`."""
         if self.start is None:
             return
         if self.start.chosen is not None:
-            self.best.offer(np.isin(np.arange(self.problem.m), self.start.chosen))
-        self.best.raise_bound((self.start.lower_bound or 0.0) / self.problem.unit)
+            self.best.offer(self.problem.mask(self.start.chosen))
+        if self.start.status == "optimal" and self.best.chosen is not None:
+            self.best.declare_optimal()
+        self.best.raise_bound(self.problem.from_money(self.start.lower_bound or 0.0))
 
     def check_feasibility(self) -> bool:
         """Find `edges`, or else a witness that no design exists."""
         self.control.check()
-        found = starting_edges(self.problem, self.control)
+        found = presolve(self.problem, self.control, keep_nodes=self.trace is not None)
         if isinstance(found, Witness):
             self.found.witness = found
             return False
-        self.edges = found
+        problem, self.edges = found
+        self.best.move_to(problem)
         return True
 
     def solve_lp(self) -> Model:
         """Theorem 2.5: solve the paper's LP, and return its final model."""
         self.control.report(stage="Solving the LP")
+        self.best.move_to(without_common_cost(self.problem, self.edges, self.control))
         lp = Relaxation(self.problem, self.edges, self.control, self.oracle, trace=self.trace)
+        self.relaxation = lp
         try:
             lp.solve()
         finally:
             self.found.rounds = lp.rounds
             self.best.raise_bound(lp.bound)
-        x = self.found.x = lp.model.x()
-        self.found.lp_bound = math.fsum(self.instance.price[x > 0] * x[x > 0])
+        self.found.x, self.found.lp_bound = lp.model.x(), lp.model.money
         if self.trace is not None:
             self.found.final_rows = final_rows(lp.model)
         return lp.model
+
+    def restore_costs(self) -> None:
+        """Put back into the costs what `solve_lp` took out as common to all designs."""
+        self.best.move_to(self.problem.repriced(self.problem.price, None))
 
     def round(self, x: Floats) -> Bools:
         """Theorem 3.1: draw a design from the LP's optimum, and offer it."""
@@ -110,15 +125,18 @@ class Run:
     def result(self) -> Result:
         best, status = self.best, self._status()
         chosen, cost = (None, None) if best.chosen is None else self._priced(best.chosen)
-        # Twelve digits: the rest is noise from scaling, and a bound should read 27, not 26.99…
-        bound = max(float(f"{best.bound * self.problem.unit:.12g}"), self.found.lp_bound or 0.0)
+        bound = best.lower_bound
+        if cost is not None:
+            bound = cost if best.proved else min(bound, cost)
+        if self.found.lp_bound is not None:  # c·x, which rounding errors may lift past the proof
+            self.found.lp_bound = min(self.found.lp_bound, bound)
         return Result(
             self.instance,
             self.method,
             self.oracle,
             status,
             self.control.seconds,
-            lower_bound={"infeasible": None, "optimal": cost}.get(status, bound),
+            lower_bound=None if status == "infeasible" else bound,
             chosen=chosen,
             cost=cost,
             trace=None if self.trace is None else tuple(self.trace.rounds),

@@ -48,3 +48,61 @@ def test_costs_over_eighteen_magnitudes_are_solved():
     cost = 10 ** np.random.default_rng(34).uniform(-9, 9, wheel.num_edges)
     traced, plain = (solve(wheel.replace(cost=cost), 2, 1, "lp", trace=t) for t in (True, False))
     assert traced.lp_bound == pytest.approx(plain.lp_bound, rel=1e-7)
+
+
+GERMANY = samples.network("sndlib/germany50")
+GERMANY_OPTIMUM = 4482.93  # at (1,1), proved by `exact` in the test below
+
+
+def with_edges(instance, edges):
+    arrays = instance.tail, instance.head, instance.cost, instance.safe
+    return Instance.from_edges([*zip(*arrays, strict=True), *edges], p=instance.p, q=instance.q)
+
+
+@pytest.mark.parametrize(
+    ("spur", "paid"),
+    [
+        ([], 0),
+        ([(0, "spur", 1e11, True)], 1e11),
+        ([(0, "spur", 1e12, True)], 1e12),
+        ([(0, "spur", 1e12 + 3, True), (0, "spur", 1e12, True)], 1e12),
+        ([(0, "spur", 3.1e12, True), *[(0, "spur", 1e12, False)] * 3], 2e12),
+        ([(0, "spur", 1e12, True), (1, "other", np.pi * 1e7, True)], 1e12 + np.pi * 1e7),
+    ],
+)
+def test_a_huge_cost_that_every_design_pays_blurs_nothing(spur, paid):
+    instance, plain_lp = with_edges(GERMANY, spur), solve(GERMANY, 1, 1, "lp").lp_bound
+    best, exact = (solve(instance, 1, 1, method) for method in ("best", "exact"))
+    assert exact.status == "optimal"
+    assert exact.cost - paid == pytest.approx(GERMANY_OPTIMUM, abs=1e-3)
+    assert best.lp_bound - paid == pytest.approx(plain_lp, abs=1e-3)
+    assert best.lower_bound <= exact.cost <= best.cost <= exact.cost + 0.02 * GERMANY_OPTIMUM
+
+
+@given(brute.feasible(states=True), brute.seeds, st.sampled_from([1e7, 1e12, 1e40]))
+def test_no_mix_of_huge_and_small_costs_brings_a_false_claim(instance, seed, huge):
+    times = np.random.default_rng(seed).choice([0, 0, 1, 1, 2.5], instance.num_edges)
+    instance = instance.replace(cost=instance.cost + huge * times)
+    prices = np.array([int(price) for price in instance.price], object)
+    optimum = min(brute.designs(instance).astype(object) @ prices)
+    ordinary = np.count_nonzero(np.diff(np.unique(np.r_[0, instance.price])) < 100)
+    for method in ("best", "exact"):
+        result = solve(instance, method=method)
+        assert result.lp_bound <= result.lower_bound <= result.cost
+        if result.status != "optimal":
+            assert result.lower_bound <= optimum * (1 + 1e-15)
+        elif ordinary >= 3:  # so that the usual gap between prices is an ordinary one
+            assert sum(prices[list(result.chosen)]) == optimum
+    assert result.status == "optimal" or "floating point" in result.interrupted
+
+
+def test_two_huge_prices_that_differ_by_one_are_told_apart():
+    pair = Instance.from_edges([("a", "b", 1e12 + 1, True), ("a", "b", 1e12, False)] * 2)
+    result = solve(pair.replace(safe=[True, True, False, False]), 1, 1)
+    assert (result.status, result.cost) == ("optimal", 1e12)
+
+
+def test_the_duals_of_a_trace_still_explain_a_huge_price():
+    result = solve(with_edges(GERMANY, [(0, "spur", 1e12, True)]), 1, 1, "lp", trace=True)
+    assert sum(dual * row.rhs for row, dual in result.final_rows) >= result.lp_bound - 1e-3
+    assert result.trace[-1].objective == pytest.approx(result.lp_bound, abs=1e-3)

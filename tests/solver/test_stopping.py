@@ -5,10 +5,14 @@ import time
 from dataclasses import replace
 
 import brute
+import numpy as np
 import pytest
 
 from fgc_core import InputError, find_witness, generate, samples, solve
-from fgc_core.model.control import PausableStop
+from fgc_core.model.control import Control, Interrupted, PausableStop
+from fgc_core.solver.designs.feasibility import thin_cuts
+from fgc_core.solver.lp.loop import Relaxation
+from fgc_core.solver.problem import Problem
 
 
 def test_stop_returns_a_true_bound_and_claims_no_optimum():
@@ -69,3 +73,20 @@ def test_the_design_of_a_start_is_rechecked():
     instance = samples.sample("knapsack-cover")
     forged = replace(solve(instance, method="lp"), chosen=(0,))
     assert brute.is_feasible(instance, solve(instance, start=forged).chosen)
+
+
+def test_a_sweep_that_finds_no_cut_reads_the_stop_flag():
+    ring, control = Problem.of(generate("cycle", 50, safe_share=0)), Control()
+    control.flag[0] = 1
+    with pytest.raises(Interrupted):
+        thin_cuts(ring, ring.allowed, control)
+
+
+def test_a_stop_reaches_into_highs():
+    problem, stop = Problem.of(generate("grid", 10_000, safe_share=0)), threading.Event()
+    with Control(stop=stop) as control:
+        model = Relaxation(problem, np.arange(problem.m), control).model
+        model._highs.cbSimplexInterrupt.subscribe(lambda _: stop.set() or time.sleep(0.001))
+        with pytest.raises(Interrupted):
+            model.solve()
+    assert model._highs.getModelStatus().name == "kInterrupt"

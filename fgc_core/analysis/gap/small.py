@@ -127,7 +127,7 @@ def lp_point(cuts: Ints, safe: int, cost: Floats, p: int, q: int) -> Floats:
                     lists[1, others] = order[i]
                     others += 1
             violation, a, b = worst_prefix(
-                lp.z, lists[0, :safes], lists[1, :others], p, q, KNAPSACK, terms
+                lp.z, lists[0, :safes], lists[1, :others], p, q, KNAPSACK, False, terms
             )
             if violation > worst:
                 worst = violation

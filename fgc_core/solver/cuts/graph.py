@@ -40,26 +40,14 @@ def _fill(graph: Graph, tail: Ints, head: Ints) -> None:
             first[v + 1] += 1
 
 
-@kernel
-def breadth_first(graph: Graph, start: int) -> Ints:
-    """Every node, by distance from start; then the other components likewise."""
-    n = len(graph.first) - 1
-    order, seen = np.zeros(n, np.int64), np.zeros(n, np.int64)
-    size = done = 0
-    for offset in range(n):
-        root = (start + offset) % n
-        if not seen[root]:
-            order[size], seen[root] = root, 1
-            size += 1
-        while done < size:
-            v = order[done]
-            done += 1
-            for i in range(graph.first[v], graph.first[v + 1]):
-                w = graph.target[graph.arcs[i]]
-                if not seen[w]:
-                    order[size], seen[w] = w, 1
-                    size += 1
-    return order
+def sink_order(graph: Graph, seed: int = 0) -> Ints:
+    """The nodes in a random order, in which those with many edges tend to come early.
+
+    A sink's flow ends at the nodes before it. When those lie evenly over the graph, the i-th flow
+    stays among about n / i nodes, so a sweep takes n log n steps even on a ring.
+    """
+    degree = np.diff(graph.first)
+    return np.argsort(np.random.default_rng(seed).exponential(size=len(degree)) / (degree + 1))
 
 
 def contract(n: int, tail: Ints, head: Ints, weights: Floats, limits: Floats) -> tuple[int, Ints]:

@@ -7,7 +7,7 @@ from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.tolerances import NOISE
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.cuts import search as cs
-from fgc_core.solver.cuts.graph import adjacency, breadth_first
+from fgc_core.solver.cuts.graph import adjacency, sink_order
 
 
 def minimum_cut(
@@ -27,8 +27,10 @@ def minimum_cut(
     owner = np.zeros(n, np.int64)
     owner[degree.argmin()] = 1
     scale = float(degree.min()) or 1.0
-    search = cs.new_search(graph, weight[None] / scale, np.array([degree.min() / scale]))
-    best = _sweep(search, breadth_first(graph, 0), owner, control.flag)
+    search = cs.new_search(
+        graph, weight[None] / scale, np.array([degree.min() / scale]), control.flag
+    )
+    best = _sweep(search, sink_order(graph), owner)
     if best < 0:
         raise Interrupted(control.reason or "A flow outgrew its memory limit")
     inside = owner == best
@@ -37,14 +39,14 @@ def minimum_cut(
 
 
 @kernel
-def _sweep(s: cs.Search, order: Ints, owner: Ints, stop: Ints) -> int:
+def _sweep(s: cs.Search, order: Ints, owner: Ints) -> int:
     """Number the ever lighter cuts from 2, and stamp their sides in owner. Returns the last."""
     best = 1
     s.label[order[0]] = cs.SOURCE
     for i in range(1, len(order)):
         cs.begin(s, order[i], np.int64(-1))  # type: ignore[arg-type]
         outcome = cs.next_cut(s)
-        if outcome == cs.FULL or stop[0]:
+        if outcome == cs.ABORTED:
             return -1
         if outcome == cs.FOUND:
             best += 1

@@ -19,7 +19,7 @@ from fgc_core.solver.compiling import inner_kernel
 from fgc_core.solver.cuts.graph import Graph
 
 FREE, SOURCE, SINK = 0, 1, 2
-DONE, FOUND, FULL = 0, 1, 2
+DONE, FOUND, ABORTED = 0, 1, 2
 # Slots of Search.at
 _DEPTH, _FRESH, _PINNED, _LOGGED, _STAMP, _BOTH, SIDE_START, SIDE_END, SIDE_MARK, WORK = range(10)
 # Columns of Search.frames
@@ -50,9 +50,10 @@ class Search(NamedTuple):
     log_arc: Ints
     log_value: Floats
     at: Ints
+    stop: Ints  # a Control's flag
 
 
-def new_search(graph: Graph, weights: Floats, limits: Floats) -> Search:
+def new_search(graph: Graph, weights: Floats, limits: Floats, stop: Ints) -> Search:
     """A search with no node labelled. `weights` has one row for each limit."""
     n = len(graph.first) - 1
     # Small graphs get small stacks: mapping large ones would take longer than their whole search.
@@ -73,6 +74,7 @@ def new_search(graph: Graph, weights: Floats, limits: Floats) -> Search:
         np.empty(room, np.int64),
         np.empty(room),
         np.zeros(10, np.int64),
+        stop,
     )
 
 
@@ -105,9 +107,11 @@ def finish(s: Search) -> None:
 
 @inner_kernel
 def next_cut(s: Search) -> int:
-    """Advance to the next cut: FOUND, DONE, or FULL if a stack ran out of room."""
+    """Advance to the next cut: FOUND, DONE, or ABORTED on Stop or if a stack is full."""
     while True:
         depth = s.at[_DEPTH]
+        if s.stop[0]:
+            return ABORTED
         if s.at[_FRESH]:
             s.at[_FRESH] = 0
             outcome = FOUND
@@ -117,8 +121,8 @@ def next_cut(s: Search) -> int:
             s.frames[depth, _LOG] = s.at[_LOGGED]
             if outcome == FOUND:
                 return _open_frame(s)
-            if outcome == FULL:
-                return FULL
+            if outcome == ABORTED:
+                return ABORTED
             s.at[_DEPTH] -= 1
         elif depth < 0:
             return DONE
@@ -139,7 +143,7 @@ def _open_frame(s: Search) -> int:
     depth = s.at[_DEPTH]
     size = s.frames[depth - 1, _END] if depth else 0
     if size + len(s.target) > len(s.pending):
-        return FULL
+        return ABORTED
     s.frames[depth, _NEXT], s.frames[depth, _PINS] = size, s.at[_PINNED]
     near = SINK if s.at[SIDE_START] == 0 else SOURCE
     for k in range(s.at[SIDE_START], s.at[SIDE_END]):
@@ -187,8 +191,8 @@ def _saturate(s: Search, layer: int) -> int:
         bridge = _find_path(s, base)
         if bridge < 0:
             return FOUND
-        if s.at[_LOGGED] + 2 * len(s.label) > len(s.log_arc):
-            return FULL
+        if s.stop[0] or s.at[_LOGGED] + 2 * len(s.label) > len(s.log_arc):
+            return ABORTED
         size, push = s.at[_LOGGED], np.inf
         for end in range(2):
             arc = bridge if end == 0 else s.via[s.target[bridge]]
@@ -224,11 +228,17 @@ def _find_path(s: Search, base: int) -> int:
         else:
             s.mark[v], s.queue[source_size] = stamp + 1, v
             source_size += 1
+    lead = 0  # how many more arcs the sink's search has scanned
     while sink_done < sink_size and (source_done < source_size or not both):
-        back = 1 if both and source_done - n < sink_done else 0
-        v = s.queue[source_done if back else sink_done]
+        back, v = 0, s.queue[sink_done]
+        arcs = s.first[v + 1] - s.first[v]
+        if both:
+            other = s.queue[source_done]
+            if s.first[other + 1] - s.first[other] < lead + arcs:
+                back, v, arcs = 1, other, s.first[other + 1] - s.first[other]
+            lead += -arcs if back else arcs
         size = source_size if back else sink_size
-        s.at[WORK] += s.first[v + 1] - s.first[v]
+        s.at[WORK] += arcs
         for i in range(s.first[v], s.first[v + 1]):
             arc = s.arcs[i] ^ back
             if s.residual[base + arc] <= ZERO:

@@ -20,7 +20,7 @@ from fgc_core.solver.designs.incremental import SOUND, THIN, Design, drop_if_spa
 from fgc_core.solver.lp.inequality import is_thin
 
 _JOURNAL = 256  # flips in one move
-_WORK_PER_MOVE = 50_000  # arcs scanned; where moves are dearer on average, fewer are made
+_WORK_PER_MOVE = 15_000  # arcs scanned; where moves are dearer on average, fewer are made
 
 
 class Annealer(NamedTuple):
@@ -58,11 +58,11 @@ def _uniform(a: Annealer) -> float:
 
 
 @kernel
-def anneal(d: Design, a: Annealer, moves: int, temperature: float, stop: Ints) -> None:
+def anneal(d: Design, a: Annealer, moves: int, temperature: float) -> None:
     """Try this many moves. One that costs c more is kept with chance exp(-c/temperature)."""
     budget = d.search.at[cs.WORK] + moves * _WORK_PER_MOVE
     for _ in range(moves):
-        if stop[0] or d.search.at[cs.WORK] > budget:
+        if d.search.stop[0] or d.search.at[cs.WORK] > budget:
             return
         removed = _ruin(d, a)
         size, mended = _recreate(d, a, removed)

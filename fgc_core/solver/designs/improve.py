@@ -3,6 +3,7 @@
 import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats
+from fgc_core.model.control import Control
 from fgc_core.solver.designs.annealing import anneal, new_annealer
 from fgc_core.solver.designs.incremental import new_design, without_spares
 from fgc_core.solver.designs.incumbent import Incumbent
@@ -28,28 +29,36 @@ def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> B
     return wanted
 
 
-def improve(best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int) -> None:
+def improve(
+    best: Incumbent, drawn: Bools, x: Floats, reduced: Floats, seed: int, control: Control
+) -> None:
     """Anneal from two starts, then at length from the best, offering each gain.
 
     A design that leans on safe edges seldom anneals into one that leans on unsafe edges, even when
     that is far cheaper. So one start is the drawn design, and the other sheds safe edges first.
     May raise Interrupted.
     """
-    problem, control = best.problem, best.control
+    if best.proved:
+        return
+    problem = best.problem
     pruned = without_spares(problem, drawn, x, control)
     best.offer(pruned)
+    control.check()
     assert best.chosen is not None
     pool = candidates(problem, pruned | best.chosen, x, reduced)
     edges, seeds = np.flatnonzero(pool), np.random.default_rng(seed)
+    dearest = problem.ordinary_range if problem.common else np.inf  # for the temperature
 
     def run(chosen: Bools, stages: int) -> None:
-        design = new_design(problem, edges, chosen)
+        design = new_design(problem, edges, chosen, control)
         state = new_annealer(design, x[edges], seeds)
-        for temperature in problem.cost[chosen].mean() * np.geomspace(_HOT, _COLD, stages):
+        for temperature in np.minimum(problem.cost[chosen], dearest).mean() * np.geomspace(
+            _HOT, _COLD, stages
+        ):
             control.check()
             if best.proved:
                 return
-            anneal(design, state, effort(problem.n) // _STAGES, temperature, control.flag)
+            anneal(design, state, effort(problem.n) // _STAGES, temperature)
             chosen[edges] = state.best
             best.offer(chosen)
             control.report()

@@ -34,7 +34,7 @@ class Design(NamedTuple):
     q: int
 
 
-def new_design(problem: Problem, candidates: Ints, chosen: Bools) -> Design:
+def new_design(problem: Problem, candidates: Ints, chosen: Bools, control: Control) -> Design:
     """The design `chosen`, whose edges must all be among the candidates."""
     p, q = problem.p, problem.q
     tail, head = problem.tail[candidates], problem.head[candidates]
@@ -47,7 +47,9 @@ def new_design(problem: Problem, candidates: Ints, chosen: Bools) -> Design:
     degree = np.zeros((problem.n, 2), np.int64)
     for ends in (tail, head):
         np.add.at(degree, ends, np.column_stack((safe & inside, inside)))
-    search = cs.new_search(adjacency(problem.n, tail, head), weights.astype(float), bounds)
+    search = cs.new_search(
+        adjacency(problem.n, tail, head), weights.astype(float), bounds, control.flag
+    )
     cost, built = problem.cost[candidates], problem.built[candidates]
     return Design(search, cost, safe, built, inside, degree, np.zeros(2, np.int64), p, q)
 
@@ -60,20 +62,22 @@ def without_spares(
     With `capacity_only`, a set need only give each cut capacity p(p+q).
     """
     edges = np.flatnonzero(chosen)
-    design = new_design(problem, edges, chosen)
+    design = new_design(problem, edges, chosen, control)
     if capacity_only:
         design.search.limits[0] = problem.demand - 0.5
         design.degree[:] += problem.m + problem.p  # so that the count at a node never objects
-    _drop_all(design, np.lexsort((-design.cost, first[edges])), control.flag)
+    # Ties fall at random: deleting along a ring would make each detour longer than the last.
+    lots = np.random.default_rng(0).random(len(edges))
+    _drop_all(design, np.lexsort((lots, -design.cost, first[edges])))
     kept = np.zeros(problem.m, bool)
     kept[edges[design.chosen]] = True
     return kept
 
 
 @kernel
-def _drop_all(d: Design, order: Ints, stop: Ints) -> None:
+def _drop_all(d: Design, order: Ints) -> None:
     for e in order:
-        if not stop[0]:
+        if not d.search.stop[0]:
             drop_if_spare(d, e)
 
 

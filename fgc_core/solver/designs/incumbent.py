@@ -2,6 +2,9 @@
 
 import math
 
+import numpy as np
+
+from fgc_core.model import tolerances
 from fgc_core.model.arrays import Bools
 from fgc_core.model.control import Control
 from fgc_core.solver.designs.feasibility import thin_cuts
@@ -18,21 +21,57 @@ class Incumbent:
         self.problem, self.control = problem, control
         self.chosen: Bools | None = None
         self.cost, self.bound = math.inf, 0.0
+        self.proved = False
 
     @property
-    def proved(self) -> bool:
-        return self.problem.proves(self.bound, self.cost)
+    def lower_bound(self) -> float:
+        """The bound in money. It should read 27, not 26.99…, where the tolerance allows."""
+        problem = self.problem
+        money = problem.in_money(self.bound)
+        tidy = float(f"{money:.12g}")
+        return tidy if abs(tidy - money) <= problem.tolerance(self.bound) * problem.unit else money
 
     def offer(self, chosen: Bools) -> None:
         """Keep this edge set if it is feasible and cheaper. The check runs even after Stop."""
-        chosen = (chosen | self.problem.built) & self.problem.allowed
-        cost = self.problem.cost_of(chosen)
-        if cost < self.cost and not thin_cuts(self.problem, chosen, Control()).size:
-            self.chosen, self.cost = chosen, cost
-            self.control.report(cost=cost * self.problem.unit)
+        problem = self.problem
+        chosen = (chosen | problem.built) & problem.allowed
+        if self._is_cheaper(chosen) and not thin_cuts(problem, chosen, Control()).size:
+            self.chosen, self.cost = chosen, problem.cost_of(chosen)
+            self.control.report(cost=problem.in_money(self.cost))
+            self._compare()
+
+    def _is_cheaper(self, chosen: Bools) -> bool:
+        """By the edges in which the two differ, so that a huge price in both hides nothing."""
+        if self.chosen is None:
+            return True
+        price = self.problem.price
+        changes = np.concatenate((price[self.chosen & ~chosen], -price[chosen & ~self.chosen]))
+        return math.fsum(changes) > tolerances.LAST_DIGITS * np.abs(changes).sum()
 
     def raise_bound(self, bound: float) -> None:
-        bound = min(self.problem.tightened(bound), self.cost)
+        """Take a bound that was proved for the problem's rounded costs."""
+        self._raise(self.problem.tightened(bound * (1 - tolerances.SAME_PRICE)))
+
+    def declare_optimal(self) -> None:
+        """For a caller that has its own proof."""
+        self._raise(self.cost)
+
+    def _raise(self, bound: float) -> None:
+        bound = min(bound, self.cost)
         if bound > self.bound:
             self.bound = bound
-            self.control.report(lower_bound=bound * self.problem.unit)
+            self.control.report(lower_bound=self.problem.in_money(bound))
+        self._compare()
+
+    def _compare(self) -> None:
+        if self.chosen is not None:
+            self.proved |= self.bound >= self.cost - self.problem.tolerance(self.cost)
+
+    def move_to(self, problem: Problem) -> None:
+        """Go on with the same edges under other costs."""
+        if problem.common is not self.problem.common:
+            money = self.problem.in_money(self.bound) * (1 - tolerances.LAST_DIGITS)
+            self.bound = max(problem.from_money(money), 0.0)
+        self.problem = problem
+        if self.chosen is not None:
+            self.cost = problem.cost_of(self.chosen)

@@ -25,11 +25,11 @@ def round_as_paper(problem: Problem, x: Floats, seed: int, control: Control) -> 
     By Theorem 3.1 each draw succeeds with probability at least 1/3.
     """
     rng, scale = np.random.default_rng(seed), paper_scale(problem.n)
-    y, ceiling = probabilities(problem, x, scale), 2 * scale * problem.cost_of(x)
+    y, ceiling = probabilities(problem, x, scale), 2 * scale * (problem.price @ x)
     attempts = 0
     while True:
         control.check()
         attempts += 1
         chosen = draw(y, rng)
-        if problem.cost_of(chosen) <= ceiling and not thin_cuts(problem, chosen, control).size:
+        if problem.price @ chosen <= ceiling and not thin_cuts(problem, chosen, control).size:
             return chosen, attempts

@@ -1,11 +1,12 @@
 """Method `exact`: the integer program (4)-(6) by branch-and-cut in SCIP, with our oracle."""
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any
 
 import numpy as np
 import pyscipopt as scip
-from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, SCIP_RESULT
+from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, SCIP_RESULT, SCIP_STAGE
 
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints
@@ -34,6 +35,7 @@ _SETTINGS = {
     **{f"heuristics/{name}/freq": -1 for name in _BLIND.split()},
 }
 _ROWS_PER_ROUND = 60
+_LOOK_SECONDS = 0.1
 _Cut = tuple[Ints, Floats, float]  # places among the variables, coefficients, right-hand side
 
 
@@ -47,11 +49,14 @@ class _Covers(scip.Conshdlr):
     def guarded(self, work: Callable[[], Any], otherwise: Any) -> dict[str, Any]:
         """An exception cannot pass through SCIP: keep it, and end the solve."""
         try:
+            if self.failure is not None:
+                raise self.failure
             self.best.control.check()
             return {"result": work()}
         except BaseException as error:
             self.failure = self.failure or error
-            self.model.interruptSolve()
+            if self.model.getStage() == SCIP_STAGE.SOLVING:  # earlier, SCIP refuses
+                self.model.interruptSolve()
             return {"result": otherwise}
 
     def values(self, solution: Any) -> Floats:
@@ -98,6 +103,7 @@ class _Covers(scip.Conshdlr):
 
     def require(self, rows: Rows) -> None:
         for places, coefficients, rhs in self.cuts(rows):
+            self.best.control.check()
             terms = zip(places.tolist(), coefficients.tolist(), strict=True)
             total = scip.quicksum(c * self.variables[place] for place, c in terms)
             self.model.addCons(total >= rhs, removable=True)
@@ -153,8 +159,25 @@ class _Watcher(scip.Eventhdlr):
         covers.guarded(relay, None)
 
 
-def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> None:
-    """Search until the incumbent is proved optimal, or for this many nodes. May raise Interrupted.
+def _optimize(model: Any, covers: _Covers) -> None:
+    """Run SCIP on another thread.
+
+    Python raises KeyboardInterrupt on the main thread alone, and there it would strike on entering
+    a callback, outside any `try`. Here it strikes the wait, and SCIP ends in good order.
+    """
+    with ThreadPoolExecutor(1) as helper:
+        try:
+            search = helper.submit(model.optimizeNogil)
+            while not wait([search], _LOOK_SECONDS).done:
+                pass
+        except BaseException as error:
+            covers.failure = error
+            raise
+    search.result()
+
+
+def branch_and_cut(best: Incumbent, lp: Model, seed: int) -> None:
+    """Search until the incumbent is proved optimal. May raise Interrupted.
 
     `lp` is the solved relaxation. An edge whose reduced cost exceeds the gap is in no cheaper
     design, and gets no variable.
@@ -170,13 +193,13 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> No
     model = scip.Model()
     model.hideOutput()
     model.setPresolve(SCIP_PARAMSETTING.OFF)
-    model.setParams(
-        _SETTINGS | {"limits/nodes": nodes, "randomization/randomseedshift": seed % 2**31}
-    )
-    variables = [
-        model.addVar(vtype="B", lb=int(problem.built[e]), obj=round(cost) if whole else cost)
-        for e, cost in zip(edges.edges.tolist(), costs.tolist(), strict=True)
-    ]
+    model.setParams(_SETTINGS | {"randomization/randomseedshift": seed % 2**31})
+    variables = []
+    for e, cost in zip(edges.edges.tolist(), costs.tolist(), strict=True):
+        best.control.check()
+        variables.append(
+            model.addVar(vtype="B", lb=int(problem.built[e]), obj=round(cost) if whole else cost)
+        )
     covers = _Covers(best, edges, variables)
     priorities = {"sepapriority": 100, "enfopriority": -3_000_000, "chckpriority": -3_000_000}
     model.includeConshdlr(covers, "covers", "", **priorities, sepafreq=1, needscons=False)
@@ -191,15 +214,13 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int, nodes: int = -1) -> No
         model.setSolVal(start, variable, value)
     model.addSol(start)
     try:
-        model.optimizeNogil()
+        _optimize(model, covers)
         if covers.failure is not None:
             raise covers.failure
-        if model.getStatus() not in ("optimal", "nodelimit"):
+        if model.getStatus() != "optimal":
             raise SolverError(f"SCIP ended with the status {model.getStatus()}.")
         best.offer(covers.chosen(model.getBestSol()))
-        proved = model.getStatus() == "optimal"
-        best.raise_bound(
-            model.getDualbound() * scale * (1 if proved else 1 - tolerances.SCIP_BOUND)
-        )
+        doubt = 0.0 if whole else tolerances.SCIP_OPTIMUM
+        best.raise_bound(model.getDualbound() * scale * (1 - doubt))
     finally:
         model.freeProb()

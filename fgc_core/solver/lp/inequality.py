@@ -3,7 +3,7 @@
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
-from fgc_core.model.tolerances import NOISE
+from fgc_core.model.tolerances import NOISE, VIOLATION
 from fgc_core.solver.compiling import also_in_kernels, inner_kernel
 
 # Which sets J a relaxation may use
@@ -25,19 +25,22 @@ def coefficients(p: int, q: int, a: int, b: int) -> tuple[int, int, int]:
 
 @inner_kernel
 def worst_prefix(
-    x: Floats, safe: Ints, unsafe: Ints, p: int, q: int, family: int, terms: Ints
+    x: Floats, safe: Ints, unsafe: Ints, p: int, q: int, family: int, deepest: bool, terms: Ints
 ) -> tuple[float, int, int]:
-    """Lemma 2.3 on one cut: the largest relative violation, and the (a, b) that has it.
+    """Lemma 2.3 on one cut: the largest violation as a share of its rhs, and its (a, b).
 
     `safe` and `unsafe` list the cut's edges by falling x. The row's terms are left in `terms`.
+    With `deepest`, the violated row with the largest rhs - lhs wins instead. Shares favour rows
+    with a rhs near 1, and at large p and q the LP needs several times as many of those.
     """
     safe_left = unsafe_total = 0.0
     for e in safe:
         safe_left += x[e]
     for e in unsafe:
         unsafe_total += x[e]
-    worst, worst_a, worst_b = -np.inf, 0, 0
-    for a in range(min(p - 1, len(safe)) + 1 if family == KNAPSACK else 1):
+    top_merit, worst, worst_a, worst_b = -np.inf, -np.inf, 0, 0
+    most_safe = min(p - 1, len(safe)) if family == KNAPSACK else 0
+    for a in range(most_safe + 1):
         unsafe_left = unsafe_total
         most = p + q - 1 - a if family == KNAPSACK else q if family == ROBUST else 0
         for b in range(min(most, len(unsafe)) + 1):
@@ -45,8 +48,9 @@ def worst_prefix(
             if family == ROBUST and b:
                 on_safe, on_unsafe, rhs = 1, 1, p
             violation = 1 - (on_safe * safe_left + on_unsafe * unsafe_left) / rhs
-            if violation > worst + NOISE:
-                worst, worst_a, worst_b = violation, a, b
+            merit = violation * rhs if deepest and violation > VIOLATION else violation
+            if merit > top_merit + NOISE:
+                top_merit, worst, worst_a, worst_b = merit, violation, a, b
                 terms[0], terms[1], terms[2] = on_safe, on_unsafe, rhs
             if b < len(unsafe):
                 unsafe_left -= x[unsafe[b]]

@@ -3,24 +3,27 @@
 import numpy as np
 
 from fgc_core.model import limits, tolerances
-from fgc_core.model.arrays import Ints, Ragged
+from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.control import Control
+from fgc_core.solver.lp.centre import is_worth_centring, move_to_centre
 from fgc_core.solver.lp.inequality import KNAPSACK
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.lp.trace import Trace
 from fgc_core.solver.lp.verdict import Verdict
-from fgc_core.solver.lp.warm_start import WarmStart, is_worthwhile
+from fgc_core.solver.lp.warm_start import WarmStart, has_many_rows_per_cut, is_worthwhile
 from fgc_core.solver.problem import Problem
 
 _IDLE_ROUNDS = 3
+_PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds leaps ahead
 
 
 class Relaxation:
     """An LP that starts from inequality (1) at each single node, and grows by violated rows.
 
-    `bound` is a proved lower bound at all times, in the problem's unit.
+    `bound` is a proved lower bound at all times, in the problem's unit. Edges enter by reduced
+    cost, without which a complete graph of 1,000 nodes takes fifty times as long.
     """
 
     def __init__(
@@ -37,34 +40,55 @@ class Relaxation:
         self.rounds, self.bound = 0, 0.0
         # With no trace nobody looks at the single rounds, so they need not be the paper's.
         self._takes_shortcuts = trace is None and oracle == "fast"
+        self._warm_start: WarmStart | None = None
         self.model = Model(problem, columns, control)
         nodes = np.arange(problem.n + 1)
         self.model.add_rows(Rows.plain(problem, Ragged(nodes, nodes[:-1])))
 
+    def latest_x(self) -> Floats:
+        """The last point reached, however rough, for a caller whose `solve` was interrupted."""
+        if self._warm_start is None or self.model.values.any():
+            return self.model.x()
+        x = np.zeros(self.problem.m)
+        x[self._warm_start.columns.edges] = self._warm_start.x
+        return x
+
     def solve(self) -> None:
         """Run until the oracle finds nothing and no edge prices in. May raise Interrupted."""
-        model, dropped_at = self.model, -1.0
-        if self._takes_shortcuts and is_worthwhile(self.problem):
-            WarmStart(model, self.family).run()
+        model, height, idle_rounds = self.model, -1.0, 0
         while True:
+            if self._is_time_to_leap():
+                self._warm_start = WarmStart(model, self.family)
+                self._warm_start.run()
+                height = -1.0
             self.rounds += 1
             model.solve()
             while self._price():
                 model.solve()
+            has_risen = model.objective > height * (1 + tolerances.SAME_COST)
+            if has_risen:
+                height = model.objective
+            else:
+                idle_rounds += 1
+            if is_worth_centring(model, idle_rounds):
+                move_to_centre(model)
             verdict = self._separate()
             if self.trace is not None:
                 self.trace.record(self.rounds, model, verdict)
-            self.control.report(rounds=self.rounds, lower_bound=self.bound * self.problem.unit)
+            self.control.report(rounds=self.rounds, lower_bound=self.problem.in_money(self.bound))
             if not len(verdict.violated):
                 return
             # Rows leave only when the objective has risen to a new height, so none can cycle.
-            if model.objective > dropped_at * (1 + tolerances.SAME_COST) and self.oracle == "fast":
-                dropped_at = model.objective
+            if has_risen and self.oracle == "fast":
                 model.drop_rows(_IDLE_ROUNDS)
-            if self._takes_shortcuts:
-                model.add_rows(verdict.strongest(self.problem.n))
-            else:
-                model.add_rows(verdict.rows.take(verdict.violated))
+            self._add_rows(verdict)
+
+    def _is_time_to_leap(self) -> bool:
+        if self._takes_shortcuts:
+            # A small LP is tried first: with tied costs its first corner is often the optimum.
+            is_small = self.problem.n <= 50
+            return self.rounds == (1 if is_small else 0) and is_worthwhile(self.problem)
+        return self.rounds == _PLAIN_ROUNDS and has_many_rows_per_cut(self.problem)
 
     def _price(self) -> bool:
         """Update the bound, and add the edges with negative reduced cost if there are any."""
@@ -74,9 +98,22 @@ class Relaxation:
             self.model.add_columns(wanted)
         return bool(len(wanted))
 
+    def _oracle(self, keep: int = 0, deepest: bool = False) -> Oracle:
+        point = self.model.support()
+        return Oracle(self.problem, *point, self.control, self.family, keep, deepest)
+
     def _separate(self) -> Verdict:
-        keep = 0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND
-        oracle = Oracle(self.problem, *self.model.support(), self.control, self.family, keep)
         if self._takes_shortcuts:
-            return oracle.greedy(self.rounds)
+            return self._oracle(deepest=True).greedy(self.rounds)
+        oracle = self._oracle(keep=0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND)
         return oracle.paper() if self.oracle == "paper" else oracle.fast(self.rounds)
+
+    def _add_rows(self, verdict: Verdict) -> None:
+        n = self.problem.n  # at most this many a round bounds how fast the LP can grow
+        if self._takes_shortcuts:
+            self.model.add_rows(verdict.strongest(n))
+        elif self._warm_start is None:
+            self.model.add_rows(verdict.rows.take(verdict.violated))
+        else:
+            deep = self._oracle(deepest=True).greedy(self.rounds, quick=True)
+            self.model.add_rows(verdict.join(deep).strongest(2 * n))

@@ -1,41 +1,33 @@
 """One warm-started HiGHS model, with rows and columns that come and go."""
 
+import math
 from functools import cached_property
 from itertools import count
-from typing import Any
 
 import highspy
 import numpy as np
 
 from fgc_core.model import tolerances
-from fgc_core.model.arrays import Floats, Ints, Ragged
+from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.model.control import Control
 from fgc_core.model.errors import SolverError
+from fgc_core.solver.lp import highs
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.problem import Problem
 
-# Iterations between looks at Stop. It doubles now and then, in case the restarts stall a solve.
-_SLICE = 1000
+_SLICE = 5000  # the fewest iterations between two chances to pause
 _OPTIONS = {
-    "output_flag": False,
     "presolve": "off",
     "simplex_scale_strategy": 0,  # rows and costs are scaled here
     "simplex_dual_edge_weight_strategy": 1,  # Devex: steepest edge restarts after each new row
     "primal_feasibility_tolerance": tolerances.SIMPLEX,
     "dual_feasibility_tolerance": tolerances.SIMPLEX,
-    "simplex_iteration_limit": _SLICE,
 }
 _DUAL, _PRIMAL = 1, 4
 # Scaled costs are capped here, or their rounding errors would swamp the others. An optimum that
 # buys no capped edge is the true one.
 _DEAREST = 2e9
-
-
-def _entries(matrix: Any) -> tuple[int, Any, Any, Floats]:
-    """A compressed sparse matrix as HiGHS takes it."""
-    first, places = matrix.indptr[:-1].astype(np.int32), matrix.indices.astype(np.int32)
-    return matrix.nnz, first, places, matrix.data
 
 
 class Model:
@@ -47,12 +39,10 @@ class Model:
         self.columns = EdgeSet(problem, np.zeros(0, np.int64))
         self.values: Floats = np.zeros(0)
         self.duals: Floats = np.zeros(0)
-        self.objective = 0.0
+        self.objective = self.money = 0.0  # the optimum, in the problem's unit and as a price
         self._idle = np.zeros(0, np.int64)
         self._scale = 1.0
-        self._highs = highspy.Highs()
-        for option, value in _OPTIONS.items():
-            self._highs.setOptionValue(option, value)
+        self._highs = highs.new_highs(_OPTIONS)
         self.add_columns(columns)
 
     @cached_property
@@ -73,7 +63,7 @@ class Model:
         return x
 
     def add_columns(self, edges: Ints) -> None:
-        entries = _entries(EdgeSet(self.problem, edges).matrix(self.rows).tocsc())
+        entries = highs.entries(EdgeSet(self.problem, edges).matrix(self.rows).tocsc())
         lower, upper = self.problem.built[edges].astype(float), np.ones(len(edges))
         self._highs.addCols(len(edges), self._costs(edges), lower, upper, *entries)
         self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, edges)))
@@ -81,7 +71,7 @@ class Model:
 
     def add_rows(self, rows: Rows) -> None:
         sides = np.ones(rows.size), np.full(rows.size, highspy.kHighsInf)
-        self._highs.addRows(rows.size, *sides, *_entries(self.columns.matrix(rows)))
+        self._highs.addRows(rows.size, *sides, *highs.entries(self.columns.matrix(rows)))
         self.rows = self.rows.join(rows)
         self.duals = np.concatenate((self.duals, np.zeros(rows.size)))
         self._idle = np.concatenate((self._idle, np.zeros(rows.size, np.int64)))
@@ -106,6 +96,17 @@ class Model:
         basis.alien = True  # HiGHS completes or trims it to a true basis
         self._highs.setBasis(basis)
 
+    def start_by_interior_point(self) -> None:
+        """Find the first basis that way, which beats the simplex method on large dense LPs."""
+        self._highs.setOptionValue("solver", "ipx")
+        highs.run(self._highs, self.control)
+        self._highs.setOptionValue("solver", "simplex")
+
+    def move_to(self, values: Floats, in_use: Bools) -> None:
+        """Stand at another optimum. The rows `in_use` there are not to be dropped."""
+        self.values = values
+        self._idle[in_use] = 0
+
     def solve(self) -> None:
         """Optimise over the present rows and columns."""
         self._run()
@@ -116,6 +117,8 @@ class Model:
         self.values = values
         cost = self.problem.cost[self.columns.edges]
         self.objective = float(cost @ values)
+        used = np.flatnonzero(values)
+        self.money = math.fsum(self.problem.price[self.columns.edges[used]] * values[used])
         capped = cost[values > 0].max(initial=0.0) > _DEAREST * self._scale
         if capped or (self.objective and not 1e-2 < self.objective / self._scale < 1e7):
             # Costs span many magnitudes, and the tolerances must suit those that matter.
@@ -130,10 +133,10 @@ class Model:
     def _run(self) -> None:
         status, restarted = highspy.HighsModelStatus, False
         for slices in count():
-            self.control.check()
-            self._highs.setOptionValue("simplex_iteration_limit", _SLICE << slices // 100)
-            self._highs.run()
-            outcome = self._highs.getModelStatus()
+            # Slices grow now and then, in case the restarts stall a solve.
+            iterations = max(_SLICE, self.rows.size) << slices // 20
+            self._highs.setOptionValue("simplex_iteration_limit", iterations)
+            outcome = highs.run(self._highs, self.control)
             if outcome == status.kOptimal:
                 self._highs.setOptionValue("simplex_strategy", _DUAL)
                 return
@@ -147,6 +150,11 @@ class Model:
                 # The dual simplex gives up on very large duals, and the primal does not.
                 self._highs.setOptionValue("simplex_strategy", _PRIMAL)
 
+    @property
+    def negligible(self) -> float:
+        """A reduced cost or a dual this small is zero."""
+        return tolerances.SIMPLEX * self._scale
+
     def reduced_costs(self) -> Floats:
         """Every edge's reduced cost; infinite if it is forbidden."""
         return self._reduced(self._everything, self.rows, self.duals)
@@ -154,7 +162,8 @@ class Model:
     def promising(self, rows: Rows, duals: Floats) -> Floats:
         """Reduced costs under these duals, exact wherever they are negative.
 
-        On a dense graph, an edge dearer than all that the rows around its ends pay gets infinity.
+        On a dense graph, an edge dearer than all that the rows around its ends pay gets infinity,
+        which halves the time on a complete graph.
         """
         problem = self.problem
         if problem.m <= 20 * problem.n:
@@ -162,7 +171,7 @@ class Model:
         else:
             most = np.repeat(duals * rows.terms[:, 0] / rows.terms[:, 2], np.diff(rows.sides.first))
             purse = np.bincount(rows.sides.items, most, problem.n)
-            affordable = problem.cost <= purse[problem.tail] + purse[problem.head]
+            affordable = problem.cost - self.negligible <= purse[problem.tail] + purse[problem.head]
             edges = EdgeSet(problem, np.flatnonzero(affordable & problem.allowed))
         return self._reduced(edges, rows, duals)
 
@@ -178,6 +187,6 @@ class Model:
         counts = np.where(self.problem.built, reduced, np.minimum(reduced, 0.0))
         bound = float(self.duals.sum() * (1 - 1e-14) + counts.sum())  # the two may nearly cancel
         reduced[self.columns.edges] = 0.0
-        wanted = np.flatnonzero(reduced < -tolerances.SIMPLEX * self._scale)
+        wanted = np.flatnonzero(reduced < -self.negligible)
         wanted = wanted[np.argsort(reduced[wanted], kind="stable")]
         return max(bound, 0.0), wanted[: max(200, 2 * self.problem.n)]

@@ -7,7 +7,7 @@ import numpy as np
 from fgc_core.model import limits, tolerances
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.model.control import Control, Interrupted
-from fgc_core.solver.cuts.graph import adjacency, breadth_first, contract
+from fgc_core.solver.cuts.graph import adjacency, contract, sink_order
 from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.cuts.search import new_search
 from fgc_core.solver.lp import scan
@@ -25,8 +25,9 @@ _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes i
 class Oracle:
     """Separates one point, given as its positive entries: x[edges] = values.
 
-    `keep` is how many satisfied cuts to record beside the violated ones. An enumeration that is
-    cut short before it finds a violation raises Interrupted, because it certifies nothing.
+    `keep` is how many satisfied cuts to record beside the violated ones, and `deepest` is as in
+    `worst_prefix`. An enumeration that is cut short before it finds a violation raises
+    Interrupted, because it certifies nothing.
     """
 
     def __init__(
@@ -37,6 +38,7 @@ class Oracle:
         control: Control,
         family: int = KNAPSACK,
         keep: int = 0,
+        deepest: bool = False,
     ) -> None:
         order = np.argsort(-values, kind="stable")
         self.problem, self.control = problem, control
@@ -45,7 +47,9 @@ class Oracle:
         self.safe = problem.safe[self.edges]
         self.capacity = self.x * (problem.p + problem.q * self.safe)
         self.singles = Ragged(np.arange(problem.n + 1), np.arange(problem.n))
-        self.query = scan.Query(self.x, self.safe, problem.p, problem.q, family, self.singles, keep)
+        self.query = scan.Query(
+            self.x, self.safe, problem.p, problem.q, family, self.singles, keep, deepest
+        )
 
     def paper(self) -> Verdict:
         """Lemma 2.4: the minimum cut, and if that is large enough, every cut under 2p(p+q)."""
@@ -63,7 +67,7 @@ class Oracle:
         capacity is under p(p + 2q). Nodes are contracted, and branches ended, by all three
         bounds. Each sink's lightest cut comes first. The full search runs only if those hold, so
         that Karger's bound limits it, and never with `quick`, which therefore certifies nothing.
-        `start` varies the first node.
+        `start` varies the order of the sinks.
         """
         p, q = self.problem.p, self.problem.q
         weights = np.stack((self.capacity, self.x, self.x * self.safe))
@@ -117,15 +121,15 @@ class Oracle:
         graph = adjacency(size, group[self.tail], group[self.head])
         first = np.concatenate(([0], np.cumsum(np.bincount(group))))
         query = self.query._replace(members=Ragged(first, np.argsort(group, kind="stable")))
-        order = breadth_first(graph, start * 7919 % size)
+        order = sink_order(graph, start)
 
         def walk(mine: Bools) -> tuple[bool, Verdict]:
             found = scan.room_for(
                 query, query.keep + min(violated_per_sink * size, 2 * size + 2000) + 1
             )
-            search = new_search(graph, weights, bounds)
+            search = new_search(graph, weights, bounds, self.control.flag)
             effort = cuts_per_sink, violated_per_sink, limits.MAX_CUTS
-            whole = scan.sweep(search, order, mine, query, found, *effort, self.control.flag)
+            whole = scan.sweep(search, order, mine, query, found, *effort)
             return whole, self._verdict(found)
 
         if size < _TWO_THREADS_FROM:

@@ -23,6 +23,7 @@ class Query(NamedTuple):
     family: int
     members: Ragged  # the original nodes in each node of a contracted graph
     keep: int  # how many cuts to record even though they violate nothing
+    deepest: bool  # which row of a cut to record; see `worst_prefix`
 
 
 class Found(NamedTuple):
@@ -63,7 +64,6 @@ def sweep(
     visits: int,
     catches: int,
     budget: int,
-    stop: Ints,
 ) -> bool:
     """Take each node in turn as the sink against those before it. Returns False if cut short.
 
@@ -82,7 +82,7 @@ def sweep(
             outcome = cs.next_cut(s)
             if outcome == cs.DONE:
                 break
-            if outcome == cs.FULL or stop[0] or found.tally[1] >= budget or _is_full(query, found):
+            if outcome == cs.ABORTED or found.tally[1] >= budget or _is_full(query, found):
                 return False
             side = s.queue[s.at[cs.SIDE_START] : s.at[cs.SIDE_END]]
             visited += 1
@@ -103,6 +103,7 @@ def grow(
     mark, met = np.zeros(n, np.int64), np.zeros(n, np.int64)
     side, rim, change = np.zeros(n, np.int64), np.zeros(n, np.int64), np.zeros(n)
     judged = np.zeros(16 * n + 1, np.int64)  # sides' hashes: many roots grow into the same side
+    hub = 100 + 10 * len(graph.arcs) // n  # to grow into such a node from every root is quadratic
     for root in range(n):
         v, around, caught, code = root, 0, 0, 0
         x_safe = x_all = 0.0
@@ -114,7 +115,8 @@ def grow(
                 e, w = graph.arcs[i] >> 1, graph.target[graph.arcs[i]]
                 step = -query.x[e] if mark[w] == root + 1 else query.x[e]
                 x_all, x_safe = x_all + step, x_safe + step * query.safe[e]
-                if mark[w] != root + 1 and met[w] != root + 1:
+                is_hub = graph.first[w + 1] - graph.first[w] > hub
+                if mark[w] != root + 1 and met[w] != root + 1 and not is_hub:
                     met[w], change[w], rim[around] = root + 1, degree[w], w
                     around += 1
                 change[w] -= 2 * query.x[e] * (query.p + query.q * query.safe[e])
@@ -175,7 +177,14 @@ def _judge(graph: Graph, side: Ints, mark: Ints, inside: int, query: Query, foun
                 cut[kind, place] = e
     row = found.tally[0]
     violation, a, b = worst_prefix(
-        query.x, cut[0, :safe], cut[1, :unsafe], query.p, query.q, query.family, found.terms[row]
+        query.x,
+        cut[0, :safe],
+        cut[1, :unsafe],
+        query.p,
+        query.q,
+        query.family,
+        query.deepest,
+        found.terms[row],
     )
     found.tally[1] += 1
     if violation <= VIOLATION and (

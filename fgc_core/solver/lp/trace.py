@@ -28,7 +28,7 @@ class Trace:
         violated = [rows.inequality(i, float(lhs[i])) for i in verdict.violated[: len(order)]]
         step = Round(
             number,
-            model.objective * model.problem.unit,
+            model.money,
             *model.support(),
             model.problem.m,
             rows.sides.take(order),
@@ -46,7 +46,15 @@ def final_rows(model: Model) -> tuple[tuple[Inequality, float], ...]:
     """The model's rows, each with its dual in the user's unit of cost."""
     rhs = model.rows.terms[:, 2]
     lhs, duals = model.columns.activity(model.rows, model.values) * rhs, model.duals / rhs
-    return tuple(
-        (model.rows.inequality(i, float(lhs[i])), float(duals[i]) * model.problem.unit)
+    problem = model.problem
+    rows = [
+        (model.rows.inequality(i, float(lhs[i])), float(duals[i]) * problem.unit)
         for i in range(model.rows.size)
-    )
+    ]
+    if problem.common is None:
+        return tuple(rows)
+    merged: dict[object, tuple[Inequality, float]] = {}
+    for row, dual in (*rows, *problem.common.rows):
+        kept, earlier = merged.get((row.side, row.J), (row, 0.0))
+        merged[row.side, row.J] = kept, earlier + dual
+    return tuple(merged.values())

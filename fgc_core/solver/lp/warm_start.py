@@ -25,14 +25,24 @@ class _Pace(NamedTuple):
 
 
 _ROUGH, _FINE, _CLOSE = _Pace(70, 1.01, 0.03), _Pace(150, 1.01, 0.03), _Pace(100, 1.0, 0.002)
+_CLOSEST = _Pace(250, 1.0, 2e-4)
 _FEW = 0.08  # rows a node: when fewer matter, a pace has done its work
 _MANY = 25  # rough rounds: more than this, and single cuts need many rows each
+_DENSE = 1500  # so many such rows that one exact round costs more than ten rough ones
 
 
 def is_worthwhile(problem: Problem) -> bool:
     """On tiny LPs, and where (5) says no more than (1), the simplex method alone is quicker."""
-    mixed = problem.safe.any() and not problem.safe.all()
-    return bool(mixed and problem.q and problem.n >= 20)
+    return has_many_rows_per_cut(problem) or (_needs_covers(problem) and problem.n >= 20)
+
+
+def has_many_rows_per_cut(problem: Problem) -> bool:
+    """Whether the choices of J are so many that finding the right ones takes hundreds of rounds."""
+    return _needs_covers(problem) and problem.p + problem.q >= 6 and problem.m >= 50
+
+
+def _needs_covers(problem: Problem) -> bool:
+    return bool(problem.q and problem.safe.any() and not problem.safe.all())
 
 
 class WarmStart:
@@ -51,12 +61,18 @@ class WarmStart:
         else:
             for number in range(2):
                 self._round(number, _FINE)
+        is_dense = rounds > _MANY and self.rows.size > _DENSE
+        if is_dense:
+            self._settle(_CLOSEST, 30)
         self._descend(int(12 * self.rows.size**0.5))
-        keep = (self.duals > 0) | (self.slack < 0.003)
+        keep = (self.duals > 0) | (self.slack < (1e-4 if is_dense else 0.003))
         self.model.drop_rows(0)
         self.model.add_columns(self.columns.edges[len(self.model.values) :])
         self.model.add_rows(self.rows.take(keep))
-        self.model.start_near(self.x, self.duals[keep])
+        if is_dense:
+            self.model.start_by_interior_point()
+        else:
+            self.model.start_near(self.x, self.duals[keep])
 
     def _settle(self, pace: _Pace, most: int) -> int:
         """Run rounds until few rows matter, and return how many it took."""
@@ -72,9 +88,9 @@ class WarmStart:
         self.model.control.report()
         x = np.minimum(self.x * pace.lift, 1.0)
         point = self.columns.edges[x > ROUGH_ZERO], x[x > ROUGH_ZERO]
-        verdict = Oracle(self.problem, *point, self.model.control, self.family).greedy(
-            number, quick=True
-        )
+        verdict = Oracle(
+            self.problem, *point, self.model.control, self.family, deepest=True
+        ).greedy(number, quick=True)
         found = verdict.strongest(self.problem.n)
         found = found.take(~np.isin(found.fingerprints(), self.rows.fingerprints()))
         keep = (self.duals > 0) | (self.slack < 0.01)

@@ -21,6 +21,7 @@ def perform(run: Run) -> None:
     if not run.check_feasibility():
         return
     run.solve_lp()
+    run.restore_costs()
     run.control.report(stage="Augmenting")
     first = capacitated(run.problem, run.edges, run.control)
     design, run.found.repair_rounds = repair(run.problem, first, run.control)

@@ -1,5 +1,6 @@
 """Method `exact`: start from `best`, and close the gap by branch-and-cut."""
 
+from fgc_core.model.control import Interrupted
 from fgc_core.solver.methods import best
 from fgc_core.solver.run import Run
 
@@ -12,3 +13,7 @@ def perform(run: Run) -> None:
 
     run.control.report(stage="Branch and cut")
     branch_and_cut(run.best, lp, run.instance.seed)
+    if not run.best.proved and run.problem.common is not None:
+        branch_and_cut(run.best, best.retry_with_whole_costs(run), run.instance.seed)
+    if not run.best.proved:
+        raise Interrupted("The costs span more digits than floating point can decide")

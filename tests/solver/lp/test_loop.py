@@ -7,10 +7,11 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from fgc_core import find_witness, generate, samples, solve
+from fgc_core import Instance, find_witness, generate, samples, solve
 from fgc_core.model.errors import SolverError
-from fgc_core.solver import run
-from fgc_core.solver.lp import loop, model, oracle
+from fgc_core.paper.separation import separate
+from fgc_core.solver import presolve
+from fgc_core.solver.lp import loop, oracle
 
 
 @pytest.mark.parametrize(
@@ -22,7 +23,7 @@ def test_the_warm_start_threads_and_pricing_leave_the_lp_optimum_alone(
 ):
     instance = generate(family, n, 3)
     with monkeypatch.context() as patch:
-        patch.setattr(run, "starting_edges", lambda problem, _: np.arange(problem.m))
+        patch.setattr(presolve, "starting_edges", lambda problem, _: np.arange(problem.m))
         plain = solve(instance, p, q, "lp", trace=True)  # a traced solve takes no shortcut
     monkeypatch.setattr(oracle, "_TWO_THREADS_FROM", 2)
     quick = solve(instance, p, q, "lp")
@@ -34,7 +35,7 @@ def test_the_warm_start_threads_and_pricing_leave_the_lp_optimum_alone(
 def test_a_warm_started_lp_against_brute_force(instance, spread):
     assume(find_witness(instance) is None)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(loop, "is_worthwhile", lambda _: True)
+        patch.setattr(loop.Relaxation, "_is_time_to_leap", lambda lp: not lp.rounds)
         found = solve(instance.replace(cost=instance.cost * spread), method="lp").lp_bound
     assert found / spread == pytest.approx(brute.lp_optimum(instance), abs=1e-7)
 
@@ -46,9 +47,32 @@ def test_a_failure_of_highs_is_retried_once_and_then_named(monkeypatch):
         def getModelStatus(self):
             return failures.pop() if failures else super().getModelStatus()
 
-    monkeypatch.setattr(model.highspy, "Highs", Failing)
+    monkeypatch.setattr(highspy, "Highs", Failing)
     instance = samples.sample("knapsack-cover")
     assert solve(instance, method="lp").lp_bound == pytest.approx(brute.lp_optimum(instance))
     failures += [highspy.HighsModelStatus.kSolveError] * 2
     with pytest.raises(SolverError, match="HiGHS ended with Solve error"):
         solve(instance, method="lp")
+
+
+@given(brute.feasible(states=True), st.booleans())
+def test_a_centred_lp_with_tied_costs_against_brute_force(instance, trace):
+    instance = instance.replace(cost=1 + instance.safe)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(loop, "is_worth_centring", lambda *_: True)
+        result = solve(instance, method="lp", trace=trace)
+    assert result.lp_bound == pytest.approx(brute.lp_optimum(instance), abs=1e-7)
+    assert instance.price @ result.x == pytest.approx(result.lp_bound, abs=1e-6)
+    assert (brute.rows(instance) @ result.x).min() > 1 - 1e-6
+
+
+@pytest.mark.parametrize(("oracle", "trace"), [("fast", False), ("fast", True), ("paper", True)])
+def test_ties_and_large_p_and_q_take_few_rounds(oracle, trace):
+    """Corner by corner and one J at a time, this takes many hundreds."""
+    rng = np.random.default_rng(1)
+    edges = [(v, (v + 1) % 6, 1, rng.random() < 0.3) for v in range(6) for _ in range(25)]
+    ring = Instance.from_edges(edges, p=10, q=10)
+    result = solve(ring, method="lp", oracle=oracle, trace=trace)
+    assert result.rounds < 150
+    assert separate(ring, result.x.tolist()) is None
+    assert result.lp_bound == pytest.approx(result.x.sum())

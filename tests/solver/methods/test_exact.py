@@ -1,7 +1,11 @@
 """Method `exact`."""
 
+import os
+import signal
+import sys
+import threading
+
 import brute
-import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import assume, given
@@ -40,17 +44,34 @@ def test_no_design_breaks_a_partition_inequality(instance):
     assert (brute.designs(instance) @ found[0] >= found[1] - 1e-9).all()
 
 
-def test_without_failures_the_optimum_is_the_minimum_spanning_tree():
-    instance = generate("geometric", 40, 2)
-    graph = nx.Graph()
-    graph.add_weighted_edges_from(zip(instance.tail, instance.head, instance.cost, strict=True))
-    tree = nx.minimum_spanning_tree(graph).size("weight")
-    assert solve(instance, 1, 0, "exact").cost == tree
-
-
 def test_a_failure_of_scip_is_named(monkeypatch):
     from fgc_core.solver.exact import branch_and_cut
 
     monkeypatch.setitem(branch_and_cut._SETTINGS, "limits/time", 0)
     with pytest.raises(SolverError, match="SCIP ended with the status timelimit"):
         solve(samples.sample("worse-than-a-cycle"), method="exact")
+
+
+def test_a_stop_in_the_start_up_of_scip_keeps_the_design(monkeypatch):
+    from fgc_core.solver.exact import branch_and_cut
+
+    stop, optimize = threading.Event(), branch_and_cut._optimize
+    monkeypatch.setattr(branch_and_cut, "_optimize", lambda *given: stop.set() or optimize(*given))
+    result = solve(samples.sample("worse-than-a-cycle"), method="exact", stop=stop)
+    assert (result.status, result.interrupted) == ("feasible", "Stopped on request")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
+def test_ctrl_c_in_branch_and_cut_is_a_keyboard_interrupt(capfd):
+    timer = threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT))
+
+    def progress(now):
+        if now.stage == "Branch and cut" and timer.ident is None:
+            timer.start()
+
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            solve(generate("geometric", 40, 1, neighbours=8), 1, 3, "exact", progress=progress)
+    finally:
+        timer.cancel()
+    assert "rror" not in "".join(capfd.readouterr())

@@ -1,0 +1,34 @@
+"""From a problem to the form in which it is best solved. Edges keep their indices."""
+
+from dataclasses import replace
+
+from fgc_core.model.arrays import Ints
+from fgc_core.model.control import Control
+from fgc_core.model.results import Witness
+from fgc_core.solver.cuts.folding import folded
+from fgc_core.solver.designs.feasibility import witness
+from fgc_core.solver.designs.starting_edges import starting_edges
+from fgc_core.solver.problem import Problem
+
+_FOLD_FROM = 200  # nodes; under that no side is long
+_SPARSE = 20  # edges a node
+
+
+def presolve(
+    problem: Problem, control: Control, keep_nodes: bool = False
+) -> tuple[Problem, Ints] | Witness:
+    """The problem, folded unless its cuts are to be shown, and a feasible set of cheap edges.
+
+    If no set is feasible, a witness in the original's nodes.
+    """
+    compact, allowed = problem, problem.allowed
+    if not keep_nodes and problem.n >= _FOLD_FROM and problem.m <= _SPARSE * problem.n:
+        tail, head = problem.tail.copy(), problem.head.copy()
+        tail[allowed], head[allowed] = folded(problem.n, tail[allowed], head[allowed])
+        compact = replace(problem, tail=tail, head=head)
+    edges = starting_edges(compact, control)
+    if edges is not None:
+        return compact, edges
+    found = witness(problem, allowed, control)
+    assert found is not None
+    return found
