@@ -5,10 +5,11 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import whole_number
@@ -20,8 +21,26 @@ _MOST, _MOST_ON_WINDOWS = 1024, 61  # Windows cannot wait on more processes at o
 
 @dataclass(frozen=True)
 class Workers:
+    """An executor, and how many tasks it runs at once.
+
+    `ask_to_stop` sets or clears the stop that its tasks can see, `missing` says what the run is
+    waiting for if no worker is left, and `losses` are the errors that mean a worker has died.
+    """
+
     executor: Executor
     count: int
+    ask_to_stop: Callable[[bool], object] | None = None
+    missing: Callable[[], str] | None = None
+    losses: tuple[type[BaseException], ...] = ()
+
+
+class _ParentsStop(threading.Event):
+    """In a worker process, the parent's Stop. A plain shared byte has no lock to die holding."""
+
+    shared: Any = None
+
+    def is_set(self) -> bool:
+        return self.shared is not None and bool(self.shared.value)
 
 
 def _usable_cores() -> int:
@@ -31,8 +50,9 @@ def _usable_cores() -> int:
     return os.cpu_count() or 1
 
 
-def _enlist(lifeline: multiprocessing.connection.Connection) -> None:
+def _enlist(lifeline: multiprocessing.connection.Connection, stop: Any) -> None:
     """A worker leaves Ctrl-C to its parent, and ends when the parent lets go or dies."""
+    _ParentsStop.shared = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def watch() -> None:
@@ -55,9 +75,10 @@ def workers(count: int | None = None, scheduler: str | None = None) -> Iterator[
     count = whole_number("The number of workers", count, 1, most)
     context = multiprocessing.get_context("spawn")
     lifeline, held = context.Pipe(duplex=False)
-    pool = ProcessPoolExecutor(count, context, _enlist, (lifeline,))
+    stop = context.RawValue("b", 0)
+    pool = ProcessPoolExecutor(count, context, _enlist, (lifeline, stop))
     try:
-        yield Workers(pool, count)
+        yield Workers(pool, count, ask_to_stop=lambda asked: setattr(stop, "value", asked))
     finally:
         held.close()
         pool.shutdown(cancel_futures=True)
@@ -66,7 +87,7 @@ def workers(count: int | None = None, scheduler: str | None = None) -> Iterator[
 @contextmanager
 def _dask(address: str) -> Iterator[Workers]:
     try:
-        from distributed import Client
+        from distributed import Client, KilledWorker
     except ImportError:
         raise InputError(
             'A scheduler needs Dask. In the clone, run: pip install ".[cluster]"'
@@ -85,4 +106,14 @@ def _dask(address: str) -> Iterator[Workers]:
             raise InputError(
                 f"{quoted(address)} has no workers. Start some with `dask worker`."
             ) from None
-        yield Workers(client.get_executor(pure=False), sum(client.nthreads().values()))
+
+        def missing() -> str:
+            try:
+                if client.nthreads():
+                    return ""
+            except OSError:
+                return f"Waiting for the scheduler at {address} to answer"
+            return f"Waiting for a worker: {address} has none left. Start one with `dask worker`"
+
+        executor, count = client.get_executor(pure=False), sum(client.nthreads().values())
+        yield Workers(executor, count, missing=missing, losses=(KilledWorker,))

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from fgc_core.formats import files
 from fgc_core.formats.assemble.cells import unshielded
 from fgc_core.formats.tables.delimited import csv_text
 from fgc_core.model.errors import InputError
@@ -44,6 +45,7 @@ class Journal:
             raise InputError(f"Cannot use {path}: {error.strerror}. Choose another path.") from None
 
     def _open(self, path: Path) -> None:
+        files.check_writable(path)
         header = csv_text([self.columns]).encode()
         data = path.read_bytes() if path.exists() else b""
         if header.startswith(data):
@@ -62,10 +64,27 @@ class Journal:
                 self.rows[row["job"]] = row
 
     def add(self, row: Row) -> Row:
-        row = self.rows[row["job"]] = {key: row.get(key) for key in self.columns}
+        row = {key: row.get(key) for key in self.columns}
         if self.path is not None:
-            with self.path.open("a", encoding="utf-8", newline="") as file:
-                file.write(csv_text([list(row.values())]))
-                file.flush()
-                os.fsync(file.fileno())
+            try:
+                _append(self.path, csv_text([list(row.values())]).encode())
+            except OSError as error:
+                raise InputError(
+                    f"Cannot write {self.path}: {error.strerror}. Its earlier rows are kept, so "
+                    "make room or mend the path, and the same run resumes."
+                ) from None
+        self.rows[row["job"]] = row
         return row
+
+
+def _append(path: Path, line: bytes) -> None:
+    """Add the whole line, or leave the file as it was."""
+    size = path.stat().st_size
+    try:
+        with path.open("ab") as file:
+            file.write(line)
+            file.flush()
+            os.fsync(file.fileno())
+    except OSError:
+        os.truncate(path, size)
+        raise

@@ -2,7 +2,9 @@
 
 import os
 import re
+import warnings
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
@@ -11,7 +13,7 @@ from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, whole_number
 from fgc_core.model.results import EdgeList
-from fgc_core.model.wording import quoted
+from fgc_core.model.wording import counted, quoted
 from fgc_core.solver import find_witness, solve
 from fgc_core.solver.arguments import check_options, listed, prepared
 from fgc_core.solver.lp.inequality import is_thin
@@ -42,6 +44,21 @@ def _cell(instance: Instance, method: str, time_limit: float | None, control: Co
     return row | {"chosen": EdgeList.of(result.chosen or ()) or None}
 
 
+def _task(cell: Instance, method: str, time_limit: float | None) -> Task:
+    return Task(
+        (cell.problem_key, method, time_limit), cell.seed, _cell, (cell, method, time_limit)
+    )
+
+
+def _is_from(row: Row, instance: Instance, method: str, time_limit: float | None) -> bool:
+    """Whether such a sweep made this row, at whatever p, q and seed the row shows."""
+    try:
+        cell = instance.replace(p=row["p"], q=row["q"], seed=row["seed"])
+    except InputError:
+        return False
+    return bool(row["job"] == _task(cell, method, time_limit).job)
+
+
 def sweep(
     instance: Instance,
     ps: Sequence[int],
@@ -52,6 +69,7 @@ def sweep(
     runner: Runner | None = None,
 ) -> list[Row]:
     """A row for each (p, q). Rows reach the CSV `output` as they finish, and a rerun resumes.
+    It warns if that file holds the rows of another sweep.
 
     A row's `chosen` is text such as "0 3 4", whose attribute `edges` is (0, 3, 4); None if there
     is no design. A cut that is too thin for (p, q) is too thin whenever p and p + q are no
@@ -72,12 +90,21 @@ def sweep(
     def tasks() -> Iterator[Task]:
         thin: list[tuple[int, int]] = []  # safe edges and all edges, of each witness so far
         for cell in cells:
-            identity, p, q = (cell.problem_key, method, time_limit), cell.p, cell.q
+            p, q = cell.p, cell.q
             known = any(is_thin(safe, total, p, q) for safe, total in thin)
             if not known and (witness := find_witness(cell)):
                 thin.append((len(witness.safe_edges), len(witness.edges)))
                 known = True
-            work = (_infeasible, (p, q)) if known else (_cell, (cell, method, time_limit))
-            yield Task(identity, cell.seed, *work)
+            task = _task(cell, method, time_limit)
+            yield replace(task, work=_infeasible, arguments=(p, q)) if known else task
 
-    return (runner or Runner()).run(tasks(), Journal(output, COLUMNS))
+    journal = Journal(output, COLUMNS)
+    rows = journal.rows.values()
+    if foreign := sum(not _is_from(row, instance, method, time_limit) for row in rows):
+        warnings.warn(
+            f"{output} holds {counted(foreign, 'row')} of a sweep of another graph, method or time "
+            f"limit. New rows go after row {len(rows):,}, and no column tells the two apart. "
+            "Choose another name to keep them separate.",
+            stacklevel=2,
+        )
+    return (runner or Runner()).run(tasks(), journal)

@@ -56,7 +56,9 @@ def parser() -> argparse.ArgumentParser:
     solve.add_argument("--time-limit", type=float, metavar="SECONDS")
     solve.add_argument("--json", action="store_true", help="print the whole result as JSON")
     solve.add_argument("--trace", action="store_true", help="add every round to the JSON")
-    solve.add_argument("-o", "--output", metavar="CSV", help="write the edges to buy")
+    solve.add_argument(
+        "-o", "--output", metavar="FILE", help="write the edges to buy: .csv, .json or .graphml"
+    )
 
     app = _command(commands, "app", "start the app")
     app.add_argument("file", metavar="FILE", nargs="?", help=_FILE)

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -48,11 +49,21 @@ def load(name: str, arguments: argparse.Namespace) -> "Instance":
 
 def check_output(output: str | None, source: str | None = None) -> None:
     """Refuse before the work, not after it."""
+    from fgc_core.formats import files
+
     if output is None:
         return
     path = Path(output)
     if path.is_dir() or not path.parent.is_dir():
         raise InputError(f"Cannot write {output}. Name a file in a folder that exists.")
+    files.check_writable(path)
+    if path.is_file() or not path.exists():  # not a device or a pipe
+        try:
+            tempfile.TemporaryFile(dir=path.resolve().parent).close()
+        except OSError as error:
+            raise InputError(
+                f"Cannot write {output}: {error.strerror}. Choose another folder."
+            ) from None
     if source and path.resolve() == Path(source).resolve():
         raise InputError(f"The output {output} is the input file. Choose another name.")
 

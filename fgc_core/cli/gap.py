@@ -17,6 +17,8 @@ def run(arguments: argparse.Namespace) -> int:
     output = Path(arguments.output) if arguments.output else None
     if output and output.suffix.lower()[1:] not in WRITERS:
         raise InputError(f"Cannot tell the format of {output}. End it in .csv, .json or .graphml.")
+    if output:
+        console.check_output(str(output.with_suffix(".certificate.json")))
     start = console.load(arguments.start, arguments) if arguments.start else None
     p = arguments.p if arguments.p is not None else start.p if start else 1
     q = arguments.q if arguments.q is not None else start.q if start else 1

@@ -3,6 +3,7 @@
 import argparse
 import json
 import threading
+import warnings
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
@@ -30,9 +31,17 @@ def perform(
         with Control(stop=stop) as runner.control:
             return work(runner)
 
+    def line() -> str:
+        return ". ".join(filter(None, (status(len(runner.rows)), runner.waiting_for)))
+
     try:
-        with workers(arguments.workers, arguments.scheduler) as runner.workers:
-            return console.watch(task, lambda: status(len(runner.rows)))
+        with (
+            workers(arguments.workers, arguments.scheduler) as runner.workers,
+            warnings.catch_warnings(),
+        ):
+            warnings.showwarning = lambda message, *_, **__: console.tell(f"note: {message}")
+            warnings.filterwarnings("always", category=UserWarning, module="fgc_core")
+            return console.watch(task, line)
     except Interrupted as reason:
         kept = "Run the same command to resume" if arguments.output else "With -o, a run can resume"
         console.tell(f"fgc: {reason}, with {len(runner.rows)} rows finished. {kept}.")

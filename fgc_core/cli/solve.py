@@ -2,18 +2,42 @@
 
 import argparse
 import json
+from pathlib import Path
+
+import numpy as np
 
 from fgc_core.cli import console
-from fgc_core.formats import files
+from fgc_core.formats import WRITERS, files, write
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Progress
+from fgc_core.model.editing import take_edges
+from fgc_core.model.errors import InputError
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.solver import solve
 
+_NOT_WRITTEN = {
+    "xlsx",
+    "xls",
+    "ods",
+    "xml",
+    "gml",
+    "gexf",
+    "dot",
+    "gv",
+    "html",
+    "svg",
+    "png",
+    "pdf",
+}
+
 
 def run(arguments: argparse.Namespace) -> int:
     console.check_output(arguments.output, arguments.file)
+    if Path(arguments.output or "").suffix.lower()[1:] in _NOT_WRITTEN:
+        raise InputError(
+            f"Cannot write {arguments.output} in that format. End it in .csv, .json or .graphml."
+        )
     instance, seen = console.load(arguments.file, arguments), [Progress()]
     names = ("p", "q", "method", "oracle", "seed", "time_limit", "trace")
     options = {name: getattr(arguments, name) for name in names}
@@ -25,9 +49,23 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.output and result.chosen is None:
         console.tell(f"fgc: there is no design, so {arguments.output} was not written.")
     elif arguments.output:
-        files.save(arguments.output, delimited.dumps(instance, result.to_buy))
+        _save(result, arguments.output)
     codes = {"infeasible": console.INFEASIBLE, "stopped": console.STOPPED}
     return codes.get(result.status, console.SOLVED)
+
+
+def _save(result: Result, path: str) -> None:
+    """The edges to buy: as a graph if the name ends in .json or .graphml, and otherwise as CSV."""
+    suffix = Path(path).suffix.lower()[1:]
+    if suffix in WRITERS and suffix != "csv":
+        write(take_edges(result.instance, np.array(result.to_buy, np.int64)), path)
+    else:
+        files.save(path, delimited.dumps(result.instance, result.to_buy))
+
+
+def _figure(money: float) -> str:
+    """Ten digits, or as many more as keep the cents of a huge amount."""
+    return f"{money:.10g}" if money < 1e7 else f"{round(money, 2):.15g}"
 
 
 def summary(result: Result) -> str:
@@ -50,15 +88,17 @@ def summary(result: Result) -> str:
                 f"{instance.edge_name(e)} (edge {e})" for e in witness.fail
             )
     if result.lp_bound is not None:
-        lines["LP bound"] = f"{result.lp_bound:.10g} ({counted(result.rounds, 'round')})"
-    raised = f"{result.lower_bound or 0:.9g}" != f"{result.lp_bound or 0:.9g}"
+        lines["LP bound"] = f"{_figure(result.lp_bound)} ({counted(result.rounds, 'round')})"
+    raised = _figure(result.lower_bound or 0) != _figure(result.lp_bound or 0)
     if raised and result.status != "bound":
-        lines["Lower bound"] = f"{result.lower_bound:.10g}"
+        lines["Lower bound"] = f"{_figure(result.lower_bound or 0)}"
     if rounding := result.rounding:
         lines["Rounded"] = (
-            f"{rounding.cost:.10g} (the paper's, {counted(rounding.attempts, 'attempt')})"
+            f"{_figure(rounding.cost)} (the paper's, {counted(rounding.attempts, 'attempt')})"
         )
     if result.cost is not None:
-        gap = f", at most {result.gap:.2%} over the optimum" if result.gap else ""
-        lines["Cost"] = f"{result.cost:.10g} ({counted(len(result.to_buy), 'edge')} to buy{gap})"
+        gap = f", at most {max(result.gap, 1e-4):.2%} over the optimum" if result.gap else ""
+        lines["Cost"] = (
+            f"{_figure(result.cost)} ({counted(len(result.to_buy), 'edge')} to buy{gap})"
+        )
     return "\n".join(f"{key:<12} {value}" for key, value in lines.items())

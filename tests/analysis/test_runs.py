@@ -1,5 +1,7 @@
 """Workers, and rows that resume."""
 
+import threading
+import time
 from types import SimpleNamespace
 
 import pytest
@@ -9,6 +11,7 @@ from fgc_core import InputError, samples
 from fgc_core.analysis import executors
 from fgc_core.analysis.runs import Runner
 from fgc_core.analysis.sweep import sweep
+from fgc_core.model.control import Control, Interrupted
 
 SAMPLE = samples.sample("knapsack-cover")
 
@@ -48,3 +51,42 @@ def test_workers_are_counted_by_affinity_and_capped_on_windows(monkeypatch):
     monkeypatch.setattr(executors, "sys", SimpleNamespace(platform="win32"))
     with executors.workers() as found:
         assert found.count == 61
+
+
+def test_a_failed_write_is_named_and_keeps_the_earlier_rows(tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    out = tmp_path / "rows.csv"
+    sweep(SAMPLE, [1], [0], output=out)
+    before = out.read_bytes()
+    monkeypatch.setattr("os.fsync", full)
+    with pytest.raises(InputError, match=r"No space left on device\. Its earlier rows are kept"):
+        sweep(SAMPLE, [1], [0, 1], output=out)
+    assert out.read_bytes() == before
+
+
+def test_a_run_with_no_worker_left_says_what_it_waits_for():
+    stop = threading.Event()
+    options = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": None}
+    with (
+        LocalCluster(
+            n_workers=1, threads_per_worker=1, processes=False, protocol="tcp", **options
+        ) as cluster,
+        executors.workers(scheduler=cluster.scheduler_address) as workers,
+    ):
+        cluster.scale(0)
+        while cluster.scheduler.workers:
+            time.sleep(0.02)
+        runner = Runner(workers, Control(30, stop, lambda _: stop.set()))
+        with pytest.raises(Interrupted, match="request"):
+            sweep(SAMPLE, [1], [0], runner=runner)
+    assert runner.waiting_for.startswith("Waiting for a worker")
+
+
+def test_after_stop_the_runner_holds_the_finished_rows_alone():
+    stop = threading.Event()
+    runner = Runner(control=Control(stop=stop, progress=lambda _: runner.rows and stop.set()))
+    with pytest.raises(Interrupted):
+        sweep(SAMPLE, [1], [0, 1, 2], runner=runner)
+    assert [row["q"] for row in runner.rows] == [0]

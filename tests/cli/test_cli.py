@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from fgc_core import read
 from fgc_core.cli import main
 
 
@@ -63,3 +64,33 @@ def test_help_imports_no_numerical_library():
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     assert "solve" in done.stdout
     assert not any(name in done.stderr for name in ("numpy", "numba", "scipy", "highspy"))
+
+
+@pytest.mark.parametrize("name", ["buy.json", "buy.GraphML"])
+def test_the_outputs_name_chooses_its_format(triangle, tmp_path, name):
+    assert main(["solve", triangle, "-q", "0", "-o", str(tmp_path / name)]) == 0
+    assert (tmp_path / name).read_text()[0] in "{<"
+    assert read(tmp_path / name).cost.tolist() == [1, 2]
+
+
+def test_a_hopeless_output_is_refused_before_the_solve(triangle, tmp_path, capsys, monkeypatch):
+    def refusal(name):
+        assert main(["solve", triangle, "-o", str(tmp_path / name)]) == 2
+        printed = capsys.readouterr()
+        assert not printed.out
+        return printed.err
+
+    def denied(**_):  # permissions do not stop the superuser
+        raise PermissionError(13, "Permission denied")
+
+    (tmp_path / "kept.csv").touch(0o444)
+    assert "read-only" in refusal("kept.csv")
+    assert "End it in .csv" in refusal("buy.xlsx")
+    monkeypatch.setattr("tempfile.TemporaryFile", denied)
+    assert "Permission denied. Choose another folder" in refusal("buy.csv")
+
+
+def test_a_huge_cost_keeps_its_cents(tmp_path, capsys):
+    (tmp_path / "g.csv").write_text("source,target,cost,safe\na,b,1e11,true\nb,c,0.25,true\n")
+    assert main(["solve", str(tmp_path / "g.csv")]) == 0
+    assert "Cost         100000000000.25 " in capsys.readouterr().out

@@ -119,3 +119,13 @@ def test_a_name_in_a_table_stays_text_and_no_digit_is_lost(tmp_path, capsys):
     assert main(["compare", str(tmp_path), "--workers", "1"]) == 0
     row = capsys.readouterr().out.splitlines()[1].split()
     assert row == [name, "1", "1", "optimal", *["1234567"] * 7]
+
+
+def test_a_sweep_onto_another_graphs_rows_says_so(tmp_path, capsys):
+    def told(graph, p):
+        options = ["-p", p, "-q", "0", "--workers", "1", "-o", str(tmp_path / "rows.csv")]
+        assert main(["sweep", graph, *options]) == 0
+        return capsys.readouterr().err
+
+    assert "another graph" not in told("sample:prism", "8") + told("sample:prism", "9")
+    assert "holds 2 rows of a sweep of another graph" in told("sample:two-nodes", "9")

@@ -70,7 +70,8 @@ class Scorer:
         result = solve(
             instance, method=method, stop=self.control.hooks()["stop"], time_limit=self.control.left
         )
-        if result.interrupted:
+        self.control.check()
+        if result.x is None:
             raise Interrupted(result.interrupted)
         return result
 
@@ -91,6 +92,7 @@ class Scorer:
         size = small.cheap_designs(
             *self.masks, cost, self.p, self.q, np.inf, found, self.control.flag
         )
+        self.control.check()
         return float(cost @ (found[size - 1] >> np.arange(len(cost)) & 1))
 
     def worst_costs(self, x: Floats) -> Floats:
@@ -115,6 +117,7 @@ class Scorer:
         """Alternate the two LPs from the graph's own costs, until the ratio stops rising."""
         best = replace(self.graph, ratio=0.0)
         while True:
+            self.control.check()
             x = self.lp_point(best.cost)
             if best.ratio and best.cost @ x > 1 / best.ratio - SAME_RATIO:
                 return best

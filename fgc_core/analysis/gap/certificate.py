@@ -6,7 +6,7 @@ LP, so a fault there cannot pass here.
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -98,12 +98,13 @@ def _cuts(edges: tuple[Edge, ...]) -> Iterator[tuple[list[str], list[int]]]:
         yield side, [e for e, edge in enumerate(edges) if (edge[0] in side) != (edge[1] in side)]
 
 
-def _check_x(claim: Certificate) -> None:
+def _check_x(claim: Certificate, checkpoint: Callable[[], object]) -> None:
     """By Lemma 2.3 it is enough to take J from the edges with largest x."""
     p, q = claim.p, claim.q
     if not all(0 <= value <= 1 for value in claim.x):
         raise Refuted("x is not between 0 and 1.")
     for side, cut in _cuts(claim.edges):
+        checkpoint()
         safe, unsafe = (
             sorted((claim.x[e] for e in cut if claim.edges[e][3] == kind), reverse=True)
             for kind in (True, False)
@@ -117,7 +118,7 @@ def _check_x(claim: Certificate) -> None:
                     )
 
 
-def _cheapest(claim: Certificate) -> int:
+def _cheapest(claim: Certificate, checkpoint: Callable[[], object]) -> int:
     """The optimum, or the claimed optimum plus one if none is that cheap.
 
     Some edge of a deficient cut must still be bought: try each, barring those tried before it.
@@ -128,6 +129,7 @@ def _cheapest(claim: Certificate) -> int:
 
     def search(bought: int, barred: int, cost: int, cuts: list[int]) -> None:
         nonlocal best, steps
+        checkpoint()
         if (steps := steps + len(cuts)) > MOST_STEPS:
             raise TooLarge("The exhaustive search is too long. Shrink the instance.")
         cuts = [
@@ -148,18 +150,19 @@ def _cheapest(claim: Certificate) -> int:
     return best
 
 
-def verify(claim: Certificate) -> Fraction:
+def verify(claim: Certificate, *, checkpoint: Callable[[], object] = lambda: None) -> Fraction:
     """The proved ratio. Raises Refuted, or TooLarge.
 
     The LP optimum is at most c·x, so the instance's gap is at least optimum / c·x.
+    `checkpoint` is called often, and may raise to end the search.
     """
     if not isinstance(claim, Certificate):
         raise InputError(f"The claim is {quoted(claim)}. Give Certificate.loads(text).")
     if claim.p < 1 or claim.q < 0 or any(cost < 0 or u == v for u, v, cost, _ in claim.edges):
         raise Refuted("It needs p ≥ 1, q ≥ 0, no negative cost and no self-loop.")
     value = sum(edge[2] * x for edge, x in zip(claim.edges, claim.x, strict=True))
-    _check_x(claim)
-    if (optimum := _cheapest(claim)) != claim.optimum:
+    _check_x(claim, checkpoint)
+    if (optimum := _cheapest(claim, checkpoint)) != claim.optimum:
         truth = f"is {optimum}" if optimum < claim.optimum else "is higher"
         raise Refuted(f"The optimum is not {claim.optimum}; it {truth}.")
     if not value or claim.optimum != claim.ratio * value:

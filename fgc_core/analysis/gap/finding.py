@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -10,12 +11,13 @@ import numpy as np
 from fgc_core.analysis.gap.candidate import Candidate, Scorer
 from fgc_core.analysis.gap.certificate import Certificate, Refuted, TooLarge, verify
 from fgc_core.model.arrays import Floats
-from fgc_core.model.control import Control
+from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.instance import Instance
 from fgc_core.model.tolerances import SAME_RATIO
 from fgc_core.solver import solve
 
 _MOST_COST = 10_000
+_SHRINK_SECONDS, _PROOF_SECONDS = 0.15, 0.5  # what is left to each after Stop
 
 
 @dataclass(frozen=True)
@@ -71,30 +73,57 @@ def _whole_costs(scorer: Scorer, graph: Candidate) -> Floats:
 
 
 def polish(graph: Candidate, p: int, q: int, control: Control) -> Finding:
-    """Shrink a candidate while its ratio holds, and prove what is left."""
+    """Shrink a candidate while its ratio holds, and prove what is left.
+
+    After Stop it returns within a second, with a certificate if there was time for one.
+    """
+    with suppress(Interrupted):
+        for smaller in _shrinking(graph, p, q, control):
+            graph = smaller
+        return _proved(graph, p, q, control)
+    with Control(_SHRINK_SECONDS) as grace, suppress(Interrupted):
+        for smaller in _shrinking(graph, p, q, grace):
+            graph = smaller
+    with Control(_PROOF_SECONDS) as grace, suppress(Interrupted):
+        return _proved(graph, p, q, grace)
+    # The search priced the graph so that the cheapest design costs 1.
+    return Finding(_named(graph, p, q), 1.0, 1 / graph.ratio, None)
+
+
+def _shrinking(graph: Candidate, p: int, q: int, control: Control) -> Iterator[Candidate]:
+    """Ever smaller graphs with this one's ratio, if it is small enough to search."""
+    if Scorer(graph, p, q, control).masks is None:
+        return
+    while True:
+        trials = (Scorer(option, p, q, control) for option in _smaller(graph))
+        scored = (trial.worsened() for trial in trials if trial.is_feasible())
+        smaller = next((tried for tried in scored if tried.ratio >= graph.ratio - SAME_RATIO), None)
+        if smaller is None:
+            return
+        yield (graph := smaller)
+
+
+def _named(graph: Candidate, p: int, q: int) -> Instance:
+    return graph.instance(p, q).replace(name=f"Gap at ({p},{q})")
+
+
+def _proved(graph: Candidate, p: int, q: int, control: Control) -> Finding:
     scorer = Scorer(graph, p, q, control)
-    shrinking = scorer.masks is not None
-    while shrinking:
-        shrinking = False
-        for option in _smaller(graph):
-            trial = Scorer(option, p, q, control)
-            if (
-                trial.is_feasible()
-                and (tried := trial.worsened()).ratio >= graph.ratio - SAME_RATIO
-            ):
-                graph, scorer, shrinking = tried, trial, True
-                break
     cost = _whole_costs(scorer, graph)
-    instance = replace(graph, cost=cost).instance(p, q).replace(name=f"Gap at ({p},{q})")
-    if scorer.masks and (found := certified(instance, scorer.optimum(cost), scorer.lp_point(cost))):
-        return found
-    result = solve(instance, method="exact", **control.hooks())
+    instance = _named(replace(graph, cost=cost), p, q)
+    if scorer.masks:
+        found = certified(instance, scorer.optimum(cost), scorer.lp_point(cost), control)
+        if found:
+            return found
+    result = solve(instance, method="exact", time_limit=control.left, **control.hooks())
     control.check()
     assert result.cost and result.lp_bound
     return Finding(instance, result.cost, result.lp_bound, None)
 
 
-def certified(instance: Instance, optimum: float, point: Floats) -> Finding | None:
+def certified(
+    instance: Instance, optimum: float, point: Floats, control: Control | None = None
+) -> Finding | None:
     """Prove this optimum and this LP point on an instance with whole costs, if that can be done."""
     arrays = instance.tail, instance.head, instance.cost, instance.safe
     edges = tuple(
@@ -105,7 +134,7 @@ def certified(instance: Instance, optimum: float, point: Floats) -> Finding | No
     value = sum((edge[2] * share for edge, share in zip(edges, x, strict=True)), Fraction())
     claim = Certificate(instance.p, instance.q, edges, x, round(optimum), round(optimum) / value)
     try:
-        verify(claim)
+        verify(claim, checkpoint=(control or Control()).check)
     except (TooLarge, Refuted):  # refuted if x has no fractions this simple
         return None
     return Finding(instance, optimum, float(value), claim)

@@ -48,7 +48,7 @@ def _run(
     left: float,
     control: Control,
 ) -> Row:
-    """One run. If the time limit cuts it short, its row has `whole` 0."""
+    """One run. If Stop or the time limit cuts it short, its row has `whole` 0."""
     best, whole = None, 0
     with Control(left, control.hooks()["stop"]) as limited, suppress(Interrupted):
         for record in anneal(space, start, np.random.default_rng((seed, run)), limited):
@@ -93,7 +93,7 @@ def hunt(
 
     With `start`, every run begins at that graph, and keeps its number of nodes. Each run's row
     reaches the CSV `output`; a rerun skips those runs, and counts their time as spent. Stop, like
-    the time limit, returns the best so far.
+    the time limit, returns the best so far, and keeps the best of the runs in progress.
     """
     if not isinstance(time_limit, Real) or not 0 < time_limit < math.inf:
         raise InputError(
@@ -129,7 +129,7 @@ def hunt(
         for run in count():
             clock = take_stock()
             arguments = space, first, seed, run, clock, time_limit - clock
-            task = Task((space, origin, run), seed, _run, arguments)
+            task = Task((space, origin, run), seed, _run, arguments, keeps_partial=True)
             if task.job in journal.rows:
                 spent = max(spent, journal.rows[task.job]["clock"])
             elif clock >= time_limit:
@@ -142,4 +142,7 @@ def hunt(
         if not runner.control.reason:
             raise
     take_stock()
-    return polish(_candidate(best, nodes), p, q, Control()) if best["ratio"] else None
+    if not best["ratio"]:
+        return None
+    with Control(stop=runner.control.hooks()["stop"]) as control:
+        return polish(_candidate(best, nodes), p, q, control)

@@ -57,7 +57,7 @@ def _pairs(n: int, count: int, rng: np.random.Generator) -> list[list[int]]:
     ]
 
 
-def _first(space: Space, rng: np.random.Generator) -> Candidate:
+def _first(space: Space, rng: np.random.Generator, control: Control) -> Candidate:
     """A random feasible graph: a p-edge-connected ring with chords, and random edges on top."""
     n, p = space.nodes, space.p
     ring = [[v, (v + 1) % n] for v in range(n)]
@@ -69,7 +69,8 @@ def _first(space: Space, rng: np.random.Generator) -> Candidate:
     graph = Candidate(n, none.astype(np.int64).reshape(0, 2), none.astype(bool), none, none)
     graph = _with_edges(graph, frame + _pairs(n, space.max_edges - len(frame), rng), rng)
     for e in rng.permutation(len(graph.safe)):
-        if Scorer(graph, p, space.q, Control()).is_feasible():
+        control.check()
+        if Scorer(graph, p, space.q, control).is_feasible():
             break
         graph.safe[e] = True
     return graph
@@ -110,7 +111,7 @@ def anneal(
     space: Space, start: Candidate | None, rng: np.random.Generator, control: Control
 ) -> Iterator[Candidate]:
     """Yield each new record of one run."""
-    now = best = Scorer(start or _first(space, rng), space.p, space.q, control).worsened()
+    now = best = Scorer(start or _first(space, rng, control), space.p, space.q, control).worsened()
     yield best
     bonus = rng.uniform(*_BONUS)
     for _ in range(_STEPS_PER_NODE * space.nodes):
