@@ -19,6 +19,7 @@ __all__ = [
     "Rounding",
     "SolverError",
     "Witness",
+    "check",
     "find_witness",
     "generate",
     "read",
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
     from fgc_core.model.instance import Instance
     from fgc_core.model.results import Inequality, Result, Round, Rounding, Witness
     from fgc_core.solver import find_witness, solve
+    from fgc_core.workbench.checking import check
 
 # Names load on first use, so that `fgc --help` does not wait for numba.
 _HOMES = {
@@ -44,6 +46,7 @@ _HOMES = {
     "Rounding": "model.results",
     "SolverError": "model.errors",
     "Witness": "model.results",
+    "check": "workbench.checking",
     "find_witness": "solver",
     "generate": "model.generators",
     "read": "formats",

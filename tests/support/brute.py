@@ -105,3 +105,26 @@ def lp_optimum(instance, family="knapsack"):
     matrix = rows(instance, family)
     bounds = [(int(s == BUILT), int(s != FORBIDDEN)) for s in instance.state]
     return linprog(instance.price, -matrix, -np.ones(len(matrix)), bounds=bounds).fun
+
+
+def least_slack(instance, x, side):
+    """The least lhs − rhs of (5) on a cut, over every J that does not meet the cut by itself."""
+    p, q, cut, slacks = instance.p, instance.q, instance.crossing(side).tolist(), []
+    for size in range(p + q):
+        for covered in combinations(cut, size):
+            a = int(instance.safe[list(covered)].sum())
+            weights = {e: p - a + max(q - size + a, 0) * bool(instance.safe[e]) for e in cut}
+            if a < p:
+                lhs = sum(weights[e] * x[e] for e in cut if e not in covered)
+                slacks.append(lhs - (p - a) * (p + q - size))
+    return min(slacks)
+
+
+def is_bond(instance, side):
+    """Whether the cut's loss makes just one more component."""
+    allowed, counts = set(np.flatnonzero(instance.state != FORBIDDEN)), []
+    for edges in (allowed, allowed - set(instance.crossing(side))):
+        graph = nx.empty_graph(instance.num_nodes)
+        graph.add_edges_from((instance.tail[e], instance.head[e]) for e in edges)
+        counts.append(nx.number_connected_components(graph))
+    return counts[1] == counts[0] + 1

@@ -131,6 +131,12 @@ def next_cut(s: Search) -> int:
 
 
 @inner_kernel
+def skip_children(s: Search) -> None:
+    """After FOUND, pass over the other cuts that agree with the present labels."""
+    s.frames[s.at[_DEPTH], _NEXT] = s.frames[s.at[_DEPTH], _END]
+
+
+@inner_kernel
 def _undo(s: Search, size: int) -> None:
     for i in range(s.at[_LOGGED] - 1, size - 1, -1):
         s.residual[s.log_arc[i]] = s.log_value[i]

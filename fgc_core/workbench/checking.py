@@ -1,0 +1,146 @@
+"""Checking a user's own point or design."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.control import Control
+from fgc_core.model.instance import BUILT, FORBIDDEN, Instance, number_up_to, whole_number
+from fgc_core.model.results import Inequality, Witness
+from fgc_core.model.wording import counted
+from fgc_core.solver.arguments import prepared
+from fgc_core.workbench import points
+from fgc_core.workbench.cut_lists import CutLists
+from fgc_core.workbench.light_cuts import LightCuts
+from fgc_core.workbench.weak_places import witness_on
+
+MOST_LISTED = 1_000_000
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Report:
+    """The outcome of `check`. docs/workbench.md describes each field."""
+
+    instance: Instance
+    x: Floats
+    cost: float
+    violated: tuple[Inequality, ...]
+    tight: tuple[Inequality, ...]
+    complete: bool
+    tolerance: float
+    is_design: bool
+    spare: tuple[int, ...] = ()
+    failures: tuple[Witness, ...] = ()
+    notices: tuple[str, ...] = ()
+
+    @property
+    def feasible(self) -> bool:
+        return not self.violated
+
+    def to_dict(self) -> dict[str, Any]:
+        """The report as JSON values."""
+        instance = self.instance
+        return {
+            "feasible": self.feasible,
+            "cost": self.cost,
+            "p": instance.p,
+            "q": instance.q,
+            "violated": [row.to_dict(instance) for row in self.violated],
+            "tight": [row.to_dict(instance) for row in self.tight],
+            "complete": self.complete,
+            "tolerance": self.tolerance,
+            "is_design": self.is_design,
+            "spare": list(self.spare),
+            "failures": [failure.to_dict(instance) for failure in self.failures],
+            "notices": list(self.notices),
+        }
+
+    def __repr__(self) -> str:
+        cuts = f"{len(self.violated):,} violated and {counted(len(self.tight), 'tight cut')}"
+        if not self.complete:
+            cuts += " before the limit"
+        return f"<Report {'feasible' if self.feasible else 'infeasible'}: cost={self.cost}, {cuts}>"
+
+
+def check(
+    instance: Any,
+    x: Any,
+    p: int | None = None,
+    q: int | None = None,
+    limit: int = 1000,
+    *,
+    tolerance: float | None = None,
+    control: Control | None = None,
+) -> Report:
+    """Whether x meets every inequality (5), with its violated and its tight cuts, worst first.
+
+    `x` is one int, float or Fraction an edge, or the name of a column of the instance's file.
+    Built edges count as 1 and forbidden ones as 0. Each list ends at `limit`; the verdict does
+    not depend on it.
+
+    Each value between 0 and 1 may be off by `tolerance`. By default that is 1e-6 if any is a
+    float, and otherwise 0, which is exact.
+
+    >>> three = Instance.from_edges([("a", "b", 1, True)] * 3, p=1, q=0)
+    >>> check(three, [0.333333] * 3).feasible, check(three, [0.333333] * 3, tolerance=0).feasible
+    (True, False)
+    """
+    instance, control = prepared(instance, p, q), control or Control()
+    limit = whole_number("The limit", limit, 1, MOST_LISTED)
+    given = points.from_column(instance, x) if isinstance(x, str) else x
+    if tolerance is not None:
+        tolerance = float(number_up_to("The tolerance", tolerance, 0.1))
+    values, tolerance = points.checked(instance, given, tolerance)
+    notices = _apply_states(instance, values)
+    control.report(stage="Listing cuts")
+    lists = CutLists(instance, values, limit, control, Fraction(str(tolerance)))
+    lists.find_violated()
+    lists.find_tight()
+    floats, violated = lists.x, lists.violated
+    is_design, chosen = all(value.denominator == 1 for value in values), floats == 1
+    return Report(
+        instance=instance,
+        x=floats,
+        cost=math.fsum(instance.price * floats),
+        violated=violated,
+        tight=lists.tight,
+        complete=lists.complete,
+        tolerance=tolerance,
+        is_design=is_design,
+        spare=_spare(instance, np.flatnonzero(chosen), control)
+        if is_design and not violated
+        else (),
+        failures=tuple(witness_on(instance, r.side, chosen) for r in violated) if is_design else (),
+        notices=notices,
+    )
+
+
+def _apply_states(instance: Instance, values: list[Fraction]) -> tuple[str, ...]:
+    """Set built edges to 1 and forbidden ones to 0, and say so if that changes anything."""
+    notices = []
+    for state, word, value in ((BUILT, "built", 1), (FORBIDDEN, "forbidden", 0)):
+        wrong = [e for e in np.flatnonzero(instance.state == state).tolist() if values[e] != value]
+        for e in wrong:
+            values[e] = Fraction(value)
+        if wrong:
+            which = f"{counted(len(wrong), f'{word} edge')}, from {instance.edge_name(wrong[0])} on"
+            notices.append(f"x was taken as {value} on {which}.")
+    return tuple(notices)
+
+
+def _spare(instance: Instance, design: Ints, control: Control) -> tuple[int, ...]:
+    """The bought edges each of which, on its own, a feasible design can do without."""
+    cuts = LightCuts(instance, design, np.ones(len(design)), -0.5, control)
+
+    def is_needed(e: int) -> bool:
+        def is_thin_without(cut: Ints) -> bool:
+            safe = int(instance.safe[cut].sum()) - int(instance.safe[e])
+            return safe < instance.p and len(cut) - 1 < instance.p + instance.q
+
+        return cuts.any_through(e, is_thin_without)
+
+    return tuple(e for e in design.tolist() if instance.state[e] != BUILT and not is_needed(e))

@@ -1,0 +1,145 @@
+"""Every violated and every tight cut of a point, up to a limit.
+
+Flows in floating point propose the cuts, with a margin far above their rounding errors. Whole
+numbers then judge each one.
+"""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from fgc_core.model import tolerances
+from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.control import Control
+from fgc_core.model.instance import FORBIDDEN, Instance
+from fgc_core.model.results import Inequality
+from fgc_core.workbench.bonds import Bonds, Side
+from fgc_core.workbench.exact_point import ExactPoint
+from fgc_core.workbench.light_cuts import LightCuts
+
+_MARGIN = 1e-8
+_FLOWING, _NOT_FLOWING = 4 * tolerances.ZERO, 1e-3 * tolerances.ZERO  # weights for x = 0
+# What a sweep may spend once x is known to be infeasible, for each thousand of the limit
+_VISITS, _ARCS = 25_000, 100_000_000
+
+
+class CutLists:
+    """Each x strictly between 0 and 1 may be off by `tolerance`.
+
+    So a cut is violated if it is with those values raised, and tight if it is not violated and has
+    no slack with them lowered. Only cuts with connected sides are listed, by their smaller side.
+    """
+
+    def __init__(
+        self,
+        instance: Instance,
+        x: Sequence[Fraction],
+        limit: int,
+        control: Control,
+        tolerance: Fraction = Fraction(0),
+    ) -> None:
+        self._instance, self._limit, self._control = instance, limit, control
+        self._x = self._raised = self._lowered = ExactPoint(instance, x)
+        if tolerance:
+            self._raised = ExactPoint(instance, _moved(x, tolerance))
+            self._lowered = ExactPoint(instance, _moved(x, -tolerance))
+        self._support = np.flatnonzero([value.numerator > 0 for value in x])
+        self._bonds = Bonds(instance)
+        self._violated: dict[Side, Inequality] = {}
+        self._tight: dict[Side, Inequality] = {}
+        self._gave_up = False
+        # A violated cut is light by this much, so the many that are just tight can be passed over.
+        step = float(max(tolerance, Fraction(1, self._x.denominator)))
+        self._strict_margin = -min(step, 1) / 2 if step > 2 * _MARGIN else _MARGIN
+
+    @property
+    def x(self) -> Floats:
+        return self._x.floats
+
+    @property
+    def complete(self) -> bool:
+        return not self._gave_up and max(len(self._violated), len(self._tight)) <= self._limit
+
+    @property
+    def violated(self) -> tuple[Inequality, ...]:
+        rows = sorted(self._violated.values(), key=lambda r: (-r.violation, len(r.side), r.side))
+        return tuple(rows[: self._limit])
+
+    @property
+    def tight(self) -> tuple[Inequality, ...]:
+        return tuple(sorted(self._tight.values(), key=lambda r: (len(r.side), r.side)))[
+            : self._limit
+        ]
+
+    def find_violated(self) -> None:
+        """Finds one if there is any. Each node's lightest cut comes first, so that a list which
+        the limit ends still covers the whole graph."""
+        for side in self._bonds.components():
+            self._violated[side] = self._x.inequality(side, np.zeros(0, np.int64), [])
+        self._look_for_violated(lightest_only=True)
+        if self.complete:
+            self._look_for_violated(lightest_only=False)
+
+    def find_tight(self) -> None:
+        """Call it after `find_violated`. It also adds the violated cuts that only the edges with
+        x = 0 give connected sides; a feasible x has no such cut, violated or tight."""
+        weights = np.maximum(self._lowered.floats, _NOT_FLOWING)
+        self._look_for_any(self._support, weights[self._support], _MARGIN, lightest_only=True)
+        if len(self._violated) <= self._limit and len(self._tight) <= self._limit:
+            self._look_for_any(self._support, weights[self._support], _MARGIN)
+        allowed = np.flatnonzero(self._instance.state != FORBIDDEN)
+        unused = len(allowed) - len(self._support)
+        if self._violated and self.complete and unused:
+            # A trickle steers the search to connected sides. On a dense graph it would be slow.
+            trickle = _FLOWING if unused <= 2 * self._instance.num_nodes else _NOT_FLOWING
+            weights = np.maximum(weights[allowed], trickle)
+            self._look_for_any(allowed, weights, _MARGIN + trickle * len(allowed))
+
+    def _is_over(self, cuts: LightCuts, visits: int, full: bool) -> bool:
+        spent = max(visits / _VISITS, cuts.work / _ARCS)
+        if self._violated and spent > max(1, self._limit / 1000):
+            self._gave_up = True
+            return True
+        return full
+
+    def _look_for_violated(self, lightest_only: bool) -> None:
+        weights = np.maximum(self._x.floats[self._support], _NOT_FLOWING)
+        cuts = LightCuts(self._instance, self._support, weights, self._strict_margin, self._control)
+        for visits, cut in enumerate(cuts.sweep(lightest_only)):
+            if self._raised.least_slack(cut)[0] < 0:
+                for side in self._bonds.within(cuts.side):
+                    self._record(side)
+            if not lightest_only and self._is_over(cuts, visits, len(self._violated) > self._limit):
+                return
+
+    def _look_for_any(
+        self, edges: Ints, weights: Floats, margin: float, lightest_only: bool = False
+    ) -> None:
+        cuts = LightCuts(self._instance, edges, weights, margin, self._control)
+        if len(edges) > len(self._support):
+            cuts.prefer_connected_sides(self._bonds.breadth_first())
+        for visits, cut in enumerate(cuts.sweep(lightest_only)):
+            if self._lowered.least_slack(cut)[0] <= 0 and (
+                side := self._bonds.smaller_side(cuts.side)
+            ):
+                self._record(side)
+            full = max(len(self._violated), len(self._tight)) > self._limit
+            if not lightest_only and self._is_over(cuts, visits, full):
+                return
+
+    def _record(self, side: Side) -> None:
+        """File a cut that is known to have no slack."""
+        if side in self._violated or side in self._tight:
+            return
+        cut = self._instance.crossing(side)
+        slack, covered = self._raised.least_slack(cut)
+        if slack < 0:
+            self._violated[side] = self._x.inequality(side, cut, covered)
+        else:
+            self._tight[side] = self._x.inequality(side, cut, self._lowered.least_slack(cut)[1])
+
+
+def _moved(x: Sequence[Fraction], by: Fraction) -> list[Fraction]:
+    zero, one = Fraction(0), Fraction(1)
+    return [value if value.denominator == 1 else min(max(value + by, zero), one) for value in x]

@@ -1,0 +1,152 @@
+"""Every cut that makes an instance infeasible, and the offers from which to buy a repair."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from fgc_core.model import editing
+from fgc_core.model.arrays import Bools
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.geometry import distance
+from fgc_core.model.headings import OFFER
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, whole_number
+from fgc_core.model.results import Witness
+from fgc_core.model.wording import counted, listed
+from fgc_core.planning import _offers
+from fgc_core.solver.arguments import prepared
+from fgc_core.workbench.bonds import Bonds
+from fgc_core.workbench.cut_lists import CutLists
+
+_MOST_NEIGHBOURS = 1_000
+
+
+def witness_on(instance: Instance, side: tuple[int, ...], chosen: Bools) -> Witness:
+    cut = instance.crossing(side)
+    cut = cut[chosen[cut]]
+    safe, unsafe = cut[instance.safe[cut]].tolist(), cut[~instance.safe[cut]].tolist()
+    return Witness(side, tuple(safe), tuple(unsafe), instance.p, instance.q)
+
+
+def weak_places(
+    instance: Instance, limit: int = 200, control: Control | None = None
+) -> tuple[list[Witness], bool]:
+    """The thin cuts with connected sides, small sides first, and whether that is all of them.
+
+    Every other thin cut is a union of these.
+
+    >>> path = Instance.from_edges([("a", "b", 1), ("b", "c", 1, True), ("c", "d", 1)])
+    >>> [place.fail for place in weak_places(path)[0]]
+    [(0,), (2,)]
+    """
+    instance, limit = prepared(instance), whole_number("The limit", limit, 1, 1_000_000)
+    allowed, bits = instance.state != FORBIDDEN, (Fraction(0), Fraction(1))
+    lists = CutLists(instance, [bits[bit] for bit in allowed.tolist()], limit, control or Control())
+    lists.find_violated()
+    sides = sorted((row.side for row in lists.violated), key=lambda side: (len(side), side))
+    return [witness_on(instance, side, allowed) for side in sides], lists.complete
+
+
+def without_offers(instance: Instance) -> Instance:
+    """The network as it stands: offers still open are forbidden, so edges keep their indices."""
+    offers = _offers.offered(instance) & (instance.state == OPEN)
+    return editing.set_edges(instance, offers, state=FORBIDDEN)
+
+
+def mended_by(
+    instance: Instance, places: Sequence[Witness], bought: Iterable[int]
+) -> dict[int, list[int]]:
+    """For each bought edge, the indices of the places that it crosses, and so helps to mend."""
+    sides = [set(place.side) for place in places]
+    ends = {int(e): (int(instance.tail[e]), int(instance.head[e])) for e in bought}
+    return {
+        e: [i for i, side in enumerate(sides) if (u in side) != (v in side)]
+        for e, (u, v) in ends.items()
+    }
+
+
+def repair_instance(
+    instance: Instance,
+    twin_factor: float,
+    neighbours: int,
+    price_per_length: float | None = None,
+    control: Control | None = None,
+) -> tuple[Instance, list[str]]:
+    """A feasible instance whose cheapest design is the cheapest repair, and what it assumes.
+
+    What exists is built. Each unsafe link may get a safe twin at `twin_factor` times its cost, and
+    each node a new link to its `neighbours` nearest. Where that is too little, more is offered.
+    """
+    neighbours = whole_number("The number of neighbours", neighbours, 0, _MOST_NEIGHBOURS)
+    graph, _ = _offers.mark_built(prepared(instance))
+    said = [f"The {counted(int((graph.state == BUILT).sum()), 'link')} of today cost nothing more."]
+    graph, sentence = _offers.twins(graph, twin_factor)
+    said.append(sentence)
+    if (~np.isnan(graph.positions).any(axis=1)).sum() < 2:
+        said.append("The nodes have no coordinates, so no link is offered on a new route.")
+    elif neighbours:
+        graph, sentence = _offers.candidates(graph, neighbours, price_per_length)
+        said.append(sentence)
+    offers = graph.num_edges
+    graph = _joined(graph, price_per_length)
+    if more := graph.num_edges - offers:
+        said.append(
+            f"Offered {counted(more, 'unsafe candidate')} to join the separate parts, "
+            "priced by straight distance."
+        )
+    offers = graph.num_edges
+    graph = _strengthened(graph, twin_factor, control or Control())
+    if more := graph.num_edges - offers:
+        said.append(
+            f"That was too little, so {counted(more, 'more safe twin')} went on offer across the "
+            f"cuts still thin, each at {twin_factor:g} times the cost of the link beside it."
+        )
+    return graph, said
+
+
+def _joined(graph: Instance, price_per_length: float | None) -> Instance:
+    """With the p + q shortest links out of a separate part on offer, until none is left."""
+    located = ~np.isnan(graph.positions).any(axis=1)
+    while parts := Bonds(graph).components():
+        inside = np.isin(np.arange(graph.num_nodes), parts[0])
+        here, there = np.flatnonzero(inside & located), np.flatnonzero(~inside & located)
+        tail, head = np.repeat(here, len(there)), np.tile(there, len(here))
+        taken = _offers._pairs(graph, graph.tail, graph.head)  # across this cut, all are forbidden
+        free = ~np.isin(_offers._pairs(graph, tail, head), taken)
+        if not free.any():
+            raise InputError(
+                f"No link leaves {listed(graph.names(parts[0]))}, and there is no route with "
+                "coordinates to price one by. Add a link across, or give the nodes coordinates."
+            )
+        tail, head = tail[free], head[free]
+        length = distance(graph.positions[tail], graph.positions[head], graph.geographic)
+        best = np.argsort(length, kind="stable")[: graph.p + graph.q]
+        cost = [float(f"{c:.4g}") for c in _offers._rate(graph, price_per_length)[0] * length[best]]
+        cells = {OFFER: [_offers.CANDIDATE] * len(best)}
+        graph = editing.add_edges(graph, tail[best], head[best], cost, cells=cells)
+    return graph
+
+
+def _strengthened(graph: Instance, twin_factor: float, control: Control) -> Instance:
+    """With one more safe twin beside each link of a thin cut, until no cut is thin."""
+    while places := weak_places(graph, graph.num_nodes, control)[0]:
+        pairs, is_twin = (
+            _offers._pairs(graph, graph.tail, graph.head),
+            _offers.offered(graph, _offers.TWIN),
+        )
+        refused = np.isin(pairs, pairs[is_twin & (graph.state == FORBIDDEN)])
+        links: dict[int, int] = {}  # the cheapest of each pair of ends
+        for place in places:
+            usable = [e for e in place.edges if not is_twin[e] and not refused[e]]
+            if not usable:
+                raise InputError(
+                    f"No repair is on offer around {listed(graph.names(place.side))}, where twins "
+                    f"are forbidden. {place.shortfall}. Allow a twin, or add a link across."
+                )
+            links |= {int(pairs[e]): e for e in sorted(usable, key=lambda e: -graph.cost[e])}
+        edges = sorted(links.values())
+        ends, cost = (graph.tail[edges], graph.head[edges]), twin_factor * graph.cost[edges]
+        cells = {OFFER: [_offers.TWIN] * len(edges)}
+        graph = editing.add_edges(graph, *ends, cost, safe=True, cells=cells)
+    return graph

@@ -1,0 +1,53 @@
+"""Weak places, and their repair."""
+
+import brute
+import pytest
+from hypothesis import given
+
+from fgc_core import InputError, Instance, samples, solve
+from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.workbench.weak_places import mended_by, repair_instance, weak_places, without_offers
+
+APART = Instance.from_edges([("a", "b", 1), ("c", "d", 2, True)])
+
+
+@given(brute.instances(nodes=8, states=True))
+def test_every_thin_cut_with_connected_sides(instance):
+    places, complete = weak_places(instance)
+    cuts = {
+        tuple(instance.crossing(s))
+        for s in brute.sides(instance.num_nodes)
+        if brute.is_bond(instance, s)
+    }
+    p, q = instance.p, instance.q
+    thin = {cut for cut in cuts if instance.safe[list(cut)].sum() < p and len(cut) < p + q}
+    assert complete and sorted(tuple(sorted(w.edges)) for w in places if w.edges) == sorted(thin)
+    assert bool(places) != brute.is_feasible(instance, (instance.state != FORBIDDEN).nonzero()[0])
+
+
+def test_the_five_bridges_of_geant_and_their_repair():
+    geant = samples.network("topozoo/Geant2012").replace(p=1, q=1)
+    places, complete = weak_places(geant)
+    assert complete and [len(place.edges) for place in places] == [1] * 5
+    assert weak_places(geant, limit=4)[1] is False
+    offered, _ = repair_instance(geant, 3, 3)
+    assert weak_places(without_offers(offered))[0] == places
+    assert repair_instance(offered, 3, 3)[0] == offered
+    mended = mended_by(offered, places, solve(offered).to_buy)
+    assert all(mended.values()) and set().union(*mended.values()) == set(range(5))
+
+
+@pytest.mark.parametrize(("p", "q"), [(1, 1), (2, 0), (3, 2)])
+def test_a_repair_without_coordinates(p, q):
+    path = Instance.from_edges([("a", "b", 1), ("b", "c", 2, True)], p=p, q=q)
+    offered, said = repair_instance(path, 2, 3)
+    assert (offered.state[:2] == BUILT).all() and "no coordinates" in " ".join(said)
+    assert solve(offered).cost == 2 * (p - (q == 0)) + 4 * (p - 1)
+
+
+def test_two_components_are_joined_or_the_reason_is_given():
+    with pytest.raises(InputError, match="No link leaves 'a' and 'b'"):
+        repair_instance(APART, 2, 1)
+    placed = APART.replace(positions=[(0, 0), (0, 1), (50, 0), (50, 1)], p=2)
+    offered, said = repair_instance(placed, 2, 1)
+    assert solve(offered).chosen and "separate parts" in " ".join(said)
