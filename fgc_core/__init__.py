@@ -19,10 +19,12 @@ __all__ = [
     "Rounding",
     "SolverError",
     "Witness",
+    "certify",
     "check",
     "find_witness",
     "generate",
     "read",
+    "shrink",
     "solve",
     "write",
 ]
@@ -34,7 +36,9 @@ if TYPE_CHECKING:
     from fgc_core.model.instance import Instance
     from fgc_core.model.results import Inequality, Result, Round, Rounding, Witness
     from fgc_core.solver import find_witness, solve
+    from fgc_core.workbench.certifying import certify
     from fgc_core.workbench.checking import check
+    from fgc_core.workbench.shrinking import shrink
 
 # Names load on first use, so that `fgc --help` does not wait for numba.
 _HOMES = {
@@ -46,10 +50,12 @@ _HOMES = {
     "Rounding": "model.results",
     "SolverError": "model.errors",
     "Witness": "model.results",
+    "certify": "workbench.certifying",
     "check": "workbench.checking",
     "find_witness": "solver",
     "generate": "model.generators",
     "read": "formats",
+    "shrink": "workbench.shrinking",
     "solve": "solver",
     "write": "formats",
 }

@@ -4,7 +4,7 @@ import argparse
 from typing import Any
 
 from fgc_core import __version__
-from fgc_core.model.choices import FAMILIES, ORACLES, SOLVE_METHODS
+from fgc_core.model.choices import FAMILIES, KEPT_PROPERTIES, ORACLES, SOLVE_METHODS, USUAL_RATIO
 from fgc_core.model.read_options import READ_OPTIONS
 
 _FILE = "a graph file, sample:NAME, or a real network such as sndlib:germany50 or topozoo:Abilene"
@@ -59,6 +59,9 @@ def parser() -> argparse.ArgumentParser:
     solve.add_argument(
         "-o", "--output", metavar="FILE", help="write the edges to buy: .csv, .json or .graphml"
     )
+    solve.add_argument(
+        "--certificate", metavar="FILE", help="write the LP's exact optimum, with its proof"
+    )
 
     app = _command(commands, "app", "start the app")
     app.add_argument("file", metavar="FILE", nargs="?", help=_FILE)
@@ -73,8 +76,58 @@ def parser() -> argparse.ArgumentParser:
     generate.add_argument(
         "-o", "--output", help="a .json, .csv or .graphml file (default: print CSV)"
     )
+    _workbench_commands(commands)
     _lab_commands(commands)
     return top
+
+
+def _examining(commands: Any, name: str, purpose: str, *files: str) -> Any:
+    command = _command(commands, name, purpose)
+    for file in files or ("file",):
+        command.add_argument(file, metavar=file.upper(), help=_FILE)
+    _problem_options(command)
+    return command
+
+
+def _workbench_commands(commands: Any) -> None:
+    check = _examining(commands, "check", "check your own point or design")
+    check.add_argument("--x", metavar="COLUMN", help="a column of FILE, or a second file")
+    check.add_argument("--tolerance", type=float, help="for each decimal (default: 1e-6)")
+    check.add_argument("--limit", type=int, default=1000, help="cuts in each list (default: 1000)")
+    check.add_argument("--json", action="store_true", help="print JSON")
+
+    repair = _examining(commands, "repair", "list the weak places, and buy the cheapest repair")
+    repair.add_argument(
+        "--twin-factor",
+        type=float,
+        default=3,
+        help="a safe twin's cost over its link's (default: 3)",
+    )
+    repair.add_argument(
+        "--neighbours", type=int, default=3, help="new links on offer at each node (default: 3)"
+    )
+    repair.add_argument(
+        "--price-per-length", type=float, help="of a new link (default: the present links' median)"
+    )
+    repair.add_argument("--time-limit", type=float, metavar="SECONDS")
+    repair.add_argument("-o", "--output", help="a page (.html), or the links to buy (.csv)")
+
+    diff = _examining(commands, "diff", "solve two graphs, and say what changed", "before", "after")
+    _method_option(diff)
+    diff.add_argument("--json", action="store_true", help="print JSON")
+
+    costs = _examining(commands, "range", "the costs of one edge that keep the LP's x optimal")
+    costs.add_argument("--edge", type=int, required=True, metavar="N", help="its index, from 0")
+
+    shrink = _examining(commands, "shrink", "delete and contract edges while a property holds")
+    shrink.add_argument("--keep", choices=KEPT_PROPERTIES, required=True)
+    shrink.add_argument(
+        "--ratio", type=float, default=USUAL_RATIO, help="r, for the gap (default: %(default)s)"
+    )
+    shrink.add_argument("--time-limit", type=float, metavar="SECONDS")
+    shrink.add_argument(
+        "-o", "--output", help="a .json, .csv or .graphml file (default: print CSV)"
+    )
 
 
 def _run_options(command: Any, output: str, seconds: float | None, limit: str) -> None:
@@ -113,5 +166,5 @@ def _lab_commands(commands: Any) -> None:
         gap, "write the instance; its certificate and runs go beside it", 60, "default: 60"
     )
 
-    verify = _command(commands, "verify", "check a gap certificate exactly", reads=False)
+    verify = _command(commands, "verify", "check a gap or LP certificate exactly", reads=False)
     verify.add_argument("file", metavar="FILE", help="a certificate, or the instance beside one")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from fgc_core.cli import console
+from fgc_core.cli import console, examining
 from fgc_core.formats import WRITERS, files, write
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Progress
@@ -15,6 +15,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.solver import solve
+from fgc_core.workbench.weak_places import weak_places
 
 _NOT_WRITTEN = {
     "xlsx",
@@ -34,6 +35,9 @@ _NOT_WRITTEN = {
 
 def run(arguments: argparse.Namespace) -> int:
     console.check_output(arguments.output, arguments.file)
+    console.check_output(arguments.certificate, arguments.file)
+    if arguments.certificate and arguments.certificate == arguments.output:
+        raise InputError(f"{arguments.output} is named for both outputs. Choose another name.")
     if Path(arguments.output or "").suffix.lower()[1:] in _NOT_WRITTEN:
         raise InputError(
             f"Cannot write {arguments.output} in that format. End it in .csv, .json or .graphml."
@@ -45,13 +49,44 @@ def run(arguments: argparse.Namespace) -> int:
         lambda stop: solve(instance, **options, progress=seen.append, stop=stop),
         lambda: str(seen[-1]),
     )
-    print(json.dumps(result.to_dict()) if arguments.json else console.printable(summary(result)))
+    _print(result, arguments.json)
     if arguments.output and result.chosen is None:
         console.tell(f"fgc: there is no design, so {arguments.output} was not written.")
     elif arguments.output:
         _save(result, arguments.output)
+    if arguments.certificate:
+        _certify(result, arguments)
     codes = {"infeasible": console.INFEASIBLE, "stopped": console.STOPPED}
     return codes.get(result.status, console.SOLVED)
+
+
+def _print(result: Result, as_json: bool) -> None:
+    instance, more = result.instance, {}
+    lines = [summary(result)]
+    if result.witness:
+        places, complete = examining.controlled(lambda c: weak_places(instance, control=c))
+        listed = [place.to_dict(instance) for place in places]
+        more = {"weak_places": listed, "weak_places_complete": complete}
+        lines += examining.place_lines(instance, places, complete)
+        lines.append("`fgc repair` finds the cheapest way to mend them.")
+    if as_json:
+        print(json.dumps(result.to_dict() | more))
+    else:
+        examining.show(lines)
+
+
+def _certify(result: Result, arguments: argparse.Namespace) -> None:
+    from fgc_core.workbench.certifying import certify
+
+    if result.lp_bound is None:
+        console.tell(f"fgc: there is no LP bound, so {arguments.certificate} was not written.")
+        return
+    found = examining.controlled(
+        lambda control: certify(result.instance, control=control), arguments.time_limit
+    )
+    files.save(arguments.certificate, found.dumps())
+    tell = console.tell if arguments.json else print
+    tell(f"{'Certified':<12} LP bound {found.bound}, by {counted(len(found.rows), 'row')}")
 
 
 def _save(result: Result, path: str) -> None:

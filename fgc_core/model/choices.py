@@ -10,3 +10,5 @@ SOLVE_METHODS = {
 }
 ORACLES = ("fast", "paper")
 FAMILIES = ("cycle", "wheel", "grid", "complete", "geometric", "random")
+KEPT_PROPERTIES = ("fractional", "gap", "beats-robust", "infeasible")  # by `fgc shrink`
+USUAL_RATIO = 1.01  # of optimum to LP, for the property gap

@@ -19,6 +19,10 @@ from fgc_core.solver.arguments import prepared
 from fgc_core.workbench.bonds import Bonds
 from fgc_core.workbench.cut_lists import CutLists
 
+TWIN_CAVEAT = (
+    "A safe twin is a second line beside the old one, not a hardened one: the old line stays, "
+    "and both count."
+)
 _MOST_NEIGHBOURS = 1_000
 
 

@@ -12,6 +12,7 @@ from fgc_core.analysis.gap.candidate import Candidate, Scorer
 from fgc_core.analysis.gap.certificate import Certificate, Refuted, TooLarge, verify
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.descent import descend
 from fgc_core.model.instance import Instance
 from fgc_core.model.tolerances import SAME_RATIO
 from fgc_core.solver import solve
@@ -42,15 +43,20 @@ class Finding:
         return f"Ratio {self.ratio:.6g} {basis}: {size}, {values}"
 
 
-def _smaller(graph: Candidate) -> Iterator[Candidate]:
-    """The graph less one edge, and then with one edge contracted."""
-    for e in np.argsort(graph.x, kind="stable"):
-        yield graph.take(np.arange(len(graph.x)) != e)
-    if graph.n == 2:
-        return
-    for keep, drop in np.sort(graph.ends[np.argsort(graph.cost)]):
-        ends = np.where(graph.ends == drop, keep, graph.ends - (graph.ends > drop))
-        yield replace(graph, n=graph.n - 1, ends=ends).take(ends[:, 0] != ends[:, 1])
+def _steps(graph: Candidate) -> list[tuple[bool, int]]:
+    """Whether to contract, and which edge: deletions by x come first, then contractions by cost."""
+    steps = [(False, e) for e in np.argsort(graph.x, kind="stable").tolist()]
+    if graph.n > 2:
+        steps += [(True, e) for e in np.argsort(graph.cost).tolist()]
+    return steps
+
+
+def _after(graph: Candidate, contract: bool, e: int) -> Candidate:
+    if not contract:
+        return graph.take(np.arange(len(graph.x)) != e)
+    keep, drop = np.sort(graph.ends[e])
+    ends = np.where(graph.ends == drop, keep, graph.ends - (graph.ends > drop))
+    return replace(graph, n=graph.n - 1, ends=ends).take(ends[:, 0] != ends[:, 1])
 
 
 def _whole_costs(scorer: Scorer, graph: Candidate) -> Floats:
@@ -92,15 +98,15 @@ def polish(graph: Candidate, p: int, q: int, control: Control) -> Finding:
 
 def _shrinking(graph: Candidate, p: int, q: int, control: Control) -> Iterator[Candidate]:
     """Ever smaller graphs with this one's ratio, if it is small enough to search."""
-    if Scorer(graph, p, q, control).masks is None:
-        return
-    while True:
-        trials = (Scorer(option, p, q, control) for option in _smaller(graph))
-        scored = (trial.worsened() for trial in trials if trial.is_feasible())
-        smaller = next((tried for tried in scored if tried.ratio >= graph.ratio - SAME_RATIO), None)
-        if smaller is None:
-            return
-        yield (graph := smaller)
+
+    def attempt(larger: Candidate, step: tuple[bool, int]) -> Candidate | None:
+        trial = Scorer(_after(larger, *step), p, q, control)
+        if trial.is_feasible() and (tried := trial.worsened()).ratio >= larger.ratio - SAME_RATIO:
+            return tried
+        return None
+
+    if Scorer(graph, p, q, control).masks is not None:
+        yield from descend(graph, _steps, attempt)
 
 
 def _named(graph: Candidate, p: int, q: int) -> Instance:

@@ -1,0 +1,53 @@
+"""`fgc diff`."""
+
+import argparse
+import json
+
+from fgc_core.cli import console, examining
+from fgc_core.figures._numbers import fraction, in_full
+from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result
+from fgc_core.solver import solve
+from fgc_core.workbench.changes import differences
+
+
+def run(arguments: argparse.Namespace) -> int:
+    graphs = [examining.load(name, arguments) for name in (arguments.before, arguments.after)]
+
+    def solved(graph: Instance, control: Control) -> Result:
+        result = solve(graph, method=arguments.method, **control.hooks())
+        if result.interrupted:
+            raise Interrupted(result.interrupted)
+        return result
+
+    before, after = examining.controlled(lambda control: [solved(g, control) for g in graphs])
+    found, instance = differences(before, after), after.instance
+    figures = {
+        key: [getattr(r, key) for r in (before, after)] for key in ("status", "lp_bound", "cost")
+    }
+    if arguments.json:
+        print(json.dumps(figures | found.to_dict()))
+        return console.SOLVED
+    lines = examining.fields(
+        {
+            "Status": " → ".join(figures["status"]),
+            "LP bound": _change(figures["lp_bound"]),
+            "Cost": _change(figures["cost"]),
+            "Added": examining.edge_list(instance, found.added),
+            "Removed": ", ".join(found.removed) or "none",
+            "Entered": examining.edge_list(instance, found.entered),
+            "Left": examining.edge_list(instance, found.left),
+        }
+    )
+    for word, moves in (("x rose on", found.rose), ("x fell on", found.fell)):
+        lines += examining.fields({word: str(len(moves))})
+        for e, *values in moves:
+            move = " → ".join(fraction(value, 4, glyphs=False) for value in values)
+            lines.append(f"  {examining.edge_list(instance, [e])}: {move}")
+    examining.show(lines)
+    return console.SOLVED
+
+
+def _change(values: list[float | None]) -> str:
+    return " → ".join("none" if value is None else in_full(value) for value in values)

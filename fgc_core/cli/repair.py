@@ -1,0 +1,62 @@
+"""`fgc repair`."""
+
+import argparse
+from pathlib import Path
+
+from fgc_core.cli import console, examining
+from fgc_core.figures._numbers import number, with_unit
+from fgc_core.figures._report import repair_page
+from fgc_core.formats import files
+from fgc_core.formats.tables import delimited
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.results import Result, Witness
+from fgc_core.solver import solve
+from fgc_core.workbench import weak_places as weak
+
+
+def run(arguments: argparse.Namespace) -> int:
+    console.check_output(arguments.output, arguments.file)
+    suffix = Path(arguments.output or "").suffix.lower()
+    if arguments.output and suffix not in (".html", ".csv"):
+        raise InputError(
+            f"Cannot write {arguments.output} in that format. End it in .html or .csv."
+        )
+    instance = examining.load(arguments.file, arguments)
+    prices = arguments.twin_factor, arguments.neighbours, arguments.price_per_length
+
+    def work(control: Control) -> tuple[Result, list[Witness], bool, list[str]]:
+        offered, assumptions = weak.repair_instance(instance, *prices, control)
+        places, complete = weak.weak_places(weak.without_offers(offered), control=control)
+        result = solve(offered, time_limit=arguments.time_limit, **control.hooks())
+        return result, places, complete, assumptions
+
+    result, places, complete, assumptions = examining.controlled(work)
+    lines = examining.place_lines(result.instance, places, complete)
+    if result.chosen is None:
+        examining.show([*lines, f"No repair was found. {result.interrupted}."])
+        return console.STOPPED
+    if places:
+        lines += [*_purchases(result, places), "Assumed"]
+        lines += [f"  {sentence}" for sentence in (*assumptions, weak.TWIN_CAVEAT)]
+    else:
+        lines.append("The network is feasible as it stands, so there is nothing to buy.")
+    examining.show(lines)
+    if suffix == ".html":
+        files.save(arguments.output, repair_page(result, places, assumptions))
+    elif suffix == ".csv":
+        files.save(arguments.output, delimited.dumps(result.instance, result.to_buy))
+    return console.SOLVED
+
+
+def _purchases(result: Result, places: list[Witness]) -> list[str]:
+    instance, lines = result.instance, ["Buy"]
+    for e, mended in weak.mended_by(instance, places, result.to_buy).items():
+        kind, numbers = "safe" if instance.safe[e] else "unsafe", [str(i + 1) for i in mended]
+        mends = f"; helps to mend {', '.join(numbers)}" if numbers else ""
+        lines.append(f"  {instance.edge_name(e)}, {kind}, for {number(instance.cost[e])}{mends}")
+    proof = f"no repair from these offers costs under {number(result.lower_bound or 0)}"
+    if result.status == "optimal":
+        proof = "the cheapest from these offers"
+    total = with_unit(number(result.cost or 0), instance.cost_unit)
+    return lines + examining.fields({"Total": f"{total} ({proof})"})

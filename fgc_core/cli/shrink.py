@@ -1,0 +1,50 @@
+"""`fgc shrink`."""
+
+import argparse
+from pathlib import Path
+
+from fgc_core.cli import console, examining
+from fgc_core.formats import WRITERS, write
+from fgc_core.formats.tables import delimited
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.wording import counted
+from fgc_core.workbench.properties import PROPERTIES
+from fgc_core.workbench.shrinking import shrink
+
+
+def run(arguments: argparse.Namespace) -> int:
+    output = arguments.output
+    console.check_output(output, arguments.file)
+    if output and Path(output).suffix.lower()[1:] not in WRITERS:
+        raise InputError(
+            f"Cannot write {output} in that format. End it in .json, .csv or .graphml."
+        )
+    instance, wanted = examining.load(arguments.file, arguments), PROPERTIES[arguments.keep]
+
+    def work(control: Control) -> tuple[Instance, str]:
+        if not wanted.test(instance, arguments.ratio, control):
+            raise InputError(
+                f"At ({instance.p},{instance.q}) this does not hold: {wanted.title}. "
+                "Choose another --keep, --ratio, -p or -q."
+            )
+        small = shrink(
+            instance, lambda g: wanted.test(g, arguments.ratio, control), control=control
+        )
+        return small, control.reason
+
+    small, reason = examining.controlled(work, arguments.time_limit)
+    end = f"{reason}; it may shrink further" if reason else "No single step keeps the property"
+    told = f"From {_size(instance)} to {_size(small)}, at ({small.p},{small.q}). {end}."
+    if output:
+        write(small, output)
+        print(told)
+    else:
+        console.tell(told)
+        print(delimited.dumps(small).replace("\r\n", "\n"), end="")
+    return console.SOLVED
+
+
+def _size(instance: Instance) -> str:
+    return f"{counted(instance.num_nodes, 'node')} and {counted(instance.num_edges, 'edge')}"

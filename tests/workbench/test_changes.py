@@ -1,0 +1,70 @@
+"""Differences between solves, the range of a cost, and crossing cuts."""
+
+import math
+from itertools import combinations
+
+import brute
+import numpy as np
+import pytest
+from hypothesis import given
+from scipy.optimize import linprog
+
+from fgc_core import InputError, Instance, solve
+from fgc_core.model import editing
+from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.workbench.changes import cost_range, differences
+from fgc_core.workbench.crossing import crossing_pairs
+
+GRAPH = Instance.from_edges(
+    [("a", "b", 5, True), ("a", "b", 1), ("b", "a", 2), ("b", "c", 1, True)]
+)
+
+
+def test_a_changed_cost():
+    found = differences(solve(GRAPH), solve(editing.set_edges(GRAPH, 2, cost=9)))
+    assert (found.rose, found.fell) == ([(0, 0, 1)], [(1, 1, 0), (2, 1, 0)])
+    assert (found.entered, found.left, found.added, found.removed) == ([0], [1, 2], [], [])
+
+
+def test_edges_are_matched_across_deletions_and_another_order():
+    rows = [("c", "b", 1, True), ("b", "a", 2), ("a", "b", 5, True), ("c", "a", 1, True)]
+    found = differences(solve(GRAPH), solve(Instance.from_edges(rows)))
+    assert (found.added, found.removed, found.entered, found.left) == ([3], ["a–b"], [3], [1])
+
+
+def test_renaming_changes_nothing_and_an_infeasible_solve_has_no_moves():
+    for after in (solve(editing.rename_node(GRAPH, 0, "z")), solve(GRAPH, p=5)):
+        assert not any(differences(solve(GRAPH), after).to_dict().values())
+
+
+@given(brute.feasible(states=True), brute.seeds)
+def test_the_range_of_a_cost_against_every_inequality(instance, seed):
+    x, e = solve(instance, method="lp").x, seed % instance.num_edges
+    matrix = brute.rows(instance)
+    bounds = [(int(s == BUILT), int(s != FORBIDDEN)) for s in instance.state]
+
+    def is_optimal(cost):
+        price = editing.set_edges(instance, e, cost=cost).price
+        return price @ x <= linprog(price, -matrix, -np.ones(len(matrix)), bounds=bounds).fun + 1e-6
+
+    low, high = cost_range(instance, x, e)
+    assert is_optimal(low) and is_optimal(min(high, 1e4))
+    assert low < 0.01 or not is_optimal(low - 0.01)
+    assert math.isinf(high) or not is_optimal(high + 0.01)
+
+
+def test_the_range_needs_an_optimum_and_an_edge():
+    with pytest.raises(InputError, match="not optimal"):
+        cost_range(GRAPH, [1, 1, 1, 1], 0)
+    with pytest.raises(InputError, match="index"):
+        cost_range(GRAPH, [0, 1, 1, 1], 4)
+
+
+def test_crossing_pairs_by_the_four_corners():
+    sides, nodes = brute.sides(5), set(range(5))
+    wanted = [
+        (i, j)
+        for (i, a), (j, b) in combinations(enumerate(map(set, sides)), 2)
+        if a & b and a - b and b - a and nodes - a - b
+    ]
+    assert crossing_pairs(5, sides) == wanted and crossing_pairs(5, []) == []
