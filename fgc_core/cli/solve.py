@@ -15,7 +15,6 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.solver import solve
-from fgc_core.workbench.weak_places import weak_places
 
 _NOT_WRITTEN = {
     "xlsx",
@@ -64,6 +63,8 @@ def _print(result: Result, as_json: bool) -> None:
     instance, more = result.instance, {}
     lines = [summary(result)]
     if result.witness:
+        from fgc_core.workbench.weak_places import weak_places
+
         places, complete = examining.controlled(lambda c: weak_places(instance, control=c))
         listed = [place.to_dict(instance) for place in places]
         more = {"weak_places": listed, "weak_places_complete": complete}

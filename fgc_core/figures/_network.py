@@ -80,7 +80,7 @@ def network_of(instance: Instance, look: Look | None) -> OfflineNetwork:
     for edge in drawing.edges:
         pen, tag = drawing.pens[edge.pen], "safe" if edge.safe else "unsafe"
         options: dict[str, Any] = {"smooth": False}
-        if edge.bend:
+        if edge.bend or edge.marked:  # vis-network draws no band behind a straight edge
             turn = "curvedCW" if edge.bend > 0 else "curvedCCW"
             roundness = math.atan(4 * abs(edge.bend)) * 2 / math.pi
             options["smooth"] = {"enabled": True, "type": turn, "roundness": roundness}
@@ -92,6 +92,7 @@ def network_of(instance: Instance, look: Look | None) -> OfflineNetwork:
             id=edge.id,
             arrows="",
             label=edge.label,
+            font={"background": colour[edge.tint if edge.marked else "paper"], "strokeWidth": 0},
             title=f"{instance.edge_name(edge.id)} ({tag}, {STATES[edge.state]})\n{edge.note}",
             width=pen.width,
             dashes=[pen.dash[0], pen.dash[1] + pen.width] if pen.dash else False,

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 from markupsafe import Markup
 
 from fgc_core.figures import looks
@@ -9,11 +10,13 @@ from fgc_core.figures._numbers import number, percent, with_unit
 from fgc_core.figures._panels.markup import Line, join, listing, tag
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.svg import to_svg
+from fgc_core.model.editing import take_edges
 from fgc_core.model.errors import InputError
+from fgc_core.model.instance import BUILT
 from fgc_core.model.results import Result, Witness, checked_result
 from fgc_core.model.wording import counted
 from fgc_core.planning import _offers
-from fgc_core.workbench.weak_places import TWIN_CAVEAT, mended_by
+from fgc_core.workbench.weak_places import TWIN_CAVEAT, mended_by, witness_on
 
 _STYLE = """
 body { font: 17px/1.45 system-ui, sans-serif; color: #1b1f27; background: #fff;
@@ -31,13 +34,12 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
     if result.chosen is None:
         raise InputError("The result has no design. Solve the repair to its end first.")
     title = f"Repairing {instance.name or 'the network'}"
-    look = looks.weak_places(instance, places, result.chosen)
-    look.support_only = True
+    places = [witness_on(instance, place.side, instance.state == BUILT) for place in places]
     body = join(
         tag("h1", title),
         tag("p", _goal(result, len(places))),
         tag("p", tag("b", _total(result)), " ", _bound(result)),
-        Markup(to_svg(instance, look)),
+        _picture(result, places),
         tag("h2", "Purchases"),
         _purchases(result, places),
         tag("h2", "Weak places"),
@@ -60,6 +62,13 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
     )
 
 
+def _picture(result: Result, places: Sequence[Witness]) -> Markup:
+    """Without the offers that were not taken, which would bend the links beside them."""
+    design = take_edges(result.instance, np.array(result.chosen, np.int64))
+    weak = [witness_on(design, place.side, design.state == BUILT) for place in places]
+    return Markup(to_svg(design, looks.weak_places(design, weak, range(design.num_edges))))
+
+
 def _money(result: Result, amount: float | None) -> str:
     return with_unit(number(amount or 0), result.instance.cost_unit)
 
@@ -67,7 +76,8 @@ def _money(result: Result, amount: float | None) -> str:
 def _goal(result: Result, count: int) -> str:
     p, q = result.instance.p, result.instance.q
     routes = "a route" if p == 1 else f"{p} routes that share no link"
-    failures = f", even after the loss of any {counted(q, 'unsafe link')}" if q else ""
+    lost = "one unsafe link" if q == 1 else f"{q} unsafe links"
+    failures = f", even after the loss of any {lost}" if q else ""
     return (
         f"Every two sites should have {routes}{failures}. Safe links are taken never to fail. "
         f"This page lists {counted(count, 'weak place')} where that is not so today."

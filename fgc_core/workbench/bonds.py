@@ -1,13 +1,16 @@
 """Cuts whose two sides are connected. Every other cut is a union of such cuts."""
 
+from itertools import islice
+
 import numpy as np
 
-from fgc_core.model.arrays import Ints
+from fgc_core.model.arrays import Bools, Ints
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.cuts.graph import Graph, adjacency
 
 Side = tuple[int, ...]
+_FEW = 4
 
 
 class Bonds:
@@ -17,12 +20,14 @@ class Bonds:
         allowed = instance.state != FORBIDDEN
         self._n = instance.num_nodes
         self._graph = adjacency(self._n, instance.tail[allowed], instance.head[allowed])
+        self.work = 0  # nodes and arcs scanned
         self._count, self._component = self._parts(np.zeros(0, np.int64))
 
     def _parts(self, side: Ints) -> tuple[int, Ints]:
         """The components that are left without the cut: how many, and each node's."""
         inside, part, queue = np.zeros((3, self._n), np.int64)
         inside[side] = 1
+        self.work += self._n + len(self._graph.arcs)
         return _label_parts(self._graph, inside, part, queue), part - 1
 
     def breadth_first(self) -> Ints:
@@ -40,22 +45,27 @@ class Bonds:
     def smaller_side(self, side: Ints) -> Side | None:
         """That of the cut around these nodes, or None if it is no bond."""
         count, part = self._parts(side)
-        if count != self._count + 1:
-            return None
-        component_of = np.zeros(count, np.int64)
-        component_of[part] = self._component
-        halves = np.flatnonzero(component_of == np.bincount(component_of).argmax())
-        smaller = halves[np.bincount(part)[halves].argmin()]
-        return tuple(np.flatnonzero(part == smaller).tolist())
+        return self._smaller_half(part) if count == self._count + 1 else None
 
     def within(self, side: Ints) -> list[Side]:
-        """Some bonds whose edges all lie in this cut; at least one, unless it has no edge."""
+        """A few bonds whose edges all lie in this cut; at least one, unless it has no edge."""
         count, part = self._parts(side)
         if count == self._count + 1:
-            found = [self.smaller_side(side)]
-        else:
-            found = [self.smaller_side(np.flatnonzero(part == k)) for k in range(count)]
-        return [bond for bond in found if bond is not None]
+            return [self._smaller_half(part)]
+        split = np.flatnonzero(self._in_split_component(part))
+        found = (self.smaller_side(np.flatnonzero(part == k)) for k in split)
+        return list(islice(filter(None, found), _FEW))
+
+    def _in_split_component(self, part: Ints) -> Bools:
+        """For each part, whether it is less than a whole component."""
+        component_of = np.zeros(part.max() + 1, np.int64)
+        component_of[part] = self._component
+        return np.bincount(component_of)[component_of] > 1
+
+    def _smaller_half(self, part: Ints) -> Side:
+        halves = np.flatnonzero(self._in_split_component(part))
+        smaller = halves[np.bincount(part)[halves].argmin()]
+        return tuple(np.flatnonzero(part == smaller).tolist())
 
 
 @kernel

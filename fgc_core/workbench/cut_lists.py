@@ -4,7 +4,7 @@ Flows in floating point propose the cuts, with a margin far above their rounding
 numbers then judge each one.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -59,7 +59,7 @@ class CutLists:
 
     @property
     def complete(self) -> bool:
-        return not self._gave_up and max(len(self._violated), len(self._tight)) <= self._limit
+        return not self._gave_up and not self._is_full()
 
     @property
     def violated(self) -> tuple[Inequality, ...]:
@@ -86,7 +86,7 @@ class CutLists:
         x = 0 give connected sides; a feasible x has no such cut, violated or tight."""
         weights = np.maximum(self._lowered.floats, _NOT_FLOWING)
         self._look_for_any(self._support, weights[self._support], _MARGIN, lightest_only=True)
-        if len(self._violated) <= self._limit and len(self._tight) <= self._limit:
+        if not self._is_full():
             self._look_for_any(self._support, weights[self._support], _MARGIN)
         allowed = np.flatnonzero(self._instance.state != FORBIDDEN)
         unused = len(allowed) - len(self._support)
@@ -96,22 +96,28 @@ class CutLists:
             weights = np.maximum(weights[allowed], trickle)
             self._look_for_any(allowed, weights, _MARGIN + trickle * len(allowed))
 
-    def _is_over(self, cuts: LightCuts, visits: int, full: bool) -> bool:
-        spent = max(visits / _VISITS, cuts.work / _ARCS)
-        if self._violated and spent > max(1, self._limit / 1000):
-            self._gave_up = True
-            return True
-        return full
+    def _is_full(self) -> bool:
+        return max(len(self._violated), len(self._tight)) > self._limit
+
+    def _visit(self, cuts: LightCuts, lightest_only: bool) -> Iterator[Ints]:
+        """The cuts of a sweep, until a list is full. Only the verdict has no cap on its work."""
+        start = self._bonds.work
+        for visits, cut in enumerate(cuts.sweep(lightest_only)):
+            yield cut
+            if self._is_full() and not lightest_only:
+                return
+            spent = max(visits / _VISITS, (cuts.work + self._bonds.work - start) / _ARCS)
+            if (self._violated or self._is_full()) and spent > max(1, self._limit / 1000):
+                self._gave_up = True
+                return
 
     def _look_for_violated(self, lightest_only: bool) -> None:
         weights = np.maximum(self._x.floats[self._support], _NOT_FLOWING)
         cuts = LightCuts(self._instance, self._support, weights, self._strict_margin, self._control)
-        for visits, cut in enumerate(cuts.sweep(lightest_only)):
+        for cut in self._visit(cuts, lightest_only):
             if self._raised.least_slack(cut)[0] < 0:
                 for side in self._bonds.within(cuts.side):
                     self._record(side)
-            if not lightest_only and self._is_over(cuts, visits, len(self._violated) > self._limit):
-                return
 
     def _look_for_any(
         self, edges: Ints, weights: Floats, margin: float, lightest_only: bool = False
@@ -119,14 +125,10 @@ class CutLists:
         cuts = LightCuts(self._instance, edges, weights, margin, self._control)
         if len(edges) > len(self._support):
             cuts.prefer_connected_sides(self._bonds.breadth_first())
-        for visits, cut in enumerate(cuts.sweep(lightest_only)):
-            if self._lowered.least_slack(cut)[0] <= 0 and (
-                side := self._bonds.smaller_side(cuts.side)
-            ):
+        for cut in self._visit(cuts, lightest_only):
+            has_slack = self._lowered.least_slack(cut)[0] > 0
+            if not has_slack and (side := self._bonds.smaller_side(cuts.side)):
                 self._record(side)
-            full = max(len(self._violated), len(self._tight)) > self._limit
-            if not lightest_only and self._is_over(cuts, visits, full):
-                return
 
     def _record(self, side: Side) -> None:
         """File a cut that is known to have no slack."""

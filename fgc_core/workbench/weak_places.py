@@ -84,7 +84,9 @@ def repair_instance(
     """
     neighbours = whole_number("The number of neighbours", neighbours, 0, _MOST_NEIGHBOURS)
     graph, _ = _offers.mark_built(prepared(instance))
-    said = [f"The {counted(int((graph.state == BUILT).sum()), 'link')} of today cost nothing more."]
+    said = [
+        f"Built already, at no further cost: {counted(int((graph.state == BUILT).sum()), 'link')}."
+    ]
     graph, sentence = _offers.twins(graph, twin_factor)
     said.append(sentence)
     if (~np.isnan(graph.positions).any(axis=1)).sum() < 2:
