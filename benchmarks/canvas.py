@@ -27,9 +27,9 @@ _TIMER = """(root, test) => {
       addEventListener(kind, start, {once: true, capture: true});
   });
 }"""
-_DRAWN = "root.dataset.pending !== '0'"
-_ACKNOWLEDGED = "!FGC.outboxes.editor.pending.length"
-_NEW_SCENE = "root.view.scene !== before"
+_DRAWN = "FGC.outbox.pending.length && !root.view.queued"
+_ACKNOWLEDGED = "!FGC.outbox.pending.length"
+_NEW_SCENE = "root.view.scene !== before && !root.view.queued"
 
 
 def _graph(nodes: int, edges: int) -> Instance:
@@ -65,7 +65,7 @@ def main() -> None:
                     return app.page.mouse.click(*app.pixel(at))
 
         base = _median(app, _ACKNOWLEDGED, flip)
-        print(f"Baseline: an edit of the 6-node sample is acknowledged in {base:.0f} ms")
+        print(f"Baseline: an edit of the 7-node sample is acknowledged in {base:.0f} ms")
 
         def show(what: str, took: float) -> None:
             print(f"{what}: {took:.0f} ms ({took / base:.1f}x the baseline)")
@@ -74,7 +74,7 @@ def main() -> None:
         show("50 nodes, 200 edges: an edit is drawn", _median(app, _DRAWN, flip))
         show("50 nodes, 200 edges: acknowledged", _median(app, _ACKNOWLEDGED, flip))
         show("50 nodes, 200 edges: new widths", _median(app, _NEW_SCENE, flip))
-        app.go("Explore")
+        app.go("Explore the solve")
         app.choose("Violated constraints")
         app.page.get_by_role("button", name="Next").wait_for()
         step = _median(app, _NEW_SCENE, lambda: app.page.keyboard.press("ArrowRight"))

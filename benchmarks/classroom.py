@@ -7,6 +7,7 @@ this machine's browsers. Reading the server's memory needs Linux.
 import asyncio
 import json
 import random
+import re
 import statistics
 import time
 from typing import Any
@@ -18,7 +19,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
 from fgc_core import Instance, generate, samples, solve
-from fgc_core.figures._numbers import number
+from fgc_core.figures._numbers import in_full
 from fgc_core.formats import share
 
 VISITORS, STEPS, PAUSE = 30, 6, (1.0, 5.0)  # a visitor reads for some seconds between clicks
@@ -29,13 +30,14 @@ _FINISHED = ForwardMsg.FINISHED_SUCCESSFULLY, ForwardMsg.FINISHED_FRAGMENT_RUN_S
 class Visitor:
     def __init__(self, socket: Any) -> None:
         self.socket, self.text, self.progress = socket, "", ""
-        self.widgets: dict[str, Any] = {}
+        self.bridge, self.asked, self.count = "", "", 0
+        self.buttons: dict[str, str] = {}
+        self.kept: dict[str, str] = {}
         self.waits: list[float] = []
 
-    async def _run(self, query: str = "", fragment: str = "", **state: Any) -> None:
+    async def _run(self, fragment: str = "", **state: Any) -> None:
         message = BackMsg()
         message.rerun_script.fragment_id = fragment
-        message.rerun_script.query_string = query
         if state:
             message.rerun_script.widget_states.widgets.add(**state)
         await self.socket.send(message.SerializeToString())
@@ -52,35 +54,50 @@ class Visitor:
             assert kind != "exception"
             if kind == "html":
                 self.text += element.html.body
-            elif kind in ("button", "button_group"):
-                self.widgets[getattr(element, kind).label] = getattr(element, kind)
+            elif kind == "button":
+                self.buttons[element.button.label] = element.button.id
             elif kind == "bidi_component":
-                self.widgets[element.bidi_component.component_name] = element.bidi_component
+                self._take(
+                    element.bidi_component.id, json.loads(element.bidi_component.json or "{}")
+                )
 
-    async def act(self, until: str, query: str = "", **state: Any) -> None:
+    def _take(self, widget: str, data: dict[str, Any]) -> None:
+        self.text += re.sub("<[^>]*>", "", data.get("html", ""))
+        self.kept |= {graph["id"]: graph["key"] for graph in data.get("shelve", ())}
+        if "ask" in data:
+            self.bridge, self.asked = widget, data["ask"]
+
+    async def act(self, until: str, **state: Any) -> None:
         """One click, timed until the page shows this text."""
         started = time.perf_counter()
-        await self._run(query, "", **state)
+        await self._run("", **state)
         while until not in self.text:
             assert time.perf_counter() - started < 60, f"never saw {until}"
             await asyncio.sleep(0.4)
             await self._run(fragment=self.progress)  # as a browser does under a progress line
         self.waits.append(time.perf_counter() - started)
 
+    async def send(self, until: str, message: dict[str, Any] | None, **more: Any) -> None:
+        """As the page's outbox does."""
+        self.count += message is not None
+        messages = [message | {"number": self.count}] if message else []
+        mail = {"mail": {"sender": "benchmark", "messages": messages, "kept": self.kept, **more}}
+        await self.act(until, id=self.bridge, json_value=json.dumps(mail))
+
     async def arrive(self) -> None:
         await self._run()
-        storage = self.widgets["fgc_storage"]
-        kept = {"kept": {"answers": json.loads(storage.json)["ask"], "text": ""}}
-        await self.act("LP bound", id=storage.id, json_value=json.dumps(kept))
+        await self.send("LP bound", None, hello={"answers": self.asked, "page": "explore"})
 
     async def open(self, instance: Instance, until: str) -> None:
-        await self.act(until, f"g={share.encode(instance)}")
+        await self.send(
+            until, {"op": "address", "page": "explore", "shown": f"g={share.encode(instance)}"}
+        )
 
     async def view(self, name: str, until: str) -> None:
-        await self.act(until, id=self.widgets["View"].id, string_array_value={"data": [name]})
+        await self.send(until, {"op": "go", "to": {"view": name}})
 
     async def press(self, label: str, until: str) -> None:
-        await self.act(until, id=self.widgets[label].id, trigger_value=True)
+        await self.act(until, id=self.buttons[label], trigger_value=True)
 
 
 async def _student(
@@ -99,24 +116,24 @@ async def _student(
         visitor = Visitor(socket)
         await visitor.arrive()
         await pause()
-        await visitor.view("Violated constraints", "Bound so far")
+        await visitor.view("violated", "Bound so far")
         for _ in range(STEPS):
             await pause()
-            await visitor.press("Next", "Bound so far")
+            await visitor.send("Bound so far", {"op": "step", "way": 1})
         await pause()
-        await visitor.view("LP values", "LP bound")
+        await visitor.view("values", "LP bound")
         await pause(together=True)
         await visitor.open(own, "LP bound")
-        assert f"<dd>{bound}</dd>" in visitor.text and own.name in visitor.text, "mixed-up state"
+        assert f"LP bound{bound}" in visitor.text and own.name in visitor.text, "mixed-up state"
         await pause(together=True)
-        await visitor.view("Design", "Gap to the LP")
+        await visitor.view("design", "to buy.")
         return visitor.waits
 
 
 async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
     first = count + 1000 * on_cue  # no lesson finds its graphs in the cache
     graphs = [generate("geometric", 30, first + seed).replace(p=2, q=1) for seed in range(count)]
-    bounds = [number(solve(graph, method="lp").lp_bound or 0) for graph in graphs]
+    bounds = [in_full(solve(graph, method="lp").lp_bound or 0) for graph in graphs]
     cue = asyncio.Barrier(count) if on_cue else None
     async with connect(url, max_size=None, proxy=None) as socket:
         researcher = Visitor(socket)
@@ -124,7 +141,7 @@ async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
         if count > 1:
             hard = generate("geometric", 120, 1, neighbours=8).replace(p=1, q=4)
             await researcher.open(hard, "LP bound")
-            await researcher.view("Design", "Gap to the LP")
+            await researcher.view("design", "to buy.")
             await researcher.press("Prove optimal", "Branch and cut")
         lesson = asyncio.gather(
             *(_student(url, k, graphs[k], bounds[k], cue) for k in range(count))
@@ -133,7 +150,7 @@ async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
             if count > 1:
                 await researcher.act("Branch and cut")
         if count > 1:
-            await researcher.press("Stop", "Stopped before")
+            await researcher.press("Stop", "was stopped")
         return list(await lesson)
 
 

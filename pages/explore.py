@@ -12,9 +12,9 @@ from fgc_core.ui.state import session, solving
 
 
 def explain(view: View, result: Result) -> Picture:
-    if result.witness:
+    if result.witness and view.needs:
         return infeasible.render(result)
-    if result.x is None and not (view.needs == "trace" and result.trace):
+    if view.needs and result.x is None and not (view.needs == "trace" and result.trace):
         text.note(f"{result.interrupted}, so the LP optimum is not known.", "warning")
         return Picture()
     if view.sentence:
@@ -29,6 +29,8 @@ def render() -> Screen:
         result = solving.solved(instance, "trace")
     if view.wide and result is not None and result.x is not None:
         return Screen(instance, explain(view, result), result)
+    if result is None and not view.needs and instance.num_nodes > 1:
+        result = Result(instance, "lp", "fast", "stopped", 0.0)
     left, right = controls.split()
     if result is not None:
         with right, text.failures_told():

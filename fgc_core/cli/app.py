@@ -3,8 +3,12 @@
 import argparse
 import socket
 from ipaddress import ip_address
+from pathlib import Path
 
 from fgc_core.cli import console
+from fgc_core.formats import files
+from fgc_core.lessons import file
+from fgc_core.lessons.lesson import Lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import whole_number
 from fgc_core.model.wording import quoted
@@ -13,14 +17,15 @@ from fgc_core.samples import APP_FOLDER
 
 def run(arguments: argparse.Namespace) -> int:
     _check_address(arguments.host, arguments.port)
-    start = console.load(arguments.file, arguments) if arguments.file else None
+    lesson = _lesson(arguments.file) if arguments.file else None
+    start = console.load(arguments.file, arguments) if arguments.file and not lesson else None
 
     from streamlit import net_util
     from streamlit.web.cli import main as streamlit
 
     from fgc_core.ui.state import arrival
 
-    arrival.start_graph = start
+    arrival.start_graph, arrival.start_lesson = start, lesson
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
     if arguments.port is not None:
         flags.append(f"--server.port={arguments.port}")
@@ -32,6 +37,11 @@ def run(arguments: argparse.Namespace) -> int:
     net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
     streamlit(["run", str(APP_FOLDER / "app.py"), *flags], standalone_mode=False)
     return console.SOLVED
+
+
+def _lesson(name: str) -> Lesson | None:
+    data = files.load(Path(name)) if Path(name).is_file() else b""
+    return file.loads(data) if file.is_lesson(data) else None
 
 
 def network_addresses() -> list[str]:

@@ -58,7 +58,7 @@ def fraction(value: float | Fraction, digits: int = 3, glyphs: bool = True) -> s
     found = as_fraction(value)
     if found is None:
         return number(float(value), digits)
-    if 100 % found.denominator == 0 and found.denominator not in (2, 4):
+    if 1000 % found.denominator == 0 and found.denominator not in (2, 4, 8):
         return number(float(found))
     return _GLYPHS.get(str(found), str(found)) if glyphs else str(found)
 

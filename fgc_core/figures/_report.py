@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 from markupsafe import Markup
 
-from fgc_core.figures import looks
 from fgc_core.figures._numbers import number, percent, with_unit
 from fgc_core.figures._panels.markup import Line, join, listing, tag
+from fgc_core.figures._weak_places import overlay
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.svg import to_svg
 from fgc_core.model.editing import take_edges
@@ -66,7 +66,7 @@ def _picture(result: Result, places: Sequence[Witness]) -> Markup:
     """Without the offers that were not taken, which would bend the links beside them."""
     design = take_edges(result.instance, np.array(result.chosen, np.int64))
     weak = [witness_on(design, place.side, design.state == BUILT) for place in places]
-    return Markup(to_svg(design, looks.weak_places(design, weak, range(design.num_edges))))
+    return Markup(to_svg(design, overlay(design, weak, range(design.num_edges))))
 
 
 def _money(result: Result, amount: float | None) -> str:

@@ -55,12 +55,20 @@ class Strokes:
     def _tagged(self, safe: bool, width: float, colour: str = "", opacity: float = 1) -> Pen:
         return tagged_pen(safe, width, self.dashes, colour, opacity)
 
+    def _rejected(self, safe: bool) -> Pen:
+        """Where prices are asked for, someone is choosing edges, and needs their tags too."""
+        return (
+            self._tagged(safe, 1.4, opacity=0.6)
+            if self.label_with == self.look.label_with == "cost"
+            else _REJECTED
+        )
+
     def pen(self, e: int) -> Pen:
         safe, state = bool(self.instance.safe[e]), self.instance.state[e]
         if state == FORBIDDEN:
             return _FORBIDDEN
         if self.is_design and not self.lit[e]:
-            return _REJECTED
+            return self._rejected(safe)
         opacity = 1 if self.lit[e] else self.fade
         if state == BUILT:
             return self._tagged(safe, 2.6 * self.size, "built", opacity)
@@ -74,6 +82,20 @@ class Strokes:
         else:
             usual = fraction(float(self.weight[e]), 2, glyphs=False) if self.labelled[e] else ""
         return self.look.marks.get(e) or self.look.labels.get(e, usual)
+
+    def _faint_entries(self, tags: set[bool]) -> list[tuple[str, str, Pen | None]]:
+        words = self.look.key["faint"]
+        if not tags:
+            return []
+        if not self.is_design:
+            return [("faint", words, Pen("built", self._width(0), (), self.fade + 0.2))]
+        if self._rejected(True) == _REJECTED:
+            return [("faint", words, _REJECTED)]
+        names = {True: "safe", False: "unsafe"}
+        return [
+            (f"faint-{names[t]}", f"{words}, {names[t]}", self._rejected(t))
+            for t in sorted(tags, reverse=True)
+        ]
 
     def legend(self, edges: list[int]) -> list[tuple[str, str, Pen | None]]:
         """Each entry's kind, words and pen, for what these edges show and nothing else."""
@@ -92,9 +114,8 @@ class Strokes:
                 entries.append((f"built-{word}", f"built, {word}", pen))
         if (state == FORBIDDEN).any():
             entries.append(("forbidden", "forbidden", _FORBIDDEN))
-        if "faint" in look.key and (for_sale & ~lit).any():
-            faded = Pen("built", self._width(0), (), self.fade + 0.2)
-            entries.append(("faint", look.key["faint"], _REJECTED if self.is_design else faded))
+        if "faint" in look.key:
+            entries += self._faint_entries(set(safe[for_sale & ~lit].tolist()))
         if look.x is not None:
             entries.append(("half", f"{look.symbol} = ½", Pen("text", self._width(0.5))))
             entries.append(("whole", f"{look.symbol} = 1", Pen("text", self._width(1))))

@@ -55,6 +55,7 @@ class Reading:
             digits += 1
         exact = all(as_fraction(value) is not None for value in values)
         safe, unsafe, total = (fraction(value, digits) for value in values)
+        safe, unsafe = (f"({text})" if "/" in text else text for text in (safe, unsafe))
         return safe, unsafe, "=" if exact else "≈", total
 
     def numbers(self, latex: bool = False) -> str:

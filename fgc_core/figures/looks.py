@@ -49,22 +49,6 @@ def _chance(instance: Instance, y: Floats, side: Sequence[int]) -> Look:
     return look
 
 
-def weak_places(
-    instance: Instance, places: Sequence[Witness], chosen: Collection[int] | None = None
-) -> Look:
-    """All thin cuts at once: their edges bear their numbers, and their small sides are shaded."""
-    numbers: dict[int, list[str]] = {}
-    for place, found in enumerate(places, 1):
-        for e in found.edges:
-            numbers.setdefault(e, []).append(str(place))
-    marks = {e: ", ".join(texts[:2]) + ("…" if texts[2:] else "") for e, texts in numbers.items()}
-    small = (p.side for p in places if 4 * len(p.side) <= instance.num_nodes or not p.edges)
-    side = {v for nodes in small for v in nodes}
-    key = {"faint": "not bought", "side": "can be cut off", "mark": "weak place, by number"}
-    shaded = sorted(side) if len(side) < instance.num_nodes else places[0].side
-    return Look(lit=chosen, side=shaded, marks=marks, key=key, label_with="none")
-
-
 def _highlighted(instance: Instance, look: Look) -> Look:
     """The look, marking the edges that have a word in the graph's column `highlight`."""
     words = instance.columns.get("highlight", ())

@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from fgc_core.model.instance import Instance
 __all__ = ["COLOURS", "LABELLED_UP_TO", "Edge", "Look", "Node", "Scene", "number", "scene"]
 
 MAX_EDGES, MAX_NODES = 3_000, 2_000
+_CROWD = 24  # parallel edges
 _DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges get a dot instead
 
 
@@ -75,22 +76,28 @@ class Scene:
         return vars(self) | parts | {"colours": COLOURS}
 
 
+class _Fan(NamedTuple):
+    bend: float
+    thinning: float  # under 1 in a bundle so large that its edges would run together
+
+
 def scene(instance: Instance, look: Look | None = None, editing: bool = False) -> Scene:
     """With `editing`, every edge stays plain to see, and is labelled with its cost."""
     look, instance = look or Look(), drawable(instance)
     size = float(np.clip(6 / math.sqrt(min(instance.num_nodes, MAX_NODES) + 20), 0.25, 1))
     strokes = Strokes(instance, look, editing, size, instance.num_edges <= _DASHED_UP_TO)
     nodes, edges, omitted = _selection(instance, strokes.weight + 2 * strokes.lit)
-    bends = _bends(instance, edges)
+    fans = _fans(instance, edges)
     if look.support_only:
         edges = [e for e in edges if strokes.in_support[e] or e in look.marks]
     pens: dict[Pen, int] = {}
-    drawn = [_edge(instance, strokes, e, bends[e], pens) for e in edges]
+    drawn = [_edge(instance, strokes, e, fans[e], pens) for e in edges]
     legend, side = strokes.legend(edges), {int(v) for v in look.side}
     points, on_map = instance.drawn_at, is_on_map(instance)
     latitude = float(np.clip(points[:, 1].mean(), -70, 70)) if on_map else 0
     aspect = math.cos(math.radians(latitude))
-    patches = shade(points[nodes] * (aspect, 1), [i for i, v in enumerate(nodes) if v in side])
+    inside = [i for i, v in enumerate(nodes) if v in side]
+    patches = shade(points[nodes] * (aspect, 1), inside) if look.shaded else [[i] for i in inside]
     roomy = len(nodes) <= 30 and all(len(instance.nodes[v]) <= 2 for v in nodes)
     return Scene(
         nodes=[
@@ -113,8 +120,10 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
     )
 
 
-def _edge(instance: Instance, strokes: Strokes, e: int, bend: float, pens: dict[Pen, int]) -> Edge:
+def _edge(instance: Instance, strokes: Strokes, e: int, fan: _Fan, pens: dict[Pen, int]) -> Edge:
     look, pen, cost = strokes.look, strokes.pen(e), float(instance.cost[e])
+    if fan.thinning < 1:
+        pen = replace(pen, width=round(max(pen.width * fan.thinning, 0.4), 2))
     note = with_unit(f"cost {number(cost)}", instance.cost_unit)
     if look.x is not None:
         note += f"\n{look.symbol} = {fraction(float(look.x[e]), 4)}"
@@ -126,7 +135,7 @@ def _edge(instance: Instance, strokes: Strokes, e: int, bend: float, pens: dict[
         state=int(instance.state[e]),
         cost=cost,
         width=pen.width,
-        bend=bend,
+        bend=fan.bend,
         faint=not strokes.lit[e],
         marked=e in look.marks,
         label=strokes.label(e),
@@ -151,14 +160,20 @@ def _selection(instance: Instance, importance: Floats) -> tuple[list[int], list[
     return np.flatnonzero(near).tolist(), sorted(edges.tolist()), told
 
 
-def _bends(instance: Instance, edges: list[int]) -> dict[int, float]:
-    """Fan out the edges that join the same two nodes."""
+def _fans(instance: Instance, edges: list[int]) -> dict[int, _Fan]:
+    """Fan out the edges that join the same two nodes. In a crowd, each tag keeps to one side."""
     bundles, tail, head = defaultdict(list), instance.tail[edges], instance.head[edges]
     for e, u, v in zip(edges, tail.tolist(), head.tolist(), strict=True):
         bundles[min(u, v), max(u, v)].append((e, 1 if u < v else -1))
-    bends = {}
+    fans = {}
     for bundle in bundles.values():
-        gap = min(0.2, 0.7 / len(bundle))
-        for place, (e, direction) in enumerate(bundle):
-            bends[e] = direction * gap * (place - (len(bundle) - 1) / 2)
-    return bends
+        groups = [bundle]
+        if len(bundle) > _CROWD:
+            groups = [
+                [item for item in bundle if instance.safe[item[0]] == tag] for tag in (True, False)
+            ]
+        for group, middle in zip(groups, [0] if len(groups) == 1 else [-0.2, 0.2], strict=True):
+            for place, (e, direction) in enumerate(group):
+                offset = min(0.2, 0.7 / len(groups) / len(group)) * (place - (len(group) - 1) / 2)
+                fans[e] = _Fan(direction * (middle + offset), min(1, _CROWD / len(group)))
+    return fans

@@ -26,6 +26,8 @@ _ATTRIBUTES = ("stretchy", "linethickness", "accent", "mathvariant")
 def _rewritten(element: Element) -> Markup:
     """MathML, with only those elements and attributes that can do nothing but set a formula."""
     name = element.tag if element.tag in _ELEMENTS.split() else "mrow"
+    if name == "mi" and len(html.unescape(element.text or "")) > 1:
+        name = "mo"  # such as ln: upright, with space around it
     kept = {key: value for key, value in element.items() if key in _ATTRIBUTES}
     return tag(name, html.unescape(element.text or ""), *map(_rewritten, element), **kept)
 

@@ -65,16 +65,15 @@ def chernoff_bound(instance: Instance, y: Point, side: Sequence[int]) -> float:
 
 
 def capacity_class(instance: Instance, amount: float) -> int:
-    """The ℓ ≥ 4 for which a capacity lies between ℓ and ℓ + 1 times p(p+q); 0 for all below."""
-    multiple = math.floor(amount / demand(instance) + VIOLATION)
-    return multiple if multiple >= 4 else 0
+    """The ℓ for which a capacity lies between ℓ and ℓ + 1 times p(p+q)."""
+    return math.floor(amount / demand(instance) + VIOLATION)
 
 
 def promised_exponent(level: int) -> int:
     """Lemmas 3.4 and 3.5. At the scale 100 ln n, any cut fails with chance at most n⁻¹⁰, and one of
-    class ℓ with at most n^(-5ℓ). Karger's count of such cuts grows more slowly than that falls.
+    class ℓ ≥ 4 with at most n^(-5ℓ), which falls faster than Karger's count of them grows.
 
-    >>> [promised_exponent(level) for level in (0, 4, 5)]
+    >>> [promised_exponent(level) for level in (1, 4, 5)]
     [-10, -20, -25]
     """
-    return -5 * level if level else -10
+    return -5 * level if level >= 4 else -10

@@ -19,8 +19,8 @@ def chosen(field: str, options: Iterable[str]) -> str:
     return str(value) if value in known else known[0]
 
 
-def tabs(field: str, titles: Mapping[str, str]) -> Markup:
-    """A row of tabs, one for each value of a field."""
+def tabs(field: str, titles: Mapping[str, str], **also: Any) -> Markup:
+    """A row of tabs, one for each value of a field. Each sets the fields in `also` too."""
     value, current = getattr(session.place(), field), chosen(field, titles)
     buttons = (
         tag(
@@ -29,7 +29,7 @@ def tabs(field: str, titles: Mapping[str, str]) -> Markup:
             type="button",
             role="tab",
             aria_selected=str(key == current).lower(),
-            send=go(**{field: key}),
+            send=go(**{field: key}, **also),
         )
         for key, title in titles.items()
     )
@@ -41,25 +41,28 @@ def tabs(field: str, titles: Mapping[str, str]) -> Markup:
     return row
 
 
-def switch(field: str, titles: Mapping[str, str]) -> str:
+def switch(field: str, titles: Mapping[str, str], **also: Any) -> str:
     """Show a row of tabs, and return the chosen value."""
-    text.panel(f"tabs_{field}", tabs(field, titles))
+    text.panel(f"tabs_{field}", tabs(field, titles, **also))
     return chosen(field, titles)
 
 
-def _labelled(label: object, control: Markup, css: str = "fgc-control") -> Markup:
-    return tag("label", tag("span", label), control, css=css)
+def _labelled(label: object, control: Markup) -> Markup:
+    return tag("label", tag("span", label), control, css="fgc-control")
 
 
 def _setter(field: str) -> dict[str, str]:
     return {"op": "go", "field": field}
 
 
-def box(label: str, field: str, disabled: bool = False) -> Markup:
-    """A box for a whole number."""
+def box(label: str, field: str, disabled: bool = False, blank: str = "") -> Markup:
+    """A box for a number. With `blank`, 0 is shown as an empty box that holds those words."""
     (least, most), value = span(field), getattr(session.place(), field)
-    limits = {"min": least, "max": most, "value": value, "disabled": disabled}
-    return _labelled(label, tag("input", type="number", send=_setter(field), **limits))
+    shown = "" if blank and not value else f"{value}".removesuffix(".0")
+    step = 1 if isinstance(value, int) else "any"
+    limits = {"min": least, "max": most, "step": step, "value": shown, "disabled": disabled}
+    control = tag("input", type="number", placeholder=blank or None, send=_setter(field), **limits)
+    return _labelled(label, control)
 
 
 def tick(label: str, field: str) -> Markup:
@@ -68,15 +71,11 @@ def tick(label: str, field: str) -> Markup:
     return tag("label", control, " ", label)
 
 
-def menu(label: str, field: str, options: Iterable[str]) -> Markup:
-    current = getattr(session.place(), field)
-    items = (tag("option", option, selected=option == current) for option in options)
-    return _labelled(label, tag("select", *items, send=_setter(field)))
-
-
-def slider(label: object, value: int, least: int, most: int, send: Mapping[str, Any]) -> Markup:
-    limits = {"min": least, "max": most, "value": value, "disabled": most <= least}
-    return _labelled(label, tag("input", type="range", send=send, **limits), "fgc-slider")
+def menu(label: str, field: str, titles: Mapping[str, str], current: str) -> Markup:
+    items = (
+        tag("option", title, value=key, selected=key == current) for key, title in titles.items()
+    )
+    return _labelled(label, tag("select", *items, send=_setter(field), aria_label=label))
 
 
 def setting(name: str, label: str, least: int, most: int) -> Markup:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from fgc_core.figures.scene import Look
+from fgc_core.lessons.lesson import Moment
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 
@@ -14,6 +15,8 @@ class Picture:
         "look = looks.Look()"  # Python that makes the same look from `instance` and `result`
     )
     click: str = ""  # the op that a click on the canvas sends
+    show: str = ""  # its kind as a step of a lesson, and its moments, where the look cannot tell
+    moments: tuple[Moment, ...] = ()
     panes: dict[str, "Picture"] = field(default_factory=dict)  # by title, if it has several parts
 
 

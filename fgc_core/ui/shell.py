@@ -7,7 +7,7 @@ from runpy import run_path
 
 import streamlit as st
 
-from fgc_core.figures._panels.markup import button, note, row_of
+from fgc_core.figures._panels.markup import button, go, note, row_of
 from fgc_core.samples import APP_FOLDER
 from fgc_core.ui import sidebar, text
 from fgc_core.ui.picture import Screen
@@ -15,11 +15,11 @@ from fgc_core.ui.state import bridge
 from fgc_core.ui.state.visitor import Visitor
 
 PAGES = {
-    "explore": ("Explore the solve", ":material/hub:"),
-    "edit": ("Edit the graph", ":material/edit:"),
-    "learn": ("Take the tour", ":material/school:"),
-    "play": ("Try it yourself", ":material/extension:"),
-    "lab": ("Research lab", ":material/science:"),
+    "explore": ("Explore the solve", "hub"),
+    "edit": ("Edit the graph", "edit"),
+    "learn": ("Tour and lessons", "school"),
+    "play": ("Try it yourself", "extension"),
+    "lab": ("Research lab", "science"),
 }
 _HOME = "explore"
 
@@ -58,9 +58,9 @@ def run() -> None:
     for job in list(visitor.jobs.values()):
         job.seen = time.monotonic()
     screen = _show(page, visitor)
+    _exits(visitor, name)
     with st.sidebar:  # after the page, which says what there is to export
-        # Icons go on the links alone: a page's own icon would be fetched from the internet.
-        sidebar.render([(pages[key], icon) for key, (_, icon) in PAGES.items()], screen)
+        sidebar.render(PAGES, name, screen)
     with plumbing:
         bridge.finish(visitor, name)
 
@@ -75,3 +75,23 @@ def _show(page: st.Page, visitor: Visitor) -> Screen | None:
         page.run()
     screen: Screen | None = st.session_state.screen
     return screen
+
+
+def _exits(visitor: Visitor, name: str) -> None:
+    """The ways back to a lesson and out of presenter mode, which hides the sidebar."""
+    buttons = []
+    if visitor.place.from_lesson and name != "learn":
+        buttons.append(
+            button(
+                "↩ Lesson" if visitor.place.present else "Back to the lesson",
+                go("learn", from_lesson=False),
+                data_keys="Escape",
+            )
+        )
+    if visitor.place.present:
+        buttons.append(
+            button("End", go(present=False), data_keys="Escape", aria_label="End presenting")
+        )
+    if buttons:
+        with st.container(key="exits"):
+            text.panel("exits", row_of(*buttons))

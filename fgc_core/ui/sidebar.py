@@ -1,18 +1,17 @@
 """The sidebar: where to go, which graph, and p and q."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 from functools import partial
-from typing import Any
 
-import streamlit as st
 from markupsafe import Markup
 
-from fgc_core.figures._panels.markup import button, join, note, prose, say, tag
+from fgc_core.figures._panels.markup import button, go, join, note, prose, say, tag
 from fgc_core.model import limits
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, dialogs, text
-from fgc_core.ui.dialogs import exporting, opening, saving
+from fgc_core.ui.dialogs import capturing, exporting, opening, saving
+from fgc_core.ui.learn import drafting, player
 from fgc_core.ui.picture import Screen
 from fgc_core.ui.state import bridge, session
 from fgc_core.ui.state.messages import Message, handles
@@ -21,23 +20,69 @@ from fgc_core.ui.state.visitor import Visitor
 _LEAST = {"p": 1, "q": 0, "seed": 0}
 
 
-def render(pages: Iterable[Any], screen: Screen | None) -> None:
+def render(pages: Mapping[str, tuple[str, str]], name: str, screen: Screen | None) -> None:
+    """One panel: each widget of Streamlit's own would slow every click on every page."""
     visitor = session.visitor()
-    text.say("FGC Explorer", "lead")
-    with st.container(key="navigation"):
-        for page, icon in pages:
-            st.page_link(page, icon=icon)
-    with st.container(key="dialogs"):
-        dialogs.button("Open a graph", "folder_open", opening.render, "large")
-        dialogs.button("Save and share", "share", saving.render)
-        dialogs.button("Export", "download", partial(exporting.render, screen) if screen else None)
-    parts = [_graph(visitor)]
+    links = (
+        tag(
+            "a",
+            text.icon(icon),
+            title,
+            href=key,
+            send=go(key),
+            aria_current="page" if key == name else None,
+        )
+        for key, (title, icon) in pages.items()
+    )
+    buttons = (
+        _lesson_files(visitor) if name == "learn" else _graph_files(),
+        dialogs.button("Export", "download", partial(exporting.render, screen) if screen else None),
+        dialogs.button(
+            "Add to lesson", "add", partial(capturing.render, screen) if screen else None
+        ),
+    )
+    text.panel(
+        "sidebar",
+        say("FGC Explorer", "lead"),
+        tag("nav", *links),
+        tag("div", *buttons, css="fgc-dialogs"),
+        _lesson(visitor) if name == "learn" else _graph(visitor) + _notes(visitor),
+    )
+
+
+def _graph_files() -> Markup:
+    return join(
+        dialogs.button("Open a graph", "folder_open", opening.render, "large"),
+        dialogs.button("Save and share", "share", saving.render),
+    )
+
+
+def _notes(visitor: Visitor) -> Markup:
+    parts = []
     if not bridge.is_kept(visitor):
-        parts.append(note("This browser cannot keep the graph. Save it as a file.", "warning"))
+        parts.append(note("This browser cannot keep your work. Save it as a file.", "warning"))
     if notices := visitor.instance.notices:
         summary = tag("summary", f"How it was read ({len(notices)})")
         parts.append(tag("details", summary, *(say(notice, "small") for notice in notices)))
-    text.panel("sidebar", *parts)
+    return join(*parts)
+
+
+def _lesson_files(visitor: Visitor) -> Markup:
+    writing = visitor.place.part == "mine"
+    lesson = visitor.lessons.draft if writing else player.position(visitor).lesson
+    saving_it = partial(drafting.files, lesson) if lesson.steps else None
+    return join(
+        dialogs.button("Open a lesson", "folder_open", drafting.opening),
+        dialogs.button("Save the lesson", "share", saving_it),
+    )
+
+
+def _lesson(visitor: Visitor) -> Markup:
+    """A lesson has its own graphs, so the visitor's graph, p and q are not shown beside it."""
+    if visitor.place.part in ("mine", "gallery"):
+        return join()
+    copy = button("Copy into my lesson", {"op": "draft", "do": "copy"})
+    return join(player.contents(visitor), None if player.position(visitor).name == "mine" else copy)
 
 
 def requirement(instance: Instance) -> Markup:

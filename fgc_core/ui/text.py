@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import streamlit as st
+from markupsafe import Markup
 
 from fgc_core.figures._panels import markup
 from fgc_core.model.errors import InputError
@@ -14,6 +15,11 @@ from fgc_core.ui import browser
 def panel(key: str, *parts: object) -> None:
     """Pieces from figures/_panels. Under one key, focus and scrolling outlast a change."""
     browser.mount("markup", f"panel_{key}", {"html": str(markup.join(*parts))})
+
+
+def icon(name: str) -> Markup:
+    """One of the Material Symbols, from the font that Streamlit serves."""
+    return markup.tag("span", css="fgc-icon", data_icon=name, aria_hidden="true")
 
 
 def say(words: object, style: str = "plain") -> None:

@@ -109,7 +109,7 @@ def test_rename_move_select_and_delete(visitor):
     assert app.node("D") == pytest.approx((x + 60, y - 70), abs=1)
     assert app.node("B") == fixed
     app.page.keyboard.down("Shift")
-    app.drag(spot(app, -275, -250), spot(app, -20, 250))
+    app.drag(spot(app, -320, -250), spot(app, -20, 250))
     app.page.keyboard.up("Shift")
     app.keys("s")
     expect(app.page.get_by_text("12 edges (6 safe)")).to_be_visible()

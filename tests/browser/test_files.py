@@ -61,8 +61,9 @@ def test_names_stay_text_everywhere(app, visitor, tmp_path):
     design = app.download("Download the edges to buy")
     assert set(read_bytes(design).nodes) == set(NAMES)
     assert b"'=1+1" in design
-    app.press("Export")
-    (tmp_path / "steps.html").write_bytes(app.download("Step-through"))
+    app.capture(NAMES[3], " ".join(NAMES[:2]))
+    app.visit("learn?part=mine").press("Save the lesson")
+    (tmp_path / "steps.html").write_bytes(app.download("Slides and handout"))
     reader = visitor()
     reader.page.goto((tmp_path / "steps.html").as_uri())
     assert [node["name"] for node in reader.scene()["nodes"]] == NAMES

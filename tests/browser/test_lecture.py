@@ -1,4 +1,4 @@
-"""A whole class, from the tour to the slides."""
+"""A whole class, from the first step to the exports."""
 
 import pytest
 from playwright.sync_api import expect
@@ -9,10 +9,11 @@ from fgc_core.figures import svg
 from fgc_core.figures._numbers import fraction, in_full
 from fgc_core.figures.algebra import Reading
 from fgc_core.formats.graphs import native
+from fgc_core.ui.explore import views
 
 SAMPLE = samples.sample("knapsack-cover")
-VIEWS = ("LP values", "Cuts checked", "Violated constraints", "Design", "Rounding lab", "Bounds")
-GAMES = ("Be the oracle", "Be the adversary", "Be the designer")
+VIEWS = [view.title for view in views.VIEWS.values()]
+GAMES = ("Be the oracle", "Be the adversary")
 
 
 def shows(app, step, row):
@@ -24,20 +25,6 @@ def shows(app, step, row):
     scene = app.scene()
     assert tuple(node["id"] for node in scene["nodes"] if node["inside"]) == row.side
     assert tuple(edge["id"] for edge in scene["edges"] if edge["marked"]) == row.J
-
-
-def test_the_tour_and_the_gallery(app):
-    app.go("Take the tour")
-    for place in range(1, 7):
-        expect(app.main.get_by_text(f"{place} of 6.")).to_be_visible()
-        expect(app.main.locator(".fgc-figures, .fgc-good, .fgc-bad").first).to_be_visible()
-        app.page.keyboard.press("ArrowRight")
-    app.visit("learn?step=3")
-    expect(app.figure("LP (1)")).to_have_text("0.25")
-    app.choose("Gallery")
-    expect(app.main.locator("img")).to_have_count(len(samples.sample_names()))
-    app.page.locator(".st-key-open_prism button").click()
-    expect(app.figure("LP bound")).to_have_text("9")
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -118,7 +105,8 @@ def test_design_by_hand_and_break_it_as_the_adversary(visitor):
     for e in (0, 2, 6, 5, 11, 1):
         app.click(app.edge(e))
     expect(app.figure("Your cost")).to_have_text("22")
-    expect(app.main.get_by_text("Not feasible yet")).to_be_visible()
+    app.shows("Not feasible: ")
+    app.go("Try it yourself")
     app.choose("Be the adversary")
     app.press("Show the worst failure")
     expect(app.main.get_by_text("The design holds")).to_be_visible()
@@ -133,7 +121,7 @@ def test_design_by_hand_and_break_it_as_the_adversary(visitor):
     expect(app.main.get_by_text("Broken")).to_be_visible()
 
 
-def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
+def test_exports_work_away_from_the_app(app, tmp_path, monkeypatch):
     app.choose("Violated constraints")
     app.press("Next")
     app.press("Export")
@@ -141,13 +129,7 @@ def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     exec(app.page.get_by_role("dialog").locator("pre code").inner_text(), names := {})
     assert names["picture"] == app.download("SVG").decode() != svg.to_svg(SAMPLE)
-    (tmp_path / "steps.html").write_bytes(app.download("Step-through"))
-    reader = visitor(offline=True)
-    reader.page.goto((tmp_path / "steps.html").as_uri())
-    for _ in range(3):
-        reader.page.keyboard.press("ArrowRight")
-    expect(reader.page.get_by_text("J already gives 2 unsafe edges")).to_be_visible()
-    assert reader.scene()["edges"] == app.scene()["edges"]
+    assert app.download("PNG").startswith(b"\x89PNG")
 
 
 @pytest.mark.parametrize(

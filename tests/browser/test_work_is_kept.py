@@ -17,7 +17,8 @@ def test_the_address_holds_the_moment(visitor):
     assert moment.endswith("view=violated&round=4&cut=8&J=0-0")
     app.choose("Design")
     app.go("Research lab")
-    app.back().back()
+    app.go("Edit the graph")
+    app.back().back().back()
     for screen in (app, app.reload(), visitor().visit(moment)):
         expect(screen.main.locator(".fgc-numbers")).to_have_text(numbers)
     app.keys("ArrowLeft", "ArrowRight")
@@ -25,7 +26,7 @@ def test_the_address_holds_the_moment(visitor):
 
 
 def test_keys_go_to_the_dialog_and_nowhere_else(app):
-    app.press("Raise q")
+    app.press("Lower q")
     app.choose("Violated constraints")
     app.press("Play")
     app.press("Open a graph")
@@ -37,7 +38,7 @@ def test_keys_go_to_the_dialog_and_nowhere_else(app):
     app.page.wait_for_timeout(1800)
     app.keys("Escape")
     expect(app.dialog).to_have_count(0)
-    assert app.query() == before and before["q"] == "3"
+    assert app.query() == before and before["q"] == "1"
     expect(app.page.get_by_role("button", name="Open a graph")).to_be_focused()
 
 

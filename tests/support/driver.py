@@ -146,6 +146,17 @@ class App:
         self.offer(name, data)
         self.confirm()
 
+    def capture(self, title, caption="", exercise=False):
+        """Add the screen to the lesson."""
+        self.press("Add to lesson")
+        self.dialog.get_by_label("Title").fill(title)
+        self.dialog.get_by_label("Caption").fill(caption)
+        if exercise:
+            self.dialog.get_by_text("An exercise").click()
+        self.dialog.get_by_role("button", name="Add", exact=True).click()
+        self.dialog.wait_for(state="detached")
+        self.settle()
+
     def download(self, name):
         with self.page.expect_download() as event:
             self.page.get_by_role("button", name=name).click()

@@ -41,9 +41,9 @@ def two_cuts(
         )
         return Line(cells, instance.crossing(side)[:60].tolist(), send(side), side == tuple(shown))
 
-    words = "Neither R ∩ S with R ∪ S, nor R − S with S − R, is tight: they cannot be uncrossed."
+    words = "Uncrossing needs R ∩ S and R ∪ S both tight, or R − S and S − R. Neither pair is."
     if can_be_uncrossed(instance, x, *pair):
-        words = "R ∩ S with R ∪ S, or R − S with S − R, is tight too, as uncrossing needs."
+        words = "R ∩ S and R ∪ S are both tight, or R − S and S − R are, as uncrossing needs."
     headings = prose("[Side|side]"), prose("[Slack|slack]"), ""
     return join(listing(headings, map(line, sides, sides.values())), note(words))
 

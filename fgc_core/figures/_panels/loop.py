@@ -22,7 +22,7 @@ _LINES = (
     (0, "Buy e with chance min(1, 100 ln n · x)"),
 )
 ADDS_CAPACITY, ADDS_COVER, ENDS = 4, 7, 8  # places among the lines
-_MOST_TERMS, _MOST_ROWS = 8, 40
+_MOST_TERMS, _MOST_ROWS = 16, 40
 
 
 def algorithm(running: int) -> Markup:

@@ -63,7 +63,7 @@ def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Ma
         figures({"Chance that it fails": percent(exact), "Chernoff's bound": percent(bound)})
     )
     level = chances.capacity_class(instance, capacity(instance, x, side))
-    lemma, promise = ("3.5" if level else "3.4"), power_of_n(chances.promised_exponent(level))
+    lemma, promise = ("3.5" if level >= 4 else "3.4"), power_of_n(chances.promised_exponent(level))
     words = f"For the paper's LP at 100 ln n, Lemma {lemma} promises at most {promise}."
     return join(*parts, say(f"{words} Click nodes to change the side.", "small"))
 
@@ -72,9 +72,7 @@ def union(survey: Survey, classes: Sequence[CapacityClass], failed: int, draws: 
     """The sum of the cuts' chances, class by class, beside the share of draws seen to fail."""
 
     def name(found: CapacityClass) -> str:
-        return {0: "under 4", 6: "6 or more"}.get(
-            found.level, f"{found.level} to {found.level + 1}"
-        )
+        return {6: "6 or more"}.get(found.level, f"{found.level} to {found.level + 1}")
 
     lines = [
         Line((name(c), f"{c.cuts:,}", number(c.exact, 2), number(c.chernoff, 2))) for c in classes

@@ -1,4 +1,5 @@
 // Plays the slides in DATA (figures/_deck.py). Their panels were escaped when they were written.
+const MOST_PRINTED = 3; // views of a slide; of more, the handout has the one that it opens on
 const $ = (id) => document.getElementById(id);
 const dark = matchMedia("(prefers-color-scheme: dark)").matches;
 const view = new FGC.View($("graph"));
@@ -10,28 +11,29 @@ function sceneOf({ scene }) {
   return { ...scene, nodes: items(scene.nodes), edges: items(scene.edges) };
 }
 
-// Writes a slide's words, and returns the view that goes with them.
-function write(panel, number, place, answered, live) {
-  const slide = DATA.slides[number];
-  const asking = slide.question && !answered;
-  const shown = asking ? slide.question : slide.views[place];
-  const add = (html) => panel.insertAdjacentHTML("beforeend", html);
-  FGC.make(panel, "p", "fgc-lead", live ? slide.title : `${number + 1}. ${slide.title}`);
-  add(slide.caption);
-  if (!asking) add(slide.answer);
-  if (live && !asking && slide.views.length > 1) {
-    const tabs = FGC.make(panel, "div", "fgc-tabs");
-    slide.views.forEach(({ label }, i) => (FGC.button(tabs, label, "", () => show({ view: i })).ariaSelected = i === place));
-  }
-  FGC.make(panel, "p", "fgc-small", shown.problem + (live || slide.views.length < 2 ? "" : `; ${shown.label}`));
-  add(shown.panel);
-  return shown;
+const viewOf = (slide, place, answered) => (slide.question && !answered ? slide.question : slide.views[place]);
+
+function writeWords(panel, slide, title, answered) {
+  FGC.make(panel, "p", "fgc-lead", title);
+  panel.insertAdjacentHTML("beforeend", slide.caption + (slide.question && !answered ? "" : slide.answer));
+}
+
+function writeView(panel, shown, more = "") {
+  FGC.make(panel, "p", "fgc-small", shown.problem + more);
+  panel.insertAdjacentHTML("beforeend", shown.panel);
 }
 
 function show(change) {
   Object.assign(at, change);
-  $("words").replaceChildren();
-  const shown = write($("words"), at.slide, at.view, at.answered, true);
+  const [panel, slide] = [$("words"), DATA.slides[at.slide]];
+  const shown = viewOf(slide, at.view, at.answered);
+  panel.replaceChildren();
+  writeWords(panel, slide, slide.title, at.answered);
+  if (shown !== slide.question && slide.views.length > 1) {
+    const tabs = FGC.make(panel, "div", "fgc-tabs");
+    slide.views.forEach(({ label }, i) => (FGC.button(tabs, label, "", () => show({ view: i })).ariaSelected = i === at.view));
+  }
+  writeView(panel, shown);
   view.show(sceneOf(shown), dark, shown.frame);
   $("count").textContent = `${at.slide + 1} of ${DATA.slides.length}`;
   $("next").textContent = DATA.slides[at.slide].question && !at.answered ? "Show the answer" : "Next →";
@@ -40,18 +42,27 @@ function show(change) {
 function move(way) {
   const slide = DATA.slides[at.slide + way];
   if (way > 0 && DATA.slides[at.slide].question && !at.answered) show({ answered: true });
+  else if (DATA.slides[at.slide].views[at.view + way]) show({ view: at.view + way });
   else if (slide) show({ slide: at.slide + way, view: slide.opens_on, answered: false });
 }
 
 function makeHandout() {
   $("handout").replaceChildren($("handout").firstChild);
+  const answered = $("answers").checked;
   DATA.slides.forEach((slide, number) => {
-    const section = FGC.make($("handout"), "section", "");
-    const picture = new FGC.View(FGC.make(section, "div", ""), 280);
-    const shown = write(FGC.make(section, "div", "fgc-panel"), number, slide.opens_on, $("answers").checked, false);
-    picture.density = 3;
-    picture.show(sceneOf(shown), false, `handout ${number}`);
-    FGC.paint(picture);
+    const whole = slide.views.length <= MOST_PRINTED && (answered || !slide.question);
+    const places = whole ? [...slide.views.keys()] : [slide.opens_on];
+    for (const place of places) {
+      const section = FGC.make($("handout"), "section", "");
+      const picture = new FGC.View(FGC.make(section, "div", ""), 280);
+      const panel = FGC.make(section, "div", "fgc-panel");
+      if (place === places[0]) writeWords(panel, slide, `${number + 1}. ${slide.title}`, answered);
+      const shown = viewOf(slide, place, answered);
+      writeView(panel, shown, slide.views.length > 1 ? `; ${shown.label}` : "");
+      picture.density = 3;
+      picture.show(sceneOf(shown), false, `handout ${number}`);
+      FGC.paint(picture);
+    }
   });
 }
 

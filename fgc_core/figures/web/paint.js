@@ -77,10 +77,13 @@
     const penOf = (edge) => scene.pens[edge.pen];
     const picked = (edge) => view.selected.edges.has(edge.id) || view.pointed.has(edge.id);
     const layer = (edge) => (edge.faint ? 0 : edge.state ? 1 : 2) + 3 * (edge.marked || picked(edge));
-    for (const edge of [...scene.edges].sort((a, b) => layer(a) - layer(b))) {
-      const { colour: name, width, dash, opacity } = penOf(edge);
+    for (const edge of scene.edges) { // highlights lie under every line, so that they hide none
+      const { width } = penOf(edge);
       if (picked(edge)) stroke(view, pen, edge, SELECTED, (width + 14) * ink);
       if (edge.marked) stroke(view, pen, edge, colour[edge.tint], (width + 2 + 6 * scene.size) * ink);
+    }
+    for (const edge of [...scene.edges].sort((a, b) => layer(a) - layer(b))) {
+      const { colour: name, width, dash, opacity } = penOf(edge);
       stroke(view, pen, edge, colour[name], width * ink, dash.map((d) => d * ink), picked(edge) ? 1 : opacity);
     }
     pen.setLineDash([]);

@@ -112,12 +112,13 @@
         return nodes.length ? [Math.min(...values), Math.max(...values)] : [50, 50];
       };
       const [[left, right], [low, high]] = [range("x"), range("y")];
+      // The foot of the stage holds buttons, so the graph sits a little high.
       const margin = Math.min(100, 0.16 * width);
-      const k = Math.min((width - margin) / ((right - left) * aspect), (height - margin - 20) / (high - low));
+      const k = Math.min((width - margin) / ((right - left) * aspect), (height - margin - 36) / (high - low));
       const scale = Number.isFinite(k) ? Math.max(k, 1e-200) : height / 100;
       const key = `${this.frame} ${width} ${Math.round(height / 100)}`;
       this.camera = (asLeft && FGC.cameras.get(key))
-        || { x: (left + right) / 2, y: (low + high) / 2, kx: scale * aspect, ky: scale };
+        || { x: (left + right) / 2, y: (low + high) / 2 - 8 / scale, kx: scale * aspect, ky: scale };
       FGC.cameras.set(key, this.camera);
       this.place();
     }

@@ -46,9 +46,13 @@
   FGC.send = (element, more) => FGC.outbox.add({ ...JSON.parse(element.dataset.send), ...more });
   const sendValue = (control) => FGC.send(control, { value: control.type === "checkbox" ? control.checked : control.value });
 
-  addEventListener("click", ({ target }) => {
+  addEventListener("click", (event) => {
+    const { target } = event;
     const element = !target.closest?.(CONTROLS) && target.closest?.("[data-send]");
-    if (element && element.ariaDisabled !== "true") FGC.send(element);
+    if (!element || element.ariaDisabled === "true") return;
+    if (element.href && (event.ctrlKey || event.metaKey || event.shiftKey)) return; // a link for another tab
+    if (element.href) event.preventDefault();
+    FGC.send(element);
   });
   addEventListener("input", ({ target }) => {
     if (!target.dataset?.send) return;

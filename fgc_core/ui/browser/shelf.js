@@ -4,6 +4,7 @@ FGC.shelf = new (class {
   SHELVED = "fgc-explorer-shelf-1:"; // + id → {name, nodes, edges, time, bundled, text}
   OPEN = "fgc-explorer-open-1:"; // + document → {shelved: id, text}
   RELEASED = "fgc-explorer"; // version 1 kept one graph, in both stores
+  LESSON = "fgc-explorer-lesson-1:"; // + "mine" or "opened" → a lesson's file
   MOST_BUNDLED = 5; // unedited samples and networks; a visitor's own graphs are never dropped
   kept = {};
   refused = false;
@@ -29,7 +30,17 @@ FGC.shelf = new (class {
   hello() {
     const stores = [this.session, this.local];
     this.released = [...new Set(stores.map((store) => FGC.attempt(() => store().getItem(this.RELEASED))))].filter(Boolean);
-    return { released: this.released, latest: this.entries()[0]?.text };
+    const lessons = ["mine", "opened"].map((name) => [name, FGC.attempt(() => localStorage.getItem(this.LESSON + name))]);
+    return { released: this.released, latest: this.entries()[0]?.text, lessons: Object.fromEntries(lessons.filter(([, text]) => text)) };
+  }
+
+  keepLessons(lessons) {
+    for (const { id, key, text } of lessons.filter((lesson) => this.kept[lesson.id] !== lesson.key)) {
+      this.kept[id] = key;
+      if (FGC.attempt(() => (localStorage.setItem(this.LESSON + id, text), true))) continue;
+      this.refused = true;
+      FGC.outbox.flush();
+    }
   }
 
   keep(graphs) {
@@ -62,6 +73,11 @@ FGC.shelf = new (class {
     return saved;
   }
 })();
+
+// Tabs share one draft, so each tells its server at once what another has added.
+addEventListener("storage", ({ key, newValue }) => {
+  if (key === `${FGC.shelf.LESSON}mine` && newValue) FGC.outbox.add({ op: "kept_lesson", name: "mine", text: newValue });
+});
 
 // The list under "Open a graph". `data.unkept` are open graphs too large for the browser.
 FGC.parts.shelf = function list({ data, parentElement }) {

@@ -21,7 +21,9 @@ def as_chosen(look: Look) -> Look:
     """The look, with the labels and the edges that the visitor has chosen to see."""
     place = session.place()
     labels = place.labels if place.labels in _LABELS else ""
-    return replace(look, label_with=labels or look.label_with, support_only=place.support)
+    return replace(
+        look, label_with=labels or look.label_with, support_only=place.support or look.support_only
+    )
 
 
 def draw(
@@ -31,6 +33,7 @@ def draw(
     role: Literal["main", "pane", "editor"] = "main",
     click: str = "",
     frame: str = "",
+    heading: str = "",
 ) -> None:
     """Show a graph. A click on a node or an edge sends the op `click`.
 
@@ -43,6 +46,7 @@ def draw(
         "scene": json.dumps(drawing.to_dict(), separators=(",", ":")),
         "frame": frame or visitor.document.now.frame,
         "click": click,
+        "heading": heading,
         "movable": not frame,
         "rearranged": bool((~np.isnan(instance.layout + instance.positions)).any()),
         "labels": visitor.place.labels if visitor.place.labels in _LABELS else "",

@@ -31,12 +31,14 @@
     if (view && view.role !== data.role) view.root.remove(), (view = null);
     if (!view) {
       view = parentElement.view = Object.assign(new FGC.View(parentElement), { role: data.role });
+      view.heading = make(view.stage, "div", "fgc-heading");
       view.root.classList.add(`fgc-${data.role}`);
       if (data.role === "editor") view.editor = new FGC.Editor(view);
       if (data.role === "main") view.options = addOptions(view);
     }
     // What was changed here stays on show until the server has caught up with it.
     if (view.scene && (view.dragging || outbox.seenIn(data) < view.editedAt)) return;
+    view.heading.textContent = data.heading;
     const shown = [JSON.parse(data.scene), isDark(view.root), data.frame];
     if (view.editor) {
       view.editor.home.hidden = !data.rearranged;

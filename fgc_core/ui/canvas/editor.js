@@ -200,7 +200,7 @@
         faint: false, marked: false, label: cost ? "1" : "…", note: "",
       });
       const bundle = this.between(start.id, end.id);
-      bundle.forEach((edge, place) => { // as _bends in figures/scene.py
+      bundle.forEach((edge, place) => { // as _fans in figures/scene.py
         edge.bend = (edge.u < edge.v ? 1 : -1) * Math.min(0.2, 0.7 / bundle.length) * (place - (bundle.length - 1) / 2);
       });
       this.send({ op: "add_edge", source: start.name, target: end.name, safe, cost });

@@ -4,18 +4,22 @@ from collections.abc import Callable
 from typing import Literal
 
 import streamlit as st
+from markupsafe import Markup
 
+from fgc_core.figures._panels import markup
 from fgc_core.ui import text
 from fgc_core.ui.state import session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
 
 
 def close() -> None:
     session.visitor().dialog = ""
 
 
-def _open(title: str) -> None:
-    visitor = session.visitor()
-    visitor.dialog, visitor.playing = title, False
+@handles("dialog")
+def _open(visitor: Visitor, message: Message) -> None:
+    visitor.dialog, visitor.playing = message["title"], False
 
 
 def button(
@@ -23,21 +27,16 @@ def button(
     icon: str,
     body: Callable[[], None] | None,
     size: Literal["medium", "large"] = "medium",
-) -> None:
-    """A button that opens `body` in a dialog. Without a body it is greyed out."""
+) -> Markup:
+    """The button for a dialog, which is drawn here while it is open. Without a body it is grey."""
 
     def guarded() -> None:
         with text.failures_told():
             if body is not None:
                 body()
 
-    st.button(
-        f"{title}…",
-        icon=f":material/{icon}:",
-        width="stretch",
-        disabled=body is None,
-        on_click=_open,
-        args=(title,),
-    )
     if session.visitor().dialog == title and body is not None:
         st.dialog(title, width=size, on_dismiss=close)(guarded)()
+    label = markup.join(text.icon(icon), f"{title}…")
+    send = {"op": "dialog", "title": title}
+    return markup.button(label, send, disabled=body is None)

@@ -1,11 +1,13 @@
 """The dialog that exports what is on screen."""
 
 import json
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
-from fgc_core.figures import listings, slides, svg, tikz
+from fgc_core.figures import _sheets, listings, png, svg, tikz
 from fgc_core.figures.scene import Look
 from fgc_core.formats import WRITERS
 from fgc_core.model.instance import Instance
@@ -20,41 +22,54 @@ def _title(instance: Instance, look: Look) -> str:
     return f"{problem}: {look.title}" if look.title else problem
 
 
-def _pictures(instance: Instance, look: Look, suffix: str) -> None:
+def _pictures(instance: Instance, looks: list[Look], greyscale: bool) -> None:
+    """Several looks go side by side."""
+    writers: dict[str, Callable[..., str | bytes]] = {
+        "svg": svg.to_svg,
+        "png": png.to_png,
+        "tex": tikz.to_tikz,
+    }
     with st.container(horizontal=True):
-        offer(f"SVG{suffix}", file_name(instance, "svg"), lambda: svg.to_svg(instance, look))
-        offer(f"TikZ{suffix}", file_name(instance, "tex"), lambda: tikz.to_tikz(instance, look))
+        for kind, label in (("svg", "SVG"), ("png", "PNG"), ("tex", "TikZ")):
+            make = partial(writers[kind], instance, looks[0], greyscale=greyscale)
+            if len(looks) > 1:
+                make = partial(_sheets.side_by_side, instance, looks, kind, greyscale)
+            offer(label, file_name(instance.name, kind), make)
 
 
 def _python(instance: Instance, picture: Picture, look: Look) -> str:
     chosen = {"title": look.title, "label_with": look.label_with, "support_only": look.support_only}
     lines = [picture.code, *(f"look.{key} = {value!r}" for key, value in chosen.items() if value)]
     options = solving.options_for(instance, "trace")
-    return listings.to_python(file_name(instance, "json"), options, "\n".join(lines))
+    return listings.to_python(file_name(instance.name, "json"), options, "\n".join(lines))
 
 
 def render(screen: Screen) -> None:
     instance, result, picture = screen.instance, screen.result, screen.picture
-    if picture.panes:
-        picture = picture.panes[st.radio("Picture", list(picture.panes), horizontal=True)]
-    title = st.text_input("Title", _title(instance, picture.look))
-    look = replace(canvas.as_chosen(picture.look), title=title)
-    _pictures(instance, look, "")
+    together = "All, side by side"
+    which = (
+        st.radio("Picture", [together, *picture.panes], horizontal=True) if picture.panes else None
+    )
+    if which == together:
+        looks = [canvas.as_chosen(pane.look) for pane in picture.panes.values()]
+        picture = replace(picture, code="")
+    else:
+        picture = picture.panes.get(which or "", picture)
+        title = st.text_input("Title", _title(instance, picture.look))
+        looks = [replace(canvas.as_chosen(picture.look), title=title)]
+    _pictures(instance, looks, st.checkbox("Greyscale, for print"))
     if result is not None and (result.trace or result.witness):
         text.say("The whole solve")
         with st.container(horizontal=True):
-            offer(
-                "Step-through (HTML)", file_name(instance, "html"), lambda: slides.to_html(result)
-            )
-            trace = file_name(instance, "trace.json")
+            trace = file_name(instance.name, "trace.json")
             offer("Trace (JSON)", trace, lambda: json.dumps(result.to_dict()))
             if result.final_rows:
-                offer("Final LP", file_name(instance, "lp"), lambda: listings.to_lp(result))
+                offer("Final LP", file_name(instance.name, "lp"), lambda: listings.to_lp(result))
     if picture.code:
         text.say("The same in Python")
-        st.code(_python(instance, picture, look), wrap_lines=True, height=190)
+        st.code(_python(instance, picture, looks[0]), wrap_lines=True, height=190)
         offer(
             "The graph that it reads",
-            file_name(instance, "json"),
+            file_name(instance.name, "json"),
             lambda: WRITERS["json"](instance),
         )

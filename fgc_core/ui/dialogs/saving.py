@@ -8,15 +8,14 @@ from urllib.parse import urlsplit
 import streamlit as st
 
 from fgc_core.formats import WRITERS
-from fgc_core.model.instance import Instance
 from fgc_core.ui import text
 from fgc_core.ui.state import address, session
 
 _LABELS = {"json": "Save everything (JSON)", "csv": "Export CSV", "graphml": "Export GraphML"}
 
 
-def file_name(instance: Instance, extension: str) -> str:
-    stem = re.sub(r"[^\w-]+", "-", instance.name).strip("-")[:60]
+def file_name(title: str, extension: str) -> str:
+    stem = re.sub(r"[^\w-]+", "-", title).strip("-")[:60]
     return f"{stem or 'graph'}.{extension}"
 
 
@@ -40,7 +39,7 @@ def render() -> None:
     st.text_input("Name", instance.name, 80, "graph_name", on_change=_rename)
     with st.container(horizontal=True):
         for extension, label in _LABELS.items():
-            offer(label, file_name(instance, extension), partial(WRITERS[extension], instance))
+            offer(label, file_name(instance.name, extension), partial(WRITERS[extension], instance))
     if not address.fits_in_link(document):
         text.note("This graph is too large for a link. Send the JSON file instead.")
         return

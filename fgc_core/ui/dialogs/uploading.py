@@ -9,10 +9,12 @@ import streamlit as st
 from fgc_core.formats import read_bytes
 from fgc_core.formats.preview import preview
 from fgc_core.formats.registry import FORMATS
+from fgc_core.lessons.file import is_lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import READ_OPTIONS, Options
 from fgc_core.ui.dialogs.own_settings import settled
+from fgc_core.ui.learn.drafting import open_lesson
 from fgc_core.ui.state import session
 
 _SYNTAX: dict[str, Sequence[Any]] = {
@@ -76,6 +78,9 @@ def _read(data: bytes, name: str, upload: str, content: int = 0) -> Instance:
 
 def file() -> Instance | None:
     upload = st.file_uploader("A spreadsheet, a graph tool's export or a benchmark file")
+    if upload is not None and is_lesson(upload.getvalue()):
+        open_lesson(session.visitor(), upload.getvalue())
+        st.rerun()
     return None if upload is None else _read(upload.getvalue(), upload.name, upload.file_id)
 
 

@@ -7,9 +7,10 @@ import streamlit as st
 from fgc_core.analysis.bounds import TITLES, Bound, relax
 from fgc_core.figures import charts, looks
 from fgc_core.figures._numbers import in_full, number
-from fgc_core.figures._panels.markup import figures, note
+from fgc_core.figures._panels.markup import figures, note, row_of
 from fgc_core.model.results import Result
 from fgc_core.ui import canvas, controls, text
+from fgc_core.ui.dialogs import shrinking
 from fgc_core.ui.explore import proof
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import solving
@@ -46,6 +47,7 @@ def render(result: Result) -> Picture:
     left, right = st.columns((1.6, 1), gap="medium")
     with right:
         top, best = st.container(), proof.best_design(result.instance)
+        text.panel("shrink", row_of(shrinking.button()))
     if best is not None and best.cost is not None:
         designs["Optimum" if best.status == "optimal" else "Best design"] = best.cost
         with top:

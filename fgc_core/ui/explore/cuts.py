@@ -1,22 +1,28 @@
 """The near-minimum cuts that the oracle checked."""
 
+from collections.abc import Hashable
+
 from markupsafe import Markup
 
+from fgc_core.analysis._survey import Survey, survey
 from fgc_core.figures import looks
 from fgc_core.figures._numbers import fraction
+from fgc_core.figures._panels import all_cuts
 from fgc_core.figures._panels.inequality import slack, verdict
 from fgc_core.figures._panels.markup import Line, figures, go, listing, note, prose, say
 from fgc_core.figures.algebra import node_list
+from fgc_core.model.arrays import Floats
+from fgc_core.model.control import Control
 from fgc_core.model.results import Result, Round
 from fgc_core.model.wording import counted
 from fgc_core.paper.cuts import demand
 from fgc_core.paper.separation import judge_by_capacity, worst_cover
 from fgc_core.ui import controls, text
-from fgc_core.ui.explore import constraints, stepper
+from fgc_core.ui.explore import constraints, sides, stepper
 from fgc_core.ui.picture import Picture
-from fgc_core.ui.state import session
+from fgc_core.ui.state import session, solving
 
-_PANELS = {"list": "List", "inequality": "Inequality"}
+_PANELS = {"list": "List", "all": "Why these suffice", "inequality": "Inequality"}
 _LISTED = 50  # cuts in one stretch of the list
 
 
@@ -34,14 +40,44 @@ def render(result: Result) -> Picture:
     look.title = f"a cut of capacity {fraction(capacity, 4)} in round {number + 1}"
     picture = Picture(look, f"look = looks.cut(instance, result.trace[{number}].x, {side})")
     heading = {"[Capacity|capacity]": fraction(capacity, 4), "Needed, p(p+q)": demand(instance)}
-    parts = [bar, controls.tabs("panel", _PANELS), figures(heading)]
-    if controls.chosen("panel", _PANELS) == "inequality":
-        words, picture = constraints.explain(result, number, side, None)
-        parts.append(words)
+    top, panel = bar + controls.tabs("panel", _PANELS), controls.chosen("panel", _PANELS)
+    if panel == "all":
+        text.panel("stepped", top)
+        return _all_cuts(result, number, side)
+    if panel == "inequality":
+        words, picture = sides.explain(instance, step.x, side, f"result.trace[{number}].x")
     else:
-        parts += [_verdict(result, step, place), _listing(result, number, place)]
-        parts.append(say(_coverage(result, step), "small"))
-    text.panel("stepped", *parts)
+        words = _verdict(result, step, place) + _listing(result, number, place)
+        words += say(_coverage(result, step), "small")
+    text.panel("stepped", top, figures(heading), words)
+    return picture
+
+
+def surveyed(result: Result, x: Floats, name: Hashable, step: Round | None = None) -> Survey | None:
+    """Every cut at this x, or a sample that holds those of a round, by default the last."""
+    assert result.trace
+    listed = (step or result.trace[-1]).sides
+
+    def work(control: Control) -> Survey:
+        given = [tuple(sorted(listed.at(i).tolist())) for i in range(listed.size)]
+        return survey(result.instance, x, given, control)
+
+    found: Survey | None = solving.computed("survey", result.instance, work, name)
+    return found
+
+
+def _all_cuts(result: Result, number: int, current: list[int]) -> Picture:
+    assert result.trace
+    instance, step, visitor = result.instance, result.trace[number], session.visitor()
+    side = visitor.shown["side"] = sides.picked(visitor) or tuple(sorted(current))
+    words, picture = sides.explain(instance, step.x, side, f"result.trace[{number}].x")
+    if found := surveyed(result, step.x, number, step):
+        chart = all_cuts.chart(instance, found, side, lambda cut: sides.pick(cut.side))
+        total = all_cuts.count_of_cuts(instance.num_nodes)
+        listed = say(f"The oracle listed {step.checked:,} of the {total} cuts.", "small")
+        text.panel("all_cuts", chart, listed, words)
+    picture.look.title = "why near-minimum cuts suffice"
+    picture.click, picture.show = "move_node", "all-cuts"
     return picture
 
 

@@ -15,7 +15,7 @@ from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.saving import offer
-from fgc_core.ui.explore import proof
+from fgc_core.ui.explore import proof, repair
 from fgc_core.ui.picture import Picture
 
 _PANELS = {"best": "Best design", "paper": "The paper's rounding"}
@@ -30,18 +30,21 @@ def picture_of(instance: Instance, chosen: Sequence[int]) -> Picture:
 def render(result: Result) -> Picture:
     by_the_paper = controls.switch("panel", _PANELS) == "paper"
     top = st.container()
-    shown = result if by_the_paper else proof.best_design(result.instance)
+    is_repair = repair.is_repair(result.instance)
+    shown = result if by_the_paper else proof.best_design(result.instance, unasked=is_repair)
     if shown is None or shown.chosen is None:
         return Picture()
     with top:
         _describe(shown, result.lp_bound or 0.0, by_the_paper)
-    text.panel("purchases", designs.purchases(shown.instance, shown.chosen))
+    picture = repair.render(shown) if is_repair else None
+    if picture is None:
+        text.panel("purchases", designs.purchases(shown.instance, shown.chosen))
     offer(
         "Download the edges to buy",
         "design.csv",
         lambda: delimited.dumps(shown.instance, shown.to_buy),
     )
-    return picture_of(shown.instance, shown.chosen)
+    return picture or picture_of(shown.instance, shown.chosen)
 
 
 def _describe(shown: Result, lp_bound: float, by_the_paper: bool) -> None:

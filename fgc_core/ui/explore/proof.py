@@ -15,12 +15,22 @@ def _closing(job: Job) -> None:
         controls.plot(charts.closing(reports), "closing")
 
 
-def best_design(instance: Instance) -> Result | None:
-    """The cheapest design known, or None until there is one. Draws the controls that find it."""
+def _start(instance: Instance) -> None:
+    solving.start_proof(instance).done.wait(0.8)
+
+
+def best_design(instance: Instance, unasked: bool = False) -> Result | None:
+    """The cheapest design known, or None until there is one. Draws the controls that find it.
+
+    With `unasked`, the proof starts by itself.
+    """
     best = solving.best_design(instance)
     if best is None or best.status == "optimal":
         return best
     job = jobs.find("exact", instance.problem_key)
+    if job is None and unasked:
+        _start(instance)
+        job = jobs.find("exact", instance.problem_key)
     if job is not None and not jobs.follow("exact", job, _closing):
         return best
     best = records.best_known(instance) or best
@@ -28,5 +38,5 @@ def best_design(instance: Instance) -> Result | None:
         if job is not None and job.stop.is_set():
             text.note("The proof was stopped. Its best design and bound are kept.", "warning")
         label = "Prove optimal" if job is None else "Go on proving"
-        st.button(label, type="primary", on_click=solving.start_proof, args=(instance,))
+        st.button(label, type="primary", on_click=_start, args=(instance,))
     return best

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from fgc_core.figures._panels import markup
 from fgc_core.figures._panels.markup import button, join, row_of, tag
 from fgc_core.model.results import Result, Round
 from fgc_core.paper.separation import judge_by_capacity
-from fgc_core.ui import controls
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.place import Place
 from fgc_core.ui.state.visitor import Visitor
@@ -64,7 +64,7 @@ def bar(visitor: Visitor, trail: Trail, noun: str) -> Markup:
 
     def slider(label: str, field: str, value: int, count: int) -> Markup:
         words = f"{label} {value + 1:,} of {count:,}" if count else f"No {label.lower()}"
-        return controls.slider(words, value + 1, 1, count, {"op": "go", "field": field})
+        return markup.slider(words, value + 1, 1, count, {"op": "go", "field": field})
 
     buttons = row_of(
         stepping("← Back", -1, "ArrowLeft PageUp"),

@@ -1,9 +1,11 @@
 """The LP optimum as edge widths, and why each edge has its value."""
 
+import math
+
 from markupsafe import Markup
 
 from fgc_core.analysis.inequalities import payments
-from fgc_core.figures import charts, looks
+from fgc_core.figures import looks
 from fgc_core.figures._numbers import fraction, in_full, number, with_unit
 from fgc_core.figures._panels.markup import (
     Line,
@@ -22,11 +24,13 @@ from fgc_core.model.instance import OPEN, STATES
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, text
+from fgc_core.ui.explore import changes, check, dual, tight
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.sidebar import requirement
-from fgc_core.ui.state import session
+from fgc_core.ui.state import session, solving
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
+from fgc_core.workbench.changes import cost_range
 
 
 @handles("ask_why")
@@ -35,19 +39,49 @@ def _ask_why(visitor: Visitor, click: Message) -> None:
     visitor.go(edge=0 if asked == visitor.place.edge else asked)
 
 
+_PANELS = {
+    "overview": "Overview",
+    "table": "Table",
+    "tight": "Tight cuts",
+    "bill": "Dual",
+    "changes": "Changes",
+}
+
+
 def render(result: Result) -> Picture:
     assert result.x is not None
     look, e = looks.lp_values(result.x), session.place().edge - 1
     look.title, code = "the LP optimum", "look = looks.lp_values(result.x)"
+    panel = controls.switch("panel", _PANELS, cut=0)
     if 0 <= e < result.instance.num_edges:
         text.panel("values", _why(result, e))
+        _cost_range(result, e)
         look.marks = {e: fraction(result.x[e], glyphs=False)}
         code += f"\nlook.marks = {look.marks}"
-    else:
+    elif panel == "table":
+        text.panel("values", dual.table(result))
+    elif panel == "overview":
         text.panel("values", _overview(result))
-        if result.trace and len(result.trace) > 1:
-            controls.plot(charts.climb(result.trace, 170), "bound")
+        if looks._highlighted(result.instance, look).marks:
+            code += f"\nlook.marks, look.key = {look.marks}, {look.key}"
+    else:
+        return {"tight": tight.render, "bill": dual.bill, "changes": changes.render}[panel](result)
     return Picture(look, code, click="ask_why")
+
+
+def _cost_range(result: Result, e: int) -> None:
+    instance, x = result.instance, result.x
+    if x is None or instance.state[e] != OPEN:
+        return
+    found = solving.computed("range", instance, lambda c: cost_range(instance, x, e, c), e)
+    if found is not None:
+        low, high = found
+        span = (
+            f"is {in_full(low)} or more"
+            if high == math.inf
+            else f"is from {in_full(low)} to {in_full(high)}"
+        )
+        text.note(f"This x stays optimal for the whole LP while the edge's cost {span}.")
 
 
 def _overview(result: Result) -> Markup:
@@ -71,6 +105,7 @@ def _overview(result: Result) -> Markup:
             button("See how the bound climbs", go(view="violated", round=1), primary=True),
             button("See the design", go(view="design")),
         ),
+        check.offer_column(instance),
         note(instance.description) if instance.description else None,
     )
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from fgc_core.model.results import Result
-from fgc_core.ui.explore import bounds, constraints, cuts, design, rounding, values
+from fgc_core.ui.explore import bounds, check, constraints, cuts, design, rounding, values
 from fgc_core.ui.picture import Picture
 
 
@@ -13,7 +13,7 @@ class View:
     title: str
     render: Callable[[Result], Picture]  # fills the side panel, and says what to draw
     sentence: str  # what it shows, in the notation of markup.prose
-    needs: str = "optimum"  # the LP's "optimum", or only the "trace" so far
+    needs: str = "optimum"  # the LP's "optimum", only the "trace" so far, or nothing
     wide: bool = False  # if so, it takes the whole page and draws for itself
 
 
@@ -42,5 +42,8 @@ VIEWS = {
         bounds.render,
         "Three [LPs|LP] for the same problem. Each adds inequalities, and so raises the bound.",
         wide=True,
+    ),
+    "check": View(
+        "Check", check.render, "Test your own [x], or your own [design], on every [cut].", needs=""
     ),
 }

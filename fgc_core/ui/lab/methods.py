@@ -73,7 +73,9 @@ def render() -> None:
     inputs = [controls.box("Seconds for each method", "method_seconds")]
     if source == "family":
         inputs[:0] = [
-            controls.menu("Family", "family", choices.FAMILIES),
+            controls.menu(
+                "Family", "family", {name: name for name in choices.FAMILIES}, visitor.place.family
+            ),
             controls.box("Nodes", "family_nodes"),
             controls.box("Seeds", "family_seeds"),
         ]

@@ -1,1 +1,1 @@
-"""Playing the oracle, the adversary and the designer on the current graph."""
+"""Playing the oracle and the adversary on the current graph. The designer is the Check view."""

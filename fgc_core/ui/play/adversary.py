@@ -8,13 +8,14 @@ from markupsafe import Markup
 from fgc_core.analysis import failures
 from fgc_core.figures import looks
 from fgc_core.figures._panels.markup import button, figures, note, prose, row_of, say
+from fgc_core.lessons.lesson import Moment
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.solver import find_witness
 from fgc_core.ui import controls, text
+from fgc_core.ui.explore.point import own_design
 from fgc_core.ui.picture import Picture
-from fgc_core.ui.play.designer import own_design
 from fgc_core.ui.state import session, solving
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
@@ -111,4 +112,7 @@ def render(result: Result) -> Picture:
         look.label_with = "none"
         look.labels = {e: f"path {i}" for i, path in enumerate(paths, 1) for e in path}
     text.panel("attack", *parts)
-    return Picture(look, "", click="attack")
+    moment = Moment(
+        instance.p, instance.q, chosen=tuple(sorted(design)), J=tuple(sorted(attack.failed))
+    )
+    return Picture(look, "", click="attack", show="failure", moments=(moment,))

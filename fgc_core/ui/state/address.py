@@ -16,6 +16,7 @@ from fgc_core.ui.state.document import Document
 from fgc_core.ui.state.visitor import Visitor
 
 _LONGEST_FIELD = 2_000  # characters; a longer one stays in the browser's history, unshown
+_LONGEST_KEPT = 200_000
 _MOST_INFLATED = 1_100 * share.LINK_CHARACTERS  # zlib packs no tighter, so every link of ours opens
 _SETTINGS = ("p", "q", "seed")
 _MILESTONES = ("view", "part", "game", "tool", "present")  # Back returns to before such a change
@@ -68,6 +69,9 @@ def of(visitor: Visitor, page: str) -> Address:
     if instance.seed:
         query["seed"] = str(instance.seed)
     shown = {key: value for key, value in query.items() if len(value) <= _LONGEST_FIELD}
+    if page == "learn":  # a lesson has graphs of its own
+        graph, shown = {}, {key: value for key, value in shown.items() if key not in _SETTINGS}
+    query = {key: value for key, value in query.items() if len(value) <= _LONGEST_KEPT}
     milestone = [page, document.id, instance.p, instance.q, *map(query.get, _MILESTONES)]
     return Address(urlencode(graph | shown, safe=":,/"), urlencode(query), str(milestone))
 
@@ -95,7 +99,8 @@ def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
                 visitor.change(visitor.instance.replace(**{key: value}))
         except InputError as error:
             faults.append(str(error))
-    visitor.place, more = visitor.place.at_query(page, query)
+    own = {"x": visitor.place.x} if revisited else {}  # too long an x is in no address
+    visitor.place, more = visitor.place.at_query(page, own | query)
     visitor.playing, visitor.dialog = False, ""
     if faults or more:
         visitor.complaint = "In the address, " + " ".join(faults + more)

@@ -5,14 +5,17 @@ from weakref import WeakValueDictionary
 
 from fgc_core import samples
 from fgc_core.formats import share
+from fgc_core.lessons.lesson import Lesson
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.ui.state import address
-from fgc_core.ui.state.messages import Message
+from fgc_core.ui.state.messages import Message, handle
 from fgc_core.ui.state.visitor import Visitor
 
-start_graph: Instance | None = None  # set by `fgc app FILE`
+# Set by `fgc app FILE`
+start_graph: Instance | None = None
+start_lesson: Lesson | None = None
 # Streamlit holds a closed page's session for two minutes, which is long enough for a reload.
 _VISITORS: WeakValueDictionary[str, Visitor] = WeakValueDictionary()
 _DAMAGED = "A graph kept in this browser is damaged, and was not opened."
@@ -26,6 +29,10 @@ def welcome(hello: Message) -> Visitor:
     address.arrive(visitor, hello["page"], hello)
     visitor.documents[visitor.document.id] = visitor.document
     visitor.complaint = visitor.complaint or complaint
+    for name, text in hello.get("lessons", {}).items():
+        handle(visitor, {"op": "kept_lesson", "name": name, "text": text})
+    if start_lesson is not None and hello.get("bare"):
+        visitor.go("learn")
     return visitor
 
 

@@ -45,6 +45,8 @@ def finish(visitor: Visitor, page: str) -> None:
     with visitor.lock:
         data = vars(address.of(visitor, page)) | {
             "page": page,
+            "presenting": visitor.place.present,
+            "lessons": visitor.lessons.to_save(_mail().get("kept", {})),
             "document": visitor.document.id,
             "handled": dict(visitor.handled),
             "shelve": arrival.to_shelve(visitor, _mail().get("kept", {})),

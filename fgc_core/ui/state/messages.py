@@ -68,6 +68,11 @@ def _open_kept(visitor: Visitor, message: Message) -> None:
         visitor.open(share.decode(message["text"], limits.MAX_BYTES))
 
 
+@handles("kept_lesson")
+def _kept_lesson(visitor: Visitor, message: Message) -> None:
+    visitor.lessons.restore(message["name"], message["text"])
+
+
 @handles("undo")
 def _undo(visitor: Visitor, _: Message) -> None:
     visitor.undo()

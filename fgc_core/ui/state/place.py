@@ -28,12 +28,21 @@ class Place:
     present: bool = _on(_EVERY_PAGE, False)
     labels: str = _on(_EVERY_PAGE, "")
     support: bool = _on(_EVERY_PAGE, False)
+    from_lesson: bool = _on("explore edit play lab", False)
 
     view: str = _on("explore", "")
     panel: str = _on("explore", "")
     round: int = _on("explore", 0, lasts="problem")
-    cut: int = _on("explore", 0, lasts="problem")
+    cut: int = _on("explore play", 0, lasts="problem")
     J: str = _on("explore", "", lasts="problem")  # "a-b": how many safe and unsafe edges it takes
+    side: str = _on("explore", "", lasts="edges")  # "1-3-4": its nodes
+    sort: str = _on("explore", "")
+    point: str = _on("explore", "")
+    x: str = _on("check", "")  # the visitor's own values, one an edge, with commas between
+    tolerance: float = _on("check", 0.0, most=0.1)
+    twin_price: float = _on("explore play", 3.0)
+    nearest: int = _on("explore play", 3, 1, 50)
+    length_price: float = _on("explore play", 0.0)
     edge: int = _on("explore", 0, lasts="edges")
     scale: float = _on("explore", 0.0, most=10**4)
     draw: int = _on("explore", 0, most=limits.MAX_SEED)
@@ -42,7 +51,12 @@ class Place:
     first_row: int = _on("edit", 0)
 
     part: str = _on("learn", "")
-    step: int = _on("learn", 0)
+    lesson: str = _on("learn", "")
+    slide: int = _on("learn", 0)
+    step: int = _on("learn", 0)  # one of the tour's six topics, where no slide is named
+    moment: int = _on("learn", 0)
+    answer: bool = _on("learn", False)
+    edited: int = _on("learn", 0)
 
     game: str = _on("play", "")
     target: str = _on("play", "")
@@ -66,7 +80,7 @@ class Place:
 
     def to_query(self, page: str) -> dict[str, str]:
         """This page's fields that are not at their defaults."""
-        values = {f.name: getattr(self, f.name) for f in _of_page(page)}
+        values = {f.name: getattr(self, f.name) for f in _of_page(page, self.view)}
         return {
             name: str(int(value) if isinstance(value, bool) else value)
             for name, value in values.items()
@@ -76,7 +90,7 @@ class Place:
     def at_query(self, page: str, query: Mapping[str, str]) -> tuple["Place", list[str]]:
         """The place that an address names on this page, and what was wrong with the address."""
         values, faults = {}, []
-        for f in _of_page(page):
+        for f in _of_page(page, query.get("view", "")):
             values[f.name] = _DEFAULTS[f.name]
             try:
                 if f.name in query:
@@ -104,15 +118,21 @@ class Place:
 _FIELDS = {f.name: f for f in fields(Place)}
 _DEFAULTS: dict[str, Any] = {name: f.default for name, f in _FIELDS.items()}
 _FINER = {
-    "view": ("panel", "J", "edge"),
-    "round": ("cut", "J"),
-    "cut": ("J",),
+    "view": ("panel", "cut", "J", "side", "edge"),
+    "panel": ("side", "edge"),
+    "round": ("cut", "J", "side"),
+    "cut": ("J", "side"),
+    "side": ("J",),
     "table": ("first_row",),
+    "lesson": ("slide", "step", "moment", "answer"),
+    "slide": ("step", "moment", "answer"),
 }
 
 
-def _of_page(page: str) -> list[Field[Any]]:
-    return [f for f in _FIELDS.values() if page in f.metadata["pages"]]
+def _of_page(page: str, view: str) -> list[Field[Any]]:
+    """The Check view has fields of its own, so that Back to another view takes no value away."""
+    scopes = {page, "check"} if (page, view) == ("explore", "check") else {page}
+    return [f for f in _FIELDS.values() if scopes.intersection(f.metadata["pages"])]
 
 
 def span(name: str) -> tuple[Any, Any]:
@@ -129,7 +149,7 @@ def parse(name: str, given: object) -> Any:
     if kind is bool:
         return text.lower() not in ("", "0", "false", "no")
     try:
-        value = kind(text)
+        value = kind(text) if text else _DEFAULTS[name]
     except ValueError:
         value = math.nan
     least, most = span(name)

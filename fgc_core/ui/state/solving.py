@@ -72,7 +72,7 @@ def best_design(instance: Instance, live: jobs.Live | None = None) -> Result | N
     return known
 
 
-def start_proof(instance: Instance) -> None:
+def start_proof(instance: Instance) -> Job:
     """Run the exact method, from the best design and bound known."""
 
     def work(job: Job) -> None:
@@ -80,7 +80,7 @@ def start_proof(instance: Instance) -> None:
         hooks: dict[str, Any] = {"progress": job.report, "stop": job.stop}
         records.offer(solve(instance, method="exact", start=known, **hooks))
 
-    jobs.start("exact", instance.problem_key, work)
+    return jobs.start("exact", instance.problem_key, work)
 
 
 def _bytes(result: Result) -> int:

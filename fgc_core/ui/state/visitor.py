@@ -8,16 +8,21 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
-import numpy as np
 from cachetools import LRUCache
 
 from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result
 from fgc_core.ui.state.document import Document, new_id
+from fgc_core.ui.state.lessons import Lessons
 from fgc_core.ui.state.place import Place
 from fgc_core.ui.state.pool import Job
 
 _T = TypeVar("_T")
 _DOCUMENTS, _MEMOS = 12, 200  # the browser's shelf has the graphs before these
+
+
+def _edges_of(document: Document, instance: Instance) -> Hashable:
+    return document.id, hash((instance.tail.tobytes(), instance.head.tobytes()))
 
 
 class Visitor:
@@ -26,6 +31,9 @@ class Visitor:
         self.document = Document.of(first)
         self.documents: LRUCache[str, Document] = LRUCache(_DOCUMENTS)
         self.place = Place()
+        self.lessons = Lessons()
+        self.baseline: Result | None = None  # a pinned solve
+        self.point_before = ""  # the visitor's own x before its last change
         self.destination = ""  # a page to switch to
         self.dialog = ""
         self.playing = False
@@ -34,6 +42,7 @@ class Visitor:
         self.jobs: dict[str, Job] = {}
         self.handled: dict[str, int] = {}  # the last message from each load of the page
         self.lock = threading.RLock()  # two runs can overlap
+        self._points: LRUCache[Hashable, str] = LRUCache(_MEMOS)
         self._memos: LRUCache[Hashable, Any] = LRUCache(_MEMOS)
 
     @property
@@ -74,15 +83,28 @@ class Visitor:
     def _changing(self) -> Iterator[None]:
         """Afterwards, let go of the choices and the work that only the graph before gave sense."""
         with self.lock:
-            before = self.instance
+            before, document = self.instance, self.document
             yield
             after, self.complaint = self.instance, ""
             if after.problem_key != before.problem_key:
                 self.place, self.playing = self.place.without("problem"), False
                 self.shown.clear()
                 self.forget(*(slot for slot, job in self.jobs.items() if job.of_problem))
-            if not np.array_equal((after.tail, after.head), (before.tail, before.head)):
-                self.place = self.place.without("edges")
+            if _edges_of(document, before) != _edges_of(self.document, after):
+                self._carry_point(document, before)
+
+    def _carry_point(self, document: Document, before: Instance) -> None:
+        """The visitor's own x follows an edit, edge by edge, and is there again after Undo."""
+        points = self._points
+        points[_edges_of(document, before)] = written = self.place.x
+        carried = points.get(_edges_of(self.document, self.instance), "")
+        if written and not carried and document is self.document:
+            values: dict[str, list[str]] = {}
+            for e, value in zip(range(before.num_edges), written.split(","), strict=False):
+                values.setdefault(before.edge_name(e), []).append(value)
+            names = map(self.instance.edge_name, range(self.instance.num_edges))
+            carried = ",".join((values.get(name) or ["0"]).pop(0) for name in names)
+        self.place, self.point_before = self.place.without("edges").moved(x=carried), ""
 
     def forget(self, *slots: str) -> None:
         """Stop and drop these jobs."""

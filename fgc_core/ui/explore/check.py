@@ -1,0 +1,228 @@
+"""Check my point, or my design."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from markupsafe import Markup
+
+from fgc_core.figures import looks
+from fgc_core.figures._numbers import fraction, in_full, number, percent
+from fgc_core.figures._panels import designs
+from fgc_core.figures._panels.inequality import slack
+from fgc_core.figures._panels.markup import (
+    Line,
+    button,
+    figures,
+    go,
+    join,
+    listing,
+    note,
+    prose,
+    row_of,
+    say,
+    tag,
+)
+from fgc_core.figures.algebra import node_list
+from fgc_core.figures.scene import Look
+from fgc_core.formats.assemble.draft import normal
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result
+from fgc_core.model.tolerances import SAME_COST
+from fgc_core.model.wording import counted
+from fgc_core.ui import controls, dialogs, text
+from fgc_core.ui.explore import point, proof, sides
+from fgc_core.ui.picture import Picture
+from fgc_core.ui.state import records, session, solving
+from fgc_core.workbench import points
+from fgc_core.workbench.checking import Report, check
+from fgc_core.workbench.point_table import VALUE_NAMES
+
+_LIMIT = 300  # cuts
+
+
+def render(result: Result) -> Picture:
+    instance, visitor, place = result.instance, session.visitor(), session.place()
+    visitor.shown["lp_x"] = result.x
+    can_score = result.x is not None and solving.is_small(instance)
+    text.panel("sources", _sources(result, can_score and solving.best_design(instance) is not None))
+    try:
+        x = point.own_point(visitor)
+    except InputError as error:
+        text.note(str(error), "bad")
+        return Picture()
+
+    def work(control: Control) -> Report:
+        return check(instance, x, limit=_LIMIT, tolerance=place.tolerance or None, control=control)
+
+    report: Report | None = solving.computed("check", instance, work, place.x, place.tolerance)
+    if report is None:
+        return Picture(looks.lp_values(np.array(x, float)), "", "edit_point")
+    values = {"Your cost": in_full(report.cost)}
+    if result.lp_bound is not None:
+        values["[LP] bound"] = in_full(result.lp_bound)
+    text.panel(
+        "checked",
+        figures(values),
+        _verdict(report, bool(place.x)),
+        *(say(notice, "small") for notice in report.notices),
+        _editor(instance, x, place.edge - 1),
+    )
+    if report.feasible and report.is_design and can_score:
+        _score(instance, report.cost)
+    if not place.x and not report.feasible:
+        return Picture(
+            _with_costs(instance, looks.design(point.own_design(visitor))), "", "edit_point"
+        )
+    words, picture = (_design if report.is_design else _point)(instance, report, place.cut - 1)
+    tolerance = None
+    if any(isinstance(value, float) for value in x):
+        told = (
+            f"x has decimals, so a miss of up to {np.format_float_positional(report.tolerance)} "
+            "counts as tight."
+        )
+        tolerance = say(told, "small") + row_of(
+            controls.box("Tolerance", "tolerance", blank="usual")
+        )
+    text.panel("check", words, tolerance)
+    picture.click = "edit_point"
+    return picture
+
+
+def _columns(instance: Instance) -> list[str]:
+    key = "columns", instance.key
+    return session.visitor().memo(key, lambda: points.fitting_columns(instance))
+
+
+def offer_column(instance: Instance) -> Markup | None:
+    """For another view: a way here, if the graph's file has a column that is named like an x."""
+    named = [name for name in _columns(instance) if normal(name) in VALUE_NAMES]
+    if not named:
+        return None
+    send = {"op": "start_point", "from": "column", "name": named[0]}
+    return row_of(button(f"Check the file's column {named[0]}", send))
+
+
+def _sources(result: Result, has_design: bool) -> Markup:
+    def start(label: str, source: str, **more: str) -> Markup:
+        return button(label, {"op": "start_point", "from": source, **more})
+
+    visitor, instance = session.visitor(), result.instance
+    return row_of(
+        "Start from",
+        *(start(f"the column {name}", "column", name=name) for name in _columns(instance)),
+        start("the LP", "lp") if result.x is not None else None,
+        start("the best design", "design") if has_design else None,
+        dialogs.button("a file or a paste", "upload", point.dialog),
+        start("nothing", "nothing") if visitor.place.x else None,
+        start("the x before", "before")
+        if visitor.point_before not in ("", visitor.place.x)
+        else None,
+    )
+
+
+def _verdict(report: Report, has_begun: bool) -> Markup:
+    if report.feasible:
+        return note(
+            "Feasible." if report.is_design else "Feasible: x meets every inequality (5).", "good"
+        )
+    if not has_begun:
+        return note(
+            "Click an edge to buy it, and again to give it back. How cheap a design can you find?"
+        )
+    count = counted(len(report.violated), "violated cut")
+    stopped = "" if report.complete else f" There may be more: the list stops at {_LIMIT}."
+    return note(f"Not feasible: {count}.{stopped}", "bad")
+
+
+def _editor(instance: Instance, x: Sequence[point.Value], e: int) -> Markup | None:
+    if not 0 <= e < len(x):
+        return None
+    box = tag(
+        "input", value=str(x[e]), send={"op": "edit_point", "edge": e}, aria_label="This edge's x"
+    )
+    name = join("x of ", tag("span", instance.edge_name(e), edges=[e]), ", such as 1/3")
+    return tag("label", name, box, css="fgc-control fgc-inline")
+
+
+def _score(instance: Instance, cost: float) -> None:
+    """A design as cheap as any known sets off the proof, so that an optimal one is told so."""
+    best = records.best_known(instance)
+    if best is None or best.cost is None:
+        return
+    if best.status != "optimal" and cost <= best.cost * (1 + SAME_COST):
+        best = proof.best_design(instance, unasked=True) or best
+    assert best.cost is not None
+    if cost > best.cost * (1 + SAME_COST):
+        rival = "the optimum" if best.status == "optimal" else "the best design known"
+        over = f"{percent(cost / best.cost - 1)} over " if best.cost else "dearer than "
+        text.note(f"Your design is {over}{rival}, {number(best.cost)}.")
+    elif best.status == "optimal":
+        text.note("Your design is optimal: no design costs less.", "good")
+    else:
+        text.note("No cheaper design is known.")
+
+
+def _design(instance: Instance, report: Report, chosen: int) -> tuple[Markup, Picture]:
+    bought = np.flatnonzero(report.x).tolist()
+    look, code = looks.design(bought), f"look = looks.design({bought})"
+    if not report.failures:
+        look.marks, look.key = dict.fromkeys(report.spare, ""), {**look.key, "mark": "spare"}
+        spare = say("No edge is spare.")
+        if report.spare:
+            spare = say(
+                prose(
+                    "It can do without any one of {}.",
+                    designs.edge_list(instance, list(report.spare)),
+                )
+            )
+            code += f"\nlook.marks, look.key = {look.marks}, {look.key}"
+        if 0 <= chosen < len(report.tight):
+            return _point(instance, report, chosen)
+        words = spare + _cuts(instance, report, chosen)
+    else:
+        chosen = min(max(chosen, 0), len(report.failures) - 1)
+        witness = report.failures[chosen]
+        look, code = looks.witness(witness, bought), ""
+        words = designs.thin_cut(instance, witness) + _cuts(instance, report, chosen, tight=False)
+    return words, Picture(_with_costs(instance, look), code)
+
+
+def _with_costs(instance: Instance, look: Look) -> Look:
+    look.title, look.label_with = "my design", "cost" if instance.num_edges <= 80 else ""
+    return look
+
+
+def _point(instance: Instance, report: Report, chosen: int) -> tuple[Markup, Picture]:
+    x, rows = np.array(report.x, float), (*report.violated, *report.tight)
+    code = f"numpy.array({x.tolist()})"
+    words, picture = join(), Picture(looks.lp_values(x), f"look = looks.lp_values({code})")
+    picture.look.title = "my point"
+    if 0 <= chosen < len(rows):
+        words, picture = sides.explain(instance, x, rows[chosen].side, code, rows[chosen])
+    picture.code = f"import numpy\n{picture.code}"
+    return _cuts(instance, report, chosen) + words, picture
+
+
+def _cuts(instance: Instance, report: Report, chosen: int, tight: bool = True) -> Markup:
+    """The violated cuts, worst first, and then the tight ones."""
+    rows = (*report.violated, *report.tight) if tight else report.violated
+    lines = []
+    for place, row in enumerate(rows):
+        violated = place < len(report.violated)
+        cells = (
+            node_list(instance, row.side, 3),
+            fraction(slack(row) if violated else 0, 3, False),
+            "violated" if violated else "tight",
+        )
+        lines.append(
+            Line(
+                cells,
+                instance.crossing(row.side)[:60].tolist(),
+                go(cut=0 if place == chosen else place + 1),
+                place == chosen,
+            )
+        )
+    headings = prose("[Side|side]"), prose("[Slack|slack]"), ""
+    return tag("div", listing(headings, lines), css="fgc-short") if lines else join()

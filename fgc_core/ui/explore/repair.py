@@ -1,0 +1,68 @@
+"""A design that repairs a built network: which weak places each purchase mends."""
+
+from fgc_core.figures._numbers import number
+from fgc_core.figures._panels import designs
+from fgc_core.figures._panels.markup import Line, listing, say, tag
+from fgc_core.figures._report import repair_page
+from fgc_core.figures._weak_places import overlay
+from fgc_core.figures.algebra import node_list
+from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.results import Result, Witness
+from fgc_core.planning import _offers
+from fgc_core.ui import text
+from fgc_core.ui.dialogs.saving import file_name, offer
+from fgc_core.ui.picture import Picture
+from fgc_core.ui.state import session, solving
+from fgc_core.workbench.weak_places import mended_by, weak_places, without_offers
+
+_ASSUMED = [
+    "Built links cost nothing further. Each offered link costs what the graph's table says."
+]
+
+
+def is_repair(instance: Instance) -> bool:
+    return bool((instance.state == BUILT).any() and _offers.offered(instance).any())
+
+
+def render(shown: Result) -> Picture | None:
+    """None until the weak places of what is built are known."""
+    instance = shown.instance
+    as_built = without_offers(instance)
+    found = solving.computed("weak_as_built", instance, lambda c: weak_places(as_built, control=c))
+    if found is None:
+        return None
+    places: list[Witness] = found[0]
+    mends = mended_by(instance, places, shown.to_buy)
+    assumptions = session.visitor().scratch("assumptions", lambda: list(_ASSUMED))
+
+    def line(e: int) -> Line:
+        names = [f"{k + 1}. {node_list(instance, places[k].side, 1)}" for k in mends.get(e, ())]
+        more = f" and {len(names) - 3} more" if names[3:] else ""
+        what = tag(
+            "span",
+            instance.edge_name(e),
+            " (",
+            designs.tag_of(instance, e),
+            ")",
+            tag("br"),
+            tag("small", "mends ", ", ".join(names[:3]), more) if names else None,
+        )
+        return Line((what, number(instance.cost[e])), [e])
+
+    bought = sorted(shown.to_buy, key=lambda e: -instance.cost[e])[: designs.MOST_LINES]
+    notes = tag(
+        "details", tag("summary", "Assumptions"), *(say(words, "small") for words in assumptions)
+    )
+    text.panel(
+        "purchases",
+        listing(("To buy, and the weak places it mends", "Cost"), map(line, bought)),
+        notes,
+    )
+    offer(
+        "Download a page for a colleague",
+        file_name(instance.name, "repair.html"),
+        lambda: repair_page(shown, places, assumptions),
+    )
+    look = overlay(instance, places, shown.chosen)
+    look.title = f"a repair for {designs.cost_of(instance, shown.to_buy)}"
+    return Picture(look, "")

@@ -1,0 +1,179 @@
+"""Writing a lesson: its steps in order, their words, and its files."""
+
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+from markupsafe import Markup
+
+from fgc_core.figures._panels.markup import Line, button, go, join, listing, note, row_of, say, tag
+from fgc_core.figures.scene import Look
+from fgc_core.lessons import captions, file, handout, showing
+from fgc_core.lessons.lesson import Lesson, Step
+from fgc_core.model.errors import InputError
+from fgc_core.ui import canvas, controls, text
+from fgc_core.ui.dialogs.saving import file_name, offer
+from fgc_core.ui.learn import player
+from fgc_core.ui.state import session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
+
+
+def add_steps(visitor: Visitor, *steps: Step) -> None:
+    draft = visitor.lessons.draft
+    if len(draft.steps) + len(steps) > file.MOST_STEPS:
+        raise InputError(
+            f"A lesson holds {file.MOST_STEPS} steps. Save this one, and start another."
+        )
+    visitor.lessons.edit(draft.spliced(len(draft.steps), len(draft.steps), *steps))
+    visitor.go(edited=len(draft.steps) + 1)
+
+
+@handles("draft")
+def _draft(visitor: Visitor, message: Message) -> None:
+    kept, draft, place = visitor.lessons, visitor.lessons.draft, message.get("step", 0)
+    value: Any = message.get("value")
+    if isinstance(value, str) and len(value) > file.LONGEST_TEXT:
+        raise InputError(f"That is {len(value):,} characters. Use at most {file.LONGEST_TEXT:,}.")
+    match message["do"]:
+        case "name":
+            kept.edit(replace(draft, title=str(value).strip()))
+        case "title" | "caption" | "answer" | "exercise" as field:
+            kept.edit(
+                draft.spliced(place, place + 1, replace(draft.steps[place], **{field: value}))
+            )
+        case "move" if 0 <= place + message["by"] < len(draft.steps):
+            kept.edit(draft.moved(place, place + message["by"]))
+            visitor.go(edited=place + message["by"] + 1)
+        case "delete":
+            kept.edit(draft.spliced(place, place + 1))
+        case "clear":
+            kept.edit(Lesson())
+        case "undo":
+            kept.undo()
+        case "copy":
+            source = player.position(visitor).lesson
+            add_steps(visitor, *source.steps)
+            if not draft.steps:
+                kept.edit(replace(kept.draft, title=source.title))
+            visitor.go(part="mine")
+
+
+def _send(do: str, **more: int) -> dict[str, object]:
+    return {"op": "draft", "do": do, **more}
+
+
+def _field(label: str, control: Markup) -> Markup:
+    return tag("label", tag("span", label), control, css="fgc-control fgc-wide")
+
+
+def _steps(draft: Lesson, current: int) -> Markup:
+    def line(place: int, step: Step) -> Line:
+        actions = (
+            ("↑", "Move up", _send("move", step=place, by=-1)),
+            ("↓", "Move down", _send("move", step=place, by=1)),
+            ("✕", "Delete", _send("delete", step=place)),
+        )
+        buttons = (
+            button(sign, send, aria_label=f"{words} step {place + 1}")
+            for sign, words, send in actions
+        )
+        return Line(
+            (f"{place + 1}. {step.title}", join(*buttons)),
+            None,
+            go(edited=place + 1),
+            place == current,
+        )
+
+    return tag(
+        "div",
+        listing(("Steps", ""), map(line, range(len(draft.steps)), draft.steps)),
+        css="fgc-short",
+    )
+
+
+def _words(step: Step, place: int) -> Markup:
+    def area(field: str, value: str, rows: int) -> Markup:
+        return tag(
+            "textarea", value, rows=rows, maxlength=file.LONGEST_TEXT, send=_send(field, step=place)
+        )
+
+    exercise = tag(
+        "input", type="checkbox", checked=step.exercise, send=_send("exercise", step=place)
+    )
+    return join(
+        _field("Title", tag("input", value=step.title, send=_send("title", step=place))),
+        _field("Caption, with *emphasis* and $formulas$", area("caption", step.caption, 3)),
+        tag("label", exercise, " An exercise: hide the answer until it is asked for"),
+        _field("Answer", area("answer", step.answer, 2)) if step.exercise or step.answer else None,
+    )
+
+
+def render() -> None:
+    kept = session.visitor().lessons
+    draft = kept.draft
+    undo = button("Undo", _send("undo"), aria_disabled=str(not kept.earlier).lower())
+    if not draft.steps:
+        text.panel(
+            "draft",
+            note(
+                "Your lesson has no step yet. Set up a screen on any page, and press Add to lesson."
+            ),
+            row_of(button("Go to the explorer", go("explore"), True), undo),
+        )
+        return
+    place = min(max(session.place().edited, 1), len(draft.steps)) - 1
+    step, (left, right) = draft.steps[place], controls.split()
+    with right:
+        text.panel(
+            "draft",
+            _field("The lesson's title", tag("input", value=draft.title, send=_send("name"))),
+            _steps(draft, place),
+            _words(step, place),
+            row_of(
+                button("Play", go(part="lesson", lesson="mine", slide=place + 1), True),
+                undo,
+                button("Delete all steps", _send("clear")),
+            ),
+            say("As it will read:", "small") + captions.rendered(step.caption)
+            if step.caption
+            else None,
+        )
+    moment = step.moments[step.opens_on]
+    look: Look = showing.shown(step, step.opens_on, moment)[0]
+    with left:
+        heading = f"{step.graph.name or 'Graph'}: p = {moment.p}, q = {moment.q}"
+        canvas.draw(step.instance_at(moment), look, frame=step.graph.key, heading=heading)
+
+
+def files(lesson: Lesson) -> None:
+    """The dialog that saves a lesson."""
+    text.say(f"{lesson.title or 'Untitled'}, with {len(lesson.steps)} steps.")
+    with st.container(horizontal=True):
+        offer("Save the lesson (JSON)", file_name(lesson.title, "json"), lambda: file.dumps(lesson))
+        offer(
+            "Slides and handout (HTML)",
+            file_name(lesson.title, "html"),
+            lambda: handout.to_html(lesson),
+        )
+    text.say(
+        "The JSON opens here again, and `fgc app` serves it to a class. The HTML needs neither the "
+        "app nor a network, and prints with or without the answers.",
+        "small",
+    )
+
+
+def opening() -> None:
+    """The dialog that opens a lesson."""
+    if (upload := st.file_uploader("A lesson's JSON file")) is not None:
+        open_lesson(session.visitor(), upload.getvalue())
+        st.rerun()
+
+
+def open_lesson(visitor: Visitor, data: bytes) -> None:
+    lesson = file.loads(data)
+    if not lesson.steps:
+        raise InputError("This lesson has no step. Add some, and save it again.")
+    visitor.lessons.keep("opened", lesson)
+    visitor.dialog = ""
+    visitor.go("learn", part="lesson", lesson="opened", slide=1)

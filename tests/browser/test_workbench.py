@@ -1,0 +1,63 @@
+"""Debugging an instance: a point of one's own, a repair, the proof, and a smaller case."""
+
+from playwright.sync_api import expect
+
+from fgc_core.workbench.verifying import verify
+
+# At (1,1) a cut needs a safe edge or two edges. This x leaves c with one unsafe edge's worth.
+TRIANGLE = b"source,target,cost,safe,x\na,b,4,true,1\nb,c,1,false,1/2\na,c,2,false,1/2\n"
+
+
+def test_check_a_column_and_mend_it_on_the_canvas(app):
+    app.enter("Unsafe failures q", 1)
+    app.upload("mine.csv", TRIANGLE)
+    app.press("Check the file's column x")
+    expect(app.figure("Your cost")).to_have_text("5.5")
+    app.shows("Not feasible: 1 violated cut.")
+    app.main.get_by_role("row", name="violated").click()
+    expect(app.main.locator(".fgc-numbers")).to_contain_text("1 < 2")
+    for e in (1, 2):
+        app.click(app.edge(e))
+        app.enter("This edge's x", 1)
+    app.shows("Your design is optimal")
+    app.press("a file or a paste")
+    app.dialog.locator("textarea").fill("a b 1\nb z 1")
+    app.press("Check it")
+    expect(app.dialog.get_by_role("alert")).to_contain_text("Row 2")
+
+
+def test_every_weak_place_and_the_cheapest_repair(visitor):
+    app = visitor().visit("explore?graph=topozoo:Geant2012&p=1&q=1")
+    app.shows("5 weak places")
+    app.press("Find the cheapest repair")
+    app.shows("Proved optimal")
+    bought = app.main.locator(".fgc-list tbody tr")
+    expect(bought.first).to_contain_text("mends")
+    page = app.download("a page for a colleague").decode()
+    assert app.figure("Cost").inner_text().split()[0] in page and "<svg" in page
+    app.press("Undo")
+    app.shows("5 weak places")
+
+
+def test_the_dual_adds_up_and_an_edit_is_compared(app):
+    app.choose("Dual")
+    expect(app.main.locator("tfoot")).to_contain_text("74/3")
+    assert str(verify(app.download("the certificate").decode()).bound) == "74/3"
+    app.choose("Changes")
+    app.press("Pin this solve")
+    app.press("Lower q")
+    expect(app.figure("LP bound then")).to_contain_text("74/3")
+    expect(app.figure("Now")).not_to_contain_text("74/3")
+    app.shows("fell")
+
+
+def test_shrink_puts_a_smaller_graph_on_the_shelf(app):
+    app.choose("Bounds")
+    app.press("Shrink")
+    app.press("Shrink it")
+    app.shows("No single step keeps the property")
+    app.press("Open it")
+    app.shows("Why knapsack covers, shrunk")
+    assert len(app.scene()["edges"]) < 12
+    app.press("Open a graph")
+    expect(app.dialog.get_by_role("button", name="Why knapsack covers 6 nodes")).to_be_visible()
