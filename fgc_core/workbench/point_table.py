@@ -1,5 +1,6 @@
 """Matching the rows of a user's table to an instance's edges."""
 
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -48,6 +49,8 @@ def matched(
     headed = any(normal(cell) in VALUE_NAMES for cell in first[2:])
     table = find_table(grid, Options(header=headed if bare or headed else None))
     columns = _named_columns(table, is_value) if table.has_header else _usual_columns(table)
+    if "x" in columns and not table.rows:
+        raise InputError("The table has a header but no rows. Add a row for each edge in use.")
     matcher = _Matcher(instance, columns)
     rows = [
         matcher.row(number, dict(zip(table.names, row, strict=False))) for number, row in table.rows
@@ -105,6 +108,10 @@ def _named_columns(table: Table, is_value: Callable[[object], bool]) -> dict[str
     return columns
 
 
+def _spelling(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold()
+
+
 class _Matcher:
     def __init__(self, instance: Instance, columns: dict[str, str]) -> None:
         self._instance, self._columns = instance, columns
@@ -112,14 +119,14 @@ class _Matcher:
         ends = zip(instance.names(instance.tail), instance.names(instance.head), strict=True)
         for e, pair in enumerate(ends):
             self._bundles[frozenset(pair)].append(e)
-        spellings = Counter(name.casefold() for name in instance.nodes)
-        self._names = {n.casefold(): n for n in instance.nodes if spellings[n.casefold()] == 1}
+        spellings = Counter(_spelling(name) for name in instance.nodes)
+        self._names = {_spelling(n): n for n in instance.nodes if spellings[_spelling(n)] == 1}
 
     def row(self, number: int, named: dict[str, Any]) -> _Row:
         instance, where = self._instance, f"Row {number}"
         cell = {role: named.get(name, "") for role, name in self._columns.items()}
         u, v = (node_name(cell[end]) for end in ("source", "target"))
-        u, v = (self._names.get(name.casefold(), name) for name in (u, v))
+        u, v = (self._names.get(_spelling(name), name) for name in (u, v))
         fitting, kind = self._bundles.get(frozenset((u, v)), []), "edge"
         if fitting and cell.get("safe", "") != "":
             safe = checked_tag(cell["safe"], where, "unsafe" in normal(self._columns["safe"]))

@@ -28,6 +28,7 @@ TWINS = Instance.from_edges([("a", "b", 1), ("a", "b", 2), ("b", "c", 2)])
         "My point\n\nFrom;To;Safe;Value\nA;B;yes;1/3\na;b;no;0,5\nb;ü;no;1\nÜ;a;no;\n",
         "source,target,cost,lp\na,b,1,0.5\na,b,5,1/3\nb,Ü,2,1",
         "one,other,kind,x\na,b,safe,1/3\na,b,unsafe,0.5\nb,Ü,unsafe,1",
+        "source,target,safe,x\na,b,true,1/3\na,b,false,0.5\nb,U\u0308,false,1",
         "a b safe 1/3\na b unsafe 0.5\nb Ü unsafe 1",
         "a\tb\t5\ttrue\t1/3\na\tb\t1\tfalse\t0.5\nb\tÜ\t2\tfalse\t1",
     ],
@@ -53,6 +54,7 @@ def test_rows_without_values_are_a_design():
     ("instance", "text", "words"),
     [
         (GRAPH, "", "no values"),
+        (GRAPH, "source,target,x", "no rows"),
         (GRAPH, "1\n1\n1", "3 values for 4 edges"),
         (GRAPH, "1\n1\n2\n1", "Row 3: '2' is not between"),
         (GRAPH, "1 1 1/0 1", "Value 3"),
