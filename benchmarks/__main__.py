@@ -1,6 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, large, start, reading, canvas and classroom. The default is all.
+The parts are lp, cuts, designs, ties, rings, large, start, reading, canvas and classroom. The
+default is all.
 """
 
 import sys
@@ -17,6 +18,8 @@ PARTS = {
     "lp": solver.lp,
     "cuts": solver.cuts,
     "designs": solver.designs,
+    "ties": solver.ties,
+    "rings": solver.rings,
     "large": solver.large,
     "start": solver.start,
     "reading": reading.main,

@@ -1,18 +1,20 @@
 """The solver's speed and quality, each beside a baseline measured in the same run."""
 
+import random
 import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 import networkx as nx
 from baseline import plain_lp, weighted
 
-from fgc_core import generate, solve
+from fgc_core import Instance, generate, solve
 from fgc_core.planning import add_safe_twins
 from fgc_core.solver.cuts.minimum import minimum_cut
 
@@ -85,14 +87,60 @@ def designs() -> None:
     )
 
 
+def _drawn(links: Any, copies: str = "m", costs: str = "unit") -> Instance:
+    """A networkx graph's links, each once for every letter: safe, unsafe, or mixed at random."""
+    rng, edges = random.Random(1), []
+    for (u, v), letter in product(links.edges, copies):
+        safe = letter == "s" or (letter == "m" and rng.random() < 0.3)
+        price = {"unit": 1, "1 and 2": 1 + safe, "random": rng.randint(1, 100) * (1 + safe)}[costs]
+        edges.append((u, v, price, safe))
+    return Instance.from_edges(edges)
+
+
+def ties() -> None:
+    """Tied costs and large p and q, beside the LP of a geometric graph of 1,000 nodes."""
+    _warm_up()
+    usual = solve(generate("geometric", 1000, 1, neighbours=10), 2, 1, "lp").seconds
+    print(f"geometric n=1000 (2,1): {usual:.2f} s")
+    for name, instance, p, q in (
+        ("complete n=30, costs 1 and 2", _drawn(nx.complete_graph(30), costs="1 and 2"), 6, 6),
+        ("complete n=49, unit costs", _drawn(nx.complete_graph(49)), 10, 10),
+        ("bipartite n=48, unit costs", _drawn(nx.complete_bipartite_graph(24, 24)), 10, 10),
+        ("cycle n=10, 25 parallel edges", _drawn(nx.cycle_graph(10), "m" * 25), 10, 10),
+        ("pair, 3,000 parallel edges", _drawn(nx.path_graph(2), "m" * 3000, "random"), 50, 70),
+    ):
+        plain, traced = (solve(instance, p, q, "lp", trace=t).seconds for t in (False, True))
+        print(f"{name} ({p},{q}): {plain:.2f} s, {plain / usual:.1f}x that; traced {traced:.2f} s")
+
+
+def rings() -> None:
+    """Method `best` on long, thin graphs, beside the same shape at a tenth of the size."""
+    _warm_up()
+    solve(_drawn(nx.cycle_graph(500), "s"))
+    shapes: tuple[tuple[str, Callable[[int], Instance], int, int], ...] = (
+        ("unsafe cycle", lambda n: _drawn(nx.cycle_graph(n), "u"), 20_000, 1),
+        ("safe cycle", lambda n: _drawn(nx.cycle_graph(n), "s"), 20_000, 1),
+        ("ladder", lambda n: _drawn(nx.ladder_graph(n // 2), "u"), 20_000, 1),
+        ("path with twins", lambda n: _drawn(nx.path_graph(n), "suu", "random"), 10_000, 1),
+        ("cycle of bundles", lambda n: _drawn(nx.cycle_graph(n), "m" * 6, "random"), 1_000, 3),
+        ("grid", lambda n: _drawn(nx.grid_2d_graph(n // 100, 100), "u"), 10_000, 1),
+    )
+    for name, make, n, p in shapes:
+        small, big = (solve(make(size), p, p) for size in (n // 10, n))
+        print(
+            f"{name} n={n} ({p},{p}): {big.seconds:.1f} s, {big.seconds / small.seconds:.0f}x "
+            f"the time of n={n // 10}, gap {big.gap:.1%}",
+            flush=True,
+        )
+
+
 def large() -> None:
     """Each in a process of its own, for its peak memory. The baseline is the LP's own time."""
     _warm_up()
     for graph, p, q, method in (
         ("'complete', 1000, 1", 2, 0, "lp"),
-        ("'complete', 60, 1", 5, 10, "lp"),
         ("'complete', 60, 1", 10, 10, "lp"),
-        ("'complete', 60, 1", 15, 15, "lp"),
+        ("'complete', 60, 1", 20, 20, "lp"),
         ("'geometric', 10000, 1, 0.3, 10", 2, 1, "lp"),
         ("'geometric', 10000, 1, 0.3, 10", 2, 1, "best"),
     ):

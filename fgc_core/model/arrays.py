@@ -1,5 +1,6 @@
 """Array types, and a list of integer lists held in two arrays."""
 
+import mmap
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -9,6 +10,14 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
+_HUGE_PAGES_FROM = 1 << 19
+
+
+def lazy_ints(size: int) -> Ints:
+    """Room of which little will be used. numpy would ask for huge pages, each cleared on touch."""
+    if size < _HUGE_PAGES_FROM:
+        return np.empty(size, np.int64)
+    return np.frombuffer(mmap.mmap(-1, 8 * size, access=mmap.ACCESS_COPY), np.int64)
 
 
 class Ragged(NamedTuple):
@@ -32,8 +41,10 @@ class Ragged(NamedTuple):
 
     def take(self, which: NDArray[Any]) -> "Ragged":
         """The lists picked by an index array or a mask."""
-        start, length = self.first[:-1][which], np.diff(self.first)[which]
-        first = np.concatenate(([0], np.cumsum(length)))
+        start = self.first[:-1][which]
+        length = self.first[1:][which] - start
+        first = np.zeros(len(start) + 1, np.int64)
+        length.cumsum(out=first[1:])
         return Ragged(
             first, self.items[np.repeat(start - first[:-1], length) + np.arange(first[-1])]
         )

@@ -10,7 +10,7 @@ from fgc_core.solver.designs.feasibility import witness
 from fgc_core.solver.designs.starting_edges import starting_edges
 from fgc_core.solver.problem import Problem
 
-_FOLD_FROM = 200  # nodes; under that no side is long
+_FOLD_FROM = 400  # nodes; under that no side is long
 _SPARSE = 20  # edges a node
 
 

@@ -8,10 +8,10 @@ leaf and every series is a path, those cuts have one node for a side: a path bec
 """
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from fgc_core.model.arrays import Ints
 from fgc_core.solver.compiling import kernel
+from fgc_core.solver.cuts.graph import Graph, adjacency, contract
 
 
 def folded(n: int, tail: Ints, head: Ints) -> tuple[Ints, Ints]:
@@ -20,15 +20,11 @@ def folded(n: int, tail: Ints, head: Ints) -> tuple[Ints, Ints]:
     >>> folded(4, np.array([0, 1, 2]), np.array([1, 2, 3]))
     (array([1, 2, 3]), array([0, 0, 0]))
     """
-    from scipy.sparse import csgraph  # slow to import
-
     keys, link = np.unique(np.minimum(tail, head) * n + np.maximum(tail, head), return_inverse=True)
     low, high = np.divmod(keys, n)
-    order, parent = csgraph.breadth_first_order(_graph(n, low, high), 0, directed=False)
-    if len(order) < n:
-        return tail, head
     labels = np.random.default_rng(0).integers(0, 2**63, (len(keys), 2))
-    _label_tree_links(low, high, order.astype(np.int64), parent.astype(np.int64), labels)
+    if not _label_tree_links(adjacency(n, low, high), labels):
+        return tail, head
     rank = np.lexsort(labels.T)
     low, high, labels = low[rank], high[rank], labels[rank]
     is_bridge = ~labels.any(axis=1)
@@ -38,7 +34,7 @@ def folded(n: int, tail: Ints, head: Ints) -> tuple[Ints, Ints]:
         return tail, head
     # Contract the links that move. Each comes back with a new node: as a leaf, or by splitting the
     # first link of its series.
-    groups, group = csgraph.connected_components(_graph(n, low[moves], high[moves]), directed=False)
+    groups, group = contract(n, low[moves], high[moves], np.ones((1, moves.sum())), np.ones(1))
     new_node = groups - 1 + np.cumsum(moves)
     first = np.maximum.accumulate(np.where(follows, 0, np.arange(len(keys))))
     new_tail = np.where(moves, new_node, group[low])
@@ -47,30 +43,28 @@ def folded(n: int, tail: Ints, head: Ints) -> tuple[Ints, Ints]:
     return new_tail[place], new_head[place]
 
 
-def _graph(n: int, low: Ints, high: Ints) -> csr_array:
-    ends = low.astype(np.int32), high.astype(np.int32)
-    return csr_array((np.ones(len(low)), ends), shape=(n, n))
-
-
 @kernel
-def _label_tree_links(low: Ints, high: Ints, order: Ints, parent: Ints, labels: Ints) -> None:
-    """Give each tree link the XOR of the random labels of the other links that span it.
+def _label_tree_links(graph: Graph, labels: Ints) -> bool:
+    """Give each link of a spanning tree the XOR of the random labels of the others that span it.
 
     A bridge then has label 0, and two links form a cut when their labels are equal. With 126 bits,
-    the chance of a false match among two million links is under 1e-25.
+    the chance of a false match among two million links is under 1e-25. False if there is no tree.
     """
-    up, total = np.zeros(len(order), np.int64), np.zeros((len(order), 2), np.int64)
-    for k in range(len(low)):
-        if parent[low[k]] == high[k]:
-            up[low[k]] = k
-        elif parent[high[k]] == low[k]:
-            up[high[k]] = k
-        else:
-            for word in range(2):
-                total[low[k], word] ^= labels[k, word]
-                total[high[k], word] ^= labels[k, word]
-    for i in range(len(order) - 1, 0, -1):
-        v = order[i]
+    n = len(graph.first) - 1
+    order, up, size = np.zeros(n, np.int64), np.full(n, -1), 1  # `up` is the link to the parent
+    for done in range(n):
+        if done == size:
+            return False
+        for i in range(graph.first[order[done]], graph.first[order[done] + 1]):
+            w = graph.target[graph.arcs[i]]
+            if w and up[w] < 0:
+                up[w], order[size] = graph.arcs[i] >> 1, w
+                size += 1
+    for done in range(n - 1, 0, -1):  # children first: the labels at each node must cancel
+        v = order[done]
         for word in range(2):
-            labels[up[v], word] = total[v, word]
-            total[parent[v], word] ^= total[v, word]
+            labels[up[v], word] = 0
+            for i in range(graph.first[v], graph.first[v + 1]):
+                if graph.arcs[i] >> 1 != up[v]:
+                    labels[up[v], word] ^= labels[graph.arcs[i] >> 1, word]
+    return True

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.arrays import Floats, Ints, lazy_ints
 from fgc_core.model.tolerances import ZERO
 from fgc_core.solver.compiling import inner_kernel
 from fgc_core.solver.cuts.graph import Graph
@@ -59,6 +59,7 @@ def new_search(graph: Graph, weights: Floats, limits: Floats, stop: Ints) -> Sea
     # Small graphs get small stacks: mapping large ones would take longer than their whole search.
     room = min(_ROOM, 12 * (n + 2) * len(graph.target) + 20_000) + 32 * n
     label, pinned, mark, via = np.zeros((4, n), np.int64)
+    pending, log_arc, log_value = lazy_ints(3 * room).reshape(3, room)
     return Search(
         *graph,
         np.repeat(weights.ravel(), 2),
@@ -70,9 +71,9 @@ def new_search(graph: Graph, weights: Floats, limits: Floats, stop: Ints) -> Sea
         np.zeros(2 * n, np.int64),
         np.zeros((n + 2, 5), np.int64),
         np.zeros((n + 2, len(limits))),
-        np.empty(room, np.int64),
-        np.empty(room, np.int64),
-        np.empty(room),
+        pending,
+        log_arc,
+        log_value.view(np.float64),
         np.zeros(10, np.int64),
         stop,
     )

@@ -20,7 +20,6 @@ from fgc_core.solver.designs.incremental import SOUND, THIN, Design, drop_if_spa
 from fgc_core.solver.lp.inequality import is_thin
 
 _JOURNAL = 256  # flips in one move
-_WORK_PER_MOVE = 15_000  # arcs scanned; where moves are dearer on average, fewer are made
 
 
 class Annealer(NamedTuple):
@@ -58,9 +57,12 @@ def _uniform(a: Annealer) -> float:
 
 
 @kernel
-def anneal(d: Design, a: Annealer, moves: int, temperature: float) -> None:
-    """Try this many moves. One that costs c more is kept with chance exp(-c/temperature)."""
-    budget = d.search.at[cs.WORK] + moves * _WORK_PER_MOVE
+def anneal(d: Design, a: Annealer, moves: int, work: int, temperature: float) -> None:
+    """Try this many moves, or as many as scan `work` arcs.
+
+    A move that costs c more is kept with chance exp(-c/temperature).
+    """
+    budget = d.search.at[cs.WORK] + work
     for _ in range(moves):
         if d.search.stop[0] or d.search.at[cs.WORK] > budget:
             return

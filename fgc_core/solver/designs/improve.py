@@ -14,13 +14,20 @@ _STAGES, _TRIAL = 30, 6  # in all, and for each of the two starts
 _HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought edge
 
 
-def effort(n: int) -> int:
-    """The number of moves on n nodes."""
-    return max(min(400 * n, 6_000), min(5 * n * n, 40_000), 6 * n)
+def effort(n: int) -> tuple[int, int]:
+    """The number of moves on n nodes, and of arcs that they may scan.
+
+    The second ends the search first where the design is one long ring, which each move must walk.
+    """
+    moves = max(min(400 * n, 6_000), min(5 * n * n, 40_000), 6 * n)
+    return moves, min(max(5_000 * moves, 250_000_000), 50_000 * moves)
 
 
 def candidates(problem: Problem, chosen: Bools, x: Floats, reduced: Floats) -> Bools:
-    """The edges worth trying: those in use, and each node's few with least reduced cost."""
+    """The edges worth trying: those in use, and each node's few with least reduced cost.
+
+    Leaving out the others more than halves the time on a complete graph.
+    """
     wanted = chosen | (x > 0)
     for kind, count in ((problem.safe, problem.p + 3), (~problem.safe, problem.p + problem.q + 3)):
         edges = np.flatnonzero(kind & problem.allowed)
@@ -48,6 +55,7 @@ def improve(
     pool = candidates(problem, pruned | best.chosen, x, reduced)
     edges, seeds = np.flatnonzero(pool), np.random.default_rng(seed)
     dearest = problem.ordinary_range if problem.common else np.inf  # for the temperature
+    moves, work = effort(problem.n)
 
     def run(chosen: Bools, stages: int) -> None:
         design = new_design(problem, edges, chosen, control)
@@ -58,7 +66,7 @@ def improve(
             control.check()
             if best.proved:
                 return
-            anneal(design, state, effort(problem.n) // _STAGES, temperature)
+            anneal(design, state, moves // _STAGES, work // _STAGES, temperature)
             chosen[edges] = state.best
             best.offer(chosen)
             control.report()

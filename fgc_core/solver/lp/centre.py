@@ -21,12 +21,13 @@ _OPTIONS = {
     "ipm_iteration_limit": 60,
 }
 _TIED_SHARE = 0.05  # of the edges in use: with fewer tied edges, the face is a sliver
+_IDLE_SHARE = 0.2  # of the rounds: while the bound still rises, corners are far cheaper
 _PATIENCE = 100  # tied edges times idle rounds; small LPs keep their corners' simple fractions
 
 
-def is_worth_centring(model: Model, idle_rounds: int) -> bool:
-    """Whether ties are what has kept the objective still for this many rounds."""
-    if not idle_rounds:
+def is_worth_centring(model: Model, idle_rounds: int, rounds: int) -> bool:
+    """Whether ties are what has kept the objective still for so many of these rounds."""
+    if idle_rounds < _IDLE_SHARE * rounds:
         return False
     at_a_bound = (model.values == 0) | (model.values == 1)
     ties = np.count_nonzero(_free_columns(model) & at_a_bound)
@@ -39,7 +40,7 @@ def move_to_centre(model: Model) -> None:
     """Replace the solved model's corner by an interior point of the same cost, if one is found."""
     _add_tied_columns(model)
     free, x = _free_columns(model), model.values.copy()
-    matrix = model.columns.matrix(model.rows)
+    matrix = model.matrix(model.rows)
     lower = 1 - matrix @ np.where(free, 0.0, x)
     is_paid = model.duals > model.negligible
     upper = np.where(is_paid, lower, highspy.kHighsInf)
@@ -51,6 +52,8 @@ def move_to_centre(model: Model) -> None:
     if highs.run(face, model.control) != highspy.HighsModelStatus.kOptimal:
         return
     x[free] = face.getSolution().col_value
+    if model.twins is not None:
+        x = model.twins.mean(model.columns.edges, x)
     x[x < tolerances.ZERO], x[x > 1 - tolerances.ZERO] = 0.0, 1.0
     activity, cost = matrix @ x, model.problem.cost[model.columns.edges] @ x
     # A point that broke a row of the model would have the oracle return that row for ever.
@@ -62,7 +65,7 @@ def move_to_centre(model: Model) -> None:
 def _free_columns(model: Model) -> Bools:
     """Those with no reduced cost, which may take any value on the optimal face."""
     edges, problem = model.columns.edges, model.problem
-    reduced = problem.cost[edges] - model.columns.payment(model.rows, model.duals)
+    reduced = problem.cost[edges] - model.duals @ model.matrix(model.rows)
     return (np.abs(reduced) <= model.negligible) & ~problem.built[edges]
 
 

@@ -11,11 +11,13 @@ from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.lp.trace import Trace
+from fgc_core.solver.lp.twins import Twins
 from fgc_core.solver.lp.verdict import Verdict
 from fgc_core.solver.lp.warm_start import WarmStart, has_many_rows_per_cut, is_worthwhile
 from fgc_core.solver.problem import Problem
 
 _IDLE_ROUNDS = 3
+_PULL = 0.2  # of the latest optimum on the running average
 _PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds leaps ahead
 
 
@@ -41,6 +43,9 @@ class Relaxation:
         # With no trace nobody looks at the single rounds, so they need not be the paper's.
         self._takes_shortcuts = trace is None and oracle == "fast"
         self._warm_start: WarmStart | None = None
+        self._needs_many_rows = False  # as judged at the leap
+        self._columns_examined = 0
+        self._average: Floats | None = None
         self.model = Model(problem, columns, control)
         nodes = np.arange(problem.n + 1)
         self.model.add_rows(Rows.plain(problem, Ragged(nodes, nodes[:-1])))
@@ -58,10 +63,10 @@ class Relaxation:
         model, height, idle_rounds = self.model, -1.0, 0
         while True:
             if self._is_time_to_leap():
-                self._warm_start = WarmStart(model, self.family)
-                self._warm_start.run()
+                self._leap()
                 height = -1.0
             self.rounds += 1
+            self._merge_twins()
             model.solve()
             while self._price():
                 model.solve()
@@ -70,7 +75,7 @@ class Relaxation:
                 height = model.objective
             else:
                 idle_rounds += 1
-            if is_worth_centring(model, idle_rounds):
+            if is_worth_centring(model, idle_rounds, self.rounds):
                 move_to_centre(model)
             verdict = self._separate()
             if self.trace is not None:
@@ -78,7 +83,8 @@ class Relaxation:
             self.control.report(rounds=self.rounds, lower_bound=self.problem.in_money(self.bound))
             if not len(verdict.violated):
                 return
-            # Rows leave only when the objective has risen to a new height, so none can cycle.
+            # Dropping slack rows keeps each solve small.
+            # They leave only when the objective has risen to a new height, so none can cycle.
             if has_risen and self.oracle == "fast":
                 model.drop_rows(_IDLE_ROUNDS)
             self._add_rows(verdict)
@@ -89,6 +95,22 @@ class Relaxation:
             is_small = self.problem.n <= 50
             return self.rounds == (1 if is_small else 0) and is_worthwhile(self.problem)
         return self.rounds == _PLAIN_ROUNDS and has_many_rows_per_cut(self.problem)
+
+    def _leap(self) -> None:
+        """Skip the many rounds ahead: by merging twins, or else by the first-order method."""
+        self._needs_many_rows = has_many_rows_per_cut(self.problem)
+        self._merge_twins()
+        if self.model.twins is None:
+            self._warm_start = WarmStart(self.model, self.family)
+            self._warm_start.run()
+
+    def _merge_twins(self) -> None:
+        """Where cuts need many rows each, and most columns have a twin."""
+        model, edges = self.model, self.model.columns.edges
+        if self._needs_many_rows and len(edges) > self._columns_examined:
+            self._columns_examined, twins = len(edges), Twins(self.problem, edges)
+            if 2 * twins.families <= len(edges):
+                model.merge(twins)
 
     def _price(self) -> bool:
         """Update the bound, and add the edges with negative reduced cost if there are any."""
@@ -109,11 +131,24 @@ class Relaxation:
         return oracle.paper() if self.oracle == "paper" else oracle.fast(self.rounds)
 
     def _add_rows(self, verdict: Verdict) -> None:
-        n = self.problem.n  # at most this many a round bounds how fast the LP can grow
-        if self._takes_shortcuts:
+        n = self.problem.n  # about this many a round bounds how fast the LP can grow
+        if self._needs_many_rows:
             self.model.add_rows(verdict.strongest(n))
-        elif self._warm_start is None:
-            self.model.add_rows(verdict.rows.take(verdict.violated))
+            rows = self._separate_the_average().strongest(n)
+            self.model.add_rows(rows.not_in(self.model.rows))
+        elif self._takes_shortcuts:
+            self.model.add_rows(verdict.strongest(n))
         else:
-            deep = self._oracle(deepest=True).greedy(self.rounds, quick=True)
-            self.model.add_rows(verdict.join(deep).strongest(2 * n))
+            self.model.add_rows(verdict.rows.take(verdict.violated))
+
+    def _separate_the_average(self) -> Verdict:
+        """Cuts violated by a running average of the optima, which swings less than they do.
+
+        Its edges rank nearly as at the end, so the sets J that it picks are the ones that last.
+        """
+        x = self.model.x()
+        self._average = x if self._average is None else self._average + _PULL * (x - self._average)
+        edges = np.flatnonzero(self._average > tolerances.ZERO)
+        point = edges, self._average[edges]
+        oracle = Oracle(self.problem, *point, self.control, self.family, deepest=True)
+        return oracle.greedy(self.rounds, quick=True)

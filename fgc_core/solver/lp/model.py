@@ -6,6 +6,7 @@ from itertools import count
 
 import highspy
 import numpy as np
+from scipy.sparse import csr_array
 
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
@@ -14,6 +15,7 @@ from fgc_core.model.errors import SolverError
 from fgc_core.solver.lp import highs
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.twins import Twins
 from fgc_core.solver.problem import Problem
 
 _SLICE = 5000  # the fewest iterations between two chances to pause
@@ -42,6 +44,7 @@ class Model:
         self.objective = self.money = 0.0  # the optimum, in the problem's unit and as a price
         self._idle = np.zeros(0, np.int64)
         self._scale = 1.0
+        self.twins: Twins | None = None
         self._highs = highs.new_highs(_OPTIONS)
         self.add_columns(columns)
 
@@ -69,9 +72,19 @@ class Model:
         self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, edges)))
         self.values = np.concatenate((self.values, np.zeros(len(edges))))
 
+    def matrix(self, rows: Rows) -> csr_array:
+        """These rows as the model holds them."""
+        matrix = self.columns.matrix(rows)
+        return matrix if self.twins is None else self.twins.mean_rows(self.columns.edges, matrix)
+
+    def merge(self, twins: Twins) -> None:
+        """From now on, treat these twins among the columns alike."""
+        rows, self.twins = self.drop_rows(0), twins
+        self.add_rows(rows)
+
     def add_rows(self, rows: Rows) -> None:
         sides = np.ones(rows.size), np.full(rows.size, highspy.kHighsInf)
-        self._highs.addRows(rows.size, *sides, *highs.entries(self.columns.matrix(rows)))
+        self._highs.addRows(rows.size, *sides, *highs.entries(self.matrix(rows)))
         self.rows = self.rows.join(rows)
         self.duals = np.concatenate((self.duals, np.zeros(rows.size)))
         self._idle = np.concatenate((self._idle, np.zeros(rows.size, np.int64)))
@@ -112,6 +125,8 @@ class Model:
         self._run()
         solution = self._highs.getSolution()
         values = np.array(solution.col_value)
+        if self.twins is not None:
+            values = self.twins.mean(self.columns.edges, values)
         values[values < tolerances.ZERO] = 0.0
         values[values > 1 - tolerances.ZERO] = 1.0
         self.values = values
@@ -178,6 +193,8 @@ class Model:
     def _reduced(self, edges: EdgeSet, rows: Rows, duals: Floats) -> Floats:
         reduced = np.full(self.problem.m, np.inf)
         paid = edges.payment(rows.take(duals > 0), duals[duals > 0])
+        if self.twins is not None:
+            paid = self.twins.mean(edges.edges, paid)
         reduced[edges.edges] = self.problem.cost[edges.edges] - paid
         return reduced
 

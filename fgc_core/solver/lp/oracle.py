@@ -1,6 +1,8 @@
 """The separation oracle of Lemmas 2.2 to 2.4, as the paper states it and with shortcuts."""
 
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -18,6 +20,7 @@ from fgc_core.solver.problem import Problem
 
 _NO_LIMIT = 2**62
 _LARGEST_GROWN, _CATCHES = 20, 2
+_FEW_CUTS = 8
 _PLENTY = 0.03  # violated cuts a node
 _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
 
@@ -69,27 +72,28 @@ class Oracle:
         that Karger's bound limits it, and never with `quick`, which therefore certifies nothing.
         `start` varies the order of the sinks.
         """
-        p, q = self.problem.p, self.problem.q
-        weights = np.stack((self.capacity, self.x, self.x * self.safe))
-        bounds = np.array([p * (p + 2 * q), p + q, p]) - tolerances.VIOLATION / 2
-        simple = q == 0 or self.query.family == CAPACITY or self.safe.all() or not self.safe.any()
-        if simple:
-            weights, bounds = (
-                weights[:1],
-                np.array([self.problem.demand - tolerances.VIOLATION / 2]),
-            )
-        _, group = contract(self.problem.n, self.tail, self.head, weights, bounds)
-        verdict = self._sweep(
-            group, weights[:1], bounds[:1], cuts_per_sink=1, violated_per_sink=1, start=start
-        )
-        if simple or quick or len(verdict.violated):
+        group, weights, bounds = self._suspects
+        verdict = self._sweep(group, weights[:1], bounds[:1], cuts_per_sink=1, start=start)
+        if len(bounds) == 1 or quick or len(verdict.violated):
             return verdict
         return self._sweep(group, weights, bounds, violated_per_sink=2, start=start)
+
+    @cached_property
+    def _suspects(self) -> tuple[Ints, Floats, Floats]:
+        """Groups that no violated cut splits, and layers of weights with the bound it is under."""
+        p, q = self.problem.p, self.problem.q
+        if q == 0 or self.query.family == CAPACITY or self.safe.all() or not self.safe.any():
+            weights, bounds = self.capacity[None], np.array([self.problem.demand])  # (1) decides
+        else:
+            weights = np.stack((self.capacity, self.x, self.x * self.safe))
+            bounds = np.array([p * (p + 2 * q), p + q, p])
+        under = bounds - tolerances.VIOLATION / 2
+        return contract(self.problem.n, self.tail, self.head, weights, under)[1], weights, under
 
     def greedy(self, start: int = 0, quick: bool = False) -> Verdict:
         """Like `fast`, but small sides are tried first, and flows run only if few are violated.
 
-        The cuts that it returns need not be the lightest, and may repeat.
+        That halves the time of an LP. The cuts need not be the lightest, and may repeat.
         """
         n = self.problem.n
         degree = np.bincount(self.tail, self.capacity, n) + np.bincount(self.head, self.capacity, n)
@@ -99,7 +103,22 @@ class Oracle:
         grown = self._verdict(found)
         if len(grown.violated) > _PLENTY * n:
             return grown
-        return grown.join(self.fast(start, quick or bool(len(grown.violated))))
+        group, weights, bounds = self._suspects
+        if quick or len(bounds) == 1:
+            return grown.join(self.fast(start, quick=True))
+        # A few cuts a sink are usually all there are, and then one sweep settles the question.
+        cuts = _FEW_CUTS
+        while True:
+            verdict = grown.join(
+                self._sweep(
+                    group, weights, bounds, cuts_per_sink=cuts, violated_per_sink=2, start=start
+                )
+            )
+            if verdict.is_complete or len(verdict.violated):
+                return verdict
+            if cuts == _FEW_CUTS and len((lightest := self.fast(start, quick=True)).violated):
+                return lightest
+            cuts *= _FEW_CUTS
 
     def _judge(self, sides: Ragged, query: scan.Query) -> Verdict:
         found = scan.room_for(query, sides.size)
@@ -123,29 +142,30 @@ class Oracle:
         query = self.query._replace(members=Ragged(first, np.argsort(group, kind="stable")))
         order = sink_order(graph, start)
 
-        def walk(mine: Bools) -> tuple[bool, Verdict]:
+        def walk(mine: Bools) -> tuple[int, Verdict]:
             found = scan.room_for(
-                query, query.keep + min(violated_per_sink * size, 2 * size + 2000) + 1
+                query,
+                query.keep + min(min(cuts_per_sink, violated_per_sink) * size, 2 * size + 2000) + 1,
             )
             search = new_search(graph, weights, bounds, self.control.flag)
             effort = cuts_per_sink, violated_per_sink, limits.MAX_CUTS
-            whole = scan.sweep(search, order, mine, query, found, *effort)
-            return whole, self._verdict(found)
+            coverage = scan.sweep(search, order, mine, query, found, *effort)
+            return coverage, self._verdict(found)
 
         if size < _TWO_THREADS_FROM:
-            whole, verdict = walk(np.ones(size, bool))
+            coverage, verdict = walk(np.ones(size, bool))
         else:  # always two, so that the answer does not depend on the machine
             mine = np.arange(size) // _BLOCK % 2 == 0
             with ThreadPoolExecutor(1) as helper:
                 other = helper.submit(walk, ~mine)
-                whole, verdict = walk(mine)
-            whole, verdict = whole and other.result()[0], verdict.join(other.result()[1])
-        if not whole and not len(verdict.violated):
+                coverage, verdict = walk(mine)
+            coverage, verdict = min(coverage, other.result()[0]), verdict.join(other.result()[1])
+        if coverage == scan.CUT_SHORT and not len(verdict.violated):
             raise Interrupted(
                 self.control.reason
                 or f"The list of near-minimum cuts was cut short after {verdict.checked:,} cuts"
             )
-        return verdict
+        return replace(verdict, is_complete=coverage == scan.COMPLETE)
 
     def _verdict(self, found: scan.Found) -> Verdict:
         size, checked = found.tally.tolist()

@@ -48,6 +48,9 @@ class Rows(NamedTuple):
             total += sums[first[1:]] - sums[first[:-1]]
         return total
 
+    def not_in(self, other: "Rows") -> "Rows":
+        return self.take(~np.isin(self.fingerprints(), other.fingerprints()))
+
     def inequality(self, i: int, lhs: float) -> Inequality:
         side, covered = (tuple(sorted(part.at(i).tolist())) for part in (self.sides, self.covered))
         on_safe, on_unsafe, rhs = self.terms[i].tolist()

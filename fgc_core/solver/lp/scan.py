@@ -4,13 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
+from fgc_core.model.arrays import Bools, Floats, Ints, Ragged, lazy_ints
 from fgc_core.model.limits import MAX_SIDE_NODES
 from fgc_core.model.tolerances import VIOLATION
 from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
 from fgc_core.solver.cuts.graph import Graph
 from fgc_core.solver.lp.inequality import is_thin, worst_prefix
+
+# How far a sweep got: it was ended early, left some sink at its limit of cuts, or saw them all
+CUT_SHORT, SAMPLED, COMPLETE = range(3)
 
 
 class Query(NamedTuple):
@@ -44,7 +47,7 @@ def room_for(query: Query, cuts: int) -> Found:
     nodes = min(cuts * (n // 2), MAX_SIDE_NODES) + n
     edges = min(cuts * min(query.p + query.q, m), MAX_SIDE_NODES) + query.p + query.q
     return Found(
-        Ragged(np.zeros(cuts + 1, np.int64), np.empty(nodes, np.int64)),
+        Ragged(np.zeros(cuts + 1, np.int64), lazy_ints(nodes)),
         Ragged(np.zeros(cuts + 1, np.int64), np.empty(edges, np.int64)),
         np.empty((cuts, 3), np.int64),
         np.empty(cuts),
@@ -64,13 +67,13 @@ def sweep(
     visits: int,
     catches: int,
     budget: int,
-) -> bool:
-    """Take each node in turn as the sink against those before it. Returns False if cut short.
+) -> int:
+    """Take each node in turn as the sink against those before it, and say how far that got.
 
     A sink is left after `visits` cuts, or after `catches` violated ones. Places in the order that
     are not `mine` are left to another thread.
     """
-    graph = Graph(s.first, s.arcs, s.target)
+    graph, coverage = Graph(s.first, s.arcs, s.target), COMPLETE
     s.label[order[0]] = cs.SOURCE
     for i in range(1, len(order)):
         if not mine[i]:
@@ -83,12 +86,14 @@ def sweep(
             if outcome == cs.DONE:
                 break
             if outcome == cs.ABORTED or found.tally[1] >= budget or _is_full(query, found):
-                return False
+                return CUT_SHORT
             side = s.queue[s.at[cs.SIDE_START] : s.at[cs.SIDE_END]]
             visited += 1
             caught += _judge(graph, side, s.mark, s.at[cs.SIDE_MARK], query, found)
+        if visited == visits:
+            coverage = SAMPLED
         cs.finish(s)
-    return True
+    return coverage
 
 
 @kernel

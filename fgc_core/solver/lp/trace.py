@@ -51,6 +51,14 @@ def final_rows(model: Model) -> tuple[tuple[Inequality, float], ...]:
         (model.rows.inequality(i, float(lhs[i])), float(duals[i]) * problem.unit)
         for i in range(model.rows.size)
     ]
+    if twins := model.twins:
+        paid = [
+            (copy, dual * weight)
+            for row, dual in rows
+            if dual
+            for copy, weight in twins.copies(row)
+        ]
+        rows = paid + [(row, dual) for row, dual in rows if not dual]
     if problem.common is None:
         return tuple(rows)
     merged: dict[object, tuple[Inequality, float]] = {}

@@ -20,6 +20,7 @@ class Verdict:
     violation: Floats  # as a share of the right-hand side; negative for slack
     capacity: Floats
     checked: int
+    is_complete: bool = False  # whether it holds a sweep that left no sink at its limit of cuts
 
     @property
     def violated(self) -> Ints:
@@ -37,6 +38,5 @@ class Verdict:
     def join(self, other: "Verdict") -> "Verdict":
         violation = np.concatenate((self.violation, other.violation))
         capacity = np.concatenate((self.capacity, other.capacity))
-        return Verdict(
-            self.rows.join(other.rows), violation, capacity, self.checked + other.checked
-        )
+        rows, checked = self.rows.join(other.rows), self.checked + other.checked
+        return Verdict(rows, violation, capacity, checked, self.is_complete or other.is_complete)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fgc_core.model.arrays import Floats
+from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.tolerances import ROUGH_ZERO
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.lp.edge_set import EdgeSet
@@ -22,10 +22,13 @@ class _Pace(NamedTuple):
     steps: int
     lift: float  # x is multiplied by this before separation, so that its own error violates little
     clear: float  # a violation above this matters
+    spare: float  # an unpaid row with this much slack is dropped
 
 
-_ROUGH, _FINE, _CLOSE = _Pace(70, 1.01, 0.03), _Pace(150, 1.01, 0.03), _Pace(100, 1.0, 0.002)
-_CLOSEST = _Pace(250, 1.0, 2e-4)
+_ROUGH = _Pace(steps=70, lift=1.01, clear=0.03, spare=0.01)
+_FINE = _Pace(steps=150, lift=1.01, clear=0.03, spare=0.01)  # two of these save many exact rounds
+_CLOSE = _Pace(steps=100, lift=1.0, clear=0.002, spare=0.004)
+_CLOSEST = _Pace(steps=250, lift=1.0, clear=0.0002, spare=0.0005)
 _FEW = 0.08  # rows a node: when fewer matter, a pace has done its work
 _MANY = 25  # rough rounds: more than this, and single cuts need many rows each
 _DENSE = 1500  # so many such rows that one exact round costs more than ten rough ones
@@ -65,7 +68,7 @@ class WarmStart:
         if is_dense:
             self._settle(_CLOSEST, 30)
         self._descend(int(12 * self.rows.size**0.5))
-        keep = (self.duals > 0) | (self.slack < (1e-4 if is_dense else 0.003))
+        keep = (self.duals > 0) | (self.slack < (0.00002 if is_dense else 0.003))
         self.model.drop_rows(0)
         self.model.add_columns(self.columns.edges[len(self.model.values) :])
         self.model.add_rows(self.rows.take(keep))
@@ -91,9 +94,8 @@ class WarmStart:
         verdict = Oracle(
             self.problem, *point, self.model.control, self.family, deepest=True
         ).greedy(number, quick=True)
-        found = verdict.strongest(self.problem.n)
-        found = found.take(~np.isin(found.fingerprints(), self.rows.fingerprints()))
-        keep = (self.duals > 0) | (self.slack < 0.01)
+        found = verdict.strongest(self.problem.n).not_in(self.rows)
+        keep = (self.duals > 0) | (self.slack < pace.spare)
         self.rows = self.rows.take(keep).join(found)
         self.duals = np.concatenate((self.duals[keep], np.zeros(found.size)))
         return min(found.size, int((verdict.violation > pace.clear).sum()))
@@ -118,7 +120,16 @@ class WarmStart:
         # Unsigned indices spare the kernel a test for negative ones.
         matrix = rows.indptr.astype(np.uint64), rows.indices.astype(np.uint32), rows.data
         point = self.x, self.duals, self.slack
-        _halpern(matrix, cost, lower.astype(float), primal_step, dual_step, point, steps)
+        _halpern(
+            matrix,
+            cost,
+            lower.astype(float),
+            primal_step,
+            dual_step,
+            point,
+            steps,
+            self.model.control.flag,
+        )
 
 
 @kernel
@@ -130,6 +141,7 @@ def _halpern(
     dual_step: Floats,
     point: tuple[Floats, Floats, Floats],
     steps: int,
+    stop: Ints,
 ) -> None:
     """Reflected PDHG steps on min cost·x, matrix x >= 1, each drawn back toward the start."""
     (first, places, values), (x, y, slack) = matrix, point
@@ -139,6 +151,8 @@ def _halpern(
         for k in range(first[i], first[i + 1]):
             paid[places[k]] += values[k] * y[i]
     for step in range(1, steps + 1):
+        if stop[0]:
+            return
         share = step / (step + 1)
         for j in range(len(x)):
             x[j] = min(1.0, max(lower[j], x_now[j] - primal_step[j] * (cost[j] - paid[j])))

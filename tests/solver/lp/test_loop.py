@@ -8,6 +8,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from fgc_core import Instance, find_witness, generate, samples, solve
+from fgc_core.analysis.inequalities import payments
 from fgc_core.model.errors import SolverError
 from fgc_core.paper.separation import separate
 from fgc_core.solver import presolve
@@ -76,3 +77,18 @@ def test_ties_and_large_p_and_q_take_few_rounds(oracle, trace):
     assert result.rounds < 150
     assert separate(ring, result.x.tolist()) is None
     assert result.lp_bound == pytest.approx(result.x.sum())
+
+
+@given(brute.feasible(nodes=3, edges=12, states=True))
+def test_an_lp_with_merged_twins_against_brute_force_and_its_own_duals(instance):
+    instance = instance.replace(cost=1 + instance.safe)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(loop, "has_many_rows_per_cut", lambda _: True)
+        patch.setattr(loop, "_PLAIN_ROUNDS", 0)
+        result = solve(instance, method="exact", trace=True)
+    assert result.lp_bound == pytest.approx(brute.lp_optimum(instance), abs=1e-7)
+    assert (brute.rows(instance) @ result.x).min() > 1 - 1e-6
+    assert result.cost == brute.optimum(instance)
+    total = sum(dual * row.rhs for row, dual in result.final_rows)
+    total += sum(min(payments(result, e)[0], 0) for e in np.flatnonzero(instance.state != 2))
+    assert total == pytest.approx(result.lp_bound, abs=1e-6)
