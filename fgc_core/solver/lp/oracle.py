@@ -20,7 +20,7 @@ from fgc_core.solver.problem import Problem
 
 _NO_LIMIT = 2**62
 _LARGEST_GROWN, _CATCHES = 20, 2
-_FEW_CUTS = 8
+_FEW_CUTS = 64  # a sink. With fewer, a ring takes several times as many rounds
 _PLENTY = 0.03  # violated cuts a node
 _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
 
@@ -111,14 +111,19 @@ class Oracle:
         while True:
             verdict = grown.join(
                 self._sweep(
-                    group, weights, bounds, cuts_per_sink=cuts, violated_per_sink=2, start=start
+                    group,
+                    weights,
+                    bounds,
+                    cuts_per_sink=cuts,
+                    violated_per_sink=cuts // 4,
+                    start=start,
                 )
             )
             if verdict.is_complete or len(verdict.violated):
                 return verdict
             if cuts == _FEW_CUTS and len((lightest := self.fast(start, quick=True)).violated):
                 return lightest
-            cuts *= _FEW_CUTS
+            cuts *= 8
 
     def _judge(self, sides: Ragged, query: scan.Query) -> Verdict:
         found = scan.room_for(query, sides.size)
