@@ -66,12 +66,11 @@ def test_why_this_edge_and_the_list_of_cuts(app):
 
 
 def test_prove_optimal(app):
-    app.upload("cycle.json", native.dumps(samples.sample("safe-cycle")).encode())
-    app.choose("Bounds")
-    expect(app.main.get_by_text("The optimum lies between 3 and 5.")).to_be_visible()
+    app.visit("explore?graph=sample:seven-towns&view=bounds")
+    app.shows("The optimum lies between 25 and 28.")
     app.press("Prove optimal")
-    expect(app.figure("Proved optimum")).to_have_text("5")
-    expect(app.figure("Integrality gap")).to_have_text("1.6667")
+    expect(app.figure("Proved optimum")).to_have_text("28")
+    expect(app.figure("Integrality gap")).to_have_text("1.1546")
 
 
 def test_be_the_oracle(visitor):
@@ -100,7 +99,7 @@ def test_be_the_oracle(visitor):
 
 def test_design_by_hand_and_break_it_as_the_adversary(visitor):
     app = visitor().visit("play?graph=sample:knapsack-cover")
-    app.choose("Be the designer")
+    app.press("Be the designer")
     expect(app.figure("Your cost")).to_have_text("0")
     for e in (0, 2, 6, 5, 11, 1):
         app.click(app.edge(e))

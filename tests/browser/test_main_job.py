@@ -79,6 +79,7 @@ def test_a_result_does_not_outlive_its_input(app):
     expect(app.figure("LP bound")).to_be_visible()
     app.enter("Connectivity p", 3)
     expect(app.main.get_by_text("No design is feasible")).to_be_visible()
+    app.main.locator("tbody tr").first.click()
     expect(app.main.get_by_text("To mend this cut")).to_be_visible()
     expect(app.figure("LP bound")).to_have_count(0)
     assert any(node["inside"] for node in app.scene()["nodes"])

@@ -60,7 +60,7 @@ class App:
         self.context = context or browser.new_context(viewport=viewport, **options)
         self.context.route(re.compile(f"^(?!{re.escape(url)})https?:"), self._refuse)
         self.page = self.context.new_page()
-        self.page.set_default_timeout(60_000)
+        self.page.set_default_timeout(40_000)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.main = self.page.get_by_test_id("stMain")
         self.dialog = self.page.get_by_role("dialog")
@@ -109,7 +109,7 @@ class App:
         self.settle()
 
     def shows(self, words):
-        expect(self.page.get_by_text(words).first).to_be_visible()
+        expect(self.page.get_by_text(words).filter(visible=True).first).to_be_visible()
 
     def go(self, title):
         self.page.get_by_test_id("stSidebar").get_by_role("link", name=title).click()
@@ -125,7 +125,7 @@ class App:
         box = self.page.get_by_role("combobox", name=label)
         box.click()
         box.fill(option)
-        self.page.get_by_role("option", name=option).first.click()
+        self.page.get_by_role("listbox").get_by_role("option", name=option).first.click()
         self.settle()
 
     def offer(self, name, data):

@@ -14,6 +14,7 @@ from fgc_core.model.wording import counted
 from fgc_core.planning import _lengths, _offers
 from fgc_core.ui import text
 from fgc_core.ui.state import session
+from fgc_core.workbench.weak_places import TWIN_CAVEAT
 
 Change = Callable[[Instance], tuple[Instance, str]]
 
@@ -110,9 +111,7 @@ def planner() -> None:
     with _row():
         factor = _number("Price, times the link's", "twin_factor", 0.0, value=3.0)
         _action("Add safe twins", lambda graph: _offers.twins(graph, factor()))
-    text.say(
-        "A safe twin is a second line beside an unsafe link, which itself stays unsafe.", "small"
-    )
+    text.say(TWIN_CAVEAT, "small")
     with _row():
         k = _number("Nearest nodes", "nearest", 1, value=3)
         _action("Add candidates", lambda graph: _offers.candidates(graph, k()))

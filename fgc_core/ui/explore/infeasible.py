@@ -16,7 +16,7 @@ from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
-from fgc_core.workbench.weak_places import repair_instance, weak_places
+from fgc_core.workbench.weak_places import TWIN_CAVEAT, repair_instance, weak_places
 
 
 @handles("repair")
@@ -78,8 +78,8 @@ def _repair_form(instance: Instance) -> Markup:
     unit = "km" if instance.geographic else "length"
     return (
         say(
-            "A repair keeps what exists, and buys from safe twins and links to nearby nodes. A "
-            "safe twin is a second line, not a hardened one.",
+            "A repair keeps what exists, and buys from safe twins and links to nearby nodes. "
+            + TWIN_CAVEAT,
             "small",
         )
         + row_of(
