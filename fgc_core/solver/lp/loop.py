@@ -18,7 +18,7 @@ from fgc_core.solver.problem import Problem
 
 _IDLE_ROUNDS = 3
 _PULL = 0.2  # of the latest optimum on the running average
-_PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds leaps ahead
+PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds leaps ahead
 
 
 class Relaxation:
@@ -94,7 +94,7 @@ class Relaxation:
             # A small LP is tried first: with tied costs its first corner is often the optimum.
             is_small = self.problem.n <= 50
             return self.rounds == (1 if is_small else 0) and is_worthwhile(self.problem)
-        return self.rounds == _PLAIN_ROUNDS and has_many_rows_per_cut(self.problem)
+        return self.rounds == PLAIN_ROUNDS and has_many_rows_per_cut(self.problem)
 
     def _leap(self) -> None:
         """Skip the many rounds ahead: by merging twins, or else by the first-order method."""

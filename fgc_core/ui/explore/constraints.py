@@ -9,6 +9,9 @@ from fgc_core.figures._panels.markup import button, figures, go, join, note, pro
 from fgc_core.figures.algebra import node_list
 from fgc_core.lessons.lesson import Moment
 from fgc_core.model.results import Result
+from fgc_core.solver.lp.loop import PLAIN_ROUNDS
+from fgc_core.solver.lp.warm_start import has_many_rows_per_cut
+from fgc_core.solver.problem import Problem
 from fgc_core.ui import controls, text
 from fgc_core.ui.explore import sides, stepper
 from fgc_core.ui.picture import Picture
@@ -16,6 +19,7 @@ from fgc_core.ui.state import session
 
 _PANELS = {"inequality": "Inequality", "lp": "The LP and the algorithm"}
 _CAPTURED_ROWS = 40
+_LEAP = f"To save hundreds of rounds, rows that are not shown came in after round {PLAIN_ROUNDS}."
 
 
 def render(result: Result) -> Picture:
@@ -37,6 +41,8 @@ def render(result: Result) -> Picture:
             note(prose("The [oracle] finds nothing violated, so this [x] is optimal."), "good"),
             row_of(button("See the design", go(view="design"))),
         )
+    if step.number > PLAIN_ROUNDS and has_many_rows_per_cut(Problem.of(result.instance)):
+        top += say(_LEAP, "small")
     if controls.chosen("panel", _PANELS) == "lp":
         text.panel("stepped", top, _program(result, number, place, picture))
         return picture
