@@ -65,8 +65,7 @@ def loads(data: bytes | str) -> Lesson:
     if tree.get("version") != VERSION:
         raise InputError(
             f"The lesson's version is {quoted(tree.get('version'))}, and this release reads "
-            "version "
-            f"{VERSION}. Upgrade FGC Explorer to open it."
+            f"version {VERSION}. Upgrade FGC Explorer to open it."
         )
     top = _Record(tree, "The lesson")
     graphs = [_graph(graph, n) for n, graph in enumerate(top.items("graphs", MOST_STEPS))]

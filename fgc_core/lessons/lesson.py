@@ -29,9 +29,7 @@ class Step:
     show: str  # a key of lessons.showing.SHOWS
     moments: tuple[Moment, ...]
     opens_on: int = 0  # a place among the moments
-    exercise: bool = (
-        False  # if so, the answer and the moment's side, J and edges wait until asked for
-    )
+    exercise: bool = False  # if so, the answer, side, J and edges wait until asked for
     answer: str = ""
     labels: str = ""
     support_only: bool = False

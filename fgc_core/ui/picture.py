@@ -11,9 +11,7 @@ from fgc_core.model.results import Result
 @dataclass
 class Picture:
     look: Look = field(default_factory=Look)
-    code: str = (
-        "look = looks.Look()"  # Python that makes the same look from `instance` and `result`
-    )
+    code: str = "look = looks.Look()"  # Python for the same look, from `instance` and `result`
     click: str = ""  # the op that a click on the canvas sends
     show: str = ""  # its kind as a step of a lesson, and its moments, where the look cannot tell
     moments: tuple[Moment, ...] = ()

@@ -27,6 +27,11 @@ from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
 from fgc_core.workbench.changes import Differences, differences
 
+_HOW = (
+    "Pin this solve as the baseline. Then edit the graph, or change p or q, and come back to see "
+    "what moved."
+)
+
 
 @handles("pin")
 def _pin(visitor: Visitor, message: Message) -> None:
@@ -38,54 +43,38 @@ def _pin(visitor: Visitor, message: Message) -> None:
 def render(result: Result) -> Picture:
     assert result.x is not None
     visitor, look = session.visitor(), looks.lp_values(result.x)
+    picture = Picture(look, "look = looks.lp_values(result.x)")
     best = solving.best_design(result.instance)
     if best is None:
-        return Picture(look, "look = looks.lp_values(result.x)")
+        return picture
     now = visitor.shown["solve"] = replace(result, chosen=best.chosen, cost=best.cost, trace=None)
     before = visitor.baseline
-    pin = button(
-        "Pin this solve" if before is None else "Pin this one instead",
-        {"op": "pin"},
-        before is None,
-    )
     if before is None:
-        words = (
-            "Pin this solve as the baseline. Then edit the graph, or change p or q, and come "
-            "back to see what moved."
-        )
-        text.panel("values", say(words), row_of(pin))
-        return Picture(look, "look = looks.lp_values(result.x)")
+        text.panel("values", say(_HOW), row_of(button("Pin this solve", {"op": "pin"}, True)))
+        return picture
     found = differences(before, now)
     moved = {e: "rose" for e, *_ in found.rose} | {e: "fell" for e, *_ in found.fell}
     look.marks, look.tints = dict.fromkeys(moved, ""), moved
-    look.key, look.title = (
-        {**look.key, "rose": "x rose", "fell": "x fell"},
-        "what changed since the baseline",
+    look.key = {**look.key, "rose": "x rose", "fell": "x fell"}
+    look.title = "what changed since the baseline"
+    for name in ("marks", "tints", "key"):
+        picture.code += f"\nlook.{name} = {getattr(look, name)}"
+    pins = row_of(
+        button("Pin this one instead", {"op": "pin"}), button("Unpin", {"op": "pin", "clear": True})
     )
+    text.panel("values", _totals(before, now), _details(now, found), pins)
+    return picture
+
+
+def _totals(before: Result, now: Result) -> Markup:
     pinned = before.instance
-    text.panel(
-        "values",
-        say(
-            f"Since {pinned.name or 'the baseline'} was pinned, at p = {pinned.p} and q = "
-            f"{pinned.q}:"
-        ),
-        figures(
-            {"[LP] bound then": in_full(before.lp_bound or 0), "Now": in_full(now.lp_bound or 0)}
-        ),
-        figures(
-            {
-                "[Design|design] then": number(before.cost or 0),
-                "Its cost now": number(now.cost or 0),
-            }
-        ),
-        _details(now, found),
-        row_of(pin, button("Unpin", {"op": "pin", "clear": True})),
+    bounds = [in_full(result.lp_bound or 0) for result in (before, now)]
+    costs = [number(result.cost or 0) for result in (before, now)]
+    return join(
+        say(f"Since {pinned.name or 'a graph'} was pinned, at p = {pinned.p} and q = {pinned.q}:"),
+        figures({"[LP] bound then": bounds[0], "Now": bounds[1]}),
+        figures({"[Design|design] then": costs[0], "Its cost now": costs[1]}),
     )
-    code = (
-        f"look = looks.lp_values(result.x)\nlook.marks, look.tints, look.key = {look.marks}, "
-        f"{look.tints}, {look.key}"
-    )
-    return Picture(look, code)
 
 
 def _details(now: Result, found: Differences) -> Markup:
@@ -100,26 +89,15 @@ def _details(now: Result, found: Differences) -> Markup:
         for name, edges in groups.items()
         if edges
     ]
-    if found.removed:
-        parts.append(
-            say(
-                "Edges that are gone: "
-                f"{', '.join(found.removed[:6])}{', …' if found.removed[6:] else ''}."
-            )
-        )
+    if gone := found.removed:
+        parts.append(say(f"Edges that are gone: {', '.join(gone[:6])}{', …' if gone[6:] else ''}."))
     moves = sorted([*found.rose, *found.fell], key=lambda move: -abs(move[2] - move[1]))
-    lines = [
-        Line(
-            (
-                instance.edge_name(e),
-                fraction(old, 3, False),
-                fraction(new, 3, False),
-                "▲" if new > old else "▼",
-            ),
-            [e],
-        )
-        for e, old, new in moves[: designs.MOST_LINES]
-    ]
+
+    def line(e: int, old: float, new: float) -> Line:
+        values = fraction(old, 3, False), fraction(new, 3, False)
+        return Line((instance.edge_name(e), *values, "▲" if new > old else "▼"), [e])
+
+    lines = [line(*move) for move in moves[: designs.MOST_LINES]]
     heading = f"{len(found.rose):,} rose, {len(found.fell):,} fell"
     return join(
         *parts,

@@ -6,7 +6,7 @@ import numpy as np
 from markupsafe import Markup
 
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import fraction, in_full, number, percent
+from fgc_core.figures._numbers import fraction, in_full
 from fgc_core.figures._panels import designs
 from fgc_core.figures._panels.inequality import slack
 from fgc_core.figures._panels.markup import (
@@ -29,12 +29,11 @@ from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
-from fgc_core.model.tolerances import SAME_COST
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, dialogs, text
-from fgc_core.ui.explore import point, proof, sides
+from fgc_core.ui.explore import point, score, sides
 from fgc_core.ui.picture import Picture
-from fgc_core.ui.state import records, session, solving
+from fgc_core.ui.state import session, solving
 from fgc_core.workbench import points
 from fgc_core.workbench.checking import Report, check
 from fgc_core.workbench.point_table import VALUE_NAMES
@@ -70,7 +69,7 @@ def render(result: Result) -> Picture:
         _editor(instance, x, place.edge - 1),
     )
     if report.feasible and report.is_design and can_score:
-        _score(instance, report.cost)
+        score.render(instance, report.cost)
     if not place.x and not report.feasible:
         return Picture(
             _with_costs(instance, looks.design(point.own_design(visitor))), "", "edit_point"
@@ -146,24 +145,6 @@ def _editor(instance: Instance, x: Sequence[point.Value], e: int) -> Markup | No
     return tag("label", name, box, css="fgc-control fgc-inline")
 
 
-def _score(instance: Instance, cost: float) -> None:
-    """A design as cheap as any known sets off the proof, so that an optimal one is told so."""
-    best = records.best_known(instance)
-    if best is None or best.cost is None:
-        return
-    if best.status != "optimal" and cost <= best.cost * (1 + SAME_COST):
-        best = proof.best_design(instance, unasked=True) or best
-    assert best.cost is not None
-    if cost > best.cost * (1 + SAME_COST):
-        rival = "the optimum" if best.status == "optimal" else "the best design known"
-        over = f"{percent(cost / best.cost - 1)} over " if best.cost else "dearer than "
-        text.note(f"Your design is {over}{rival}, {number(best.cost)}.")
-    elif best.status == "optimal":
-        text.note("Your design is optimal: no design costs less.", "good")
-    else:
-        text.note("No cheaper design is known.")
-
-
 def _design(instance: Instance, report: Report, chosen: int) -> tuple[Markup, Picture]:
     bought = np.flatnonzero(report.x).tolist()
     look, code = looks.design(bought), f"look = looks.design({bought})"
@@ -171,12 +152,8 @@ def _design(instance: Instance, report: Report, chosen: int) -> tuple[Markup, Pi
         look.marks, look.key = dict.fromkeys(report.spare, ""), {**look.key, "mark": "spare"}
         spare = say("No edge is spare.")
         if report.spare:
-            spare = say(
-                prose(
-                    "It can do without any one of {}.",
-                    designs.edge_list(instance, list(report.spare)),
-                )
-            )
+            names = designs.edge_list(instance, list(report.spare))
+            spare = say(prose("It can do without any one of {}.", names))
             code += f"\nlook.marks, look.key = {look.marks}, {look.key}"
         if 0 <= chosen < len(report.tight):
             return _point(instance, report, chosen)

@@ -111,10 +111,8 @@ def bill(result: Result) -> Picture:
     chosen, picture, words = session.place().cut - 1, Picture(looks.lp_values(x), ""), None
     if 0 <= chosen < len(items):
         row = knapsack_cover(instance, x, items[chosen].side, items[chosen].J)
-        words, picture = (
-            written_out(instance, x, row),
-            Picture(looks.inequality(instance, x, row.side, row.J), ""),
-        )
+        words = written_out(instance, x, row)
+        picture = Picture(looks.inequality(instance, x, row.side, row.J), "")
     heading = say(prose("The [dual] as a bill: each [tight] inequality's need, times its price."))
     text.panel(
         "values",
@@ -146,16 +144,8 @@ def _lines(instance: Instance, items: list[_Item], bound: float | Fraction, chos
 
     lines = list(map(line, range(designs.MOST_LINES), items))
     if rest := items[designs.MOST_LINES :]:
-        lines.append(
-            Line(
-                (
-                    f"{len(rest):,} more",
-                    "",
-                    "",
-                    fraction(sum(i.price * i.rhs for i in rest), 5, False),
-                )
-            )
-        )
+        amount = sum(item.price * item.rhs for item in rest)
+        lines.append(Line((f"{len(rest):,} more", "", "", fraction(amount, 5, False))))
     refund = bound - sum(item.price * item.rhs for item in items)
     if abs(float(refund)) > _NOISE * bound:
         lines.append(

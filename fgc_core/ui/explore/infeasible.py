@@ -39,16 +39,8 @@ def render(result: Result) -> Picture:
     chosen = session.place().cut - 1 if len(places) > 1 else 0
     picture = Picture(overlay(instance, places), "")
     count = counted(len(places), "weak place") + ("" if complete else " or more")
-    parts = [
-        say(
-            prose(
-                "{}: a [cut] needs {} [safe] or {} in all.",
-                count,
-                counted(instance.p, "edge"),
-                instance.p + instance.q,
-            )
-        )
-    ]
+    needs = counted(instance.p, "edge"), instance.p + instance.q
+    parts = [say(prose("{}: a [cut] needs {} [safe] or {} in all.", count, *needs))]
     if len(places) > 1:
         parts.append(tag("div", _listing(instance, places, chosen), css="fgc-short"))
     if 0 <= chosen < len(places):

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
-import numpy as np
 import streamlit as st
 
 from fgc_core.figures._numbers import as_fraction
@@ -27,8 +26,8 @@ def own_point(visitor: Visitor) -> list[Value]:
     cells = written.split(",")
     if len(cells) != instance.num_edges:
         raise InputError(
-            f"Your x has {len(cells):,} values, and the graph {instance.num_edges:,} edges. Start "
-            "from another."
+            f"Your x has {len(cells):,} values, and the graph {instance.num_edges:,} edges. "
+            "Start from another."
         )
     return [
         int(cell) if cell in ("0", "1") else points.parse_value(cell, f"Edge {e + 1}")
@@ -58,11 +57,8 @@ def _start(visitor: Visitor, message: Message) -> None:
     elif source == "lp" and (x := visitor.shown.get("lp_x")) is not None:
         _keep(visitor, [as_fraction(value) or value for value in x.tolist()], edge=0)
     elif source == "design" and (best := records.best_known(instance)):
-        _keep(
-            visitor,
-            np.isin(np.arange(instance.num_edges), best.chosen or ()).astype(int).tolist(),
-            edge=0,
-        )
+        chosen = set(best.chosen or ())
+        _keep(visitor, [int(e in chosen) for e in range(instance.num_edges)], edge=0)
     elif source == "nothing":
         _keep(visitor, [], edge=0)
     visitor.complaint = ""

@@ -184,12 +184,5 @@ def render() -> Screen:
     with left:
         heading = f"{instance.name or 'Graph'}: p = {instance.p}, q = {instance.q}"
         canvas.draw(instance, look, click="try", frame=step.graph.key, heading=heading)
-    return Screen(
-        instance,
-        Picture(
-            look,
-            "",
-            show=step.show,
-            moments=(*step.moments[: at.place], moment) if step.show == "loop" else (moment,),
-        ),
-    )
+    earlier = step.moments[: at.place] if step.show == "loop" else ()
+    return Screen(instance, Picture(look, "", show=step.show, moments=(*earlier, moment)))
