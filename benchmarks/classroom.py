@@ -155,7 +155,7 @@ async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
 
 
 def main() -> None:
-    solve(samples.sample("safe-cycle"), 1, 1, "exact", "paper")
+    solve(samples.sample("seven-towns"), method="exact", oracle="paper")
     with Server() as server:
         url = f"ws://127.0.0.1:{server.port}/_stcore/stream"
         for count, on_cue in ((1, False), (VISITORS, False), (VISITORS, True)):

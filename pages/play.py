@@ -1,23 +1,22 @@
 """Try it yourself, on the current graph."""
 
-from fgc_core.figures._panels.markup import button, go, row_of
 from fgc_core.ui import canvas, controls, shell, text
-from fgc_core.ui.explore import infeasible
+from fgc_core.ui.explore import check, infeasible
 from fgc_core.ui.picture import Picture, Screen
 from fgc_core.ui.play import adversary, oracle
 from fgc_core.ui.state import session, solving
 
 GAMES = {
-    "oracle": ("Be the oracle", oracle.render),
     "adversary": ("Be the adversary", adversary.render),
+    "designer": ("Be the designer", check.render),
+    "oracle": ("Be the oracle", oracle.render),
 }
 
 
 def render() -> Screen:
     instance, picture = session.current(), Picture()
-    tabs = controls.tabs("game", {key: title for key, (title, _) in GAMES.items()})
-    text.panel("games", row_of(tabs, button("Be the designer", go("explore", view="check"))))
-    game = GAMES[controls.chosen("game", GAMES)][1]
+    titles = {key: title for key, (title, _) in GAMES.items()}
+    game = GAMES[controls.switch("game", titles, cut=0)][1]
     left, right = controls.split()
     with right:
         if not solving.is_small(instance):

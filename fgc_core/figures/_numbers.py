@@ -81,9 +81,11 @@ def percent(share: float) -> str:
     >>> [percent(share) for share in (2 / 3, 0.0083, 0.00000004, 0)]
     ['66.7%', '0.83%', 'under 0.01%', '0%']
     """
-    return (
-        "under 0.01%" if 0 < share < 1e-4 else f"{number(100 * share, 3 if share >= 0.01 else 2)}%"
-    )
+    if 0 < share < 1e-4:
+        return "under 0.01%"
+    if 0.1 <= share < 0.999 and not _is_close(100 * share, round(100 * share)):
+        return f"{100 * share:.1f}%"
+    return f"{number(100 * share, 3 if share >= 0.01 else 2)}%"
 
 
 def with_unit(text: str, unit: str) -> str:

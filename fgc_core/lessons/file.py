@@ -15,6 +15,7 @@ from fgc_core.model.wording import quoted
 MARK, VERSION = "fgc-lesson", 1
 MOST_BYTES, MOST_STEPS, MOST_MOMENTS, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
 LONGEST_TEXT = 2_000
+_TRIABLE = ("side", "J", "chosen", "scale", "draw")
 _WORDS = {
     str: "text",
     int: "a whole number",
@@ -149,6 +150,23 @@ def _step(record: _Record, graphs: list[Instance]) -> Step:
         support_only=record.take("support_only", False),
         **texts,
     )
+
+
+def changes_text(first: Moment, tried: Moment) -> str:
+    """What a student has changed in a moment, for the address."""
+    changes = {key: getattr(tried, key) for key in _TRIABLE}
+    changes = {key: value for key, value in changes.items() if value != getattr(first, key)}
+    return json.dumps(changes, separators=(",", ":")) if changes else ""
+
+
+def with_changes(step: Step, first: Moment, text: str) -> Moment:
+    """The moment that `changes_text` described. If the text does not fit the step, the first."""
+    try:
+        changes = {key: value for key, value in json.loads(text).items() if key in _TRIABLE}
+        values = json.loads(json.dumps(_given(first))) | changes
+        return _moment(_Record(values, "The address"), step.graph, step.show)
+    except (ValueError, AttributeError, RecursionError, InputError):
+        return first
 
 
 def _moment(record: _Record, graph: Instance, show: str) -> Moment:

@@ -2,7 +2,7 @@
 
 from fgc_core.figures import _deck
 from fgc_core.figures._panels.markup import join
-from fgc_core.lessons import captions, showing, trying
+from fgc_core.lessons import captions, exercises, showing
 from fgc_core.lessons.lesson import Lesson, Moment, Step
 
 
@@ -15,7 +15,7 @@ def _slide(step: Step) -> _deck.Slide:
     views = [_view(step, place, moment) for place, moment in enumerate(step.moments)]
     question = None
     if step.exercise:
-        moment = trying.unanswered(step, step.moments[step.opens_on])
+        moment = exercises.unanswered(step, step.moments[step.opens_on])
         question = _view(step, step.opens_on, moment)._replace(panel=join())
     answer = captions.rendered(step.answer) if step.answer else join()
     return _deck.Slide(

@@ -63,7 +63,9 @@ def _graph(instance: Instance, moment: Moment) -> Shown:
 def _design(instance: Instance, moment: Moment) -> Shown:
     chosen = bought(instance, moment)
     look, verdict = looks.design(chosen), note("Feasible.", "good")
-    if witness := find_witness(instance, chosen):
+    if moment.chosen == ():
+        verdict = join()
+    elif witness := find_witness(instance, chosen):
         look.side, look.key = witness.side, {**look.key, "side": "too thin a cut"}
         verdict = note(f"Not feasible at the shaded side. {witness.shortfall}.", "bad")
     cost = figures({"Cost": designs.cost_of(instance, chosen)})
@@ -201,7 +203,7 @@ def _crossing(instance: Instance, moment: Moment) -> Shown:
 
 class Show(NamedTuple):
     render: Callable[[Instance, Moment], Shown]
-    view: str  # the view of the explorer that is nearest to it
+    view: str  # the view of the explorer that is nearest to it, and after a slash its panel
     needs_x: bool = True
     nodes: bool = True  # whether a click on a node moves it to the other side
     edges: str = ""  # what a click on an edge does: "buy", "fail" or "cover"
@@ -215,12 +217,12 @@ SHOWS = {
     "values": Show(_values, "values"),
     "inequality": Show(_inequality, "violated", edges="cover"),
     "choices": Show(_choices, "violated", edges="cover"),
-    "all-cuts": Show(_all_cuts, "cuts"),
-    "loop": Show(_loop, "violated", nodes=False),
+    "all-cuts": Show(_all_cuts, "cuts/all"),
+    "loop": Show(_loop, "violated/lp", nodes=False),
     "rounding": Show(_rounding, "rounding", nodes=False),
-    "chance": Show(_chance, "rounding"),
-    "union": Show(_union, "rounding", nodes=False),
-    "crossing": Show(_crossing, "values"),
+    "chance": Show(_chance, "rounding/cut"),
+    "union": Show(_union, "rounding/union", nodes=False),
+    "crossing": Show(_crossing, "values/tight"),
 }
 
 
@@ -232,4 +234,6 @@ def shown(step: Step, place: int, moment: Moment) -> Shown:
     else:
         look, panel = SHOWS[step.show].render(instance, moment)
     look.label_with, look.support_only, look.title = step.labels, step.support_only, step.title
+    if step.exercise and SHOWS[step.show].edges == "buy":  # to choose, one must see every offer
+        look.label_with, look.support_only = "cost", False
     return look, panel

@@ -15,13 +15,6 @@ def _toggled(items: tuple[int, ...], item: int) -> tuple[int, ...]:
     return tuple(sorted(set(items) ^ {item}))
 
 
-def unanswered(step: Step, moment: Moment) -> Moment:
-    """Without what an exercise asks for: the edges to buy, or else the side and J."""
-    if SHOWS[step.show].edges == "buy":
-        return replace(moment, chosen=())
-    return replace(moment, side=moment.side if step.graph.num_nodes == 2 else (), J=())
-
-
 def with_side(step: Step, moment: Moment, side: tuple[int, ...]) -> Moment:
     if len(side) == step.graph.num_nodes:
         return moment

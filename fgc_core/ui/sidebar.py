@@ -81,7 +81,7 @@ def _lesson(visitor: Visitor) -> Markup:
     """A lesson has its own graphs, so the visitor's graph, p and q are not shown beside it."""
     if visitor.place.part in ("mine", "gallery"):
         return join()
-    copy = button("Copy into my lesson", {"op": "draft", "do": "copy"})
+    copy = button("Copy all to my lesson", {"op": "draft", "do": "copy"})
     return join(player.contents(visitor), None if player.position(visitor).name == "mine" else copy)
 
 

@@ -20,7 +20,9 @@ def browser():
 
 @pytest.fixture(scope="package")
 def server(browser):
-    solve(samples.sample("safe-cycle"), 1, 1, "exact", "paper")  # compile before any page waits
+    solve(
+        samples.sample("seven-towns"), method="exact", oracle="paper"
+    )  # compile before any page waits
     with Server() as running:
         yield running
 

@@ -78,11 +78,12 @@ def test_draw_price_undo_solve_refresh_and_share(blank, visitor):
 
     other = visitor().visit("?graph=sample:knapsack-cover")
     expect(other.figure("LP bound")).to_have_text("74/3 ≈ 24.667")
-    for someone, path in ((app, ""), (other, link.removeprefix(f"{app.url}/")), (other, "")):
-        someone.visit(path)
+    expect(other.visit(link).main.get_by_text(f"The LP bound is {bound};")).to_be_visible()
+    for someone in (app, other):
+        someone.visit()
         expect(someone.figure("LP bound")).to_have_text(bound)
         assert graph(someone) == drawn
-    other.visit("?g=" + link.split("?g=")[1][:-20])
+    other.visit("?g=" + link.split("?g=")[1][:-40])
     expect(other.page.get_by_role("alert")).to_contain_text("The link is damaged")
     assert graph(other) == drawn
 

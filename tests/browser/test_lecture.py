@@ -13,7 +13,7 @@ from fgc_core.ui.explore import views
 
 SAMPLE = samples.sample("knapsack-cover")
 VIEWS = [view.title for view in views.VIEWS.values()]
-GAMES = ("Be the oracle", "Be the adversary")
+GAMES = ("Be the oracle", "Be the adversary", "Be the designer")
 
 
 def shows(app, step, row):
@@ -74,7 +74,7 @@ def test_prove_optimal(app):
 
 
 def test_be_the_oracle(visitor):
-    app, game = visitor().visit("play?graph=sample:knapsack-cover"), ByHand(SAMPLE)
+    app, game = visitor().visit("play?graph=sample:knapsack-cover&game=oracle"), ByHand(SAMPLE)
     expect(app.figure("Your bound")).to_have_text(in_full(game.bound))
     app.click(app.node("A"))
     app.press("Check it")
@@ -99,14 +99,14 @@ def test_be_the_oracle(visitor):
 
 def test_design_by_hand_and_break_it_as_the_adversary(visitor):
     app = visitor().visit("play?graph=sample:knapsack-cover")
-    app.press("Be the designer")
+    app.choose("Be the designer")
     expect(app.figure("Your cost")).to_have_text("0")
     for e in (0, 2, 6, 5, 11, 1):
         app.click(app.edge(e))
     expect(app.figure("Your cost")).to_have_text("22")
     app.shows("Not feasible: ")
-    app.go("Try it yourself")
     app.choose("Be the adversary")
+    app.choose("Best design")
     app.press("Show the worst failure")
     expect(app.main.get_by_text("The design holds")).to_be_visible()
     app.choose("Your design")

@@ -1,12 +1,12 @@
 """Capturing, editing and playing a lesson, without a browser."""
 
-from fgc_core import samples, solve
+from fgc_core import lessons, samples, solve
 from fgc_core.figures import looks
 from fgc_core.lessons import file
 from fgc_core.ui.dialogs.capturing import captured
 from fgc_core.ui.learn import drafting, player
 from fgc_core.ui.picture import Picture, Screen
-from fgc_core.ui.state import messages
+from fgc_core.ui.state import address, arrival, messages
 from fgc_core.ui.state.place import Place
 from fgc_core.ui.state.visitor import Visitor
 
@@ -66,3 +66,39 @@ def test_an_exercise_gives_its_answer_before_the_next_step():
         seen.append((at.step.title, at.asking))
         messages.handle(visitor, {"op": "turn", "way": 1})
     assert seen == [("a", True), ("a", False), ("b", False), ("b", False)]
+
+
+def tour_at(title):
+    visitor = Visitor(GRAPH)
+    titles = [step.title for step in lessons.tour().steps]
+    visitor.go(lesson="tour", slide=titles.index(title) + 1)
+    return visitor
+
+
+def test_a_right_try_is_praised_and_lets_the_student_go_on():
+    visitor = tour_at("Find the thin cut")
+    at = player.position(visitor)
+    graph, chosen = at.step.graph, at.step.moments[0].chosen
+    for node in range(graph.num_nodes):
+        across = [e for e in graph.crossing([node]) if e in chosen]
+        is_thin = len(across) < 3 and not graph.safe[across].any()
+        messages.handle(visitor, {"op": "try", "to": {"side": [node]}})
+        assert bool(player._praise(visitor, at)) == is_thin
+    messages.handle(visitor, {"op": "try", "to": {"side": at.step.moments[0].side}})
+    messages.handle(visitor, {"op": "turn", "way": 1})
+    assert player.position(visitor).number == at.number + 1
+
+
+def test_a_try_travels_in_the_link_and_into_the_explorer():
+    visitor = tour_at("Rounding")
+    for message in ({"do": "scale", "value": 3}, {"do": "draw"}):
+        messages.handle(visitor, {"op": "try", **message})
+    at = player.position(visitor)
+    tried = player._tried(visitor, at)
+    friend = arrival.welcome({"page": "learn", "shown": address.of(visitor, "learn").shown})
+    assert player._tried(friend, at) == tried != at.step.moments[0]
+    friend.go(tried='{"side":[99]}')
+    assert player._tried(friend, at) == at.step.moments[0]
+    messages.handle(visitor, {"op": "leave_lesson"})
+    place = visitor.place
+    assert (place.view, place.scale, place.draw) == ("rounding", tried.scale, tried.draw)

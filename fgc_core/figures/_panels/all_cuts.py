@@ -117,8 +117,9 @@ def _reading(instance: Instance, survey: Survey) -> Markup:
     return say(
         prose(
             "No [cut] of [capacity] 2p(p+q) or more is violated (Lemma 2.2). {}, and {} violated "
-            "(red). Click a dot.",
+            "(red).{}",
             count,
             "1 is" if violated == 1 else f"{violated:,} are",
+            tag("span", " Click a dot.", css="fgc-live"),
         )
     )

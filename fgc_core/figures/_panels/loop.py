@@ -39,12 +39,19 @@ def running_line(row: Inequality | None) -> int:
     return ADDS_COVER if row.J else ADDS_CAPACITY
 
 
+def _earlier_twins(instance: Instance, e: int) -> int:
+    tail, head, u, v = instance.tail[:e], instance.head[:e], instance.tail[e], instance.head[e]
+    return int(((tail == u) & (head == v)).sum())
+
+
 def _sum(instance: Instance, terms: Sequence[tuple[float, int]]) -> Markup:
-    """Each x is named by its edge's ends, and has the edge's colour."""
+    """Each x is named by its edge's ends, and has the edge's colour. Primes tell twins apart."""
 
     def term(coefficient: float, e: int) -> Markup:
         ends = instance.names([instance.tail[e], instance.head[e]])
         name = "".join(ends) if max(map(len, ends)) == 1 else instance.edge_name(e)
+        if twins := _earlier_twins(instance, e):
+            name += "′" * twins if twins < 3 else f"({twins + 1})"
         factor = "" if coefficient == 1 else number(coefficient)
         css = "fgc-safe" if instance.safe[e] else "fgc-unsafe"
         return tag("span", factor, "x", tag("sub", name), css=css, edges=[e])

@@ -13,6 +13,7 @@ from fgc_core.figures.algebra import node_list
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
+from fgc_core.model.wording import counted
 from fgc_core.paper import chances
 from fgc_core.paper.cuts import capacity
 from fgc_core.paper.inequality import knapsack_cover
@@ -44,10 +45,9 @@ def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Ma
         knapsack_cover(instance, x, side, certain),
         chances.chernoff_bound(instance, y, side),
     )
-    j = tag("mark", f"J = A ∩ δ(R), {len(certain)} of its edges", edges=certain)
-    parts = [
-        say(prose("For the [side] R = {}, every draw has {}.", node_list(instance, side, 4), j))
-    ]
+    j = tag("mark", f"J = A ∩ δ(R), {counted(len(certain), 'edge')}", edges=certain)
+    words = "Of the [cut] δ(R) around R = {}, every draw has those with y = 1: {}."
+    parts = [say(prose(words, node_list(instance, side, 4), j))]
     if not row.rhs:
         parts.append(note("J alone meets the cut, so it never fails (Lemma 3.3).", "good"))
     elif row.is_violated:
@@ -56,7 +56,9 @@ def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Ma
         )
         parts.append(note(prose(words, fraction(row.lhs), row.rhs), "bad"))
     else:
-        words = "Inequality (5) for that [J] reads {} ≥ {}, so [K] has plenty once it is scaled up."
+        words = (
+            "Inequality (5) holds for that [J], {} ≥ {}, and the scale multiplies its left side."
+        )
         parts.append(note(prose(words, fraction(row.lhs), row.rhs)))
     exact = chances.failure_chance(instance, y, side)
     parts.append(
@@ -65,7 +67,8 @@ def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Ma
     level = chances.capacity_class(instance, capacity(instance, x, side))
     lemma, promise = ("3.5" if level >= 4 else "3.4"), power_of_n(chances.promised_exponent(level))
     words = f"For the paper's LP at 100 ln n, Lemma {lemma} promises at most {promise}."
-    return join(*parts, say(f"{words} Click nodes to change the side.", "small"))
+    hint = tag("span", " Click nodes to change the side.", css="fgc-live")
+    return join(*parts, say(join(words, hint), "small"))
 
 
 def union(survey: Survey, classes: Sequence[CapacityClass], failed: int, draws: int) -> Markup:
@@ -85,5 +88,6 @@ def union(survey: Survey, classes: Sequence[CapacityClass], failed: int, draws: 
     return join(
         say(words),
         listing((prose("[Capacity|capacity] / p(p+q)"), "Cuts", "Exact", "Chernoff"), lines, total),
-        figures({f"Seen to fail, of {draws} draws": number(failed / draws, 2)}),
+        figures({"Seen to fail": f"{failed} of {draws} draws", "Share": number(failed / draws, 2)}),
+        say("So few draws can fail a little more or less often than their chance.", "small"),
     )

@@ -93,9 +93,9 @@
 
     resized() {
       const { clientWidth, clientHeight } = this.stage;
-      if (!this.scene || !clientWidth || (clientWidth === this.width && clientHeight === this.height)) return;
+      if (!this.scene || !clientWidth) return;
       if (Math.abs(clientWidth - this.fitted[0]) > 30 || Math.abs(clientHeight - this.fitted[1]) > 50) this.fit();
-      else this.place();
+      else if (clientWidth !== this.width || clientHeight !== this.height) this.place();
     }
 
     // Zooming spreads the nodes, and leaves lines and labels their size.

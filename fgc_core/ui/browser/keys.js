@@ -12,8 +12,10 @@
     const command = event.ctrlKey || event.metaKey;
     const undoing = command && { z: event.shiftKey ? "redo" : "undo", y: "redo" }[key.toLowerCase()];
     const name = key === " " ? "Space" : key;
-    // A slider or a button that was reached by the keyboard keeps the keys that work it.
-    const own = !target.clicked && (target.type === "range" ? /^Arrow/ : target.matches?.("button, [data-send]") && /^(Space|Enter)$/);
+    // A control keeps the keys that work it, except a clicked button, and a clicked slider that steps.
+    const own = target.type === "range"
+      ? !(target.clicked && target.closest(".fgc-steps")) && /^Arrow/
+      : !target.clicked && target.matches?.("button, [data-send]") && /^(Space|Enter)$/;
     const taker = !command && !(own && own.test(name)) && document.querySelector(`[data-keys~="${CSS.escape(name)}"]`);
     if (undoing) FGC.outbox.add({ op: undoing });
     else if (taker) FGC.send(taker);

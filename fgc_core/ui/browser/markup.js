@@ -45,6 +45,11 @@
 
   FGC.send = (element, more) => FGC.outbox.add({ ...JSON.parse(element.dataset.send), ...more });
   const sendValue = (control) => FGC.send(control, { value: control.type === "checkbox" ? control.checked : control.value });
+  // A `data-live` box is sent at each pause in the typing, so that a reload loses nothing.
+  const sendSoon = (control) => {
+    clearTimeout(control.timer);
+    control.timer = setTimeout(() => sendValue(control), 300);
+  };
 
   addEventListener("click", (event) => {
     const { target } = event;
@@ -57,11 +62,13 @@
   addEventListener("input", ({ target }) => {
     if (!target.dataset?.send) return;
     target.typing = true;
+    if ("live" in target.dataset) sendSoon(target);
     if (target.type === "range" && !FGC.outbox.pending.length) sendValue(target);
   });
   addEventListener("change", ({ target }) => {
     if (!target.dataset?.send) return;
     target.typing = false;
+    clearTimeout(target.timer);
     sendValue(target);
   });
   addEventListener("focusout", ({ target }) => (target.typing = false));

@@ -67,6 +67,8 @@ def render(screen: Screen) -> None:
         )
         exercise = st.checkbox("An exercise: hide the answer until it is asked for")
         if st.form_submit_button("Add", type="primary"):
+            if exercise and title == step.title:  # the picture's own title would give it away
+                title = "Exercise"
             drafting.add_steps(
                 visitor, replace(step, title=title.strip(), caption=caption, exercise=exercise)
             )

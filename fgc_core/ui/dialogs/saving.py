@@ -43,8 +43,8 @@ def render() -> None:
     if not address.fits_in_link(document):
         text.note("This graph is too large for a link. Send the JSON file instead.")
         return
-    text.say("This link holds the whole graph. Nothing is stored on the server.")
+    text.say("This link opens the graph on this very screen. Nothing is stored on the server.")
     here = urlsplit(st.context.url or "")
-    base = re.sub(r"/(explore|edit|learn|play|lab)?/?$", "", here.path)
-    st.code(f"{here.scheme}://{here.netloc}{base}/?g={document.token}", language=None)
-    text.say("To share this very screen, copy the browser's address instead.", "small")
+    page = re.search(r"/(edit|play|lab)/?$", here.path)
+    query = address.of(session.visitor(), page[1] if page else "explore").shown
+    st.code(f"{here.scheme}://{here.netloc}{here.path}?{query}", language=None)

@@ -99,7 +99,7 @@ def offer_column(instance: Instance) -> Markup | None:
     named = [name for name in _columns(instance) if normal(name) in VALUE_NAMES]
     if not named:
         return None
-    send = {"op": "start_point", "from": "column", "name": named[0]}
+    send = {"op": "start_point", "from": "column", "name": named[0], "view": "check"}
     return row_of(button(f"Check the file's column {named[0]}", send))
 
 

@@ -41,9 +41,7 @@ def own_design(visitor: Visitor) -> list[int]:
 
 def _keep(visitor: Visitor, x: Sequence[Value], **more: Any) -> None:
     visitor.point_before = visitor.place.x
-    visitor.go(
-        view="check", x=",".join(str(value).removesuffix(".0") for value in x), cut=0, **more
-    )
+    visitor.go(x=",".join(str(value).removesuffix(".0") for value in x), cut=0, **more)
 
 
 @handles("start_point")
@@ -53,6 +51,7 @@ def _start(visitor: Visitor, message: Message) -> None:
         before, visitor.point_before = visitor.point_before, visitor.place.x
         visitor.go(x=before, cut=0, edge=0)
     elif source == "column":
+        visitor.go(view=message.get("view", visitor.place.view))
         _keep(visitor, points.from_column(instance, message["name"]), edge=0)
     elif source == "lp" and (x := visitor.shown.get("lp_x")) is not None:
         _keep(visitor, [as_fraction(value) or value for value in x.tolist()], edge=0)

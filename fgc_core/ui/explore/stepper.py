@@ -76,7 +76,7 @@ def bar(visitor: Visitor, trail: Trail, noun: str) -> Markup:
         slider("Round", "round", number, len(trail.counts)),
         slider(noun, "cut", cut, trail.counts[number]),
     )
-    return join(buttons, sliders)
+    return join(buttons, tag("div", sliders, css="fgc-steps"))
 
 
 @handles("step")

@@ -94,7 +94,8 @@ def _overview(result: Result) -> Markup:
         say(
             prose(
                 "First, a linear program ([LP]) may buy edges in part. An edge's width is [x], the "
-                "share bought: here {} whole and {} in part. Click an edge to ask why.",
+                "share bought: here {} whole and {} in part. Point at an edge for its cost, or "
+                "click it to ask why.",
                 counted(whole, "edge"),
                 f"{used - whole:,}",
             )
@@ -104,6 +105,7 @@ def _overview(result: Result) -> Markup:
         row_of(
             button("See how the bound climbs", go(view="violated", round=1), primary=True),
             button("See the design", go(view="design")),
+            button("New here? Take the tour", go("learn", part="", lesson="tour")),
         ),
         check.offer_column(instance),
         note(instance.description) if instance.description else None,

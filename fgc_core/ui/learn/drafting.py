@@ -7,8 +7,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from fgc_core.figures._panels.markup import Line, button, go, join, listing, note, row_of, say, tag
-from fgc_core.figures.scene import Look
-from fgc_core.lessons import captions, file, handout, showing
+from fgc_core.lessons import captions, exercises, file, handout, showing
 from fgc_core.lessons.lesson import Lesson, Step
 from fgc_core.model.errors import InputError
 from fgc_core.ui import canvas, controls, text
@@ -37,7 +36,7 @@ def _draft(visitor: Visitor, message: Message) -> None:
         raise InputError(f"That is {len(value):,} characters. Use at most {file.LONGEST_TEXT:,}.")
     match message["do"]:
         case "name":
-            kept.edit(replace(draft, title=str(value).strip()))
+            kept.edit(replace(draft, title=str(value)))
         case "title" | "caption" | "answer" | "exercise" as field:
             kept.edit(
                 draft.spliced(place, place + 1, replace(draft.steps[place], **{field: value}))
@@ -95,14 +94,21 @@ def _steps(draft: Lesson, current: int) -> Markup:
 def _words(step: Step, place: int) -> Markup:
     def area(field: str, value: str, rows: int) -> Markup:
         return tag(
-            "textarea", value, rows=rows, maxlength=file.LONGEST_TEXT, send=_send(field, step=place)
+            "textarea",
+            value,
+            rows=rows,
+            maxlength=file.LONGEST_TEXT,
+            data_live=True,
+            send=_send(field, step=place),
         )
 
     exercise = tag(
         "input", type="checkbox", checked=step.exercise, send=_send("exercise", step=place)
     )
     return join(
-        _field("Title", tag("input", value=step.title, send=_send("title", step=place))),
+        _field(
+            "Title", tag("input", value=step.title, data_live=True, send=_send("title", step=place))
+        ),
         _field("Caption, with *emphasis* and $formulas$", area("caption", step.caption, 3)),
         tag("label", exercise, " An exercise: hide the answer until it is asked for"),
         _field("Answer", area("answer", step.answer, 2)) if step.exercise or step.answer else None,
@@ -127,7 +133,10 @@ def render() -> None:
     with right:
         text.panel(
             "draft",
-            _field("The lesson's title", tag("input", value=draft.title, send=_send("name"))),
+            _field(
+                "The lesson's title",
+                tag("input", value=draft.title, data_live=True, send=_send("name")),
+            ),
             _steps(draft, place),
             _words(step, place),
             row_of(
@@ -139,11 +148,18 @@ def render() -> None:
             if step.caption
             else None,
         )
-    moment = step.moments[step.opens_on]
-    look: Look = showing.shown(step, step.opens_on, moment)[0]
     with left:
-        heading = f"{step.graph.name or 'Graph'}: p = {moment.p}, q = {moment.q}"
-        canvas.draw(step.instance_at(moment), look, frame=step.graph.key, heading=heading)
+        _preview(step)
+
+
+def _preview(step: Step) -> None:
+    """The picture that students see first."""
+    moment = step.moments[step.opens_on]
+    heading = f"{step.graph.name or 'Graph'}: p = {moment.p}, q = {moment.q}"
+    if step.exercise:
+        moment, heading = exercises.unanswered(step, moment), f"{heading}, before the answer"
+    look = showing.shown(step, step.opens_on, moment)[0]
+    canvas.draw(step.instance_at(moment), look, frame=step.graph.key, heading=heading)
 
 
 def files(lesson: Lesson) -> None:
@@ -157,7 +173,8 @@ def files(lesson: Lesson) -> None:
             lambda: handout.to_html(lesson),
         )
     text.say(
-        "The JSON opens here again, and `fgc app` serves it to a class. The HTML needs neither the "
+        "The JSON opens here again, and the command fgc app serves it to a class. The HTML needs "
+        "neither the "
         "app nor a network, and prints with or without the answers.",
         "small",
     )

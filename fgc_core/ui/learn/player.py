@@ -6,10 +6,11 @@ from markupsafe import Markup
 
 from fgc_core import lessons
 from fgc_core.analysis import rounding
-from fgc_core.figures._panels.markup import button, go, join, row_of, say, slider, tag
-from fgc_core.lessons import captions, showing, trying
+from fgc_core.figures._panels.markup import button, go, join, note, row_of, say, slider, tag
+from fgc_core.lessons import captions, exercises, file, showing, trying
 from fgc_core.lessons.lesson import Lesson, Moment, Step
 from fgc_core.ui import canvas, controls, text
+from fgc_core.ui.explore import sides
 from fgc_core.ui.picture import Picture, Screen
 from fgc_core.ui.state import arrival, session
 from fgc_core.ui.state.messages import Message, handles
@@ -52,21 +53,29 @@ def position(visitor: Visitor) -> Position:
     return Position(name, choices[name], number, moment, step.exercise and not place.answer)
 
 
-def _tried(visitor: Visitor, at: Position) -> list[Moment]:
-    """The step's moment, and after it what the visitor has made of it, if anything."""
+def _first(at: Position) -> Moment:
     moment = at.step.moments[at.place]
-    first = trying.unanswered(at.step, moment) if at.asking else moment
-    return visitor.memo(("tried", at.step, at.place, at.asking), lambda: [first])
+    return exercises.unanswered(at.step, moment) if at.asking else moment
+
+
+def _tried(visitor: Visitor, at: Position) -> Moment:
+    """What the visitor has made of the step's moment."""
+    return file.with_changes(at.step, _first(at), visitor.place.tried)
+
+
+def _praise(visitor: Visitor, at: Position) -> str:
+    if not at.asking or not visitor.place.tried:
+        return ""
+    return exercises.praise(at.step, at.step.moments[at.place], _tried(visitor, at))
 
 
 @handles("try")
 def _try(visitor: Visitor, message: Message) -> None:
     at = position(visitor)
-    step, tried, changes = at.step, _tried(visitor, at), message.get("to", {})
-    moment = tried[-1]
+    step, moment, changes = at.step, _tried(visitor, at), message.get("to", {})
     match message.get("do"):
         case "reset":
-            moment = tried[0]
+            moment = _first(at)
         case "scale":
             scale = rounding.scales(step.graph)[int(message["value"])]
             moment = trying.drawn(step, moment, scale, moment.draw)
@@ -80,14 +89,14 @@ def _try(visitor: Visitor, message: Message) -> None:
             moment = replace(moment, J=tuple(changes["J"]))
         case _:
             moment = trying.clicked(step, moment, message.get("node"), message.get("edge"))
-    tried[1:] = [moment]
+    visitor.go(tried=file.changes_text(_first(at), moment))
 
 
 @handles("turn")
 def _turn(visitor: Visitor, message: Message) -> None:
     """So that a clicker is enough, an answer and each moment come before the next step."""
     at, way = position(visitor), message["way"]
-    if way > 0 and at.asking:
+    if way > 0 and at.asking and not _praise(visitor, at):
         visitor.go(answer=True)
     elif visitor.place.present and not at.asking and 0 <= at.place + way < len(at.step.moments):
         visitor.go(moment=at.place + way + 1)
@@ -99,21 +108,23 @@ def _turn(visitor: Visitor, message: Message) -> None:
 @handles("leave_lesson")
 def _leave(visitor: Visitor, message: Message) -> None:
     at = position(visitor)
-    visitor.open(at.step.instance_at(at.step.moments[at.place]))
-    view = showing.SHOWS[at.step.show].view
+    moment = _tried(visitor, at)
+    visitor.open(at.step.instance_at(moment))
+    view, _, panel = showing.SHOWS[at.step.show].view.partition("/")
     visitor.go(message.get("page", "explore"), view=view, from_lesson=True)
+    visitor.go(panel=panel)
+    if view == "rounding":
+        visitor.go(scale=moment.scale, draw=moment.draw, **sides.pick(moment.side)["to"])
 
 
-def _bar(at: Position) -> Markup:
+def _bar(at: Position, asking: bool) -> Markup:
     last = at.number == len(at.lesson.steps) - 1
     back = {"data_keys": "ArrowLeft ArrowUp PageUp", "aria_disabled": str(not at.number).lower()}
     onward = {"data_keys": "ArrowRight ArrowDown PageDown Space"}
-    onward["aria_disabled"] = str(last and not at.asking).lower()
+    onward["aria_disabled"] = str(last and not asking).lower()
     return row_of(
         button("← Back", {"op": "turn", "way": -1}, False, **back),
-        button(
-            "Show the answer" if at.asking else "Next →", {"op": "turn", "way": 1}, True, **onward
-        ),
+        button("Show the answer" if asking else "Next →", {"op": "turn", "way": 1}, True, **onward),
         f"{at.number + 1} of {len(at.lesson.steps)}",
     )
 
@@ -150,6 +161,13 @@ def _exits(at: Position, changed: bool) -> Markup:
     )
 
 
+def _missing(visitor: Visitor, at: Position) -> Markup | None:
+    if visitor.place.lesson in ("", at.name):
+        return None
+    words = "The lesson that this link names is not in this browser. Open its file; until then,"
+    return note(f"{words} here is {at.lesson.title or 'another'}.", "warning")
+
+
 def contents(visitor: Visitor) -> Markup:
     """For the sidebar: which lesson, and its steps."""
     at, choices = position(visitor), available(visitor)
@@ -165,18 +183,20 @@ def contents(visitor: Visitor) -> Markup:
 def render() -> Screen:
     visitor = session.visitor()
     at = position(visitor)
-    step, tried = at.step, _tried(visitor, at)
-    moment = tried[-1]
+    step, moment, praise = at.step, _tried(visitor, at), _praise(visitor, at)
     instance, (look, panel) = step.instance_at(moment), showing.shown(step, at.place, moment)
-    changed = moment != tried[0]
+    changed = moment != _first(at)
+    if praise:  # a red verdict would read as a wrong answer
+        panel = note(praise, "good") + tag("div", panel, css="fgc-panel fgc-answered")
     left, right = controls.split()
     with right:
         text.panel(
             "lesson",
-            _bar(at),
+            _missing(visitor, at),
+            _bar(at, at.asking and not praise),
             say(step.title, "lead"),
             captions.rendered(step.caption),
-            captions.rendered(step.answer) if step.answer and not at.asking else None,
+            captions.rendered(step.answer) if step.answer and (praise or not at.asking) else None,
             _moments(at),
             panel if changed or not at.asking else None,
             _exits(at, changed),

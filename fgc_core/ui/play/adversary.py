@@ -20,7 +20,7 @@ from fgc_core.ui.state import session, solving
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
 
-_TARGETS = {"best": "Best design", "tree": "Spanning tree", "own": "Your design"}
+_TARGETS = {"tree": "Spanning tree", "best": "Best design", "own": "Your design"}
 
 
 @dataclass

@@ -56,6 +56,7 @@ class Place:
     step: int = _on("learn", 0)  # one of the tour's six topics, where no slide is named
     moment: int = _on("learn", 0)
     answer: bool = _on("learn", False)
+    tried: str = _on("learn", "")  # what the visitor has changed in the step's picture
     edited: int = _on("learn", 0)
 
     game: str = _on("play", "")
@@ -80,7 +81,7 @@ class Place:
 
     def to_query(self, page: str) -> dict[str, str]:
         """This page's fields that are not at their defaults."""
-        values = {f.name: getattr(self, f.name) for f in _of_page(page, self.view)}
+        values = {f.name: getattr(self, f.name) for f in _of_page(page, self.view, self.game)}
         return {
             name: str(int(value) if isinstance(value, bool) else value)
             for name, value in values.items()
@@ -90,7 +91,7 @@ class Place:
     def at_query(self, page: str, query: Mapping[str, str]) -> tuple["Place", list[str]]:
         """The place that an address names on this page, and what was wrong with the address."""
         values, faults = {}, []
-        for f in _of_page(page, query.get("view", "")):
+        for f in _of_page(page, query.get("view", ""), query.get("game", "")):
             values[f.name] = _DEFAULTS[f.name]
             try:
                 if f.name in query:
@@ -124,14 +125,17 @@ _FINER = {
     "cut": ("J", "side"),
     "side": ("J",),
     "table": ("first_row",),
-    "lesson": ("slide", "step", "moment", "answer"),
-    "slide": ("step", "moment", "answer"),
+    "lesson": ("slide", "step", "moment", "answer", "tried"),
+    "slide": ("step", "moment", "answer", "tried"),
+    "moment": ("tried",),
+    "answer": ("tried",),
 }
 
 
-def _of_page(page: str, view: str) -> list[Field[Any]]:
+def _of_page(page: str, view: str, game: str) -> list[Field[Any]]:
     """The Check view has fields of its own, so that Back to another view takes no value away."""
-    scopes = {page, "check"} if (page, view) == ("explore", "check") else {page}
+    is_checking = (page, view) == ("explore", "check") or (page, game) == ("play", "designer")
+    scopes = {page, "check"} if is_checking else {page}
     return [f for f in _FIELDS.values() if scopes.intersection(f.metadata["pages"])]
 
 
