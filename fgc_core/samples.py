@@ -6,6 +6,7 @@ from pathlib import Path
 
 from fgc_core.formats import read, read_bytes
 from fgc_core.model.errors import InputError
+from fgc_core.model.geometry import distance
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import quoted
 
@@ -50,13 +51,21 @@ def network_names() -> tuple[str, ...]:
 
 
 def network(key: str) -> Instance:
-    """A real network, with lengths in kilometres as costs and every link unsafe."""
+    """A real network, with lengths as costs (in kilometres, if on a map) and every link unsafe."""
     if not isinstance(key, str) or key not in network_names():
         raise InputError(f"There is no network {quoted(key)}. Try 'sndlib/germany50'.")
     group, name = key.split("/")
     instance = read_bytes((files("topohub") / "data" / group / f"{name}.json").read_bytes())
     credit = f"From {COLLECTIONS[group]}, through TopoHub (Jurkiewicz)."
     if not instance.geographic:  # topohub took pixels for degrees, so its `dist` is no length
-        columns = {key: values for key, values in instance.columns.items() if key != "dist"}
-        instance = instance.replace(columns=columns)
+        ends = instance.positions[instance.tail], instance.positions[instance.head]
+        plane = (
+            "Its coordinates are pixels, so each link costs the plane distance between its ends."
+        )
+        instance = instance.replace(
+            cost=distance(*ends, False),
+            columns={key: values for key, values in instance.columns.items() if key != "dist"},
+            notices=tuple(plane if "'dist'" in notice else notice for notice in instance.notices),
+        )
+        credit += f" {plane}"
     return instance.replace(name=name, description=credit)

@@ -1,5 +1,6 @@
 """docs/api.md and the code agree."""
 
+import math
 import re
 from pathlib import Path
 from pkgutil import resolve_name
@@ -43,3 +44,10 @@ def test_every_format_and_read_option_is_in_the_manual():
 def test_an_unknown_sample_is_an_input_error(load, name):
     with pytest.raises(InputError, match="There is no"):
         load(name)
+
+
+def test_a_network_drawn_in_pixels_costs_its_plane_distances():
+    sun = samples.network("sndlib/sun")
+    ends = zip(sun.positions[sun.tail], sun.positions[sun.head], strict=True)
+    assert sun.cost == pytest.approx([math.dist(u, v) for u, v in ends])
+    assert "plane distance" in sun.description and "plane distance" in " ".join(sun.notices)

@@ -17,6 +17,7 @@ def _command(commands: Any, name: str, purpose: str, reads: bool = True) -> Any:
         for flag, option in READ_OPTIONS.items():
             action = argparse.BooleanOptionalAction if option.is_flag else "store"
             group.add_argument(f"--{flag}", action=action, help=option.help)
+        group.add_argument("--nodes-file", help="a table of the nodes' names and coordinates")
     return command
 
 

@@ -41,7 +41,7 @@ def load(name: str, arguments: argparse.Namespace) -> "Instance":
         instance = samples.network(f"{group}/{key}")
     else:
         options = {option: getattr(arguments, option) for option in READ_OPTIONS}
-        instance = formats.read(name, **options)
+        instance = formats.read(name, nodes=arguments.nodes_file, **options)
     for notice in instance.notices:
         tell(f"note: {notice}")
     return instance

@@ -2,6 +2,7 @@
 
 import re
 
+from fgc_core.formats import foreign
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.format import Format
 from fgc_core.formats.graphs import (
@@ -12,6 +13,8 @@ from fgc_core.formats.graphs import (
     edgelist,
     gml,
     graph6,
+    matrix_market,
+    pajek,
     sndlib,
     steinlib,
     tsplib,
@@ -27,6 +30,8 @@ _REGISTERED = (  # their signs are tried in this order
     grid.MATRIX,
     any_json.FORMAT,
     any_xml.FORMAT,
+    matrix_market.FORMAT,
+    pajek.FORMAT,
     steinlib.FORMAT,
     sndlib.FORMAT,
     gml.FORMAT,
@@ -37,10 +42,6 @@ _REGISTERED = (  # their signs are tried in this order
     graph6.FORMAT,
 )
 FORMATS = {format.name: format for format in _REGISTERED}
-_FOREIGN = {  # formats that are not read, and could pass for a table
-    "Pajek": r"^\*vertices[ \t]+\d",
-    "UCINET": r"\Adl[\s,]+n\s*=",
-}
 
 
 def named(name: str) -> Format:
@@ -55,19 +56,14 @@ def format_of(source: Source) -> Format:
     if source.options.format:
         return named(source.options.format)
     start = "\n".join(line for line in source.first_lines if not line.startswith(("#", "//")))
-
-    def shows(sign: str) -> bool:
-        return bool(sign and re.search(sign, start, re.IGNORECASE | re.MULTILINE))
-
     for format in FORMATS.values():
-        if shows(format.sign) or (format.fits and format.fits(source)):
+        shown = format.sign and re.search(format.sign, start, re.IGNORECASE | re.MULTILINE)
+        if shown or (format.fits and format.fits(source)):
             return format
-    for name, sign in _FOREIGN.items():
-        if shows(sign):
-            raise InputError(f"This is a {name} file. Export it as GraphML, GEXF, GML or CSV.")
     for format in FORMATS.values():
         if source.path.suffix in format.suffixes and re.search(r"[{\[]", start[:200]):
             return format
+    foreign.refuse(source)
     return grid.MATRIX if grid.is_matrix(source) else grid.TABLE
 
 

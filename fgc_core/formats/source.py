@@ -22,6 +22,8 @@ def _unzipped(data: bytes) -> bytes:
         except (OSError, EOFError, zlib.error):
             raise InputError("The gzip file is damaged or cut short. Pack it again.") from None
     files.check_bytes(len(data))
+    if data.startswith(b"```"):  # copied from Markdown
+        return data[data.find(b"\n") :].rstrip().removesuffix(b"```")
     return data
 
 
@@ -29,9 +31,7 @@ class Source:
     def __init__(self, data: bytes, name: str, options: Options) -> None:
         self.data, self.options = _unzipped(data), options
         self.path = PurePath(name.removesuffix(".gz"))
-        if self.data[:4] == b"\xd0\xcf\x11\xe0":
-            raise InputError("This is an old or encrypted Excel file. Save it as .xlsx or CSV.")
-        self.book = workbook.sheets(self.data) if self.data[:4] == b"PK\x03\x04" else None
+        self.book = workbook.sheets(self.data) if self.data.startswith(workbook.MARKS) else None
         self.text, self.notices = "", list[str]()
         if self.book is None:
             self.text, self.notices = text.decode(self.data, options.encoding)

@@ -1,55 +1,39 @@
 """Bytes to text, JSON and XML, with errors a user can act on."""
 
-import codecs
+import io
 import json
 import re
 import sys
-from types import SimpleNamespace
 from typing import Any
-from xml.etree.ElementTree import Element, ParseError, iterparse
+from xml.etree.ElementTree import Element, ParseError, XMLParser, iterparse
+
+import chardet
 
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_ENCODINGS = {"ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"}
+_NUMPY = re.compile(r"np\.(?:(?:u?int|float|str_)\d*\(([^()]*)\)|(True|False)_)", re.IGNORECASE)
 
 
 def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     """The text, and a notice if its encoding was a guess."""
-    guess = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    start = data[:400]
-    if guess is None and start.count(0) > len(start) // 4:
-        guess = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    notices = []
+    found = chardet.detect(data, max_bytes=len(data) + 1, include_encodings=_ENCODINGS)["encoding"]
     try:
-        text = data.decode(encoding or guess or "utf-8")
-    except LookupError:
-        raise InputError(f"The encoding {quoted(encoding)} is unknown. Try utf-8.") from None
-    except ValueError as error:
-        if encoding or guess:
-            raise InputError(
-                f"The file is not {encoding or guess} text ({error}). Save it as UTF-8."
-            ) from None
-        declared = re.match(rb"<\?xml[^>]*encoding=[\"']((?i:iso-8859-\d+|windows-\d+))", start)
-        if declared:
-            return decode(data, declared[1].decode())
-        text = data.decode("latin-1").translate(_WINDOWS)
-        notices.append("The file is not UTF-8; it was read as Windows-1252.")
+        text = data.decode(encoding) if encoding else data.decode(found or "utf-8", "replace")
+    except (LookupError, ValueError):
+        raise InputError(f"The file is not {quoted(encoding)} text. Try utf-8.") from None
     if "\0" in text:
         raise InputError("The file is not text. Save the graph as CSV, xlsx, JSON or GraphML.")
-    text = text.lstrip("\ufeff")
-    if text.startswith("```") and text.rstrip().endswith("```"):  # copied from Markdown
-        text = text[text.find("\n") :].rstrip().removesuffix("```")
-    return text, notices
+    guessed = not encoding and found == "Windows-1252"
+    notices = ["The file is not UTF-8; it was read as Windows-1252."] if guessed else []
+    return text.lstrip("\ufeff"), notices
 
 
-_WINDOWS = {c: bytes([c]).decode("cp1252", "ignore") or chr(c) for c in range(128, 160)}
+def without_numpy(text: str) -> str:
+    """networkx writes numpy's 3.0 as np.float64(3.0)."""
+    return _NUMPY.sub(r"\1\2", text) if "np." in text or "NP." in text else text
 
 
 def line_at(text: str, offset: int) -> int:
@@ -81,21 +65,17 @@ def parse_json(text: str) -> Any:
         raise InputError("The JSON holds a number of thousands of digits. Shorten it.") from None
 
 
-def _as_file(text: str) -> Any:
-    """Like StringIO, without its copy of the text at four bytes a character."""
-    parts = (text[at : at + 2**16] for at in range(0, len(text), 2**16))
-    return SimpleNamespace(read=lambda _: next(parts, ""))
-
-
-def parse_xml(text: str) -> Element:
+def parse_xml(data: bytes, encoding: str | None) -> Element:
     """The root element, with the namespaces taken off every tag."""
     from defusedxml import DefusedXmlException, ElementTree
 
-    depth, text = 0, text.lstrip()
+    depth, data = 0, data.lstrip()
     try:
         # Entities can be declared only ahead of the root, so the slow, guarded parser stops there.
-        next(ElementTree.iterparse(_as_file(text), ("start",)))
-        for event, element in iterparse(_as_file(text), ("start", "end")):
+        guarded = ElementTree.XMLParser(encoding=encoding)
+        next(ElementTree.iterparse(io.BytesIO(data), ("start",), guarded))
+        parser = XMLParser(encoding=encoding)
+        for event, element in iterparse(io.BytesIO(data), ("start", "end"), parser):
             depth += 1 if event == "start" else -1
             if depth > limits.MAX_NESTING:
                 raise too_deep()
@@ -105,9 +85,11 @@ def parse_xml(text: str) -> Element:
         raise InputError(
             "The XML declares entities, which are not read. Remove its <!DOCTYPE> section."
         ) from None
-    except ParseError as error:
+    except InputError:
+        raise
+    except (ParseError, LookupError, ValueError) as error:
         raise InputError(
-            f"The XML is broken: {error}. Mend it there, or export the file again."
+            f"The XML is broken: {error}. Mend it there, or set the option 'encoding'."
         ) from None
     return element
 

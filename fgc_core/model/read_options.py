@@ -35,7 +35,10 @@ class Options:
     )
     decimal: str | None = _option("the decimal mark: '.' or ','", ".", ",")
     encoding: str | None = _option("such as utf-8 or cp1250", *_ENCODINGS)
-    sheet: str | None = _option("the xlsx sheet that holds the edges")
+    sheet: str | None = _option("the workbook's sheet that holds the edges")
+    directed: bool | None = _option(
+        "whether two opposite arcs are one edge", True, False, is_flag=True
+    )
 
     def __post_init__(self) -> None:
         for name, option in READ_OPTIONS.items():

@@ -5,8 +5,8 @@ from typing import Any
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
 
-_YES = {"true", "t", "yes", "y", "1", "1.0"}
-_NO = {"false", "f", "no", "n", "0", "0.0"}
+_YES = {"true", "t", "yes", "y", "1", "1.0", "wahr", "vrai", "verdadero", "vero", "waar"}
+_NO = {"false", "f", "no", "n", "0", "0.0", "falsch", "faux", "falso", "onwaar"}
 TAG_WORDS = {"safe": True, "s": True, "unsafe": False, "u": False}
 
 

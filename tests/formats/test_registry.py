@@ -22,7 +22,7 @@ def test_every_format_is_known_by_content_and_keeps_parallel_edges(kind, name):
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        ("*Vertices 2\n*Edges\n1 2\n", "Pajek"),
+        ("*Vertices 2\n*Edgeslist\n1 2\n", "Pajek"),
         ("DL n=2\ndata:\n1 2\n", "UCINET"),
         (b"PK\x03\x04PK\x05\x06" + bytes(18), "zip archive"),
         ("a b\nb c 3\nc a 4\n", "Row 1.*no cost"),

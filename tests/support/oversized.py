@@ -56,5 +56,7 @@ TOO_MUCH = {
     "gml nodes": (lambda: b"graph [%s]" % each("node\n[ id {i} ]\n"), "nodes or more"),
     "dot nodes": (lambda: b"graph {%s}" % each("{i} -- {j};"), "nodes or more"),
     "dot edges": (lambda: b"digraph {%s}" % (b"a->b;" * 2_100_000), "edges or more"),
+    "mtx": (lambda: b"%%MatrixMarket matrix array real general\n90000 90000\n", "past the limit"),
+    "pajek": (lambda: b"*Vertices 999999999\n", "past the limit"),
     "sndlib nodes": (lambda: b"NODES (\n%s)" % each("n{i} ( 0 0 )\n"), "nodes or more"),
 }

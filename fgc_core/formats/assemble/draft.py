@@ -17,6 +17,12 @@ def normal(name: object) -> str:
     return " ".join(str(name).replace("_", " ").split()).lower()
 
 
+def by_normal(attributes: Mapping[str, _T]) -> dict[str, _T]:
+    """The same under `normal` keys. Of `id` and `ID`, the one that needs no change wins."""
+    found = {normal(key): value for key, value in attributes.items()}
+    return found | {key: attributes[key] for key in found if key in attributes}
+
+
 @dataclass
 class Draft:
     """Nodes and edges with their raw attributes. `assemble` turns it into an Instance."""
@@ -35,9 +41,11 @@ class Draft:
     notices: list[str] = field(default_factory=list)
 
     def add_node(self, node: object, attributes: Mapping[str, Any]) -> None:
+        if node is None or isinstance(node, list):
+            raise InputError(f"Node {len(self.nodes) + 1} has no id. Give it one.")
         if str(node) in self.nodes:
             raise InputError(f"Two nodes have the id {quoted(node)}. Give each its own id.")
-        self.nodes[str(node)] = {normal(key): value for key, value in attributes.items()}
+        self.nodes[str(node)] = by_normal(attributes)
         check_size(len(self.nodes), 0)
 
     def add_edge(
@@ -79,6 +87,12 @@ class Draft:
         if len(graphs) > 1:
             self.ignore(f"{counted(len(graphs) - 1, 'graph')} after the first")
         return graphs[0]
+
+    def drop_groups(self, parents: set[str | None]) -> None:
+        """Take out the nodes that only hold others, and have no edge."""
+        if groups := parents.intersection(self.nodes).difference(self.source, self.target):
+            self.nodes = {node: data for node, data in self.nodes.items() if node not in groups}
+            self.ignore(f"{counted(len(groups), 'group')} around the nodes, which were kept")
 
     def ignore(self, what: str) -> None:
         self.notices.append(f"Ignored: {what}.")

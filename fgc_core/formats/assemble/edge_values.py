@@ -1,6 +1,8 @@
 """A draft's costs, tags and states."""
 
+import re
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -12,7 +14,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag
-from fgc_core.model.wording import counted, quoted
+from fgc_core.model.wording import counted, listed, quoted
 
 COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs")
 SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe")
@@ -26,8 +28,8 @@ def find_column(names: Sequence[str], wanted: str | None, usual: Sequence[str]) 
                 return name
         if normal(wanted) == "none":
             return None
-        listed = ", ".join(map(quoted, names[:20])) or "none"
-        raise InputError(f"There is no column {quoted(wanted)}. The choices are: {listed}.")
+        known = ", ".join(map(quoted, names[:20])) or "none"
+        raise InputError(f"There is no column {quoted(wanted)}. The choices are: {known}.")
     bare = {normal(name).split("(")[0].split("[")[0].strip(" *:?"): name for name in names[::-1]}
     bare |= {normal(name): name for name in names[::-1]}
     return next((bare[name] for name in usual if name in bare), None)
@@ -38,10 +40,12 @@ def edge_costs(draft: Draft, options: Options, lengths: Floats, geographic: bool
     name = find_column(names, options.cost, COST_NAMES)
     if name is None and options.cost is None:  # such as "Cost EUR" or "link length"
         name = next((n for word in COST_NAMES for n in names if word in normal(n).split()), None)
+    rivals = [n for n in names if n != name and not options.cost and _could_cost(draft, n, name)]
+    hint = f" You may pick another column as the cost: {listed(rivals)}." if rivals else ""
     if name is None:
-        return _lengths_as_costs(draft, lengths, geographic)
-    if normal(name) != "cost":
-        draft.notices.append(f"Costs were read from {quoted(name)}.")
+        return _lengths_as_costs(draft, lengths, geographic, hint)
+    if rivals or normal(name) != "cost":
+        draft.notices.append(f"Costs were read from {quoted(name)}.{hint}")
     given = draft.columns.pop(name)
     lacking = len(lengths) - len(given)
     if lacking and draft.default_weight is not None and normal(name) == "weight":
@@ -70,17 +74,25 @@ def edge_costs(draft: Draft, options: Options, lengths: Floats, geographic: bool
     return cost
 
 
-def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool) -> Floats:
+def _could_cost(draft: Draft, name: str, taken: str | None) -> bool:
+    """Whether a column rivals the one taken. Beside `cost`, only one of a like name does."""
+    if normal(taken) == "cost" and not re.search("cost|price|weight", normal(name)):
+        return False
+    if normal(name) in ("id", "key", "edge", "built", "forbidden", *SAFE_NAMES):
+        return False
+    first = list(islice(draft.columns[name].values(), 20))
+    return any(cells.is_number(value) or str(value)[0].isdigit() for value in first)
+
+
+def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool, hint: str) -> Floats:
     known = ~np.isnan(lengths)
     if not (lengths[known] > 0).any():
-        others = ", ".join(map(quoted, list(draft.columns)[:5]))
-        hint = f" You may pick another column as the cost: {others}." if others else ""
         draft.notices.append(
             f"No cost, weight, length or dist was found: every edge costs 1.{hint}"
         )
         return np.ones(len(lengths))
     kind = "great-circle distance in km" if geographic else "distance"
-    draft.notices.append(f"No costs were found: each edge costs the {kind} between its ends.")
+    draft.notices.append(f"No costs were found: each edge costs the {kind} between its ends.{hint}")
     if geographic:
         draft.fields["cost_unit"] = "km"
     usual = float(np.median(lengths[lengths > 0]))

@@ -1,7 +1,10 @@
 """A draft's node names and positions."""
 
+import re
+import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -12,20 +15,42 @@ from fgc_core.model import limits, tolerances
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.geometry import distance
 from fgc_core.model.instance import check_size
-from fgc_core.model.wording import listed, quoted
+from fgc_core.model.wording import counted, listed, quoted
 
 _COORDINATES = (("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"))
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 
 
-def declare_ends(draft: Draft) -> int:
-    """Add the nodes that only edges name. Returns their number, if the file lists nodes at all."""
+def spelling(name: str) -> str:
+    """One text for all ways to write the same name.
+
+    >>> spelling("2.0"), spelling("1.10"), spelling("Ｚu\u0308rich")
+    ('2', '1.10', 'Zürich')
+    """
+    if not name.isascii():
+        name = unicodedata.normalize("NFC", name.translate(_FULL_WIDTH))
+    whole = name.endswith("0") and re.fullmatch(r"(-?\d+)[.,]0+", name)
+    return whole[1] if whole else name
+
+
+def declare_ends(draft: Draft) -> None:
+    """Add the nodes that only edges name, and join those that differ only in spelling."""
     declared = len(draft.nodes)
-    for ends in zip(draft.source, draft.target, strict=True):
-        for node in ends:
-            if node not in draft.nodes:
-                draft.nodes[node] = {}
-                check_size(len(draft.nodes), 0)
-    return len(draft.nodes) - declared if declared else 0
+    ends = dict.fromkeys(chain.from_iterable(zip(draft.source, draft.target, strict=True)))
+    check_size(len(ends), 0)
+    draft.nodes |= {node: {} for node in ends if node not in draft.nodes}
+    kept, same = dict[str, str](), dict[str, str]()
+    for node in sorted(draft.nodes, key=lambda node: (not draft.nodes[node], len(node))):
+        if (other := kept.setdefault(spelling(node), node)) != node and not draft.nodes[node]:
+            same[node] = other
+    if same and not draft.fields.get("exact_names"):
+        draft.nodes = {same.get(v, v): draft.nodes[same.get(v, v)] for v in draft.nodes}
+        draft.source = [same.get(v, v) for v in draft.source]
+        draft.target = [same.get(v, v) for v in draft.target]
+        draft.notices.append(f"Read {listed([*same], 3)} as {listed([*same.values()], 3)}.")
+    if 0 < declared < len(draft.nodes):
+        added = counted(len(draft.nodes) - declared, "node")
+        draft.notices.append(f"{added} named only by edges: added.")
 
 
 def node_names(draft: Draft) -> tuple[str, ...]:
@@ -69,7 +94,7 @@ def _point(data: Mapping[str, Any], keys: tuple[str, str]) -> tuple[float, float
     if keys[0] == "x" and pair[0] is None:
         pair = data.get("pos", data.get("position", ()))
         if isinstance(pair, str):
-            pair = pair.strip("()[]! ").split(",")
+            pair = pair.strip("()[]! ").replace(",", " ").split()
         elif isinstance(pair, dict):
             pair = pair.get("x"), pair.get("y")
     if not isinstance(pair, list | tuple | np.ndarray) or len(pair) < 2:

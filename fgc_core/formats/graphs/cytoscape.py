@@ -20,6 +20,7 @@ def recognises(tree: Any) -> bool:
 def parse(tree: Any) -> Draft:
     draft = Draft()
     elements = tree.get("elements", tree) if isinstance(tree, dict) else tree
+    directed = isinstance(tree, dict) and bool(cells.truth(tree.get("directed")))
     if isinstance(elements, dict):
         kinds = [(k, item) for k in ("nodes", "edges") for item in records(elements.get(k, []), k)]
     else:
@@ -29,7 +30,7 @@ def parse(tree: Any) -> Draft:
             raise InputError(f"Element {place} has no 'data' object. Export the graph again.")
         if kind == "edges" or (kind != "nodes" and "source" in data and "target" in data):
             ends = data.pop("source", None), data.pop("target", None)
-            draft.add_edge(*ends, data, bool(cells.truth(data.get("directed"))))
+            draft.add_edge(*ends, data, directed)
             continue
         if isinstance(at := item.get("position"), dict):
             data |= {"x": at.get("x"), "y": -cells.as_float(at.get("y"))}

@@ -60,12 +60,13 @@ class _Parser:
         self.next = next(self.tokens)
         self.nodes: dict[str, dict[str, Any]] = {}
         self.edges: dict[object, tuple[str, str, dict[str, str]]] = {}
+        self.subgraphs: dict[tuple[str, ...], tuple[_Defaults, dict[str, None]]] = {}
         self.strict = self.accept("strict")
         self.directed = self.accept("digraph")
         if not self.directed:
             self.expect("graph")
         self.name = self.identifier() if self.next[0] == "id" else ""
-        self.body({"node": {}, "edge": {}, "graph": {}}, 0)
+        self.body({"node": {}, "edge": {}, "graph": {}}, ())
 
     def accept(self, kind: str) -> bool:
         found = self.next[0] == kind
@@ -97,25 +98,27 @@ class _Parser:
                 self.accept(",") or self.accept(";")
         return found
 
-    def body(self, outer: _Defaults, depth: int) -> list[str]:
-        """Statements in braces. Returns the nodes they name."""
-        if depth > limits.MAX_NESTING:
+    def body(self, outer: _Defaults, path: tuple[str, ...]) -> list[str]:
+        """Statements in braces. Returns its nodes. A subgraph that is opened again carries on."""
+        if len(path) > limits.MAX_NESTING:
             raise too_deep()
-        defaults, named = {kind: dict(values) for kind, values in outer.items()}, []
+        own, named = self.subgraphs.setdefault(path, ({kind: {} for kind in outer}, {}))
+        defaults = {kind: outer[kind] | own[kind] for kind in outer}
         self.expect("{")
         while not self.accept("}"):
             if (kind := self.next[0]) in defaults:
                 self.accept(kind)
-                defaults[kind] |= self.attributes()
+                own[kind] |= self.attributes()
+                defaults[kind] |= own[kind]
             elif kind != ";":
-                named += self.statement(defaults, depth)
+                named |= dict.fromkeys(self.statement(defaults, path))
             self.accept(";")
-        return list(dict.fromkeys(named))
+        return list(named)
 
-    def statement(self, defaults: _Defaults, depth: int) -> list[str]:
-        groups = [self.end(defaults, depth)]
+    def statement(self, defaults: _Defaults, path: tuple[str, ...]) -> list[str]:
+        groups = [self.end(defaults, path)]
         while self.accept("--") or self.accept("->"):
-            groups.append(self.end(defaults, depth))
+            groups.append(self.end(defaults, path))
         given = self.attributes()
         for node in groups[0] if len(groups) == 1 else ():
             self.nodes[node] |= given
@@ -123,15 +126,15 @@ class _Parser:
             check_size(len(self.nodes), len(self.edges) + len(tails) * len(heads))
             for u, v in product(tails, heads):
                 pair = (u, v) if self.directed else frozenset((u, v))
-                key = pair if self.strict else len(self.edges)
+                key = pair if self.strict else (pair, given.get("key", len(self.edges)))
                 self.edges.setdefault(key, (u, v, dict(defaults["edge"])))[2].update(given)
         return [node for group in groups for node in group]
 
-    def end(self, defaults: _Defaults, depth: int) -> list[str]:
+    def end(self, defaults: _Defaults, path: tuple[str, ...]) -> list[str]:
         """A subgraph, or nodes with their ports; or a graph attribute, which names no node."""
         if self.accept("subgraph") or self.next[0] == "{":
-            self.accept("id")
-            return self.body(defaults, depth + 1)
+            name = self.identifier() if self.next[0] == "id" else f"\0{self.next[2]}"
+            return self.body(defaults, (*path, name))
         names = [self.identifier()]
         if self.accept("="):
             self.identifier()

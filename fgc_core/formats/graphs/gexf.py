@@ -4,7 +4,6 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.model.errors import InputError
 
 
 def parse(root: Element) -> Draft:
@@ -30,13 +29,17 @@ def parse(root: Element) -> Draft:
             found |= {axis: position.get(axis) for axis in "xy"}
         return found
 
+    parents = {node.get("pid") for node in graph.iter("node")}
+    parents |= {parent.get("for") for parent in graph.iter("parent")}
+    parents |= {
+        node.get("id") for node in graph.iter("node") if node.find("nodes/node") is not None
+    }
     for node in graph.iter("node"):
-        if node.get("id") is None:
-            raise InputError(f"Node {len(draft.nodes) + 1} has no id. Give it one.")
         draft.add_node(node.get("id"), attributes(node))
     for edge in graph.iter("edge"):
         directed = edge.get("type", graph.get("defaultedgetype")) == "directed"
         draft.add_edge(edge.get("source"), edge.get("target"), attributes(edge), directed)
+    draft.drop_groups(parents)
     if graph.get("mode") == "dynamic":
         draft.ignore(
             "the times at which nodes and edges exist; a changing value is read at its last"

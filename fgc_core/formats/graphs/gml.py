@@ -7,7 +7,7 @@ from typing import Any
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.format import Format
-from fgc_core.formats.text import line_at, too_deep
+from fgc_core.formats.text import line_at, too_deep, without_numpy
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
@@ -41,7 +41,7 @@ def _tree(text: str) -> _Block:
             value: Any = [] if token == "[" else token
             if token[0] == '"':
                 value = re.sub(r"&#?\w{1,10};", lambda m: html.unescape(m[0]), token[1:-1])
-            stack[-1].append((key.lower(), value))
+            stack[-1].append((key, value))
             key = None
             if token == "[":
                 stack.append(value)
@@ -53,24 +53,26 @@ def _tree(text: str) -> _Block:
 
 
 def _block(value: Any) -> dict[str, Any]:
-    return dict(value) if isinstance(value, list) else {}
+    """Keys in lower case. Of `id` and `ID`, the one that needs no change wins."""
+    pairs = value if isinstance(value, list) else []
+    return {key.lower(): v for key, v in pairs} | {key: v for key, v in pairs if key.islower()}
 
 
 def parse(text: str) -> Draft:
-    graphs = [value for key, value in _tree(text) if key == "graph" and isinstance(value, list)]
-    draft = Draft()
+    tree, draft = _tree(without_numpy(text)), Draft()
+    graphs = [value for key, value in tree if key.lower() == "graph" and isinstance(value, list)]
     graph = draft.first_of(graphs, "'graph [' block")
-    draft.keep_settings(dict(graph))
-    directed = dict(graph).get("directed") == "1"
+    draft.keep_settings({key.lower(): value for key, value in graph})
+    directed = _block(graph).get("directed") == "1"
     for key, value in graph:
         item = _block(value)
-        if key == "node":
-            if not isinstance(item.get("id"), str):
-                raise InputError(f"Node {len(draft.nodes) + 1} has no id. Give it one.")
+        if key.lower() == "node" and isinstance(value, list):
             if "x" in (drawn := _block(item.get("graphics"))):
                 item = {"x": drawn["x"], "y": -cells.as_float(drawn.get("y"))} | item
-            draft.add_node(item["id"], item)
-        elif key == "edge":
+            if len(pair := [v for k, v in value if k == "pos"]) > 1:  # how networkx writes a list
+                item["pos"] = pair
+            draft.add_node(item.get("id"), item)
+        elif key.lower() == "edge" and isinstance(value, list):
             draft.add_edge(item.pop("source", None), item.pop("target", None), item, directed)
     return draft
 

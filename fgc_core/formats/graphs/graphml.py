@@ -11,7 +11,6 @@ from xml.etree.ElementTree import Element, SubElement
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.model.errors import InputError
 from fgc_core.model.headings import planning_columns
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import counted
@@ -54,24 +53,19 @@ def parse(root: Element) -> Draft:
     keys, draft = _Keys(root), Draft()
     graph = draft.first_of(root.findall("graph"), "<graph> element")
     draft.keep_settings(keys.attributes(graph))
-    edges = list(graph.iter("edge"))
-    ends = {edge.get(end) for edge in edges for end in ("source", "target")}
-    groups = 0
-    for node in graph.iter("node"):
-        if node.get("id") is None:
-            raise InputError(f"Node {len(draft.nodes) + 1} has no id. Give it one.")
-        if node.find("graph/node") is not None and node.get("id") not in ends:
-            groups += 1
-        else:
-            draft.add_node(node.get("id"), keys.attributes(node))
-    if groups:
-        draft.ignore(f"{counted(groups, 'group')} around the nodes; the nodes inside were kept")
+    nodes = list(graph.iter("node"))
+    for node in nodes:
+        draft.add_node(node.get("id"), keys.attributes(node))
+    defaults = dict[Element, bool]()
+    for inner in graph.iter("graph"):
+        usual = inner.get("edgedefault", graph.get("edgedefault")) == "directed"
+        defaults |= dict.fromkeys(inner.findall("edge"), usual)
+    for edge in graph.iter("edge"):
+        directed = bool(cells.truth(edge.get("directed", defaults.get(edge))))
+        draft.add_edge(edge.get("source"), edge.get("target"), keys.attributes(edge), directed)
+    draft.drop_groups({node.get("id") for node in nodes if node.find("graph/node") is not None})
     if hyperedges := len(list(graph.iter("hyperedge"))):
         draft.ignore(counted(hyperedges, "hyperedge"))
-    usual = graph.get("edgedefault") == "directed"
-    for edge in edges:
-        directed = bool(cells.truth(edge.get("directed", usual)))
-        draft.add_edge(edge.get("source"), edge.get("target"), keys.attributes(edge), directed)
     return draft
 
 

@@ -1,9 +1,9 @@
-"""Node-link JSON, as networkx and D3 write it, with `links` or `edges`."""
+"""Node-link and adjacency JSON, as networkx, D3, graphology and JGF write it."""
 
 from typing import Any
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Draft, normal
+from fgc_core.formats.assemble.draft import Draft, by_normal
 from fgc_core.formats.text import records
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
@@ -26,7 +26,7 @@ def _id(value: Any) -> Any:
 
 def _split(item: dict[str, Any], *roles: tuple[str, ...]) -> tuple[list[Any], dict[str, Any]]:
     """The values that play these roles, whatever their keys' case, and the other attributes."""
-    keys = {normal(key): key for key in item}
+    keys = by_normal({key: key for key in item})
     used = [next((keys[name] for name in names if name in keys), "") for names in roles]
     return [_id(item.get(key)) for key in used], _flat({k: item[k] for k in item if k not in used})
 
@@ -40,24 +40,53 @@ def _as_record(link: Any) -> Any:
     return dict(zip(("source", "target", "cost", "safe"), link, strict=False))
 
 
-def parse(data: Any) -> Draft:
-    if isinstance(data, list):
-        data = {"edges": data}
-    data = {normal(key): value for key, value in data.items()} if isinstance(data, dict) else {}
-    lists = [key for key in ("edges", "links") if key in data]
-    if not lists:
+def _keyed(items: Any, key: str, plain: str) -> Any:
+    """Records from an object of them by name, or from a list that may hold bare names."""
+    if isinstance(items, dict):
+        return [(v if isinstance(v, dict) else {plain: v}) | {key: k} for k, v in items.items()]
+    if isinstance(items, list):
+        return [{key: item} if isinstance(item, str | int) else item for item in items]
+    return items
+
+
+def _adjacent(neighbours: dict[Any, Any]) -> list[Any]:
+    """Arcs from each node's neighbours: names, [name, cost] pairs, records, or an object."""
+    arcs: list[Any] = []
+    for node, near in neighbours.items():
+        for item in _keyed(near, "id", "weight") if isinstance(near, list | dict) else [None]:
+            if isinstance(item, dict):
+                (other,), rest = _split(item, ("id", "target", "to", "node"))
+                parallel = rest and all(isinstance(value, dict) for value in rest.values())
+                arcs += [[node, other, each] for each in (rest.values() if parallel else [rest])]
+            else:
+                arcs.append([node, *item] if isinstance(item, list) and item else None)
+    if None in arcs or not any(str(arc[1]) in neighbours for arc in arcs):
         raise InputError("The JSON has no list of 'edges' or 'links'. Give a node-link graph.")
-    if len(lists) == 2 and data["edges"] and data["links"] and data["edges"] != data["links"]:
+    return arcs
+
+
+def parse(tree: Any) -> Draft:
+    tree = {"edges": tree} if isinstance(tree, list) else tree if isinstance(tree, dict) else {}
+    draft, data = Draft(), by_normal(tree)
+    if isinstance(inner := data.get("graph"), dict) and {"edges", "links"} & inner.keys():
+        data = inner | data
+    if data.get("edges") and data.get("links") and data["edges"] != data["links"]:
         raise InputError("The JSON has both 'edges' and 'links'. Keep one of the two lists.")
-    key = next(filter(data.get, lists), lists[0])
-    draft, nodes = Draft(), data.get("nodes", [])
-    if isinstance(nodes, list):
-        check_size(len(nodes), 0)
-        nodes = [{"id": node} if isinstance(node, str | int) else node for node in nodes]
+    key = "links" if data.get("links") or "edges" not in data else "edges"
+    links, nodes = data.get(key), _keyed(data.get("nodes", []), "id", "pos")
+    kind = data["options"].get("type") if isinstance(data.get("options"), dict) else None
+    directed = kind in ("directed", "mixed") or bool(cells.truth(data.get("directed")))
+    check_size(len(nodes) if isinstance(nodes, list) else 0, 0)
     for place, node in enumerate(records(nodes, "nodes")):
         (name,), _ = _split(node, ("id", "key", "name"))
         draft.add_node(place if name is None else name, _flat(node))
-    links = data[key]
+    if key not in data:  # adjacency lists hold each edge from both ends
+        near, directed = data.get("adjacency", tree), True
+        near = dict(zip(draft.nodes, near, strict=False)) if isinstance(near, list) else near
+        links = _adjacent(near if isinstance(near, dict) else {})
+        draft.nodes |= {node: {} for node in near if node not in draft.nodes}
+    if isinstance(links, dict):
+        links = list(links.values())
     if isinstance(links, list):
         check_size(0, len(links))
         links = [_as_record(link) for link in links]
@@ -70,7 +99,8 @@ def parse(data: Any) -> Draft:
     for pair, attributes in edges:
         source, target = (ids[end] for end in pair) if by_place else pair
         attributes.pop("key", None)
-        draft.add_edge(source, target, attributes, bool(cells.truth(data.get("directed"))))
+        arc = directed and not attributes.pop("undirected", False)
+        draft.add_edge(source, target, attributes, arc)
     if isinstance(graph := data.get("graph"), dict):
         draft.keep_settings(graph)
         if graph.get("demands"):

@@ -16,7 +16,10 @@ _KEYWORD = re.compile(  # it may follow a section, and may lack its colon
     r"^[ \t]*(NAME|TYPE|COMMENT|DIMENSION|CAPACITY|[A-Z_]+_(?:TYPE|FORMAT))\b[ \t]*:?(.*)",
     re.MULTILINE | re.IGNORECASE,
 )
-_SECTION = re.compile(r"^[ \t]*([A-Z_]+_SECTION|EOF)\b[ \t]*:?", re.MULTILINE | re.IGNORECASE)
+_SECTION = re.compile(
+    r"^[ \t]*([A-Z_]+_SECTION|FIXED_EDGES|EOF)\b[ \t]*:?", re.MULTILINE | re.IGNORECASE
+)
+_IGNORED = {"FIXED_EDGES_SECTION", "FIXED_EDGES", "DEMAND_SECTION", "DEPOT_SECTION"}
 
 
 def _nint(values: Floats) -> Floats:
@@ -138,6 +141,8 @@ def parse(text: str) -> Instance:
     if kind in _METRICS:
         size, metric = _METRICS[kind]
         table = _numbers(sections, "NODE_COORD_SECTION", n * (size + 1)).reshape(n, -1)
+        if sparse:  # its edges name the nodes by number
+            table = table[table[:, 0].argsort()]
         names, points = tuple(f"{v:.0f}" for v in table[:, 0]), table[:, 1:]
         cost = metric(points[tail], points[head])
         points = _degrees(points)[:, ::-1] if kind == "GEO" else points[:, :2]
@@ -149,9 +154,10 @@ def parse(text: str) -> Instance:
         known = ", ".join(["EXPLICIT", *_METRICS])
         raise InputError(f"EDGE_WEIGHT_TYPE is {quoted(kind)}. Use one of: {known}.")
     if not len(points) and "DISPLAY_DATA_SECTION" in sections:
-        points = _numbers(sections, "DISPLAY_DATA_SECTION", 3 * n).reshape(n, 3)[:, 1:]
+        table = _numbers(sections, "DISPLAY_DATA_SECTION", 3 * n).reshape(n, 3)
+        points = table[table[:, 0].argsort(), 1:]
     notices = [f"Costs are TSPLIB's: {source}.", "No tag was found on any edge: taken as unsafe."]
-    extras = sorted(sections.keys() & {"FIXED_EDGES_SECTION", "DEMAND_SECTION", "DEPOT_SECTION"})
+    extras = sorted(sections.keys() & _IGNORED)
     notices += [f"Ignored: {name}." for name in extras]
     fields = {
         "name": header.get("NAME", ""),

@@ -3,9 +3,9 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from fgc_core.formats.assemble import cells
@@ -24,6 +24,8 @@ _SAMPLE = 300  # rows that settle the header and the columns
 _COMMENT = ("#", "%")
 _COMMENTED_HEADERS = (("source", "target"), ("from", "to"), ("u", "v"))
 _LINKS = {"-", "--", "->", "<->"}  # as in: A -- B 3
+_QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"')
+_TUPLE = re.compile(r'(?<![^\s,;])\([^()"\n]*\)')
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 
 
@@ -75,22 +77,30 @@ def _is_rule(values: list[str]) -> bool:
 def _first_rows(text: str, delimiter: str) -> list[GridRow]:
     rows: list[GridRow] = []
     with suppress(InputError):
-        rows.extend(islice(_split(text[:100_000], delimiter), 200))
+        rows.extend(islice(_split(text, delimiter), 200))
     return rows
 
 
-def _guess_delimiter(text: str, options: Options) -> str:
-    samples = {mark: _first_rows(text, mark) for mark in _DELIMITERS}
-    fits = {  # the share of the rows that each splits
-        mark: sum(len(row) > 1 for _, row in rows) / max(len(rows), 1)
-        for mark, rows in samples.items()
-    }
+def _is_plain_edge(row: Sequence[str]) -> bool:
+    """Two names that hold no delimiter, and then a cost or a tag."""
+    if len(row) < 3 or re.search("[\t;,|]", row[0] + row[1]):
+        return False
+    return cells.is_number(row[2]) or cells.is_safe(row[2]) is not None
+
+
+def _find_delimiter(text: str, options: Options) -> str:
+    start = _QUOTED.sub(lambda match: re.sub("[\t;,|]", "_", match[0]), text[:100_000])
+    samples = {mark: _first_rows(start, mark) for mark in _DELIMITERS}
+
+    def share(mark: str, fits: Callable[[Sequence[str]], bool]) -> float:
+        return sum(fits(row) for _, row in samples[mark]) / max(len(samples[mark]), 1)
+
+    splits = {mark: share(mark, lambda row: len(row) > 1) for mark in _DELIMITERS}
     # Names hold spaces and numbers hold commas, so the rarer marks win unless clearly worse.
-    good = [mark for mark in _DELIMITERS if fits[mark] >= 0.55 * max(fits.values())]
-    for mark in good:
-        if mark != " " and header_place(samples[mark], options) is not None:
-            return mark
-    return " " if good[0] == "," and _commas_are_decimal(samples[" "]) else good[0]
+    good = [mark for mark in _DELIMITERS if splits[mark] >= 0.55 * max(splits.values())]
+    headed = (m for m in good if m != " " and header_place(samples[m], options) is not None)
+    plain = (m for m in good if share(m, _is_plain_edge) >= 0.5)
+    return next(chain(headed, plain, good))
 
 
 def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[str]]:
@@ -100,8 +110,10 @@ def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[st
     delimiter = _NAMED.get(options.delimiter or "", options.delimiter)
     if hint := re.match(r'"?sep=(.)"?(?=[\r\n])', text, re.IGNORECASE):  # Excel's first line
         delimiter, text = delimiter or hint[1], text[hint.end() :]
+    if re.match(r"(#.*\n)*\([^()]+,[^()]*\)[\s,;]\(", text):  # as networkx names a grid's nodes
+        text = _TUPLE.sub(r'"\g<0>"', text)
     if delimiter is None:
-        delimiter = _guess_delimiter(text, options)
+        delimiter = _find_delimiter(text, options)
     if len(delimiter) != 1 or delimiter in '"\r\n':
         raise InputError(f"The delimiter is {quoted(delimiter)}. Give one character, tab or space.")
     comments: list[GridRow] = []
@@ -112,6 +124,8 @@ def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[st
         if rows and number < rows[0][0] and tuple(names[:2]) in _COMMENTED_HEADERS:
             rows.insert(0, (comments.pop(place)[0], names))
             break
+    if re.match(r'".*"\r?\n"\d+"', text) and rows[1:] and len(rows[1][1]) == len(rows[0][1]) + 1:
+        rows[0] = 1, ("", *rows[0][1])  # R gives its row names no heading
     if 2 * lines > limits.MAX_NODES:
         _count_ahead(text, delimiter, rows, options)
     rows += rest
@@ -142,16 +156,6 @@ def _count_ahead(text: str, delimiter: str, top: list[GridRow], options: Options
             names -= {"", found.names[u], found.names[v]}
             edges += len(part)
             check_size(len(names), edges)
-
-
-def _commas_are_decimal(sample: list[GridRow]) -> bool:
-    """For lines such as `a b 1,5`."""
-    rows = [row for _, row in sample]
-    return (
-        bool(rows)
-        and all(len(row) > 2 and "," not in row[0] + row[1] for row in rows)
-        and all(cells.is_number(cell) for row in rows for cell in row if "," in cell)
-    )
 
 
 def csv_text(rows: Iterable[Sequence[Any]]) -> str:

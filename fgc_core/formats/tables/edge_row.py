@@ -5,11 +5,10 @@ from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
-from fgc_core.formats.tables.header import named_ends
+from fgc_core.formats.tables.header import end_pairs
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import OPEN
-from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import quoted
 
@@ -63,7 +62,7 @@ def _text(cell: Any) -> str:
 
 def _is_header(texts: list[str], where: str) -> bool:
     """Whether this is a header. One that announces other columns than ours is an error."""
-    ends, cost = named_ends(texts, Options()), texts[2]
+    ends, cost = next(iter(end_pairs(texts)), None), texts[2]
     if cells.is_number(cost):
         return False
     names_cost = find_column([cost], None, COST_NAMES) is not None

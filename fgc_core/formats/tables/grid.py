@@ -1,23 +1,30 @@
 """The two formats that are grids of cells, in text or a workbook: edge tables and matrices."""
 
+import re
 from dataclasses import replace
 
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.format import Format
 from fgc_core.formats.source import Source
-from fgc_core.formats.tables import matrix, table, workbook
-from fgc_core.formats.tables.header import find_table
+from fgc_core.formats.tables import matrix, node_table, table
+from fgc_core.formats.tables.header import find_table, header_place
+
+_DIRECTED = r"(?i)[#%]+\s*(directed\b(?!\W*(false|no|0))|asym\b)"  # as SNAP and KONECT say it
 
 
 def is_matrix(source: Source) -> bool:
     if source.options.source or source.options.target:
         return False
     rows = source.grid[0]
-    return matrix.is_bare(rows, source.options.header) or matrix.find(rows) is not None
+    if (found := matrix.find(rows, source.options.header)) is None:
+        return False
+    return "column" in found.naming or header_place(rows, source.options) is None
 
 
 def _parse_table(source: Source) -> Draft:
     draft = table.edge_draft(find_table(source.grid[0], source.options), source.options)
+    if any(re.match(_DIRECTED, line) for line in source.first_lines[:20]):
+        draft.arcs = list(range(len(draft.source)))
     return _completed(draft, source)
 
 
@@ -29,11 +36,11 @@ def _parse_matrix(source: Source) -> Draft:
 
 def _completed(draft: Draft, source: Source) -> Draft:
     if source.book is not None:
-        workbook.add_nodes(draft, source.book, source.grid[1])
+        node_table.add_sheet(draft, source.book, source.grid[1])
     elif source.grid[1] == ";":
         draft.decimal = None  # semicolons suggest a decimal comma, so 1.234 is in doubt
     return draft
 
 
-TABLE = Format("table", _parse_table, aliases=("csv", "tsv", "xlsx"))
+TABLE = Format("table", _parse_table, aliases=("csv", "tsv", "xlsx", "xls", "ods"))
 MATRIX = Format("matrix", _parse_matrix)

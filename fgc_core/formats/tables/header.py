@@ -12,26 +12,17 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.read_options import Options
 
 GridRow = tuple[int, Sequence[Any]]  # its number in the file, and its cells
-_ENDS = (
-    ("source", "target"),
-    ("from", "to"),
-    ("u", "v"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("src", "tgt"),
-    ("source", "destination"),
-    ("origin", "destination"),
-    ("tail", "head"),
-    ("start", "end"),
-    ("node1", "node2"),
-    ("node 1", "node 2"),
-    ("node a", "node b"),
-    ("from node", "to node"),
-    ("source node", "target node"),
-    ("source id", "target id"),
-    ("fromnodeid", "tonodeid"),
+_PAIRS = (  # what marks the two ends' columns, alone or beside a word for a node
+    "source/target from/to u/v src/dst src/dest src/tgt source/destination origin/destination "
+    "tail/head von/nach init/term f/t i/j 1/2 0/1 a/b a/z start/end"
 )
+_ENDS = [pair.split("/") for pair in _PAIRS.split()]
+_MARK = "|".join(re.split("[ /]", _PAIRS))
+_NODE = "node|vertex|bus|site|city|town|station|router|device|junction|end|point|id|name|number"
+_END = re.compile(rf"((?:{_NODE})*?)({_MARK})((?:{_NODE})*)")
 HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}
+NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site", "bus")
+_AXES = {"x", "lon", "lng", "long", "longitude"}
 _TITLE_ROWS = 50
 
 
@@ -45,14 +36,34 @@ class Table:
     skipped: int  # title rows above it
 
 
-def named_ends(names: Sequence[str], options: Options) -> tuple[str, str] | None:
-    """The two columns that name an edge's ends, if this is a header."""
+def end_pairs(names: Sequence[str]) -> list[tuple[str, str]]:
+    """The pairs of columns that are named as ends are, the most usual first.
+
+    >>> end_pairs(["Node Z", "Node A", "from_bus", "to_bus", "a", "b"])
+    [('from_bus', 'to_bus'), ('Node A', 'Node Z')]
+    """
+    parts = {name: _END.fullmatch(re.sub(r"[\W_]+", "", name.lower())) for name in names[::-1]}
+    found = {match.groups(): name for name, match in parts.items() if match}
+    return [
+        (name, found[before, second, after])
+        for first, second in _ENDS
+        for (before, mark, after), name in sorted(found.items(), key=lambda item: len(item[1]))
+        if mark == first and (before, second, after) in found
+        if before or after or len(first) > 1 or first == "u"
+    ]
+
+
+def named_ends(names: Sequence[str], options: Options) -> list[tuple[str, str]]:
+    """The same, but for what the options say."""
     known = {normal(name): name for name in names[::-1]}
-    for usual in (*_ENDS, ("", "")):
-        first, second = options.source or usual[0], options.target or usual[1]
-        if first and second and normal(first) in known and normal(second) in known:
-            return known[normal(first)], known[normal(second)]
-    return None
+    source, target = (known.get(normal(end)) for end in (options.source, options.target))
+    if options.source and options.target:
+        return [(source, target)] if source and target else []
+    return [
+        (u, v)
+        for u, v in end_pairs(names)
+        if (not options.source or u == source) and (not options.target or v == target)
+    ]
 
 
 def filled(row: GridRow) -> int:
@@ -63,19 +74,19 @@ def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
     """Whether a row with no known names for the ends is a header all the same."""
     pair = re.fullmatch(r"(\D{3,}?) ?(?:1\n\1 ?2|a\n\1 ?b)", "\n".join(map(normal, row[1][:2])))
     if pair and not any(normal(c).startswith(pair[1]) for _, other in below[:20] for c in other):
-        return bool(below) and _is_apart([row], below)  # such as City1 and City2
+        return bool(below) and is_apart([row], below)  # such as Pump1 and Pump2
     for place, cell in enumerate(row[1]):
         column = [other[1][place] for other in below[:20] if place < len(other[1])]
-        numeric = bool(column) and all(map(cells.is_number, column))
+        numeric = len(column) > 1 and all(map(cells.is_number, column))
         bare = normal(cell).split(" (")[0]
-        if (bare in HEADINGS and bare not in cells.TAG_WORDS) or (
-            numeric and len(column) > 1 and _is_word(cell) and _all_words(row)
-        ):
+        if bare in HEADINGS and bare not in cells.TAG_WORDS:
+            return True
+        if numeric and cell != "" and _all_words(row[1]) and (place > 1 or is_apart([row], below)):
             return True
     return False
 
 
-def _is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:
+def is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:
     """Whether no name at the start of these rows comes again below."""
     names = {cell for _, row in rows for cell in row[:2]}
     return all(names.isdisjoint(row[:2]) for _, row in below)
@@ -89,6 +100,12 @@ def is_size_line(rows: Sequence[GridRow]) -> bool:
     return 0 < len({cell for _, row in rows[1:] for cell in row[:2]}) <= sizes[0]
 
 
+def is_counting(row: Sequence[Any]) -> bool:
+    """For 0, 1, 2 or 1, 2, 3, as programs head columns that have no names."""
+    numbers = [cells.as_float(cell) for cell in row]
+    return numbers in (list(range(len(row))), list(range(1, len(row) + 1)))
+
+
 def _titles(rows: list[GridRow]) -> int:
     """How many rows stand above a table that has no known header."""
     widths = [filled(row) for row in rows[:_TITLE_ROWS]]
@@ -96,25 +113,44 @@ def _titles(rows: list[GridRow]) -> int:
     wide = next((i for i, width in enumerate(widths) if width > 2), start)
     if wide > start and min(widths[wide:]) > 2:  # rows of two cells, over a table of more
         sizes = wide == start + 1 and is_size_line(rows[start:])
-        if sizes or _is_apart(rows[start:wide], rows[wide:]):
+        if sizes or is_apart(rows[start:wide], rows[wide:]):
             return wide
     return start
 
 
-def _is_word(cell: Any) -> bool:
-    text = normal(cell)
-    return bool(text) and not cells.is_number(cell) and text not in ("nan", "inf", "na", "n/a")
+def _all_words(row: Sequence[Any]) -> bool:
+    words = [normal(cell) for cell in row if cell != ""]
+    numbers = (w in ("nan", "inf", "na", "n/a") or cells.is_number(w) for w in words)
+    return bool(words) and not any(numbers) and cells.is_safe(words[-1]) is None
 
 
-def _all_words(row: GridRow) -> bool:
-    words = [cell for cell in row[1] if cell != ""]
-    return all(map(_is_word, words)) and cells.is_safe(words[-1]) is None
+def _heads(row: Sequence[Any], rows: list[GridRow], options: Options) -> bool:
+    """Whether a row names both ends. `u v 3`, or `node1 node2` over node3, is only an edge."""
+    if not (pairs := named_ends(list(map(str, row)), options)):
+        return False
+    rest = [cell for cell in row if cell != "" and cell not in pairs[0]]
+    sure = options.header or options.source or normal(pairs[0][0]) in ("source", "from")
+    if sure or any(_all_words([cell]) for cell in rest):
+        return True
+    u, v = pairs[0]
+    others = (str(cell) for _, other in rows if other != row for cell in other[:2])
+    alike = any(c in (u, v) or (u[:-1] == v[:-1] != "" and c.startswith(u[:-1])) for c in others)
+    return not alike and not (len(rest) == 1 and cells.is_number(rest[0]))
 
 
 def header_place(rows: list[GridRow], options: Options) -> int | None:
     """The first row that names both ends of an edge."""
-    top = enumerate(rows[:_TITLE_ROWS])
-    return next((i for i, row in top if named_ends(list(map(str, row[1])), options)), None)
+    top = rows[:_TITLE_ROWS]
+    return next((i for i, (_, row) in enumerate(top) if _heads(row, top, options)), None)
+
+
+def node_header(rows: list[GridRow], sheet: str) -> int | None:
+    """The header's place, if this is a table of nodes."""
+    for place, (_, row) in enumerate(rows[:_TITLE_ROWS]):
+        keys = set(map(normal, row))
+        if keys & set(NODE_NAMES) and (keys & _AXES or normal(sheet) in ("nodes", "vertices")):
+            return place
+    return None
 
 
 def find_table(rows: list[GridRow], options: Options) -> Table:
@@ -126,6 +162,8 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     if start is None or not has_header:
         start = _titles(rows)
         has_header = options.header or (has_header and _is_header(rows[start], rows[start + 1 :]))
+        if options.header and all(map(cells.is_number, rows[start][1])):  # it names nothing
+            start, has_header = start + 1, False
     body = rows[start + has_header :]
     names = [str(cell) for cell in rows[start][1]] if has_header else []
     width = max((len(row[1]) for row in body), default=0)

@@ -1,83 +1,145 @@
-"""A cost matrix: the same node names along the top and down the side, or no names at all."""
+"""A cost matrix, square or triangular, with names along the top, down the side, both or neither."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft, normal
-from fgc_core.formats.tables.header import GridRow
+from fgc_core.formats.assemble.node_values import spelling
+from fgc_core.formats.tables.header import GridRow, is_counting
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.wording import counted
 
-_NO_EDGE = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a"}
+_NO_EDGE = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a", "nan"}
 
 
-def is_bare(rows: list[GridRow], header: bool | None) -> bool:
-    """Whether the rows are a symmetric matrix with no names and a diagonal of zeros.
-
-    One that starts 0, 1, 2, 3 is taken to have numbers for names, unless `header` is False.
-    """
-    n = len(rows)
-    if header or n < 3 or len(rows[0][1]) != n:
-        return False
-    grid = [list(row) for _, row in rows]
-    if header is None and list(map(cells.as_float, grid[0])) == list(range(n)):
-        return False
-    square = all(len(row) == n and _is_zero(row[i]) for i, row in enumerate(grid))
-    return square and grid == list(map(list, zip(*grid, strict=True)))
+class Matrix(NamedTuple):
+    labels: list[str]
+    rows: list[GridRow]  # each starts with its node's name
+    naming: str
 
 
-def find(rows: list[GridRow]) -> int | None:
-    """The place of the matrix's header row, if the rows are a matrix under some titles."""
-    for start, (_, header) in enumerate(rows[:50]):
-        body = rows[start + 1 :]
-        if len(body) < 2 or len(header) - len(body) not in (0, 1):
-            continue
-        labels = [node_name(cell) for cell in header[-len(body) :]]
-        if sorted(labels) != sorted(node_name(row[0]) for _, row in body):
-            continue
-        # The edge list "1 2 3 / 2 3 5 / 3 1 4" also passes so far; its diagonal gives it away.
-        diagonal = (row[labels.index(node_name(row[0])) + 1 :][:1] for _, row in body)
-        if header[0] == "" or all(
-            not c or normal(c[0]) in _NO_EDGE or _is_zero(c[0]) for c in diagonal
-        ):
-            return start
+def _is_entry(cell: Any) -> bool:
+    return normal(cell) in _NO_EDGE or cells.is_number(cell)
+
+
+def _is_void(cell: Any) -> bool:
+    return normal(cell) in _NO_EDGE or 0 in cells.readings(cell)
+
+
+def _named(top: Sequence[Any], body: list[GridRow]) -> Matrix | None:
+    """The same names along the top and down the side, in any order."""
+    if len(top) - len(body) not in (0, 1) or max(len(row) for _, row in body) < min(
+        len(body) + 1, 3
+    ):
+        return None
+    labels = [node_name(cell) for cell in top[-len(body) :]]
+    places = {spelling(label): place for place, label in enumerate(labels)}
+    order = [places.get(spelling(node_name(row[0])), -1) for _, row in body]
+    if sorted(order) != list(range(len(body))):
+        return None
+    placed = list(zip(order, body, strict=True))
+    rows: list[GridRow] = [(at, (labels[v], *row[1:])) for v, (at, row) in placed]
+    # The edge list "1 2 3 / 2 3 5 / 3 1 4" also passes so far; its diagonal gives it away.
+    diagonal = [c for v, (_, row) in placed for c in row[v + 1 : v + 2]]
+    worded = not cells.is_number(top[0]) and all(map(_is_entry, diagonal))
+    if top[0] == "" or worded or all(map(_is_void, diagonal)):
+        return Matrix(labels, rows, "named by its first row and column")
     return None
 
 
-def _is_zero(cell: object) -> bool:
-    return 0 in cells.readings(cell)
+def _square(grid: list[Sequence[Any]]) -> list[list[Any]] | None:
+    """The cells in n rows of n, if they are costs whose shape or symmetry shows a matrix."""
+    n, widths = len(grid), [len(row) for row in grid]
+    if not n - 1 <= max(widths) <= n or not all(map(_is_entry, {c for row in grid for c in row})):
+        return None
+    if widths == list(range(n, 0, -1)):  # an upper triangle, pushed to the left
+        grid = [[*[""] * i, *row] for i, row in enumerate(grid)]
+    square = [[*row, *[""] * (n - len(row))] for row in grid]
+    diagonal = {square[i][i] for i in range(n)}
+    if max(widths) < n:  # only a blank diagonal explains it, and a title over a triangle mimics one
+        return square if diagonal == {""} and len({row[-1] for row in grid if row}) > 1 else None
+    pairs = [(square[i][j], square[j][i]) for i in range(n) for j in range(i)]
+    if all(map(_is_void, diagonal)) or len(diagonal) == 1 < n - 3:
+        return square
+    if len(diagonal) > 1 and all("" in pair for pair in pairs):
+        raise InputError("This seems to be a triangular matrix. Add its diagonal, of zeros.")
+    mirrored = all(a == b or "" in (a, b) for a, b in pairs)
+    return square if n > 5 or (mirrored and (n > 3 or len(diagonal) == 1)) else None
+
+
+def _unnamed(above: Sequence[Any], body: list[GridRow]) -> Matrix | None:
+    """With names on one side at most. `above` is the row over it, if any."""
+    n, first = len(body), [row[0] for _, row in body]
+    side = len(set(first)) == n and (is_counting(first) or not all(map(_is_entry, first)))
+    square = _square([row[1:] for _, row in body]) if side else None
+    labels, naming = first, "named by its first column"
+    if square is None:
+        square = _square([row for _, row in body])
+        labels, naming = list(range(1, n + 1)), "numbered from 1"
+        if len(set(above)) == len(above) == n:
+            labels, naming = list(above), "named by its first row"
+    if square is None or (labels is first and len(above) >= n):
+        return None
+    names = list(map(node_name, labels))
+    rows = zip(body, names, square, strict=True)
+    return Matrix(names, [(at, (name, *row)) for (at, _), name, row in rows], naming)
+
+
+def find(rows: list[GridRow], header: bool | None) -> Matrix | None:
+    """The matrix that the rows hold, under titles or a count, if they hold one."""
+    if not 2 < len(rows) <= 52 + max(len(row) for _, row in (*rows[:52], rows[-1])):
+        return None
+    while all(row[0] == "" for _, row in rows):
+        rows = [(at, row[1:]) for at, row in rows]
+    for start, (_, top) in enumerate(rows[: min(50, len(rows) - 2)]):
+        named = None if header is False else _named(top, rows[start + 1 :])
+        # A symmetric square's first row always matches its first column, as names would.
+        corner, beside = top[0], [*rows[start + 1][1], ""][1]
+        if named and (header or is_counting(top[1:]) or not all(map(_is_entry, top))):
+            return named
+        if (
+            named
+            and corner == beside == ""
+            and sorted(named.labels, key=cells.as_float) != named.labels
+        ):
+            raise InputError(
+                "The matrix's first row could be names or costs. Set the option 'header'."
+            )
+        if named and not cells.is_number(corner) and (corner == "" or corner != beside):
+            return named
+        if found := _unnamed(rows[start - 1][1] if start else (), rows[start:]) or named:
+            return found
+        if len(top) > 2 and cells.is_number(top[2]) and not is_counting(top):
+            break  # an edge, and no title
+    return None
 
 
 def parse(rows: list[GridRow], header: bool | None) -> Draft:
-    if bare := is_bare(rows, header):
-        numbered: list[GridRow] = [(at, (v, *row)) for v, (at, row) in enumerate(rows, 1)]
-        rows = [(0, ("", *range(1, len(rows) + 1))), *numbered]
-    start = find(rows)
-    if start is None:
+    if (found := find(rows, header)) is None:
         raise InputError("No matrix was found. Put the same names along the top and down the side.")
-    draft, body = Draft(unit="Row"), rows[start + 1 :]
-    labels = [node_name(cell) for cell in rows[start][1][-len(body) :]]
+    (labels, body, naming), draft = found, Draft(unit="Row")
     for label in labels:
         draft.add_node(label, {})
     check_size(0, sum(len(row) - row.count("") for _, row in body) // 2 - len(body))
     entries = []
-    for number, row in body:
-        if len(row) > len(labels) + 1:
+    for number, (u, *row) in body:
+        if len(row) > len(labels):
             raise InputError(f"Row {number} has more cells than the header. Remove the extra ones.")
-        filled = zip(labels, row[1:], strict=False)
-        u = node_name(row[0])
+        filled = zip(labels, row, strict=False)
         entries += [(number, u, v, c) for v, c in filled if u != v and normal(c) not in _NO_EDGE]
     # An adjacency matrix writes 0 for "no edge". One that leaves pairs blank means 0 as a cost.
     pairs = {frozenset(entry[1:3]) for entry in entries}
     full, zeros = 2 * len(pairs) == len(labels) * (len(labels) - 1), 0
     for number, u, v, cell in entries:
-        zero = _is_zero(cell)
+        zero = 0 in cells.readings(cell)
         zeros += zero
         if not (zero and full):
             draft.add_edge(u, v, {"cost": cell}, True, number)
-    naming = "numbered from 1" if bare else "named by its first row and column"
     draft.notices.append(f"Read as a cost matrix of {counted(len(labels), 'node')}, {naming}.")
-    if not bare and len(rows[start][1]) > len(body) and _is_zero(rows[start][1][0]):
+    if "and column" in naming and all(map(cells.is_number, labels)):
         draft.notices.append("If those are costs too, turn the option 'header' off.")
     if zeros:
         meaning = "no edge" if full else "an edge that costs nothing"

@@ -1,16 +1,21 @@
 """A table of edges: find its columns, and read one edge a row."""
 
 import math
+import re
+from dataclasses import replace
 from typing import Any
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft, normal
 from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
-from fgc_core.formats.tables.header import HEADINGS, Table, filled, is_size_line, named_ends
+from fgc_core.formats.tables import header
+from fgc_core.formats.tables.header import HEADINGS, Table, named_ends
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.read_options import Options
-from fgc_core.model.wording import counted, quoted
+from fgc_core.model.wording import counted, listed, quoted
+
+_NO_VALUE = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|formula with no stored value|merged cell)")
 
 
 def _numbered(name: str | None, names: list[str]) -> str | None:
@@ -24,23 +29,45 @@ def by_name(options: Options, names: list[str]) -> dict[str, str | None]:
     return {k: _numbered(getattr(options, k), names) for k in ("source", "target", "cost", "safe")}
 
 
+def _column(table: Table, name: str) -> list[Any]:
+    """Its first cells, empty ones included."""
+    place = table.names.index(name)
+    return [row[place] if place < len(row) else "" for _, row in table.rows[:200]]
+
+
+def _only_pair(table: Table, pairs: list[tuple[str, str]]) -> tuple[str, str]:
+    """The first pair, unless another one also shares nodes and draws a different graph."""
+    first = _column(table, pairs[0][0]) + _column(table, pairs[0][1])
+    for pair in pairs[1:]:
+        u, v = (_column(table, name) for name in pair)
+        alike = len(set(zip(first, u + v, strict=True))) == len(set(first))
+        period = list(map(normal, (*pairs[0], *pair))) == ["source", "target", "start", "end"]
+        if set(u) & set(v) - {""} and not alike and not period:  # Gephi's times are start and end
+            raise InputError(
+                f"It is unclear whether {listed(pairs[0])} or {listed(pair)} hold the ends of an "
+                "edge. Pick them with the options 'source' and 'target'."
+            )
+    return pairs[0]
+
+
 def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     names, asked = table.names, by_name(options, table.names)
-    if ends := named_ends(names, options):
-        return ends
+    if table.has_header and (pairs := named_ends(names, options)):
+        return _only_pair(table, pairs)
     source, target = (find_column(names, asked[end], ()) for end in ("source", "target"))
     if source is not None and target is not None:
         return source, target
     taken = {source, target, asked["cost"], asked["safe"]}
     taken |= {find_column(names, None, usual) for usual in (COST_NAMES, SAFE_NAMES, ("state",))}
-    for place, name in enumerate(names):
-        if all(
-            normal("".join(map(str, row[place : place + 1]))) in ("safe", "unsafe")
-            for _, row in table.rows[:50]
-        ):
-            taken |= {name} if table.rows else set()
-    free = [name for name in names if name not in taken]
+    free = [
+        name
+        for name in names
+        if name not in taken
+        and not (table.rows and set(map(normal, _column(table, name))) <= {"safe", "unsafe", ""})
+    ]
     needed = (source is None) + (target is None)
+    if table.has_header and len(free) > needed and free[0] == "column 1":
+        del free[0]  # row names, as pandas and R write them
     if len(free) < needed:
         raise InputError(
             f"Row {table.rows[0][0] if table.rows else 1}: found no two columns for the ends of an "
@@ -50,7 +77,8 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     if table.has_header and len(free) > needed:
         raise InputError(
             f"It is unclear which of {', '.join(map(quoted, free[:8]))} hold the ends of an edge. "
-            "Name them source and target, or pick them with the options 'source' and 'target'."
+            "Name them source and target, or pick them with the options 'source' and 'target'. "
+            "A matrix needs the same names along the top and down the side."
         )
     return source or free.pop(0), target or free.pop(0)
 
@@ -59,20 +87,41 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
     """Without a header, the columns after the ends are cost, tag and state, where they fit."""
     asked = by_name(options, table.names)
     roles = {name: role for role in ("cost", "safe") if (name := asked[role])}
-    for place, name in enumerate(table.names):
-        column = [
-            row[1][place] for row in table.rows[:200] if row[1][place:] and row[1][place] != ""
-        ]
+    for name in table.names:
+        column = [cell for cell in _column(table, name) if cell != ""]
         if name in ends or name in roles or not column:
             continue
         tags = all(cells.is_safe(cell) is not None for cell in column)
-        if "cost" not in roles.values() and (not tags or all(map(cells.is_number, column))):
+        lacking = "cost" not in roles.values() and not options.cost
+        if lacking and (not tags or all(map(cells.is_number, column))):
+            if not any(map(cells.is_number, column)):
+                raise InputError(
+                    f"Row {table.rows[0][0]} has no header above it, and {quoted(column[0])} is "
+                    "no cost. Add a header. If names hold spaces, as networkx leaves them, put "
+                    "tabs between the cells. An adjacency list or a SIF file is not read."
+                )
             roles[name] = "cost"
         elif "safe" not in roles.values() and any(cells.is_safe(c) is not None for c in column):
             roles[name] = "safe"
         elif all(normal(cell) in cells.STATE_WORDS for cell in column):
             roles[name] = "state"
     return roles
+
+
+def _check_first_row(rows: list[header.GridRow]) -> None:
+    """Refuse a first row that fits a header, or a count of nodes and edges, as well as an edge."""
+    (number, first), below = rows[0], rows[1:]
+    ends = {cell for _, row in below for cell in row[:2]}
+    apart = 1 < len(ends) <= len(below) + 1 and len(below) > 2 and ends.isdisjoint(first[:2])
+    words = not any(cells.is_number(cell) or cells.is_safe(cell) is not None for cell in first[2:])
+    numbers = all(map(cells.is_number, first[:2])) and not any(map(cells.is_number, ends))
+    counting = first[:3] in (("0", "1", "2"), [0, 1, 2]) and first[0] not in ends
+    unlike = apart and len(first) > 1 and (words or numbers)
+    if unlike or header.is_size_line(rows) or (counting and len(ends) <= len(below)):
+        raise InputError(
+            f"Row {number} ({listed(first, 3)}) could be an edge, or a header or counts. "
+            "Set the option 'header' to skip it, or turn that off to keep it."
+        )
 
 
 def edge_draft(table: Table, options: Options) -> Draft:
@@ -86,17 +135,14 @@ def edge_draft(table: Table, options: Options) -> Draft:
     if table.skipped:
         draft.notices.append(f"Skipped {counted(table.skipped, 'title row')} above the table.")
     if not table.has_header:
+        if options.header is None:
+            _check_first_row(table.rows)
         roles = {ends[0]: "source", ends[1]: "target"} | _guess_roles(table, ends, options)
         told = ", ".join(f"{name} as {role}" for name, role in roles.items() if name in names)
         draft.notices.append(f"No header row was found: read {told}.")
-        if table.rows and is_size_line(table.rows):
-            draft.notices.append(
-                f"Row {table.rows[0][0]} was read as an edge, but could be the numbers of nodes "
-                "and edges. If it is, set the option 'header'."
-            )
         names, ends = [roles.get(name, name) for name in names], ("source", "target")
         asked = {role: role if name in table.names else name for role, name in asked.items()}
-    elif not named_ends(names, options) and not (options.source and options.target):
+    elif len(named_ends(names, options)) != 1 and not (options.source and options.target):
         draft.notices.append(f"Edges run from {quoted(ends[0])} to {quoted(ends[1])}.")
     keys = [normal(name) for name in names]
     for key in {*map(normal, ends), *HEADINGS}:
@@ -105,7 +151,7 @@ def edge_draft(table: Table, options: Options) -> Draft:
     _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]))
     if not draft.source and not draft.nodes:
         raise InputError("The table has a header but no rows. Add one row for each edge.")
-    draft.options = Options(cost=asked["cost"], safe=asked["safe"], decimal=options.decimal)
+    draft.options = replace(options, cost=asked["cost"], safe=asked["safe"])
     return draft
 
 
@@ -115,10 +161,17 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
     for _, name in others:
         if find_column([name], None, COST_NAMES):
             draft.columns[name] = {}  # an empty cost column is an error, not a reason to cost 1
+    used = [source, target, *(i for i, name in others if find_column([name], None, [*HEADINGS]))]
     for row in table.rows:
         number, values = row[0], [*row[1], *[""] * (len(names) - len(row[1]))]
         u, v = node_name(values[source]), node_name(values[target])
-        if u and not v and filled(row) == 1:
+        for place in used:
+            if str(values[place])[:1] == "#" and _NO_VALUE.fullmatch(values[place]):
+                raise InputError(
+                    f"Row {number} holds {quoted(values[place])} under {quoted(names[place])}. "
+                    "Fill in or calculate that cell in a spreadsheet, and save the file again."
+                )
+        if u and not v and header.filled(row) == 1:
             draft.nodes.setdefault(u, {})
             draft.notices.append(f"Row {number} holds only {quoted(u)}: read as a node.")
         elif (
@@ -130,7 +183,7 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
         elif unnamed and values[-1] != "":
             raise InputError(
                 f"Row {number} has more cells than the header, ending in {quoted(values[-1])}. Put "
-                "quotes around a value that holds the delimiter, or give the column a name."
+                "quotes around a value that holds the delimiter, or name the column (or row names)."
             )
         else:
             draft.add_edge(u, v, {name: values[place] for place, name in others}, place=number)

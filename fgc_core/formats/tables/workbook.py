@@ -1,70 +1,105 @@
-"""xlsx workbooks, through openpyxl: a sheet of edges, and perhaps a sheet of nodes."""
+"""xlsx, xls and ods workbooks, through python-calamine."""
 
 import io
+import re
 import zipfile
 from typing import Any
 
 from fgc_core.formats import files
-from fgc_core.formats.assemble.draft import Draft, normal
-from fgc_core.formats.tables import table
-from fgc_core.formats.tables.header import GridRow, header_place
+from fgc_core.formats.assemble.draft import normal
+from fgc_core.formats.tables.header import GridRow, header_place, node_header
 from fgc_core.model.errors import InputError
 from fgc_core.model.read_options import Options
 from fgc_core.model.wording import quoted
 
-_MOST_ROWS = 2**20  # Excel's own limit
-_NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site")
-_AXES = {"x", "lon", "lng", "long", "longitude"}
+MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_UNHIDDEN = (  # calamine leaves these cells empty, so they are made text that tells what they are
+    (rb' t="e"', b' t="str"'),
+    (
+        rb'<c (r="\w+")(?![^>]*"str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>',
+        rb'<c \1 t="str"><v>#formula with no stored value</v></c>',
+    ),
+    (rb'(?:office:string-value="" )?calcext:value-type="error"', b""),
+    (
+        rb"(<table:table-cell)(?![^>]*value-type)(?=[^>]*:formula=)",
+        rb'\1 office:string-value="#formula with no stored value"',
+    ),
+)
+_COVERED = rb"<table:covered-table-cell\b([^>]*)/>"
+_MERGED = rb'<table:table-cell\1 office:value-type="string" office:string-value="#merged cell"/>'
+_ODS_STEP = re.compile(rb"<table:(?:covered-)?table(-row|-cell|)(?=[\s/>])([^>]*)>")
+
+
+def _area(xml: bytes) -> int:
+    """The cells up to the last row and column in use, all of which calamine sets aside."""
+    places = re.findall(rb'[ :]r=["\']([A-Z]+)(\d+)["\'][^>/]*>', xml)
+    height = max((int(row) for _, row in places), default=0)
+    last = max({letters for letters, _ in places}, key=lambda name: (len(name), name), default=b"")
+    width = sum((letter - 64) * 26**place for place, letter in enumerate(last[::-1]))
+    row = column = 0
+    for kind, attributes in _ODS_STEP.findall(xml):
+        times = int(found[1]) if (found := re.search(rb"repeated=.(\d+)", attributes)) else 1
+        if kind == b"-cell":
+            column += times
+            if b"value-type" in attributes:
+                height, width = max(height, row), max(width, column)
+        else:
+            row, column = row + times if kind else 0, 0
+    return height * width
+
+
+def _checked(data: bytes) -> io.BytesIO:
+    """A zipped workbook within the limit on size, with no faulty cell passing for an empty one."""
+    archive, out = zipfile.ZipFile(io.BytesIO(data)), io.BytesIO()
+    files.check_bytes(sum(part.file_size for part in archive.infolist()))
+    if not {"xl/workbook.xml", "content.xml"}.intersection(archive.namelist()):
+        raise InputError("This is a zip archive, but no workbook. Unpack it, or save it as .xlsx.")
+    with zipfile.ZipFile(out, "w") as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            xml = archive.read(name)
+            if b"sheetData" in xml or name == "content.xml":
+                for hidden, shown in _UNHIDDEN:
+                    xml = re.sub(hidden, shown, xml)
+                if re.search(rb'rows-spanned="(?!1")', xml):
+                    xml = re.sub(_COVERED, _MERGED, xml)
+                files.check_bytes(8 * _area(xml))
+            copy.writestr(name, xml)
+    return io.BytesIO(out.getvalue())
 
 
 def _cell(value: Any) -> Any:
-    return value if isinstance(value, int | float) else "" if value is None else str(value).strip()
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e16:
+        return int(value)
+    return value if isinstance(value, int | float) else str(value).strip()
 
 
 def _rows(sheet: Any) -> list[GridRow]:
-    sheet.reset_dimensions()  # the stored ones are often wrong
-    rows: list[GridRow] = []
-    cells = 0
-    for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        cells += len(values)
-        files.check_bytes(8 * cells)  # one far-off cell stands for all the empty ones before it
-        if number > _MOST_ROWS:
-            raise ValueError("more rows than a sheet can have")
-        row = [_cell(value) for value in values]
+    grid = [list(map(_cell, row)) for row in sheet.to_python(skip_empty_area=False)]
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        for row in grid[top + 1 : bottom + 1]:  # a merged cell holds for each of its rows
+            if left < len(row) and row.count("") < len(row):
+                row[left] = grid[top][left]
+    for row in grid:
         while row and row[-1] == "":
             row.pop()
-        if row:
-            rows.append((number, row))
-    return rows
+    return [(number, row) for number, row in enumerate(grid, 1) if row]
 
 
 def sheets(data: bytes) -> dict[str, list[GridRow]]:
     """The sheets that hold anything."""
-    import openpyxl
+    from python_calamine import CalamineWorkbook
 
     try:
-        parts = zipfile.ZipFile(io.BytesIO(data)).infolist()
-        files.check_bytes(sum(part.file_size for part in parts))
-        if not any(part.filename.startswith("xl/") for part in parts):
-            raise InputError("This is a zip archive, but no xlsx. Unpack it, or save it as .xlsx.")
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        found = {sheet.title: _rows(sheet) for sheet in book.worksheets}
-    except InputError:
+        file = _checked(data) if data.startswith(MARKS[0]) else io.BytesIO(data)
+        book = CalamineWorkbook.from_filelike(file)
+        found = {name: _rows(book.get_sheet_by_name(name)) for name in book.sheet_names}
+    except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
+    except BaseException as error:  # a damaged file can make calamine panic, which is no Exception
         raise InputError(
-            f"The file is not a readable xlsx workbook ({quoted(error)}). "
-            "Save it again as .xlsx or CSV."
+            f"The file is not a readable workbook ({quoted(error)}). Save it again as xlsx or CSV."
         ) from None
     return {name: rows for name, rows in found.items() if rows}
-
-
-def _node_header(name: str, rows: list[GridRow]) -> int | None:
-    for place, (_, row) in enumerate(rows[:50]):
-        keys = set(map(normal, row))
-        if keys & set(_NODE_NAMES) and (keys & _AXES or normal(name) in ("nodes", "vertices")):
-            return place
-    return None
 
 
 def edge_sheet(book: dict[str, list[GridRow]], options: Options) -> str:
@@ -79,7 +114,7 @@ def edge_sheet(book: dict[str, list[GridRow]], options: Options) -> str:
     for fitting in (
         [name for name in book if normal(name) in ("edges", "links")],
         [name for name, rows in book.items() if header_place(rows, options) is not None],
-        [name for name, rows in book.items() if _node_header(name, rows) is None],
+        [name for name, rows in book.items() if node_header(rows, name) is None],
     ):
         if len(fitting) == 1:
             return fitting[0]
@@ -89,26 +124,3 @@ def edge_sheet(book: dict[str, list[GridRow]], options: Options) -> str:
         f"It is unclear which sheet holds the edges (with data: {listed}). "
         "Name it 'edges', or pick it with the option 'sheet'."
     )
-
-
-def add_nodes(draft: Draft, book: dict[str, list[GridRow]], used: str) -> None:
-    """Take labels and positions from a node sheet, and name the sheets that were not read."""
-    from_edges, draft.nodes = draft.nodes, {}
-    for name, rows in book.items():
-        start = None if draft.nodes else _node_header(name, rows)
-        if name != used and start is None:
-            draft.ignore(f"the sheet {quoted(name)}")
-        elif name != used and start is not None:
-            keys = [normal(cell) for cell in rows[start][1]]
-            body = [dict(zip(keys, row, strict=False)) for _, row in rows[start + 1 :]]
-            # The column that the edges refer to may be the ids or the names.
-            key = max(
-                (key for key in _NODE_NAMES if key in keys),
-                key=lambda key: sum(table.node_name(r.get(key, "")) in from_edges for r in body),
-            )
-            for record in body:
-                if record.get(key, "") != "":
-                    draft.add_node(table.node_name(record.pop(key)), record)
-            draft.notices.append(f"Nodes and positions were read from the sheet {quoted(name)}.")
-    joined = {*draft.source, *draft.target} if draft.nodes else set()  # `assemble` adds and tells
-    draft.nodes |= {v: {} for v in from_edges if v not in draft.nodes and v not in joined}

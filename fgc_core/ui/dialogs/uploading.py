@@ -43,13 +43,20 @@ def _pickers(choices: dict[str, Sequence[Any]], upload: str) -> dict[str, Any]:
         }
 
 
-def _read(data: bytes, name: str, upload: str, content: int = 0) -> Instance:
+def _nodes_file(upload: str) -> bytes | None:
+    if not st.toggle("Add a file of nodes", key=f"with_nodes_{upload}"):
+        return None
+    chosen = st.file_uploader("A table of names and coordinates", key=f"nodes_{upload}")
+    return None if chosen is None else chosen.getvalue()
+
+
+def _read(data: bytes, name: str, upload: str, content: int = 0, **known: Any) -> Instance:
     """Raises InputError. The pickers open by themselves if the file cannot be read without them."""
-    plain = _once("upload_plain", (upload, content), lambda: read_bytes(data, name))
+    plain = _once("upload_plain", (upload, content), lambda: read_bytes(data, name, **known))
     stuck = isinstance(plain, InputError)
     options: dict[str, Any] = {}
     if st.toggle("Choose how to read it", stuck, key=f"pickers_{upload}_{stuck}"):
-        options = _pickers(_SYNTAX, upload)
+        options = _pickers({k: v for k, v in _SYNTAX.items() if k not in known}, upload)
         options["sheet"] = st.session_state.get(f"sheet_{upload}")
         seen = _once(
             "upload_seen",
@@ -64,12 +71,13 @@ def _read(data: bytes, name: str, upload: str, content: int = 0) -> Instance:
         if seen.rows:
             names = [f"{place}. {column}" for place, column in enumerate(seen.columns, 1)]
             st.dataframe(pd.DataFrame(seen.rows, columns=names), hide_index=True, row_height=26)
+    options["nodes"] = _nodes_file(upload)
     found = plain
     if any(value is not None for value in options.values()):
         found = _once(
             "upload_read",
             (upload, content, *options.items()),
-            lambda: read_bytes(data, name, **options),
+            lambda: read_bytes(data, name, **options | known),
         )
     if isinstance(found, InputError):
         raise found
@@ -90,4 +98,4 @@ def pasted() -> Instance | None:
     st.button("Preview")  # a click takes the focus from the box, which hands in its text
     if not typed.strip():
         return None
-    return _read(typed.encode(errors="replace"), "Pasted", "paste", hash(typed))
+    return _read(typed.encode(errors="replace"), "Pasted", "paste", hash(typed), encoding="utf-8")

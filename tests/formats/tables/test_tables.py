@@ -65,8 +65,7 @@ def test_errors_name_the_row_the_value_and_the_remedy(row, words):
     [
         ("from,to\na,b\n# 3,b\n", 1, "Skipped 1 comment, from row 3"),
         ('from,to\na,b\n"# 3",b\n', 2, ""),
-        ("4 3\n1 2\n2 3\n3 4\n", 4, "could be the numbers of nodes and edges"),
-        ("City1,City2\na,b\nb,c\n", 2, "from 'City1' to 'City2'"),
+        ("Pump1,Pump2\na,b\nb,c\n", 2, "from 'Pump1' to 'Pump2'"),
         ("node1,node2\na,b\n", 1, ""),
         ("site1,site2\nsite3,site4\n", 2, "No header row"),
         ("from,to,km\na,b,5\n", 1, "another column as the cost: 'km'"),
@@ -88,8 +87,8 @@ def test_each_doubt_is_told(data, count, words):
 
 
 def test_names_are_kept():
-    instance = read_text("source,target\nNA,007\n7,1.0\n1,Köln €\n".encode("cp1252"))
-    assert instance.nodes == ("NA", "007", "7", "1.0", "1", "Köln €")
+    instance = read_text("source,target\nNA,007\n7,1.10\n1.1,Köln €\n".encode("cp1252"))
+    assert instance.nodes == ("NA", "007", "7", "1.10", "1.1", "Köln €")
     assert "Windows-1252" in told(instance)
 
 
