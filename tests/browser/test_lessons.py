@@ -62,6 +62,7 @@ def test_a_lesson_is_written_kept_served_and_printed(app, visitor, tmp_path):
             assert not any(node["inside"] for node in screen.scene()["nodes"])
             screen.page.keyboard.press("Space")
             expect(screen.page.locator(".fgc-numbers")).to_have_text(numbers)
+            expect(screen.canvas.locator(".fgc-legend")).to_contain_text("side R")
             assert screen.scene()["nodes"] == side
             screen.page.keyboard.press("ArrowRight")
             expect(screen.page.locator(".fgc-caption em")).to_have_text("little")
