@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, ties, rings, large, start, reading, canvas and classroom. The
-default is all.
+The parts are lp, cuts, designs, ties, rings, large, start, reading, workbench, canvas and
+classroom. The default is all.
 """
 
 import sys
@@ -13,6 +13,7 @@ import canvas
 import classroom
 import reading
 import solver
+import workbench
 
 PARTS = {
     "lp": solver.lp,
@@ -23,6 +24,7 @@ PARTS = {
     "large": solver.large,
     "start": solver.start,
     "reading": reading.main,
+    "workbench": workbench.main,
     "canvas": canvas.main,
     "classroom": classroom.main,
 }

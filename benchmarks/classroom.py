@@ -131,7 +131,7 @@ async def _student(
 
 
 async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
-    first = count + 1000 * on_cue  # no lesson finds its graphs in the cache
+    first = 1000 if on_cue else count  # no lesson finds its graphs in the cache
     graphs = [generate("geometric", 30, first + seed).replace(p=2, q=1) for seed in range(count)]
     bounds = [in_full(solve(graph, method="lp").lp_bound or 0) for graph in graphs]
     cue = asyncio.Barrier(count) if on_cue else None
@@ -163,7 +163,7 @@ def main() -> None:
             waits = sorted(wait for visit in visits for wait in visit)
             lp, designs = (statistics.median(visit[k] for visit in visits) for k in (-2, -1))
             print(
-                f"{count} visiting{' on cue' * on_cue}, {len(waits)} waits: "
+                f"{count} visiting{' on cue' if on_cue else ''}, {len(waits)} waits: "
                 f"median {statistics.median(waits):.2f} s, "
                 f"95th percentile {waits[int(0.95 * len(waits))]:.2f} s, "
                 f"longest {waits[-1]:.1f} s; median LP {lp:.1f} s, design {designs:.1f} s"
