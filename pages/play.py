@@ -16,7 +16,7 @@ GAMES = {
 def render() -> Screen:
     instance, picture = session.current(), Picture()
     titles = {key: title for key, (title, _) in GAMES.items()}
-    game = GAMES[controls.switch("game", titles, cut=0)][1]
+    game = GAMES[controls.switch("game", titles, cut=0, side="")][1]
     left, right = controls.split()
     with right:
         if not solving.is_small(instance):

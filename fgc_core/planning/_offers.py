@@ -22,6 +22,7 @@ from fgc_core.model.instance import (
     whole_number,
 )
 from fgc_core.model.wording import counted
+from fgc_core.planning._lengths import edge_lengths
 
 TWIN, CANDIDATE = "twin", "candidate"
 
@@ -44,8 +45,10 @@ def mark_built(instance: Instance) -> tuple[Instance, str]:
     return editing.set_edges(instance, present, state=BUILT), report
 
 
-def twins(instance: Instance, factor: float) -> tuple[Instance, str]:
-    """Beside each unsafe edge that is no offer, offer a safe one at `factor` times its cost."""
+def twins(
+    instance: Instance, factor: float, price_per_length: float | None = None
+) -> tuple[Instance, str]:
+    """Beside each unsafe edge that is no offer, offer a safe one at `factor` times its price."""
     factor = float(number_up_to("The factor", factor, 1e9))
     graph, replaced = _withdrawn(instance, TWIN)
     pairs = _pairs(graph, graph.tail, graph.head)
@@ -54,12 +57,25 @@ def twins(instance: Instance, factor: float) -> tuple[Instance, str]:
     cells = {OFFER: [TWIN] * len(edges)}
     if name := length_column(graph.columns):
         cells[name] = [graph.columns[name][e] for e in edges]
-    ends, cost = (graph.tail[edges], graph.head[edges]), factor * graph.cost[edges]
+    ends = graph.tail[edges], graph.head[edges]
+    cost = factor * link_prices(graph, price_per_length)[edges]
+    basis = "the cost of its unsafe link"
+    if price_per_length is not None:
+        basis = f"{price_per_length:g} for each {edge_lengths(graph).unit or 'unit'} of its link"
     report = (
-        f"Offered {counted(len(edges), 'safe twin')}{replaced}, "
-        f"each at {factor:g} times the cost of its unsafe link."
+        f"Offered {counted(len(edges), 'safe twin')}{replaced}, each at {factor:g} times {basis}."
     )
     return _in_order(editing.add_edges(graph, *ends, cost, safe=True, cells=cells)), report
+
+
+def link_prices(instance: Instance, price_per_length: float | None) -> Floats:
+    """What each link would cost anew: its own cost, or its length at this price."""
+    if price_per_length is None:
+        return instance.cost
+    lengths = edge_lengths(instance)
+    if np.isnan(lengths.values).any():
+        raise InputError(f"{lengths.missing} Give the lengths, or no price per length.")
+    return _rate(instance, price_per_length)[0] * lengths.values
 
 
 def candidates(
@@ -83,8 +99,9 @@ def candidates(
     tail, head = tail[new], head[new]
     rate, reason = _rate(graph, price_per_length)
     cost = [float(f"{c:.4g}") for c in rate * _straight(graph, tail, head)]
+    shown = f"{rate:.4g}" if price_per_length is None else f"{rate:g}"
     report = (
-        f"Offered {counted(len(cost), 'unsafe candidate')}{replaced}, at {rate:.4g} per "
+        f"Offered {counted(len(cost), 'unsafe candidate')}{replaced}, at {shown} per "
         f"{'km' if graph.geographic else 'unit'} of straight distance, {reason}."
     )
     if missing:

@@ -11,6 +11,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, dialogs, text
 from fgc_core.ui.dialogs import capturing, exporting, opening, saving
+from fgc_core.ui.edit import entries
 from fgc_core.ui.learn import drafting, player
 from fgc_core.ui.picture import Screen
 from fgc_core.ui.state import bridge, session
@@ -61,6 +62,11 @@ def _notes(visitor: Visitor) -> Markup:
     parts = []
     if not bridge.is_kept(visitor):
         parts.append(note("This browser cannot keep your work. Save it as a file.", "warning"))
+    waiting = entries.unread(visitor, "edges")
+    if count := len(waiting.added) + len(waiting.changed):
+        parts.append(
+            note(f"Not yet in the graph: {counted(count, 'row')} of its table.", "warning")
+        )
     if notices := visitor.instance.notices:
         summary = tag("summary", f"How it was read ({len(notices)})")
         parts.append(tag("details", summary, *(say(notice, "small") for notice in notices)))

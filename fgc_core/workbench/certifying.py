@@ -9,7 +9,7 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
-from fgc_core.model.results import Inequality
+from fgc_core.model.results import Inequality, Result
 from fgc_core.solver import solve
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench.cut_lists import CutLists
@@ -33,9 +33,20 @@ def certify(
     Fraction(3, 10)
     """
     instance, control = prepared(instance, p, q), control or Control()
+    _check_size(instance)
+    result = solve(instance, method="lp", trace=True, time_limit=control.left, **control.hooks())
+    return certificate_of(result, control)
+
+
+def _check_size(instance: Instance) -> None:
     if instance.num_nodes > MOST_NODES or instance.num_edges > MOST_EDGES:
         raise too_large(f"the limits are {MOST_NODES:,} nodes and {MOST_EDGES:,} edges")
-    result = solve(instance, method="lp", trace=True, time_limit=control.left, **control.hooks())
+
+
+def certificate_of(result: Result, control: Control) -> Certificate:
+    """From a traced solve. It has that solve's x, unless that is optimal only within rounding."""
+    instance = result.instance
+    _check_size(instance)
     if witness := result.witness:
         raise InputError(
             f"The instance is infeasible, so it has no bound to certify. {witness.shortfall}. "

@@ -15,6 +15,7 @@ from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, whole_numb
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted, listed
 from fgc_core.planning import _offers
+from fgc_core.planning._lengths import edge_lengths
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench.bonds import Bonds
 from fgc_core.workbench.cut_lists import CutLists
@@ -53,9 +54,8 @@ def weak_places(
 
 
 def without_offers(instance: Instance) -> Instance:
-    """The network as it stands: offers still open are forbidden, so edges keep their indices."""
-    offers = _offers.offered(instance) & (instance.state == OPEN)
-    return editing.set_edges(instance, offers, state=FORBIDDEN)
+    """The network as it stands: what is not built is forbidden, so edges keep their indices."""
+    return editing.set_edges(instance, instance.state == OPEN, state=FORBIDDEN)
 
 
 def mended_by(
@@ -79,15 +79,22 @@ def repair_instance(
 ) -> tuple[Instance, list[str]]:
     """A feasible instance whose cheapest design is the cheapest repair, and what it assumes.
 
-    What exists is built. Each unsafe link may get a safe twin at `twin_factor` times its cost, and
-    each node a new link to its `neighbours` nearest. Where that is too little, more is offered.
+    If no link is marked as built, all are taken to be. Each unsafe link may get a safe twin at
+    `twin_factor` times its price, and each node a new link to its `neighbours` nearest. Where that
+    is too little, more is offered. A `price_per_length` prices all of these by their lengths.
     """
     neighbours = whole_number("The number of neighbours", neighbours, 0, _MOST_NEIGHBOURS)
-    graph, _ = _offers.mark_built(prepared(instance))
+    graph = prepared(instance)
+    if not (graph.state == BUILT).any():
+        graph, _ = _offers.mark_built(graph)
+    if price_per_length is not None and graph.cost_unit == edge_lengths(graph).unit:
+        graph = graph.replace(cost_unit="")  # the offers' prices are no lengths
     said = [
         f"Built already, at no further cost: {counted(int((graph.state == BUILT).sum()), 'link')}."
     ]
-    graph, sentence = _offers.twins(graph, twin_factor)
+    if own := int(((graph.state == OPEN) & ~_offers.offered(graph)).sum()):
+        said.append(f"On offer at the table's own cost: {counted(own, 'link')} not yet built.")
+    graph, sentence = _offers.twins(graph, twin_factor, price_per_length)
     said.append(sentence)
     if (~np.isnan(graph.positions).any(axis=1)).sum() < 2:
         said.append("The nodes have no coordinates, so no link is offered on a new route.")
@@ -102,11 +109,11 @@ def repair_instance(
             "priced by straight distance."
         )
     offers = graph.num_edges
-    graph = _strengthened(graph, twin_factor, control or Control())
+    graph = _strengthened(graph, twin_factor, price_per_length, control or Control())
     if more := graph.num_edges - offers:
         said.append(
             f"That was too little, so {counted(more, 'more safe twin')} went on offer across the "
-            f"cuts still thin, each at {twin_factor:g} times the cost of the link beside it."
+            f"cuts still thin, each at {twin_factor:g} times the price of the link beside it."
         )
     return graph, said
 
@@ -134,7 +141,9 @@ def _joined(graph: Instance, price_per_length: float | None) -> Instance:
     return graph
 
 
-def _strengthened(graph: Instance, twin_factor: float, control: Control) -> Instance:
+def _strengthened(
+    graph: Instance, twin_factor: float, price_per_length: float | None, control: Control
+) -> Instance:
     """With one more safe twin beside each link of a thin cut, until no cut is thin."""
     while places := weak_places(graph, graph.num_nodes, control)[0]:
         pairs, is_twin = (
@@ -152,7 +161,8 @@ def _strengthened(graph: Instance, twin_factor: float, control: Control) -> Inst
                 )
             links |= {int(pairs[e]): e for e in sorted(usable, key=lambda e: -graph.cost[e])}
         edges = sorted(links.values())
-        ends, cost = (graph.tail[edges], graph.head[edges]), twin_factor * graph.cost[edges]
+        ends = graph.tail[edges], graph.head[edges]
+        cost = twin_factor * _offers.link_prices(graph, price_per_length)[edges]
         cells = {OFFER: [_offers.TWIN] * len(edges)}
         graph = editing.add_edges(graph, *ends, cost, safe=True, cells=cells)
     return graph

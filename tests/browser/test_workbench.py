@@ -20,6 +20,7 @@ def test_check_a_column_and_mend_it_on_the_canvas(app):
         app.click(app.edge(e))
         app.enter("This edge's x", 1)
     app.shows("Your design is optimal")
+    app.main.get_by_text("Start from another x").click()
     app.press("a file or a paste")
     app.dialog.locator("textarea").fill("a b 1\nb z 1")
     app.press("Check it")
@@ -35,6 +36,13 @@ def test_every_weak_place_and_the_cheapest_repair(visitor):
     expect(bought.first).to_contain_text("mends")
     page = app.download("a page for a colleague").decode()
     assert app.figure("Cost").inner_text().split()[0] in page and "<svg" in page
+    app.main.get_by_text("Other prices").click()
+    app.main.get_by_label("Twin, times link").fill("")
+    app.main.get_by_label("Twin, times link").press_sequentially("0,1")
+    app.press("Try these prices")
+    assert app.query()["twin_price"] == "0.1"
+    expect(bought.first).to_contain_text("(safe)")
+    app.press("Undo")
     app.press("Undo")
     app.shows("5 weak places")
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 
 from fgc_core import InputError, Instance, samples, solve
-from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.workbench.weak_places import mended_by, repair_instance, weak_places, without_offers
 
 APART = Instance.from_edges([("a", "b", 1), ("c", "d", 2, True)])
@@ -51,3 +51,18 @@ def test_two_components_are_joined_or_the_reason_is_given():
     placed = APART.replace(positions=[(0, 0), (0, 1), (50, 0), (50, 1)], p=2)
     offered, said = repair_instance(placed, 2, 1)
     assert solve(offered).chosen and "separate parts" in " ".join(said)
+
+
+def test_a_price_per_length_scales_the_whole_repair_and_drops_the_unit_of_length():
+    geant = samples.network("topozoo/Geant2012")
+    plain, priced = (solve(repair_instance(geant, 1.5, 3, rate)[0]) for rate in (None, 1200))
+    assert priced.chosen == plain.chosen
+    assert priced.cost == pytest.approx(1200 * plain.cost, rel=0.01)
+    assert (plain.instance.cost_unit, priced.instance.cost_unit) == ("km", "")
+
+
+def test_a_link_left_open_beside_built_ones_is_an_offer_and_no_part_of_todays_network():
+    ring = Instance.from_edges([("a", "b", 1), ("b", "c", 1), ("a", "c", 2)])
+    offered, said = repair_instance(ring.replace(state=[BUILT, BUILT, OPEN]), 3, 0)
+    assert solve(offered).to_buy == (2,) and "1 link not yet built" in " ".join(said)
+    assert len(weak_places(without_offers(offered))[0]) == 2

@@ -38,14 +38,26 @@
     FGC.send(next);
   }, 100);
 
+  const warn = (words) => {
+    document.querySelector(".fgc-refusal")?.remove();
+    const warning = Object.assign(FGC.make(document.body, "p", "fgc-refusal", words), { role: "alert" });
+    setTimeout(() => warning.remove(), 8_000);
+  };
+
+  // A box for numbers would drop a comma in silence, and so read 1,5 as 15.
+  addEventListener("beforeinput", (event) => {
+    if (event.target.type !== "number" || !event.data?.includes(",")) return;
+    event.preventDefault();
+    document.execCommand("insertText", false, event.data.replaceAll(",", "."));
+    warn("The comma was taken as a decimal point. Write thousands without a mark.");
+  }, true);
+
   addEventListener("paste", (event) => {
     const length = event.clipboardData.getData("text").length + (event.target.value?.length ?? 0);
     document.querySelector(".fgc-refusal")?.remove();
     if (length <= LONGEST_PASTE) return;
     event.preventDefault();
     event.stopPropagation();
-    const words = `That is ${length.toLocaleString("en")} characters, and a paste can hold ${LONGEST_PASTE.toLocaleString("en")}. Save it as a file, and open the file.`;
-    const refusal = Object.assign(FGC.make(document.body, "p", "fgc-refusal", words), { role: "alert" });
-    setTimeout(() => refusal.remove(), 12_000);
+    warn(`That is ${length.toLocaleString("en")} characters, and a paste can hold ${LONGEST_PASTE.toLocaleString("en")}. Save it as a file, and open the file.`);
   }, true);
 }

@@ -12,7 +12,7 @@
       else if (present.nodeName !== node.nodeName) present.replaceWith(node);
       else if (node.nodeType === Node.TEXT_NODE) present.data === node.data || (present.data = node.data);
       else if (!present.isEqualNode(node)) {
-        for (const { name } of [...present.attributes]) if (!node.hasAttribute(name)) present.removeAttribute(name);
+        for (const { name } of [...present.attributes]) if (name !== "open" && !node.hasAttribute(name)) present.removeAttribute(name);
         for (const { name, value } of node.attributes) if (present.getAttribute(name) !== value) present.setAttribute(name, value);
         morph(present, node);
       }

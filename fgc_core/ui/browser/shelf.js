@@ -84,7 +84,7 @@ FGC.parts.shelf = function list({ data, parentElement }) {
   const { make, button, shelf } = FGC;
   const root = (parentElement.list ??= make(parentElement, "div", "fgc-shelf"));
   const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-  const when = (time) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const when = (time) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
   root.replaceChildren();
   for (const entry of [...data.unkept, ...shelf.entries()]) {
     const row = make(root, "div", "");

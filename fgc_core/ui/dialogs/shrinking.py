@@ -81,7 +81,7 @@ def _offer(visitor: Visitor, document: Document, stopped: bool) -> None:
         if stopped
         else "No single step keeps the property."
     )
-    text.note(f"Shrunk to {size}, and put on the shelf. {ending}", "good")
+    text.note(f"Shrunk to {size}, and kept under Open a graph. {ending}", "good")
     if st.button("Open it", type="primary"):
         visitor.turn_to(document)
         dialogs.close()

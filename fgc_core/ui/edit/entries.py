@@ -115,7 +115,8 @@ def _cells(visitor: Visitor, message: Message) -> None:
             del block[0]
     after = enter(table, before, unread(visitor, message["table"]), at, block)
     after = _without_orphans(before, after)
-    visitor.change(after, refit=not set(after.nodes) <= set(before.nodes) and "pasted" in message)
+    has_new_nodes = "pasted" in message and not set(after.nodes) <= set(before.nodes)
+    visitor.change(after, refit=has_new_nodes or message["table"] == "nodes")
 
 
 @handles("delete_row")

@@ -63,6 +63,7 @@ def _number(label: str, key: str, *span: Any, **options: Any) -> Callable[[], An
 
 def tagging() -> None:
     instance, everything = session.current(), slice(None)
+    text.say("Each rule replaces the present tags. Undo brings them back.", "small")
     with _row():
         _action("All safe", lambda graph: _tagged(editing.set_edges(graph, everything, safe=True)))
         _action(

@@ -13,7 +13,6 @@ from fgc_core.figures._panels.markup import (
     Line,
     button,
     figures,
-    go,
     join,
     listing,
     note,
@@ -30,6 +29,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
+from fgc_core.paper.cuts import Side
 from fgc_core.ui import controls, dialogs, text
 from fgc_core.ui.explore import point, score, sides
 from fgc_core.ui.picture import Picture
@@ -66,7 +66,7 @@ def render(result: Result) -> Picture:
         figures(values),
         _verdict(report, bool(place.x)),
         *(say(notice, "small") for notice in report.notices),
-        _editor(instance, x, place.edge - 1),
+        _editor(instance, x, place.edge - 1) if place.x else None,
     )
     if report.feasible and report.is_design and can_score:
         score.render(instance, report.cost)
@@ -74,7 +74,9 @@ def render(result: Result) -> Picture:
         return Picture(
             _with_costs(instance, looks.design(point.own_design(visitor))), "", "edit_point"
         )
-    words, picture = (_design if report.is_design else _point)(instance, report, place.cut - 1)
+    words, picture = (_design if report.is_design else _point)(
+        instance, report, sides.picked(visitor)
+    )
     tolerance = None
     if any(isinstance(value, float) for value in x):
         told = (
@@ -85,7 +87,10 @@ def render(result: Result) -> Picture:
             controls.box("Tolerance", "tolerance", blank="usual")
         )
     text.panel("check", words, tolerance)
-    picture.click = "edit_point"
+    picture.click, look = "edit_point", picture.look
+    if 0 < place.edge <= len(x) and not report.is_design and place.edge - 1 not in look.marks:
+        look.marks = {**look.marks, place.edge - 1: fraction(float(x[place.edge - 1]), 3, False)}
+        look.tints, look.key = {place.edge - 1: "rose"}, {**look.key, "rose": "being edited"}
     return picture
 
 
@@ -108,8 +113,8 @@ def _sources(result: Result, has_design: bool) -> Markup:
         return button(label, {"op": "start_point", "from": source, **more})
 
     visitor, instance = session.visitor(), result.instance
-    return row_of(
-        "Start from",
+    buttons = row_of(
+        None if visitor.place.x else "Start from",
         *(start(f"the column {name}", "column", name=name) for name in _columns(instance)),
         start("the LP", "lp") if result.x is not None else None,
         start("the best design", "design") if has_design else None,
@@ -119,6 +124,9 @@ def _sources(result: Result, has_design: bool) -> Markup:
         if visitor.point_before not in ("", visitor.place.x)
         else None,
     )
+    if visitor.place.x:
+        return tag("details", tag("summary", "Start from another x"), buttons)
+    return buttons
 
 
 def _verdict(report: Report, has_begun: bool) -> Markup:
@@ -135,9 +143,9 @@ def _verdict(report: Report, has_begun: bool) -> Markup:
     return note(f"Not feasible: {count}.{stopped}", "bad")
 
 
-def _editor(instance: Instance, x: Sequence[point.Value], e: int) -> Markup | None:
+def _editor(instance: Instance, x: Sequence[point.Value], e: int) -> Markup:
     if not 0 <= e < len(x):
-        return None
+        return say("Click an edge to change its x, or a row for its cut.", "small")
     box = tag(
         "input", value=str(x[e]), send={"op": "edit_point", "edge": e}, aria_label="This edge's x"
     )
@@ -145,7 +153,7 @@ def _editor(instance: Instance, x: Sequence[point.Value], e: int) -> Markup | No
     return tag("label", name, box, css="fgc-control fgc-inline")
 
 
-def _design(instance: Instance, report: Report, chosen: int) -> tuple[Markup, Picture]:
+def _design(instance: Instance, report: Report, chosen: Side) -> tuple[Markup, Picture]:
     bought = np.flatnonzero(report.x).tolist()
     look, code = looks.design(bought), f"look = looks.design({bought})"
     if not report.failures:
@@ -155,12 +163,12 @@ def _design(instance: Instance, report: Report, chosen: int) -> tuple[Markup, Pi
             names = designs.edge_list(instance, list(report.spare))
             spare = say(prose("It can do without any one of {}.", names))
             code += f"\nlook.marks, look.key = {look.marks}, {look.key}"
-        if 0 <= chosen < len(report.tight):
+        if chosen:
             return _point(instance, report, chosen)
         words = spare + _cuts(instance, report, chosen)
     else:
-        chosen = min(max(chosen, 0), len(report.failures) - 1)
-        witness = report.failures[chosen]
+        witness = next((w for w in report.failures if w.side == chosen), report.failures[0])
+        chosen = witness.side
         look, code = looks.witness(witness, bought), ""
         words = designs.thin_cut(instance, witness) + _cuts(instance, report, chosen, tight=False)
     return words, Picture(_with_costs(instance, look), code)
@@ -171,25 +179,26 @@ def _with_costs(instance: Instance, look: Look) -> Look:
     return look
 
 
-def _point(instance: Instance, report: Report, chosen: int) -> tuple[Markup, Picture]:
+def _point(instance: Instance, report: Report, chosen: Side) -> tuple[Markup, Picture]:
     x, rows = np.array(report.x, float), (*report.violated, *report.tight)
     code = f"numpy.array({x.tolist()})"
     words, picture = join(), Picture(looks.lp_values(x), f"look = looks.lp_values({code})")
     picture.look.title = "my point"
-    if 0 <= chosen < len(rows):
-        words, picture = sides.explain(instance, x, rows[chosen].side, code, rows[chosen])
+    if chosen:  # it stays on show when an edit mends it
+        row = next((row for row in rows if row.side == chosen), None)
+        words, picture = sides.explain(instance, x, chosen, code, row)
     picture.code = f"import numpy\n{picture.code}"
     return _cuts(instance, report, chosen) + words, picture
 
 
-def _cuts(instance: Instance, report: Report, chosen: int, tight: bool = True) -> Markup:
+def _cuts(instance: Instance, report: Report, chosen: Side, tight: bool = True) -> Markup:
     """The violated cuts, worst first, and then the tight ones."""
     rows = (*report.violated, *report.tight) if tight else report.violated
     lines = []
     for place, row in enumerate(rows):
         violated = place < len(report.violated)
         cells = (
-            node_list(instance, row.side, 3),
+            node_list(instance, row.side, 5),
             fraction(slack(row) if violated else 0, 3, False),
             "violated" if violated else "tight",
         )
@@ -197,8 +206,8 @@ def _cuts(instance: Instance, report: Report, chosen: int, tight: bool = True) -
             Line(
                 cells,
                 instance.crossing(row.side)[:60].tolist(),
-                go(cut=0 if place == chosen else place + 1),
-                place == chosen,
+                sides.pick(() if row.side == chosen else row.side),
+                row.side == chosen,
             )
         )
     headings = prose("[Side|side]"), prose("[Slack|slack]"), ""

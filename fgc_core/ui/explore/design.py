@@ -14,7 +14,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, text
-from fgc_core.ui.dialogs.saving import offer
+from fgc_core.ui.dialogs.saving import file_name, offer
 from fgc_core.ui.explore import proof, repair
 from fgc_core.ui.picture import Picture
 
@@ -41,7 +41,7 @@ def render(result: Result) -> Picture:
         text.panel("purchases", designs.purchases(shown.instance, shown.chosen))
     offer(
         "Download the edges to buy",
-        "design.csv",
+        file_name(shown.instance.name, "design.csv"),
         lambda: delimited.dumps(shown.instance, shown.to_buy),
     )
     return picture or picture_of(shown.instance, shown.chosen)

@@ -22,9 +22,13 @@ from fgc_core.ui import text
 from fgc_core.ui.dialogs.saving import file_name, offer
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving
-from fgc_core.workbench.certifying import certify
+from fgc_core.workbench.certifying import certificate_of
 
 _NOISE = 1e-8  # of an edge's price: a reduced cost this small is the solver's rounding
+_EXACT = (
+    "All of it is exact, though a long fraction is shown as a decimal. Anyone can check the "
+    "certificate with the command fgc verify."
+)
 
 
 def reduced_costs(result: Result) -> Floats:
@@ -81,10 +85,10 @@ class _Item(NamedTuple):
     price: float | Fraction
 
 
-def _certificate(instance: Instance, control: Control) -> Any:
+def _certificate(result: Result, control: Control) -> Any:
     """The exact solution, or the reason why there is none."""
     try:
-        return certify(instance, control=control)
+        return certificate_of(result, control)
     except InputError as error:
         return str(error)
 
@@ -92,7 +96,7 @@ def _certificate(instance: Instance, control: Control) -> Any:
 def bill(result: Result) -> Picture:
     assert result.x is not None and result.lp_bound is not None
     instance, x, bound = result.instance, result.x, result.lp_bound
-    exact = solving.computed("certificate", instance, lambda c: _certificate(instance, c))
+    exact = solving.computed("certificate", instance, lambda c: _certificate(result, c))
     if exact is None:
         return Picture(looks.lp_values(x), "look = looks.lp_values(result.x)")
     items = [_Item(row.side, row.J, row.rhs, dual) for row, dual in result.final_rows if dual > 0]
@@ -102,11 +106,9 @@ def bill(result: Result) -> Picture:
         items = [
             _Item(tuple(row.side), tuple(row.J), row.rhs, row.multiplier) for row in exact.rows
         ]
-        standing = say(
-            "All of it is exact. A long fraction is shown as a decimal; the certificate has it "
-            "whole.",
-            "small",
-        )
+        standing = say(_EXACT, "small")
+        if not np.allclose(x, result.x, atol=1e-6):
+            standing += note("Several x are optimal. The proof's is not the one in the other tabs.")
     items.sort(key=lambda item: -item.price * item.rhs)
     chosen, picture, words = session.place().cut - 1, Picture(looks.lp_values(x), ""), None
     if 0 <= chosen < len(items):
@@ -137,7 +139,7 @@ def _lines(instance: Instance, items: list[_Item], bound: float | Fraction, chos
         )
         return Line(
             cells,
-            instance.crossing(item.side)[:60].tolist(),
+            item.J or instance.crossing(item.side)[:60].tolist(),
             go(cut=0 if place == chosen else place + 1),
             place == chosen,
         )

@@ -41,7 +41,7 @@ def own_design(visitor: Visitor) -> list[int]:
 
 def _keep(visitor: Visitor, x: Sequence[Value], **more: Any) -> None:
     visitor.point_before = visitor.place.x
-    visitor.go(x=",".join(str(value).removesuffix(".0") for value in x), cut=0, **more)
+    visitor.go(x=",".join(str(value).removesuffix(".0") for value in x), **more)
 
 
 @handles("start_point")
@@ -49,17 +49,17 @@ def _start(visitor: Visitor, message: Message) -> None:
     instance, source = visitor.instance, message["from"]
     if source == "before":
         before, visitor.point_before = visitor.point_before, visitor.place.x
-        visitor.go(x=before, cut=0, edge=0)
+        visitor.go(x=before, edge=0, side="")
     elif source == "column":
         visitor.go(view=message.get("view", visitor.place.view))
-        _keep(visitor, points.from_column(instance, message["name"]), edge=0)
+        _keep(visitor, points.from_column(instance, message["name"]), edge=0, side="")
     elif source == "lp" and (x := visitor.shown.get("lp_x")) is not None:
-        _keep(visitor, [as_fraction(value) or value for value in x.tolist()], edge=0)
+        _keep(visitor, [as_fraction(value) or value for value in x.tolist()], edge=0, side="")
     elif source == "design" and (best := records.best_known(instance)):
         chosen = set(best.chosen or ())
-        _keep(visitor, [int(e in chosen) for e in range(instance.num_edges)], edge=0)
+        _keep(visitor, [int(e in chosen) for e in range(instance.num_edges)], edge=0, side="")
     elif source == "nothing":
-        _keep(visitor, [], edge=0)
+        _keep(visitor, [], edge=0, side="")
     visitor.complaint = ""
 
 
@@ -96,6 +96,6 @@ def dialog() -> None:
         data, name = (
             (upload.getvalue(), upload.name) if upload else (typed.encode(errors="replace"), "")
         )
-        _keep(visitor, points.from_text(visitor.instance, data, name), edge=0)
+        _keep(visitor, points.from_text(visitor.instance, data, name), edge=0, side="")
         dialogs.close()
         st.rerun()

@@ -6,11 +6,12 @@ from fgc_core.figures import charts
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.ui import controls, text
-from fgc_core.ui.state import jobs, records, solving
+from fgc_core.ui.state import jobs, records, session, solving
 from fgc_core.ui.state.pool import Job
 
 
 def _closing(job: Job) -> None:
+    text.say("The large figures are renewed when the proof ends, or is stopped.", "small")
     if reports := [now for now in job.reports if now.cost is not None and now.rounds]:
         controls.plot(charts.closing(reports), "closing")
 
@@ -28,7 +29,7 @@ def best_design(instance: Instance, unasked: bool = False) -> Result | None:
     if best is None or best.status == "optimal":
         return best
     job = jobs.find("exact", instance.problem_key)
-    if job is None and unasked:
+    if job is None and (unasked or instance.problem_key in session.visitor().proved):
         _start(instance)
         job = jobs.find("exact", instance.problem_key)
     if job is not None and not jobs.follow("exact", job, _closing):

@@ -1,23 +1,58 @@
 """A design that repairs a built network: which weak places each purchase mends."""
 
+from markupsafe import Markup
+
 from fgc_core.figures._numbers import number
 from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.markup import Line, listing, say, tag
+from fgc_core.figures._panels.markup import Line, button, join, listing, row_of, say, tag
 from fgc_core.figures._report import repair_page
 from fgc_core.figures._weak_places import overlay
 from fgc_core.figures.algebra import node_list
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.results import Result, Witness
 from fgc_core.planning import _offers
-from fgc_core.ui import text
+from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.saving import file_name, offer
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving
-from fgc_core.workbench.weak_places import mended_by, weak_places, without_offers
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
+from fgc_core.workbench.weak_places import (
+    TWIN_CAVEAT,
+    mended_by,
+    repair_instance,
+    weak_places,
+    without_offers,
+)
 
 _ASSUMED = [
-    "Built links cost nothing further. Each offered link costs what the graph's table says."
+    "Built links cost nothing further. Each offered link costs what the graph's table says.",
+    "Unless they were edited, the prices of twins and candidates are estimates from those of the "
+    "present links.",
 ]
+
+
+@handles("repair")
+def _repair(visitor: Visitor, _: Message) -> None:
+    place = visitor.place
+    rate = place.length_price or None
+    widened, assumptions = repair_instance(visitor.instance, place.twin_price, place.nearest, rate)
+    visitor.change(widened)
+    visitor.scratch("assumptions", lambda: assumptions)[:] = assumptions
+    visitor.go("explore", view="design", panel="")
+
+
+def form(instance: Instance, label: str, *other_buttons: Markup) -> Markup:
+    """The prices of a repair, and the button that makes it."""
+    words = "A repair keeps what exists, and buys from safe twins and links to nearby nodes."
+    unit = "km" if instance.geographic else "length"
+    prices = row_of(
+        controls.box("Twin, times link", "twin_price"),
+        controls.box("Nearest nodes", "nearest"),
+        controls.box(f"Price per {unit}", "length_price", blank="as now"),
+    )
+    buttons = row_of(button(label, {"op": "repair"}, True), *other_buttons)
+    return join(say(f"{words} {TWIN_CAVEAT}", "small"), prices, buttons)
 
 
 def is_repair(instance: Instance) -> bool:
@@ -57,6 +92,7 @@ def render(shown: Result) -> Picture | None:
         "purchases",
         listing(("To buy, and the weak places it mends", "Cost"), map(line, bought)),
         notes,
+        tag("details", tag("summary", "Other prices"), form(instance, "Try these prices")),
     )
     offer(
         "Download a page for a colleague",

@@ -25,6 +25,10 @@ from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
 
 _SOURCES = {"graph": "This graph", "family": "A family", "files": "Files"}
+_METHODS = (
+    "Paper rounds the LP as the paper does, augment mends cuts greedily, best improves on the "
+    "rounding, and exact proves the optimum."
+)
 
 
 @handles("open_compared")
@@ -96,6 +100,7 @@ def render() -> None:
     if not done:
         return
     visitor.shown["compared"] = [graph for graph, _ in done]
+    visitor.proved |= {graph.problem_key for graph, row in done if row["status"] == "optimal"}
     rows = [row for _, row in done]
     text.panel("compared", _table(rows), _remark(rows))
     if measured := ratios(rows):
@@ -120,4 +125,4 @@ def _remark(rows: list[Row]) -> Markup:
         return note(f"{which} infeasible at this p and q. Click a row to see why.", "warning")
     if not ratios(rows):
         return note("No optimum was proved, so there is nothing to measure against.", "warning")
-    return say("Click a row to open its graph in the explorer.", "small")
+    return say(f"Click a row to open its graph in the explorer. {_METHODS}", "small")

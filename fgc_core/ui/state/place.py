@@ -35,7 +35,7 @@ class Place:
     round: int = _on("explore", 0, lasts="problem")
     cut: int = _on("explore play", 0, lasts="problem")
     J: str = _on("explore", "", lasts="problem")  # "a-b": how many safe and unsafe edges it takes
-    side: str = _on("explore", "", lasts="edges")  # "1-3-4": its nodes
+    side: str = _on("explore play", "", lasts="edges")  # "1-3-4": its nodes
     sort: str = _on("explore", "")
     point: str = _on("explore", "")
     x: str = _on("check", "")  # the visitor's own values, one an edge, with commas between

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from fgc_core.model.control import Control
+from fgc_core.model.control import Control, Progress
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.solver import solve
@@ -77,8 +77,12 @@ def start_proof(instance: Instance) -> Job:
 
     def work(job: Job) -> None:
         known = records.best_known(instance)
-        hooks: dict[str, Any] = {"progress": job.report, "stop": job.stop}
-        records.offer(solve(instance, method="exact", start=known, **hooks))
+        proved = (known and known.lower_bound) or 0.0
+
+        def report(now: Progress) -> None:
+            job.report(replace(now, lower_bound=max(now.lower_bound or 0.0, proved)))
+
+        records.offer(solve(instance, method="exact", start=known, progress=report, stop=job.stop))
 
     return jobs.start("exact", instance.problem_key, work)
 

@@ -34,6 +34,7 @@ class Visitor:
         self.lessons = Lessons()
         self.baseline: Result | None = None  # a pinned solve
         self.point_before = ""  # the visitor's own x before its last change
+        self.proved: set[str] = set()  # problems that a comparison solved to the optimum
         self.destination = ""  # a page to switch to
         self.dialog = ""
         self.playing = False
