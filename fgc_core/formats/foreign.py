@@ -37,6 +37,9 @@ def _by_shape(lines: list[str], suffix: str) -> str | None:
     sections = lines[0][0] == "#" and lines[1][0] != "#" and len(comments) > 1
     if sections and max(map(len, rows)) < 3 and lists.keys() & comments:
         return "an LGL file"
+    middle = {row[1] if len(row) > 2 else "0" for row in rows}
+    if len(middle) == 1 and middle.pop().isalpha() and lists.keys() & {row[-1] for row in rows}:
+        return "a SIF file"
     if sizes := re.fullmatch(r"(\d{1,9}) \d+(?: [01]??([01]??)([01]))?( \d)?", " ".join(rows[0])):
         skip, step = int(sizes[2] or 0), 1 + int(sizes[3] or 0)  # for weights of nodes and edges
         numbered = {str(v): row[skip::step] for v, row in enumerate(rows[1:], 1)}

@@ -29,7 +29,7 @@ def test_node_link_costs_fall_back_in_order(key):
         assert words in notices and "unsafe" in notices
 
 
-def test_opposite_arcs_fold_but_table_rows_do_not():
+def test_opposite_arcs_fold_but_undirected_edges_do_not():
     assert read_text("digraph { a -> b -> a -> b; b -> c }").num_edges == 3
     assert read_text("graph { a -- b -- a; {a b} -- {c d} }").num_edges == 6
     assert read_text("p edge 2 2\ne 1 2\ne 2 1\n").num_edges == 1

@@ -16,6 +16,7 @@ from fgc_core.model.wording import quoted
 
 STATE_WORDS = {"open": OPEN, "built": BUILT, "forbidden": FORBIDDEN}
 _CURRENCY_CODE = re.compile(r"^(?:eur|usd|gbp|chf|us|r)(?=[-\d.])|(?:eur|usd|gbp|chf|kr|zł)$")
+_PLAIN = re.compile(r"([1-9]\d{0,2}\.\d{3})|\d+\.\d+")  # in the first, the dot may mark thousands
 _POINT = re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d*)(?:\.\d*)?(?:e[-+]?\d+)?")
 _COMMA = re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d*)?(?:e[-+]?\d+)?")
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
@@ -37,12 +38,13 @@ def readings(value: Any) -> tuple[float, float]:
     """
     if not isinstance(value, str) or value.isdecimal():
         return (as_float(value),) * 2
+    if plain := _PLAIN.fullmatch(value):
+        return float(value), float(value.replace(".", "")) if plain[1] else math.nan
     text = value.lower().replace("−", "-")
-    if not text.replace(".", "").isdecimal():
-        text = re.sub(r"(?<=\d)[\s'’](?=\d{3}(?!\d))", "", text)
-        text = "".join(c for c in text if unicodedata.category(c) != "Sc").strip()
-        if not re.search(r"\d\s+\d", text):
-            text = _CURRENCY_CODE.sub("", "".join(text.split()))
+    text = re.sub(r"(?<=\d)[\s'’](?=\d{3}(?!\d))", "", text)
+    text = "".join(c for c in text if unicodedata.category(c) != "Sc").strip()
+    if not re.search(r"\d\s+\d", text):
+        text = _CURRENCY_CODE.sub("", "".join(text.split()))
     point = as_float(text.replace(",", "")) if _POINT.fullmatch(text) else math.nan
     comma = text.replace(".", "").replace(",", ".")
     return point, as_float(comma) if _COMMA.fullmatch(text) else math.nan

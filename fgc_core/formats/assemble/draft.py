@@ -10,6 +10,7 @@ from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, quoted
 
 _T = TypeVar("_T")
+_NESTED = (dict, list)
 
 
 def normal(name: object) -> str:
@@ -19,8 +20,7 @@ def normal(name: object) -> str:
 
 def by_normal(attributes: Mapping[str, _T]) -> dict[str, _T]:
     """The same under `normal` keys. Of `id` and `ID`, the one that needs no change wins."""
-    found = {normal(key): value for key, value in attributes.items()}
-    return found | {key: attributes[key] for key in found if key in attributes}
+    return {(key := normal(k)): attributes.get(key, value) for k, value in attributes.items()}
 
 
 @dataclass
@@ -59,12 +59,12 @@ class Draft:
         e = len(self.source)
         self.places.append(e + 1 if place is None else place)
         for end, value in (("source", source), ("target", target)):
-            if value is None or value == "" or isinstance(value, dict | list):
+            if value is None or value == "" or isinstance(value, _NESTED):
                 raise InputError(f"{self.where(e)} has no {end}. Name a node at both of its ends.")
         self.source.append(str(source))
         self.target.append(str(target))
         for key, value in attributes.items():
-            if value is not None and value != "" and not isinstance(value, dict | list):
+            if value is not None and value != "" and not isinstance(value, _NESTED):
                 self.columns.setdefault(str(key), {})[e] = value
         if directed:
             self.arcs.append(e)

@@ -40,7 +40,7 @@ def declare_ends(draft: Draft) -> None:
     check_size(len(ends), 0)
     draft.nodes |= {node: {} for node in ends if node not in draft.nodes}
     kept, same = dict[str, str](), dict[str, str]()
-    for node in sorted(draft.nodes, key=lambda node: (not draft.nodes[node], len(node))):
+    for node in sorted(draft.nodes, key=lambda v: (not draft.nodes[v], spelling(v) != v)):
         if (other := kept.setdefault(spelling(node), node)) != node and not draft.nodes[node]:
             same[node] = other
     if same and not draft.fields.get("exact_names"):
@@ -75,7 +75,7 @@ def node_names(draft: Draft) -> tuple[str, ...]:
 def note_lookalikes(names: Sequence[str], draft: Draft) -> None:
     seen: dict[str, str] = {}
     for name in names:
-        other = seen.setdefault(" ".join(name.split()).casefold(), name)
+        other = seen.setdefault(" ".join(name.split()).casefold().rstrip("."), name)
         if other != name and len(name) > 1:
             draft.notices.append(
                 f"{quoted(other)} and {quoted(name)} look alike, but were read as two nodes."

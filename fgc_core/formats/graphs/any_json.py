@@ -22,5 +22,5 @@ FORMAT = Format(
     _parse,
     sign=r'\A(?:\{\s*["}]|\[\s*[{\[\]])',
     suffixes=(".json",),
-    edge_words=('"source"', '"from"'),
+    edge_words=('"source"', '"from"', "],[", "], ["),
 )

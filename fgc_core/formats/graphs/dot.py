@@ -60,7 +60,7 @@ class _Parser:
         self.next = next(self.tokens)
         self.nodes: dict[str, dict[str, Any]] = {}
         self.edges: dict[object, tuple[str, str, dict[str, str]]] = {}
-        self.subgraphs: dict[tuple[str, ...], tuple[_Defaults, dict[str, None]]] = {}
+        self.subgraphs: dict[tuple[str, ...], tuple[_Defaults, list[str]]] = {}
         self.strict = self.accept("strict")
         self.directed = self.accept("digraph")
         if not self.directed:
@@ -102,7 +102,7 @@ class _Parser:
         """Statements in braces. Returns its nodes. A subgraph that is opened again carries on."""
         if len(path) > limits.MAX_NESTING:
             raise too_deep()
-        own, named = self.subgraphs.setdefault(path, ({kind: {} for kind in outer}, {}))
+        own, named = self.subgraphs.setdefault(path, ({kind: {} for kind in outer}, []))
         defaults = {kind: outer[kind] | own[kind] for kind in outer}
         self.expect("{")
         while not self.accept("}"):
@@ -111,8 +111,9 @@ class _Parser:
                 own[kind] |= self.attributes()
                 defaults[kind] |= own[kind]
             elif kind != ";":
-                named |= dict.fromkeys(self.statement(defaults, path))
+                named += self.statement(defaults, path)
             self.accept(";")
+        named[:] = dict.fromkeys(named)
         return list(named)
 
     def statement(self, defaults: _Defaults, path: tuple[str, ...]) -> list[str]:
@@ -126,7 +127,8 @@ class _Parser:
             check_size(len(self.nodes), len(self.edges) + len(tails) * len(heads))
             for u, v in product(tails, heads):
                 pair = (u, v) if self.directed else frozenset((u, v))
-                key = pair if self.strict else (pair, given.get("key", len(self.edges)))
+                key: object = (pair, given["key"]) if "key" in given else len(self.edges)
+                key = pair if self.strict else key
                 self.edges.setdefault(key, (u, v, dict(defaults["edge"])))[2].update(given)
         return [node for group in groups for node in group]
 

@@ -54,16 +54,16 @@ def _tree(text: str) -> _Block:
 
 def _block(value: Any) -> dict[str, Any]:
     """Keys in lower case. Of `id` and `ID`, the one that needs no change wins."""
-    pairs = value if isinstance(value, list) else []
-    return {key.lower(): v for key, v in pairs} | {key: v for key, v in pairs if key.islower()}
+    found = dict(value) if isinstance(value, list) else {}
+    return {key.lower(): found.get(key.lower(), v) for key, v in found.items()}
 
 
 def parse(text: str) -> Draft:
     tree, draft = _tree(without_numpy(text)), Draft()
     graphs = [value for key, value in tree if key.lower() == "graph" and isinstance(value, list)]
     graph = draft.first_of(graphs, "'graph [' block")
-    draft.keep_settings({key.lower(): value for key, value in graph})
-    directed = _block(graph).get("directed") == "1"
+    draft.keep_settings(settings := _block(graph))
+    directed = settings.get("directed") == "1"
     for key, value in graph:
         item = _block(value)
         if key.lower() == "node" and isinstance(value, list):

@@ -56,12 +56,11 @@ def parse(root: Element) -> Draft:
     nodes = list(graph.iter("node"))
     for node in nodes:
         draft.add_node(node.get("id"), keys.attributes(node))
-    defaults = dict[Element, bool]()
-    for inner in graph.iter("graph"):
-        usual = inner.get("edgedefault", graph.get("edgedefault")) == "directed"
-        defaults |= dict.fromkeys(inner.findall("edge"), usual)
+    usual = graph.get("edgedefault")
+    inner = [g for g in graph.iter("graph") if g.get("edgedefault", usual) == "directed"]
+    arcs = {edge for g in inner for edge in g.findall("edge")}
     for edge in graph.iter("edge"):
-        directed = bool(cells.truth(edge.get("directed", defaults.get(edge))))
+        directed = edge.get("directed", "true" if edge in arcs else "").lower() in ("true", "1")
         draft.add_edge(edge.get("source"), edge.get("target"), keys.attributes(edge), directed)
     draft.drop_groups({node.get("id") for node in nodes if node.find("graph/node") is not None})
     if hyperedges := len(list(graph.iter("hyperedge"))):

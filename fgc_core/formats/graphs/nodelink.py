@@ -1,5 +1,7 @@
 """Node-link and adjacency JSON, as networkx, D3, graphology and JGF write it."""
 
+from functools import lru_cache
+from itertools import count
 from typing import Any
 
 from fgc_core.formats.assemble import cells
@@ -24,10 +26,15 @@ def _id(value: Any) -> Any:
     return str(tuple(value)) if isinstance(value, list) else value
 
 
+@lru_cache(64)
+def _playing(keys: tuple[str, ...], roles: tuple[tuple[str, ...], ...]) -> list[str]:
+    known = by_normal({key: key for key in keys})
+    return [next((known[name] for name in names if name in known), "") for names in roles]
+
+
 def _split(item: dict[str, Any], *roles: tuple[str, ...]) -> tuple[list[Any], dict[str, Any]]:
     """The values that play these roles, whatever their keys' case, and the other attributes."""
-    keys = by_normal({key: key for key in item})
-    used = [next((keys[name] for name in names if name in keys), "") for names in roles]
+    used = _playing(tuple(item), roles)
     return [_id(item.get(key)) for key in used], _flat({k: item[k] for k in item if k not in used})
 
 
@@ -81,14 +88,18 @@ def parse(tree: Any) -> Draft:
         (name,), _ = _split(node, ("id", "key", "name"))
         draft.add_node(place if name is None else name, _flat(node))
     if key not in data:  # adjacency lists hold each edge from both ends
-        near, directed = data.get("adjacency", tree), True
-        near = dict(zip(draft.nodes, near, strict=False)) if isinstance(near, list) else near
+        near, directed = data.get("adjacency") or data.get("graph") or tree, True
+        if isinstance(near, list):
+            near = dict(zip(draft.nodes or map(str, count()), near, strict=False))
         links = _adjacent(near if isinstance(near, dict) else {})
         draft.nodes |= {node: {} for node in near if node not in draft.nodes}
     if isinstance(links, dict):
         links = list(links.values())
     if isinstance(links, list):
         check_size(0, len(links))
+        square = all(isinstance(row, list) and len(row) == len(links) > 2 for row in links)
+        if links and square and not any(row[i] for i, row in enumerate(links)):
+            raise InputError("The JSON seems to be a matrix. Save it as CSV.")
         links = [_as_record(link) for link in links]
     # D3 files often point at nodes by their place in the list, not by id.
     edges = [_split(e, ("source", "from"), ("target", "to")) for e in records(links, key)]

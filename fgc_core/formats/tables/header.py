@@ -18,7 +18,7 @@ _PAIRS = (  # what marks the two ends' columns, alone or beside a word for a nod
 )
 _ENDS = [pair.split("/") for pair in _PAIRS.split()]
 _MARK = "|".join(re.split("[ /]", _PAIRS))
-_NODE = "node|vertex|bus|site|city|town|station|router|device|junction|end|point|id|name|number"
+_NODE = "node|vertex|bus|site|city|station|router|device|location|junction|end|point|id|name|number"
 _END = re.compile(rf"((?:{_NODE})*?)({_MARK})((?:{_NODE})*)")
 HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}
 NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site", "bus")
@@ -42,7 +42,8 @@ def end_pairs(names: Sequence[str]) -> list[tuple[str, str]]:
     >>> end_pairs(["Node Z", "Node A", "from_bus", "to_bus", "a", "b"])
     [('from_bus', 'to_bus'), ('Node A', 'Node Z')]
     """
-    parts = {name: _END.fullmatch(re.sub(r"[\W_]+", "", name.lower())) for name in names[::-1]}
+    words = [name for name in names[::-1] if not name[:1].isdigit()]
+    parts = {name: _END.fullmatch(re.sub(r"[\W_]+", "", name.lower())) for name in words}
     found = {match.groups(): name for name, match in parts.items() if match}
     return [
         (name, found[before, second, after])
@@ -55,15 +56,13 @@ def end_pairs(names: Sequence[str]) -> list[tuple[str, str]]:
 
 def named_ends(names: Sequence[str], options: Options) -> list[tuple[str, str]]:
     """The same, but for what the options say."""
-    known = {normal(name): name for name in names[::-1]}
-    source, target = (known.get(normal(end)) for end in (options.source, options.target))
     if options.source and options.target:
-        return [(source, target)] if source and target else []
-    return [
-        (u, v)
-        for u, v in end_pairs(names)
-        if (not options.source or u == source) and (not options.target or v == target)
-    ]
+        known = {normal(name): name for name in names[::-1]}
+        u, v = known.get(normal(options.source)), known.get(normal(options.target))
+        return [(u, v)] if u and v else []
+    asked = {normal(name) for name in (options.source, options.target) if name}
+    pairs = end_pairs(names)
+    return [(u, v) for u, v in pairs if asked <= {normal(v if options.target else u)}]
 
 
 def filled(row: GridRow) -> int:
@@ -81,9 +80,9 @@ def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
         bare = normal(cell).split(" (")[0]
         if bare in HEADINGS and bare not in cells.TAG_WORDS:
             return True
-        if numeric and cell != "" and _all_words(row[1]) and (place > 1 or is_apart([row], below)):
+        if numeric and cell != "" and _all_words(row[1]) and is_apart([row], below):
             return True
-    return False
+    return row[1][0] == "" and len(row[1]) > 3 and is_counting(row[1][1:])  # pandas, with its index
 
 
 def is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:

@@ -112,8 +112,9 @@ def find(rows: list[GridRow], header: bool | None) -> Matrix | None:
             return named
         if found := _unnamed(rows[start - 1][1] if start else (), rows[start:]) or named:
             return found
-        if len(top) > 2 and cells.is_number(top[2]) and not is_counting(top):
-            break  # an edge, and no title
+        edge = len(top) == len(rows[start + 1][1]) > 2 and cells.is_number(top[2])
+        if edge and not is_counting(top) and (start > 0 or len(top) == 3):
+            break  # it is neither a title nor names
     return None
 
 

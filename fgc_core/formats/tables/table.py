@@ -40,7 +40,7 @@ def _only_pair(table: Table, pairs: list[tuple[str, str]]) -> tuple[str, str]:
     first = _column(table, pairs[0][0]) + _column(table, pairs[0][1])
     for pair in pairs[1:]:
         u, v = (_column(table, name) for name in pair)
-        alike = len(set(zip(first, u + v, strict=True))) == len(set(first))
+        alike = len(set(zip(first, u + v, strict=True))) == len(set(first)) < len(first)
         period = list(map(normal, (*pairs[0], *pair))) == ["source", "target", "start", "end"]
         if set(u) & set(v) - {""} and not alike and not period:  # Gephi's times are start and end
             raise InputError(
@@ -59,12 +59,10 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
         return source, target
     taken = {source, target, asked["cost"], asked["safe"]}
     taken |= {find_column(names, None, usual) for usual in (COST_NAMES, SAFE_NAMES, ("state",))}
-    free = [
-        name
-        for name in names
-        if name not in taken
-        and not (table.rows and set(map(normal, _column(table, name))) <= {"safe", "unsafe", ""})
-    ]
+    no_ends = {"safe", "unsafe", ""} if table.has_header else {"safe", "unsafe"}
+    if table.rows:
+        taken |= {name for name in names if set(map(normal, _column(table, name))) <= no_ends}
+    free = [name for name in names if name not in taken]
     needed = (source is None) + (target is None)
     if table.has_header and len(free) > needed and free[0] == "column 1":
         del free[0]  # row names, as pandas and R write them
@@ -77,7 +75,7 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     if table.has_header and len(free) > needed:
         raise InputError(
             f"It is unclear which of {', '.join(map(quoted, free[:8]))} hold the ends of an edge. "
-            "Name them source and target, or pick them with the options 'source' and 'target'. "
+            "Name them source and target in the header, or set the options of those names. "
             "A matrix needs the same names along the top and down the side."
         )
     return source or free.pop(0), target or free.pop(0)
@@ -94,11 +92,11 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
         tags = all(cells.is_safe(cell) is not None for cell in column)
         lacking = "cost" not in roles.values() and not options.cost
         if lacking and (not tags or all(map(cells.is_number, column))):
-            if not any(map(cells.is_number, column)):
+            words = [cell for cell in column if not cells.is_number(cell)]
+            if words and (words == column or len({len(row) for _, row in table.rows[:200]}) > 1):
                 raise InputError(
-                    f"Row {table.rows[0][0]} has no header above it, and {quoted(column[0])} is "
-                    "no cost. Add a header. If names hold spaces, as networkx leaves them, put "
-                    "tabs between the cells. An adjacency list or a SIF file is not read."
+                    f"There is no header, and {quoted(words[0])} in {name} is no cost. Add a "
+                    "header. If names hold spaces, as networkx leaves them, put tabs between cells."
                 )
             roles[name] = "cost"
         elif "safe" not in roles.values() and any(cells.is_safe(c) is not None for c in column):

@@ -44,6 +44,7 @@ def test_every_shape(title, diagonal, part, top, side):
 @pytest.mark.parametrize(
     "text",
     [
+        "n = 4\n" + matrix().replace(",", " "),
         "0 2 6 8\n0 9 0\n0 4\n0\n",
         "4\nElm\nFir 2\nOak 6 9\nYew 8 0 4\n",
         "x,2,6,8\n2,x,9,\n6,9,x,4\n8,,4,x\n",
