@@ -71,11 +71,16 @@ class Visitor:
         """One click, timed until the page shows this text."""
         started = time.perf_counter()
         await self._run("", **state)
-        while until not in self.text:
-            assert time.perf_counter() - started < 60, f"never saw {until}"
+        await self.wait_for(until)
+        self.waits.append(time.perf_counter() - started)
+
+    async def wait_for(self, words: str) -> float:
+        started = time.perf_counter()
+        while words not in self.text:
+            assert time.perf_counter() - started < 60, f"never saw {words}"
             await asyncio.sleep(0.4)
             await self._run(fragment=self.progress)  # as a browser does under a progress line
-        self.waits.append(time.perf_counter() - started)
+        return time.perf_counter() - started
 
     async def send(self, until: str, message: dict[str, Any] | None, **more: Any) -> None:
         """As the page's outbox does."""
@@ -102,7 +107,8 @@ class Visitor:
 
 async def _student(
     url: str, seed: int, own: Instance, bound: str, cue: asyncio.Barrier | None
-) -> list[float]:
+) -> tuple[list[float], float]:
+    """Each wait for an answer, and the whole wait for the search's own design."""
     rng = random.Random(seed)
 
     async def pause(together: bool = False) -> None:
@@ -127,10 +133,10 @@ async def _student(
         assert f"LP bound{bound}" in visitor.text and own.name in visitor.text, "mixed-up state"
         await pause(together=True)
         await visitor.view("design", "to buy.")
-        return visitor.waits
+        return visitor.waits, visitor.waits[-1] + await visitor.wait_for("Cost")
 
 
-async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
+async def _lesson(url: str, count: int, on_cue: bool) -> list[tuple[list[float], float]]:
     first = 1000 if on_cue else count  # no lesson finds its graphs in the cache
     graphs = [generate("geometric", 30, first + seed).replace(p=2, q=1) for seed in range(count)]
     bounds = [in_full(solve(graph, method="lp").lp_bound or 0) for graph in graphs]
@@ -141,7 +147,7 @@ async def _lesson(url: str, count: int, on_cue: bool) -> list[list[float]]:
         if count > 1:
             hard = generate("geometric", 120, 1, neighbours=8).replace(p=1, q=4)
             await researcher.open(hard, "LP bound")
-            await researcher.view("design", "to buy.")
+            await researcher.view("design", "Cost")
             await researcher.press("Prove optimal", "Branch and cut")
         lesson = asyncio.gather(
             *(_student(url, k, graphs[k], bounds[k], cue) for k in range(count))
@@ -160,13 +166,15 @@ def main() -> None:
         url = f"ws://127.0.0.1:{server.port}/_stcore/stream"
         for count, on_cue in ((1, False), (VISITORS, False), (VISITORS, True)):
             visits = asyncio.run(_lesson(url, count, on_cue))
-            waits = sorted(wait for visit in visits for wait in visit)
-            lp, designs = (statistics.median(visit[k] for visit in visits) for k in (-2, -1))
+            waits = sorted(wait for visit, _ in visits for wait in visit)
+            lp = statistics.median(visit[-2] for visit, _ in visits)
+            searches = [search for _, search in visits]
             print(
                 f"{count} visiting{' on cue' if on_cue else ''}, {len(waits)} waits: "
                 f"median {statistics.median(waits):.2f} s, "
                 f"95th percentile {waits[int(0.95 * len(waits))]:.2f} s, "
-                f"longest {waits[-1]:.1f} s; median LP {lp:.1f} s, design {designs:.1f} s"
+                f"longest {waits[-1]:.1f} s; median LP {lp:.1f} s; the best design: "
+                f"median {statistics.median(searches):.1f} s, longest {max(searches):.1f} s"
             )
         used = peak.megabytes(server.process.pid)
         print(f"No error and no mixed-up state. The server peaked at {used} MB.")

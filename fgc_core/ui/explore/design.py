@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from fgc_core.analysis._pruning import pruned
 from fgc_core.figures import looks
 from fgc_core.figures._numbers import in_full, number, percent, with_unit
 from fgc_core.figures._panels import designs
@@ -17,6 +18,7 @@ from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.saving import file_name, offer
 from fgc_core.ui.explore import proof, repair
 from fgc_core.ui.picture import Picture
+from fgc_core.ui.state import solving
 
 _PANELS = {"best": "Best design", "paper": "The paper's rounding"}
 
@@ -32,6 +34,8 @@ def render(result: Result) -> Picture:
     top = st.container()
     is_repair = repair.is_repair(result.instance)
     shown = result if by_the_paper else proof.best_design(result.instance, unasked=is_repair)
+    if shown is None and result.chosen is not None and solving.is_small(result.instance):
+        return _meanwhile(pruned(result))
     if shown is None or shown.chosen is None:
         return Picture()
     with top:
@@ -45,6 +49,14 @@ def render(result: Result) -> Picture:
         lambda: delimited.dumps(shown.instance, shown.to_buy),
     )
     return picture or picture_of(shown.instance, shown.chosen)
+
+
+def _meanwhile(first: Result) -> Picture:
+    """While the search runs, or waits for a busy server."""
+    assert first.chosen is not None
+    cost, count = designs.cost_of(first.instance, first.chosen), counted(len(first.to_buy), "edge")
+    text.note(f"Meanwhile, a first design: it is feasible and costs {cost}, with {count} to buy.")
+    return picture_of(first.instance, first.chosen)
 
 
 def _describe(shown: Result, lp_bound: float, by_the_paper: bool) -> None:
