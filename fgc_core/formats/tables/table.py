@@ -1,6 +1,5 @@
 """A table of edges: find its columns, and read one edge a row."""
 
-import math
 import re
 from dataclasses import replace
 from typing import Any
@@ -194,5 +193,5 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
 
 def node_name(cell: Any) -> str:
     """A spreadsheet holds the node 7 as 7.0."""
-    whole = isinstance(cell, float) and math.isfinite(cell) and cell == int(cell)
+    whole = isinstance(cell, float) and cell.is_integer()
     return str(int(cell)) if whole else cells.unshielded(str(cell))
