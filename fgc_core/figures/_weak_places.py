@@ -14,10 +14,11 @@ def overlay(
     numbers: dict[int, list[str]] = {}
     for place, found in enumerate(places, 1):
         for e in found.edges:
-            numbers.setdefault(e, []).append(str(place))
+            numbers.setdefault(e, []).append(f"#{place}")
     marks = {e: ", ".join(texts[:2]) + ("…" if texts[2:] else "") for e, texts in numbers.items()}
-    small = (p.side for p in places if 4 * len(p.side) <= instance.num_nodes or not p.edges)
+    n = instance.num_nodes
+    small = (p.side for p in places if len(p.side) <= max(n // 4 if p.edges else n // 2, 1))
     side = {v for nodes in small for v in nodes}
     key = {"faint": "not bought", "side": "can be cut off", "mark": "weak place, by number"}
-    marked = sorted(side) if len(side) < instance.num_nodes else places[0].side
+    marked = sorted(side) if len(side) < n else places[0].side
     return Look(lit=chosen, side=marked, marks=marks, key=key, shaded=False, label_with="none")

@@ -22,6 +22,17 @@ def test_an_ambiguous_table_is_settled_with_the_pickers(app):
     expect(app.figure("LP bound")).to_have_text("4500")
 
 
+def test_a_second_upload_gives_the_nodes(app):
+    app.offer("edges.csv", b"Source,Target,Weight\n1,2,4\n")
+    app.dialog.get_by_text("Add a file of nodes").click()
+    table = b"Id,Label,X,Y\n1,Elm,0,0\n2,Fir,3,4\n"
+    nodes = {"name": "nodes.csv", "mimeType": "text/csv", "buffer": table}
+    app.page.locator("input[type=file]").nth(1).set_input_files(nodes)
+    app.shows("read from the file of nodes")
+    app.confirm()
+    assert [(node["name"], node["y"]) for node in app.scene()["nodes"]] == [("Elm", 0), ("Fir", 4)]
+
+
 def test_pasted_text(app):
     app.press("Open a graph")
     app.choose("Paste")

@@ -16,8 +16,8 @@ from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import counted, listed, quoted
 
-COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs")
-SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe")
+COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs", "kosten", "coût")
+SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe", "sicher", "sûr")
 
 
 def find_column(names: Sequence[str], wanted: str | None, usual: Sequence[str]) -> str | None:

@@ -7,7 +7,8 @@ from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.format import Format
 from fgc_core.formats.source import Source
 from fgc_core.formats.tables import matrix, node_table, table
-from fgc_core.formats.tables.header import find_table, header_place
+from fgc_core.formats.tables.header import find_table, header_place, node_header
+from fgc_core.model.errors import InputError
 
 _DIRECTED = r"(?i)[#%]+\s*(directed\b(?!\W*(false|no|0))|asym\b)"  # as SNAP and KONECT say it
 
@@ -22,7 +23,13 @@ def is_matrix(source: Source) -> bool:
 
 
 def _parse_table(source: Source) -> Draft:
-    draft = table.edge_draft(find_table(source.grid[0], source.options), source.options)
+    rows, options = source.grid[0], source.options
+    if not options.source and node_header(rows, "") == 0 and header_place(rows, options) is None:
+        raise InputError(
+            "This seems to be a table of nodes. Open the table of edges, and give this as its file "
+            "of nodes. If it does hold edges, set the options 'source' and 'target'."
+        )
+    draft = table.edge_draft(find_table(rows, options), options)
     if any(re.match(_DIRECTED, line) for line in source.first_lines[:20]):
         draft.arcs = list(range(len(draft.source)))
     return _completed(draft, source)

@@ -18,7 +18,10 @@ _PAIRS = (  # what marks the two ends' columns, alone or beside a word for a nod
 )
 _ENDS = [pair.split("/") for pair in _PAIRS.split()]
 _MARK = "|".join(re.split("[ /]", _PAIRS))
-_NODE = "node|vertex|bus|site|city|station|router|device|location|junction|end|point|id|name|number"
+_NODE = (
+    "node|vertex|bus|site|city|town|station|substation|pop|router|device|location|junction|end|"
+    "point|id|name|number"
+)
 _END = re.compile(rf"((?:{_NODE})*?)({_MARK})((?:{_NODE})*)")
 HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}
 NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site", "bus")

@@ -7,7 +7,7 @@ from fgc_core.formats.tables.header import NODE_NAMES, GridRow, node_header
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.errors import InputError
 from fgc_core.model.read_options import Options
-from fgc_core.model.wording import quoted
+from fgc_core.model.wording import listed, quoted
 
 
 def _add(draft: Draft, rows: list[GridRow]) -> bool:
@@ -54,4 +54,9 @@ def add_file(draft: Draft, data: bytes, options: Options) -> None:
             raise InputError("No edge ends at any of them. Use the same ids in both files.")
     except InputError as error:
         raise InputError(f"In the file of nodes: {error}") from None
-    draft.notices += source.notices
+    draft.notices += [*source.notices, "Names and positions were read from the file of nodes."]
+    joined = set(map(spelling, (*draft.source, *draft.target)))
+    if alone := [node for node in draft.nodes if spelling(node) not in joined]:
+        draft.notices.append(f"No edge ends at {listed(alone)}. Check the spelling in both files.")
+    if any("x" in node for node in draft.nodes.values()):
+        draft.notices.append("If x and y are degrees, name them longitude and latitude for a map.")

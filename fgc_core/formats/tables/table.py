@@ -121,6 +121,13 @@ def _check_first_row(rows: list[header.GridRow]) -> None:
         )
 
 
+def _had_a_choice(names: list[str], options: Options) -> bool:
+    """Whether other columns might have been taken for the ends."""
+    starts = [name for name in names if normal(name).startswith(("from", "source", "src"))]
+    is_settled = options.source and options.target
+    return not is_settled and (len(named_ends(names, options)) != 1 or len(starts) > 1)
+
+
 def edge_draft(table: Table, options: Options) -> Draft:
     """One edge a row. The draft's own options give the columns by name."""
     check_size(0, len(table.rows))
@@ -139,7 +146,7 @@ def edge_draft(table: Table, options: Options) -> Draft:
         draft.notices.append(f"No header row was found: read {told}.")
         names, ends = [roles.get(name, name) for name in names], ("source", "target")
         asked = {role: role if name in table.names else name for role, name in asked.items()}
-    elif len(named_ends(names, options)) != 1 and not (options.source and options.target):
+    elif _had_a_choice(names, options):
         draft.notices.append(f"Edges run from {quoted(ends[0])} to {quoted(ends[1])}.")
     keys = [normal(name) for name in names]
     for key in {*map(normal, ends), *HEADINGS}:

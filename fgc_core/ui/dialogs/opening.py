@@ -1,6 +1,7 @@
 """The dialog that opens another graph. The present one stays on the shelf."""
 
 import streamlit as st
+from markupsafe import Markup
 
 from fgc_core import samples
 from fgc_core.model import choices, limits
@@ -26,16 +27,20 @@ def render() -> None:
     choice = st.segmented_control(
         "Source", list(sources), default="Recent", required=True, label_visibility="collapsed"
     )
-    instance = None
+    instance, fault = None, ""
     try:
         instance = sources[choice]()
     except InputError as error:
-        text.note(str(error), "bad")
-    with st.container():
-        if instance is not None:
-            _describe(instance)
-    # Always there, so that a click on it also hands in what was just typed or pasted.
-    if choice != "Recent" and st.button("Open", type="primary") and instance is not None:
+        fault = str(error)
+    with st.container(key="outcome"):
+        with st.container():
+            if fault:
+                text.note(fault, "bad")
+            elif instance is not None:
+                _describe(instance)
+        # Always there, so that a click on it also hands in what was just typed or pasted.
+        is_pressed = choice != "Recent" and st.button("Open", type="primary")
+    if is_pressed and instance is not None:
         visitor = session.visitor()
         visitor.open(instance)
         dialogs.close()
@@ -48,8 +53,8 @@ def _describe(instance: Instance) -> None:
     size = f"{counted(instance.num_nodes, 'node')}, {counted(instance.num_edges, 'edge')}"
     problem = f"p = {instance.p}, q = {instance.q}"
     text.note(f"{size} ({instance.safe.sum():,} safe); {problem}. {instance.description}", "good")
-    for notice in instance.notices:
-        text.say(notice, "small")
+    if instance.notices:
+        text.note(Markup("<br>").join(instance.notices))
 
 
 def _at_present_settings(instance: Instance) -> Instance:

@@ -37,7 +37,12 @@ def _pickers(choices: dict[str, Sequence[Any]], upload: str) -> dict[str, Any]:
     with st.container(horizontal=True):
         return {
             name: st.selectbox(
-                name.capitalize(), options, None, key=f"{name}_{upload}", placeholder="automatic"
+                name.capitalize(),
+                options,
+                None,
+                key=f"{name}_{upload}",
+                placeholder="automatic",
+                help=f"Set {READ_OPTIONS[name].help}.",
             )
             for name, options in choices.items()
         }
@@ -55,6 +60,7 @@ def _read(data: bytes, name: str, upload: str, content: int = 0, **known: Any) -
     plain = _once("upload_plain", (upload, content), lambda: read_bytes(data, name, **known))
     stuck = isinstance(plain, InputError)
     options: dict[str, Any] = {}
+    nodes = _nodes_file(upload)
     if st.toggle("Choose how to read it", stuck, key=f"pickers_{upload}_{stuck}"):
         options = _pickers({k: v for k, v in _SYNTAX.items() if k not in known}, upload)
         options["sheet"] = st.session_state.get(f"sheet_{upload}")
@@ -71,7 +77,7 @@ def _read(data: bytes, name: str, upload: str, content: int = 0, **known: Any) -
         if seen.rows:
             names = [f"{place}. {column}" for place, column in enumerate(seen.columns, 1)]
             st.dataframe(pd.DataFrame(seen.rows, columns=names), hide_index=True, row_height=26)
-    options["nodes"] = _nodes_file(upload)
+    options["nodes"] = nodes
     found = plain
     if any(value is not None for value in options.values()):
         found = _once(

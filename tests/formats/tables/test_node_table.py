@@ -8,6 +8,7 @@ from reading import read_text
 
 from fgc_core import InputError, read
 from fgc_core.cli import main
+from fgc_core.formats import read_bytes
 
 
 @pytest.mark.parametrize(
@@ -45,3 +46,13 @@ def test_the_library_and_the_command_line_take_its_path(tmp_path, capsys):
 def test_one_that_does_not_fit_is_refused(data, nodes, words):
     with pytest.raises(InputError, match=words):
         read_text(data, nodes=nodes)
+
+
+def test_a_table_of_nodes_alone_is_named_as_that():
+    with pytest.raises(InputError, match="seems to be a table of nodes"):
+        read_bytes(b"name,v_nom,x,y\nAlpha,380,1,2\nBeta,380,3,4\n")
+
+
+def test_a_node_that_no_edge_meets_is_named():
+    edges, nodes = b"bus0,bus1,length\nAlpha,Beta,3\n", b"name,x,y\nAlpha,1,2\nBetta,3,4\n"
+    assert "No edge ends at 'Betta'" in " ".join(read_bytes(edges, nodes=nodes).notices)

@@ -5,6 +5,7 @@ from kite import assert_is_kite, rows
 from reading import read_text, told
 
 from fgc_core import InputError
+from fgc_core.formats import read_bytes
 
 
 @pytest.mark.parametrize(
@@ -152,3 +153,16 @@ def test_a_header_or_the_option_outweighs_the_suffix():
     assert_is_kite(read_text("from,to,cost\n" + rows("{u},{v},{c}"), "a.sif"))
     assert_is_kite(read_text(rows("{u},{v},{c}"), "a.sif", format="table"))
     assert_is_kite(read_text(rows("{i} {j} {c}"), "a.graph"))
+
+
+def test_other_columns_that_could_be_ends_are_not_passed_over_in_silence():
+    rows = "\nNorth,South,n1,s1,5\nNorth,South,n2,s2,6\nSouth,East,s1,n2,7\n"
+    with pytest.raises(InputError, match="unclear whether"):
+        read_bytes(f"from_city,to_city,from_pop,to_pop,cost{rows}".encode())
+    read = read_bytes(f"from_city,to_city,from_rack,to_rack,cost{rows}".encode())
+    assert "Edges run from 'from_city' to 'to_city'." in read.notices
+
+
+def test_german_headings():
+    read = read_bytes(b"Von;Nach;Kosten;Sicher\nA;B;1,5;WAHR\nB;C;2;FALSCH\n")
+    assert (read.cost.tolist(), read.safe.tolist()) == ([1.5, 2], [True, False])
