@@ -7,19 +7,21 @@ import numpy as np
 
 from fgc_core.analysis import rounding
 from fgc_core.model.arrays import Floats
-from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.instance import Instance
 from fgc_core.solver import find_witness
+from fgc_core.solver.designs import rounding as independent
+from fgc_core.solver.problem import Problem
 
 
 def probabilities(instance: Instance, x: Floats, scale: float) -> Floats:
-    return np.where(instance.state == BUILT, 1.0, np.minimum(1.0, scale * x))
+    return independent.probabilities(Problem.of(instance), x, scale)
 
 
 def _failures(instance: Instance, x: Floats, scale: float, first: int) -> Iterator[bool]:
     """Whether each of rounding.draw's draws fails, from this seed on."""
     y, known = probabilities(instance, x, scale), {}
     for seed in range(first, 2**32):
-        chosen = np.random.default_rng(seed).random(len(y)) < y
+        chosen = independent.draw(y, np.random.default_rng(seed))
         if (key := chosen.tobytes()) not in known:
             known[key] = find_witness(instance, np.flatnonzero(chosen).tolist()) is not None
         yield known[key]

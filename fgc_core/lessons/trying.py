@@ -33,7 +33,7 @@ def clicked(step: Step, moment: Moment, node: int | None, edge: int | None) -> M
     if show.edges == "cover" and edge in graph.crossing(moment.side):
         return replace(moment, J=_toggled(moment.J, edge))
     if show.edges == "fail" and not graph.safe[edge] and edge in bought(graph, moment):
-        others = [e for e in moment.J if e != edge]  # one too many mends the first that failed
+        others = [e for e in moment.J if e != edge]  # one too many mends an earlier one
         failed = (
             others if edge in moment.J else [*others, edge][max(len(others) + 1 - moment.q, 0) :]
         )

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from fgc_core.analysis.gap.certificate import Refuted
+from fgc_core.analysis.gap.certificate import Refuted, _field
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
 
@@ -77,13 +77,6 @@ def verify(text: str) -> Verdict:
     return Verdict(
         p, q, bound, len(nodes) <= TRIED_UP_TO and _CutSearch(p, q, nodes, edges, x).run()
     )
-
-
-def _field(record: Any, key: str, kind: type) -> Any:
-    value = record.get(key) if isinstance(record, dict) else None
-    if type(value) is not kind:
-        raise InputError(f"The certificate's '{key}' is {quoted(value)}. Give a {kind.__name__}.")
-    return value
 
 
 def _fraction(text: Any, key: str) -> Fraction:

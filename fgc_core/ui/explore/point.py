@@ -44,6 +44,10 @@ def _keep(visitor: Visitor, x: Sequence[Value], **more: Any) -> None:
     visitor.go(x=",".join(str(value).removesuffix(".0") for value in x), **more)
 
 
+def _start_from(visitor: Visitor, x: Sequence[Value]) -> None:
+    _keep(visitor, x, edge=0, side="")
+
+
 @handles("start_point")
 def _start(visitor: Visitor, message: Message) -> None:
     instance, source = visitor.instance, message["from"]
@@ -52,14 +56,14 @@ def _start(visitor: Visitor, message: Message) -> None:
         visitor.go(x=before, edge=0, side="")
     elif source == "column":
         visitor.go(view=message.get("view", visitor.place.view))
-        _keep(visitor, points.from_column(instance, message["name"]), edge=0, side="")
+        _start_from(visitor, points.from_column(instance, message["name"]))
     elif source == "lp" and (x := visitor.shown.get("lp_x")) is not None:
-        _keep(visitor, [as_fraction(value) or value for value in x.tolist()], edge=0, side="")
+        _start_from(visitor, [as_fraction(value) or value for value in x.tolist()])
     elif source == "design" and (best := records.best_known(instance)):
         chosen = set(best.chosen or ())
-        _keep(visitor, [int(e in chosen) for e in range(instance.num_edges)], edge=0, side="")
+        _start_from(visitor, [int(e in chosen) for e in range(instance.num_edges)])
     elif source == "nothing":
-        _keep(visitor, [], edge=0, side="")
+        _start_from(visitor, [])
     visitor.complaint = ""
 
 
@@ -96,6 +100,6 @@ def dialog() -> None:
         data, name = (
             (upload.getvalue(), upload.name) if upload else (typed.encode(errors="replace"), "")
         )
-        _keep(visitor, points.from_text(visitor.instance, data, name), edge=0, side="")
+        _start_from(visitor, points.from_text(visitor.instance, data, name))
         dialogs.close()
         st.rerun()
