@@ -1,5 +1,7 @@
 """Debugging an instance: a point of one's own, a repair, the proof, and a smaller case."""
 
+import json
+
 from playwright.sync_api import expect
 
 from fgc_core.workbench.verifying import verify
@@ -57,6 +59,14 @@ def test_the_dual_adds_up_and_an_edit_is_compared(app):
     expect(app.figure("LP bound then")).to_contain_text("74/3")
     expect(app.figure("Now")).not_to_contain_text("74/3")
     app.shows("fell")
+
+
+def test_a_certificate_bears_the_visitors_own_names(app):
+    for name in ("Elm", "Fir"):  # one problem, under two sets of names
+        app.upload("pair.csv", f"source,target,cost,safe\n{name},Oak,7,true\n".encode())
+        app.choose("Dual")
+        nodes = json.loads(app.download("the certificate"))["instance"]["nodes"]
+        assert [node["name"] for node in nodes] == [name, "Oak"]
 
 
 def test_shrink_puts_a_smaller_graph_on_the_shelf(app):

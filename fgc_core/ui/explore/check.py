@@ -55,7 +55,8 @@ def render(result: Result) -> Picture:
     def work(control: Control) -> Report:
         return check(instance, x, limit=_LIMIT, tolerance=place.tolerance or None, control=control)
 
-    report: Report | None = solving.computed("check", instance, work, place.x, place.tolerance)
+    details = place.x, place.tolerance, instance.nodes  # its notices name edges
+    report: Report | None = solving.computed("check", instance, work, *details)
     if report is None:
         return Picture(looks.lp_values(np.array(x, float)), "", "edit_point")
     values = {"Your cost": in_full(report.cost)}

@@ -1,6 +1,7 @@
 """The LP's x as a table, and its dual as a bill that adds up to the bound."""
 
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,7 +97,8 @@ def _certificate(result: Result, control: Control) -> Any:
 def bill(result: Result) -> Picture:
     assert result.x is not None and result.lp_bound is not None
     instance, x, bound = result.instance, result.x, result.lp_bound
-    exact = solving.computed("certificate", instance, lambda c: _certificate(result, c))
+    # It holds the graph's names, so it is shared only among those who have this very graph.
+    exact = solving.computed("certificate", instance, partial(_certificate, result), instance.key)
     if exact is None:
         return Picture(looks.lp_values(x), "look = looks.lp_values(result.x)")
     items = [_Item(row.side, row.J, row.rhs, dual) for row, dual in result.final_rows if dual > 0]
