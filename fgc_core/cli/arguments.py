@@ -5,7 +5,7 @@ from typing import Any
 
 from fgc_core import __version__
 from fgc_core.model.choices import FAMILIES, KEPT_PROPERTIES, ORACLES, SOLVE_METHODS, USUAL_RATIO
-from fgc_core.model.read_options import READ_OPTIONS
+from fgc_core.model.read_options import READ_OPTIONS, flag
 
 _FILE = "a graph file, sample:NAME, or a real network such as sndlib:germany50 or topozoo:Abilene"
 
@@ -14,9 +14,9 @@ def _command(commands: Any, name: str, purpose: str, reads: bool = True) -> Any:
     command = commands.add_parser(name, help=purpose, description=purpose)
     if reads:
         group = command.add_argument_group("reading the file")
-        for flag, option in READ_OPTIONS.items():
+        for keyword, option in READ_OPTIONS.items():
             action = argparse.BooleanOptionalAction if option.is_flag else "store"
-            group.add_argument(f"--{flag}", action=action, help=option.help)
+            group.add_argument(flag(keyword), action=action, help=option.help)
         group.add_argument("--nodes-file", help="a table of the nodes' names and coordinates")
     return command
 

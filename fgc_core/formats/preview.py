@@ -1,7 +1,9 @@
 """A first look at a file, for a user who must settle how to read it."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import Any
 
 from fgc_core.formats import registry
 from fgc_core.formats.assemble.draft import Draft
@@ -9,7 +11,7 @@ from fgc_core.formats.source import Source
 from fgc_core.formats.tables import grid
 from fgc_core.formats.tables.header import find_table
 from fgc_core.model.errors import InputError
-from fgc_core.model.read_options import Options
+from fgc_core.model.read_options import READ_OPTIONS, Options
 
 
 @dataclass
@@ -20,6 +22,16 @@ class Preview:
     sheets: list[str] = field(default_factory=list)
     columns: list[str] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)
+
+    def choices(self, option: str) -> Sequence[Any]:
+        """What the option's picker offers for this file; nothing, if it does not apply."""
+        offers: dict[str, Sequence[Any]] = {
+            "format": list(registry.FORMATS),
+            "sheet": self.sheets if len(self.sheets) > 1 else (),
+            **dict.fromkeys(("source", "target"), self.columns if self.is_table else ()),
+            **dict.fromkeys(("cost", "safe"), (*self.columns, "none")),
+        }
+        return offers.get(option, READ_OPTIONS[option].choices)
 
 
 def preview(data: bytes, name: str, options: Options) -> Preview:

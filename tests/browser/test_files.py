@@ -13,6 +13,9 @@ def test_an_ambiguous_table_is_settled_with_the_pickers(app):
     app.enter("Unsafe failures q", 1)
     app.offer("links.csv", b"no;one;other;km\n1;a;b;1.200\n2;b;c;1.300\n3;c;a;2.000\n")
     expect(app.page.get_by_role("alert")).to_contain_text("It is unclear which")
+    expect(app.page.get_by_role("alert")).to_contain_text("Set “Source” and “Target”")
+    expect(app.dialog.get_by_role("combobox")).to_have_count(2)
+    app.dialog.get_by_text("Choose how to read it").click()
     for label, option in (("Source", "one"), ("Target", "other"), ("Cost", "km")):
         app.select(label, option)
     expect(app.page.get_by_role("alert")).to_contain_text("could be 1.2 or 1200")

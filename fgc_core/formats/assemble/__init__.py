@@ -44,7 +44,7 @@ def assemble(draft: Draft, options: Options) -> Instance:
         if 2 * mirrored.sum() > len(mirrored):
             draft.notices.append(
                 f"{mirrored.sum():,} edges come in mirrored pairs, and were kept as parallel "
-                "edges. If each pair is one link, set the option 'directed' to true."
+                "edges. If each pair is one link, set the option 'directed' to True."
             )
     kept = np.flatnonzero(keep).tolist()
     wanted = [*list(draft.columns)[: limits.MAX_COLUMNS], *planning_columns(draft.columns)]

@@ -73,7 +73,7 @@ def numbers(
             if abs(point - comma) > 0 and (usual is None or "," in str(values[e])):
                 raise InputError(
                     f"{where(e)}: {quoted(values[e])} could be {point:g} or {comma:g}. "
-                    "Set the decimal mark (the option 'decimal') to '.' or ','."
+                    "Set the option 'decimal' to the decimal mark, '.' or ','."
                 )
     mark = decimal or "."
     return {e: pair[mark == ","] for e, pair in both.items()}, mark

@@ -27,7 +27,7 @@ def _parse_table(source: Source) -> Draft:
     if not options.source and node_header(rows, "") == 0 and header_place(rows, options) is None:
         raise InputError(
             "This seems to be a table of nodes. Open the table of edges, and give this as its file "
-            "of nodes. If it does hold edges, set the options 'source' and 'target'."
+            "of nodes. If it does hold edges, set the option 'source' and the option 'target'."
         )
     draft = table.edge_draft(find_table(rows, options), options)
     if any(re.match(_DIRECTED, line) for line in source.first_lines[:20]):

@@ -141,7 +141,7 @@ def parse(rows: list[GridRow], header: bool | None) -> Draft:
             draft.add_edge(u, v, {"cost": cell}, True, number)
     draft.notices.append(f"Read as a cost matrix of {counted(len(labels), 'node')}, {naming}.")
     if "and column" in naming and all(map(cells.is_number, labels)):
-        draft.notices.append("If those are costs too, turn the option 'header' off.")
+        draft.notices.append("If those are costs too, set the option 'header' to False.")
     if zeros:
         meaning = "no edge" if full else "an edge that costs nothing"
         draft.notices.append(f"A 0 off the diagonal ({zeros:,} of them) was read as {meaning}.")

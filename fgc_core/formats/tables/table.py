@@ -44,7 +44,7 @@ def _only_pair(table: Table, pairs: list[tuple[str, str]]) -> tuple[str, str]:
         if set(u) & set(v) - {""} and not alike and not period:  # Gephi's times are start and end
             raise InputError(
                 f"It is unclear whether {listed(pairs[0])} or {listed(pair)} hold the ends of an "
-                "edge. Pick them with the options 'source' and 'target'."
+                "edge. Set the option 'source' and the option 'target'."
             )
     return pairs[0]
 
@@ -74,7 +74,7 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     if table.has_header and len(free) > needed:
         raise InputError(
             f"It is unclear which of {', '.join(map(quoted, free[:8]))} hold the ends of an edge. "
-            "Name them source and target in the header, or set the options of those names. "
+            "Set the option 'source' and the option 'target', or give the header those names. "
             "A matrix needs the same names along the top and down the side."
         )
     return source or free.pop(0), target or free.pop(0)
@@ -117,7 +117,7 @@ def _check_first_row(rows: list[header.GridRow]) -> None:
     if unlike or header.is_size_line(rows) or (counting and len(ends) <= len(below)):
         raise InputError(
             f"Row {number} ({listed(first, 3)}) could be an edge, or a header or counts. "
-            "Set the option 'header' to skip it, or turn that off to keep it."
+            "Set the option 'header' to True to skip it, or set the option 'header' to False."
         )
 
 

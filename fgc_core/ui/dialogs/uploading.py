@@ -1,26 +1,22 @@
 """Reading an upload or pasted text, with a preview and pickers for what it leaves open."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import pandas as pd
 import streamlit as st
 
 from fgc_core.formats import read_bytes
-from fgc_core.formats.preview import preview
-from fgc_core.formats.registry import FORMATS
+from fgc_core.formats.preview import Preview, preview
 from fgc_core.lessons.file import is_lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.read_options import READ_OPTIONS, Options
+from fgc_core.model.read_options import READ_OPTIONS, Options, as_pickers, label, options_named
 from fgc_core.ui.dialogs.own_settings import settled
 from fgc_core.ui.learn.drafting import open_lesson
 from fgc_core.ui.state import session
 
-_SYNTAX: dict[str, Sequence[Any]] = {
-    "format": tuple(FORMATS),
-    **{name: option.choices for name, option in READ_OPTIONS.items() if option.choices},
-}
+_ANSWERS = {True: "yes", False: "no"}
 
 
 def _once(slot: str, key: object, work: Callable[[], Any]) -> Any:
@@ -33,61 +29,57 @@ def _once(slot: str, key: object, work: Callable[[], Any]) -> Any:
     return st.session_state[slot][1]
 
 
-def _pickers(choices: dict[str, Sequence[Any]], upload: str) -> dict[str, Any]:
+def _pickers(names: Iterable[str], seen: Preview, key: str) -> None:
     with st.container(horizontal=True):
-        return {
-            name: st.selectbox(
-                name.capitalize(),
-                options,
+        for name in filter(seen.choices, names):
+            st.selectbox(
+                label(name),
+                seen.choices(name),
                 None,
-                key=f"{name}_{upload}",
+                lambda choice: _ANSWERS.get(choice, choice),
+                key=f"{name}_{key}",
                 placeholder="automatic",
                 help=f"Set {READ_OPTIONS[name].help}.",
             )
-            for name, options in choices.items()
-        }
 
 
-def _nodes_file(upload: str) -> bytes | None:
-    if not st.toggle("Add a file of nodes", key=f"with_nodes_{upload}"):
-        return None
-    chosen = st.file_uploader("A table of names and coordinates", key=f"nodes_{upload}")
-    return None if chosen is None else chosen.getvalue()
+def read_with_pickers(
+    data: bytes, name: str, key: str, nodes: bytes | None = None, **known: Any
+) -> Instance:
+    """Read the data, and show the picker of each option that a refusal or a notice names.
 
-
-def _read(data: bytes, name: str, upload: str, content: int = 0, **known: Any) -> Instance:
-    """Raises InputError. The pickers open by themselves if the file cannot be read without them."""
-    plain = _once("upload_plain", (upload, content), lambda: read_bytes(data, name, **known))
-    stuck = isinstance(plain, InputError)
-    options: dict[str, Any] = {}
-    nodes = _nodes_file(upload)
-    if st.toggle("Choose how to read it", stuck, key=f"pickers_{upload}_{stuck}"):
-        options = _pickers({k: v for k, v in _SYNTAX.items() if k not in known}, upload)
-        options["sheet"] = st.session_state.get(f"sheet_{upload}")
-        seen = _once(
-            "upload_seen",
-            (upload, content, *options.values()),
-            lambda: preview(data, name, Options(**options)),
-        )
-        choices: dict[str, Sequence[Any]] = {"sheet": seen.sheets} if len(seen.sheets) > 1 else {}
-        if seen.is_table:
-            choices |= {"source": seen.columns, "target": seen.columns}
-        choices |= dict.fromkeys(("cost", "safe"), (*seen.columns, "none"))
-        options |= _pickers(choices, upload)
+    Raises InputError, worded for the screen. The answers last as long as `key` stays the same.
+    `known` are options that the caller has settled, and get no picker.
+    """
+    picked = {option: st.session_state.get(f"{option}_{key}") for option in READ_OPTIONS}
+    options = picked | known
+    state = key, hash(data), hash(nodes), *options.values()
+    found = _once("upload_read", state, lambda: read_bytes(data, name, nodes=nodes, **options))
+    named = options_named(str(found) if isinstance(found, InputError) else " ".join(found.notices))
+    free = [option for option in READ_OPTIONS if option not in known]
+    asked = [option for option in free if option in named or picked[option] is not None]
+    shown = free if st.toggle("Choose how to read it", key=f"pickers_{key}") else asked
+    if shown:
+        seen = _once("upload_seen", state, lambda: preview(data, name, Options(**options)))
+        if stale := [o for o in asked if picked[o] not in (None, *seen.choices(o))]:
+            for option in stale:  # such as a column of the sheet that was chosen before
+                del st.session_state[f"{option}_{key}"]
+            st.rerun()
+        _pickers(shown, seen, key)
         if seen.rows:
             names = [f"{place}. {column}" for place, column in enumerate(seen.columns, 1)]
             st.dataframe(pd.DataFrame(seen.rows, columns=names), hide_index=True, row_height=26)
-    options["nodes"] = nodes
-    found = plain
-    if any(value is not None for value in options.values()):
-        found = _once(
-            "upload_read",
-            (upload, content, *options.items()),
-            lambda: read_bytes(data, name, **options | known),
-        )
     if isinstance(found, InputError):
-        raise found
-    return settled(found, data, session.current())
+        raise InputError(as_pickers(str(found)))
+    return found.replace(notices=tuple(map(as_pickers, found.notices)))
+
+
+def _read(data: bytes, name: str, key: str, **known: Any) -> Instance:
+    nodes = None
+    if st.toggle("Add a file of nodes", key=f"with_nodes_{key}"):
+        chosen = st.file_uploader("A table of names and coordinates", key=f"nodes_{key}")
+        nodes = None if chosen is None else chosen.getvalue()
+    return settled(read_with_pickers(data, name, key, nodes, **known), data, session.current())
 
 
 def file() -> Instance | None:
@@ -104,4 +96,4 @@ def pasted() -> Instance | None:
     st.button("Preview")  # a click takes the focus from the box, which hands in its text
     if not typed.strip():
         return None
-    return _read(typed.encode(errors="replace"), "Pasted", "paste", hash(typed), encoding="utf-8")
+    return _read(typed.encode(errors="replace"), "Pasted", "paste", encoding="utf-8")

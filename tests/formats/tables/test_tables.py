@@ -71,7 +71,7 @@ def test_errors_name_the_row_the_value_and_the_remedy(row, words):
         ("from,to,km\na,b,5\n", 1, "another column as the cost: 'km'"),
         ("0 5 2\n5 0 3\n2 3 0\n", 3, "numbered from 1"),
         ("0 1 1 0\n1 0 1 1\n1 1 0 0\n0 1 0 0\n", 4, "numbered from 1"),
-        ("0 1 2\n1 0 3\n2 3 0\n", 1, "turn the option 'header' off"),
+        ("0 1 2\n1 0 3\n2 3 0\n", 1, "option 'header' to False"),
         ('[{"from": 1, "to": 2, "weight": 3}, {"from": 1, "to": 2}]', 2, "1 edge without a weight"),
         (
             '[{"data": {"id": "g"}}, {"data": {"id": "a", "parent": "g"}}]',
