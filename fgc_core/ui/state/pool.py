@@ -1,7 +1,7 @@
 """Background jobs, shared fairly among all visitors. Nothing here calls Streamlit.
 
 A job starts in the quick lane. If it is still running after a moment, it gives up that place and
-queues for the long lane, so long work never holds up short work.
+queues for the long lane, so long work never holds up short work. Jobs in the long lane take turns.
 """
 
 import logging
@@ -18,11 +18,39 @@ from fgc_core.model.control import Interrupted, PausableStop
 from fgc_core.model.errors import InputError, SolverError
 
 QUICK_PLACES, LONG_PLACES = 3, 2
-QUICK_SECONDS = 3.0
+QUICK_SECONDS = 3.0  # in the quick lane, and for one turn in the long lane
 _COURTESY = 6  # while there is quick work, long work rests this many times as long as it runs
 ABANDONED_AFTER = 75.0  # seconds; a browser may wake a hidden tab only once a minute
 CACHE_BYTES = 300 * 2**20
 _log = logging.getLogger(__name__)
+
+
+class Lane:
+    """A queue whose first few members may run."""
+
+    def __init__(self, places: int) -> None:
+        self._places = places
+        self._members: list[object] = []
+        self._changed = threading.Condition()
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._members
+
+    def join(self, member: object) -> None:
+        with self._changed:
+            self._members.append(member)
+
+    def leave(self, member: object) -> None:
+        with self._changed:
+            if member in self._members:
+                self._members.remove(member)
+                self._changed.notify_all()
+
+    def admits(self, member: object, patience: float = 0.0) -> bool:
+        """Whether this member has a place, or gets one within these seconds."""
+        with self._changed:
+            return self._changed.wait_for(lambda: member in self._members[: self._places], patience)
 
 
 class Turn(PausableStop):
@@ -32,15 +60,19 @@ class Turn(PausableStop):
         super().__init__()
         self.queuing = False
         self._pool = pool
-        self._lane: threading.Semaphore | None = None
-        self._worker: threading.Thread | None = None
-        self._running_since = time.monotonic()
+        self._lane: Lane | None = None
+        self._pausing = threading.Lock()  # any of the job's threads may reach a checkpoint
+        self._admitted = self._running_since = time.monotonic()
         self._pauses: tuple[float, float | None] = 0.0, None  # those ended, and when this one began
 
     @property
     def waited(self) -> float:  # type: ignore[override]
         ended, since = self._pauses
         return ended if since is None else ended + time.monotonic() - since
+
+    @property
+    def _is_over(self) -> bool:
+        return time.monotonic() - self._admitted > self._pool.quick_seconds
 
     @contextmanager
     def _paused(self) -> Iterator[None]:
@@ -49,35 +81,35 @@ class Turn(PausableStop):
         self._pauses, self._running_since = (self.waited, None), time.monotonic()
 
     def checkpoint(self) -> None:
-        """Change lanes, or give way to quick work, if it is time to."""
-        if threading.current_thread() is not self._worker:
-            return
-        pool, ran = self._pool, time.monotonic() - self._running_since
-        if self._lane is pool.quick and ran > pool.quick_seconds:
-            self.enter(pool.long)
-        elif self._lane is pool.long:
-            with self._paused():
-                if pool.hurried:  # the processor goes mostly to those who will soon be done
-                    self.wait(min(_COURTESY * ran, 1.0))
+        """Go to the back of the long lane, or give way to quick work, if it is time to."""
+        with self._pausing:
+            if self._lane is not None and self._is_over:
+                self.enter(self._pool.long)
+            elif self._lane is self._pool.long:
+                ran = time.monotonic() - self._running_since
+                with self._paused():
+                    if not self._pool.quick.is_empty:  # they will soon be done
+                        self.wait(min(_COURTESY * ran, 1.0))
 
-    def enter(self, lane: threading.Semaphore) -> None:
+    def enter(self, lane: Lane) -> None:
         """Wait for a place in this lane, or until stopped."""
         self.leave()
-        self._worker = threading.current_thread()
-        if lane is self._pool.quick:
-            self._pool.hurried.add(self)
+        lane.join(self)
         with self._paused():
-            while self._lane is None and not self.is_set():
-                if lane.acquire(timeout=0.1):
-                    self._lane = lane
-                self.queuing = self._lane is None
-        self.queuing = False
+            while not self.is_set() and not lane.admits(self, 0.1):
+                self.queuing = True
+        self.queuing, self._admitted = False, time.monotonic()
+        self._lane = lane
 
     def leave(self) -> None:
-        self._pool.hurried.discard(self)
-        if self._lane is not None:
-            self._lane.release()
-        self._lane = None
+        lane, self._lane = self._lane, None
+        if lane is not None:
+            lane.leave(self)
+
+    def expire(self) -> None:
+        """Free the quick place of a job whose time there is over, checkpoint or not."""
+        if self._lane is self._pool.quick and self._is_over:
+            self._pool.quick.leave(self)
 
 
 class Job:
@@ -104,9 +136,8 @@ class Pool:
     def __init__(
         self, quick_seconds: float = QUICK_SECONDS, abandoned_after: float = ABANDONED_AFTER
     ) -> None:
-        self.quick, self.long = threading.Semaphore(QUICK_PLACES), threading.Semaphore(LONG_PLACES)
+        self.quick, self.long = Lane(QUICK_PLACES), Lane(LONG_PLACES)
         self.quick_seconds, self._abandoned_after = quick_seconds, abandoned_after
-        self.hurried: set[Turn] = set()  # in the quick lane, or queuing for it
         self._cache: LRUCache[Hashable, tuple[Any, int]] = LRUCache(
             CACHE_BYTES, lambda kept: kept[1]
         )
@@ -153,7 +184,8 @@ class Pool:
             job.done.set()
 
     def _watch(self, job: Job) -> None:
-        while not job.done.wait(min(1.0, self._abandoned_after)):
+        while not job.done.wait(min(0.5, self._abandoned_after)):
+            job.stop.expire()
             if time.monotonic() - job.seen > self._abandoned_after:
                 job.stop.set()
 
