@@ -33,6 +33,8 @@ def run(arguments: argparse.Namespace) -> int:
         flags.append("--server.headless=true")
     if arguments.host in ("0.0.0.0", "::"):
         flags += _announce(arguments.port)
+        # Streamlit would open localhost, and a browser keeps the graphs of each origin apart.
+        flags.append("--browser.serverAddress=127.0.0.1")
     # Streamlit asks a web service for this machine's address when serving a network. We never do.
     net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
     streamlit(["run", str(APP_FOLDER / "app.py"), *flags], standalone_mode=False)

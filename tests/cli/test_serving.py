@@ -4,8 +4,9 @@ import socket
 from types import SimpleNamespace
 
 import psutil
+import pytest
 
-from fgc_core.cli import app
+from fgc_core.cli import app, main
 
 
 def test_only_an_address_that_others_can_reach_is_announced(monkeypatch, capsys):
@@ -18,3 +19,17 @@ def test_only_an_address_that_others_can_reach_is_announced(monkeypatch, capsys)
     monkeypatch.setattr(psutil, "net_if_stats", lambda: states)
     assert app._announce(8600) == ["--server.port=8600"]
     assert capsys.readouterr().out == "Give students this address: http://192.168.1.7:8600\n"
+
+
+@pytest.mark.parametrize("host", ["0.0.0.0", "::"])
+def test_serving_a_class_opens_the_same_origin_as_serving_oneself(monkeypatch, host):
+    from streamlit import net_util
+
+    started = []
+    monkeypatch.setattr("streamlit.web.cli.main", lambda words, **_: started.append(words))
+    monkeypatch.setattr(app, "_check_address", lambda *_: None)
+    for name in ("get_external_ip", "get_internal_ip"):  # so that they are put back
+        monkeypatch.setattr(net_util, name, getattr(net_util, name))
+    assert main(["app", "--port", "8600"]) == main(["app", "--port", "8600", "--host", host]) == 0
+    assert "--server.address=127.0.0.1" in started[0]
+    assert "--browser.serverAddress=127.0.0.1" in started[1]
