@@ -26,20 +26,28 @@ def run(arguments: argparse.Namespace) -> int:
     figures = {
         key: [getattr(r, key) for r in (before, after)] for key in ("status", "lp_bound", "cost")
     }
+    figures |= {key: [getattr(graph, key) for graph in graphs] for key in ("p", "q")}
     if arguments.json:
         print(json.dumps(figures | found.to_dict()))
         return console.SOLVED
     lines = examining.fields(
         {
+            "Problem": " → ".join(dict.fromkeys(f"p = {g.p}, q = {g.q}" for g in graphs)),
             "Status": " → ".join(figures["status"]),
             "LP bound": _change(figures["lp_bound"]),
             "Cost": _change(figures["cost"]),
+            "New nodes": ", ".join(found.added_nodes) or "none",
+            "Lost nodes": ", ".join(found.removed_nodes) or "none",
             "Added": examining.edge_list(instance, found.added),
             "Removed": ", ".join(found.removed) or "none",
             "Entered": examining.edge_list(instance, found.entered),
             "Left": examining.edge_list(instance, found.left),
         }
     )
+    lines += examining.fields({"Edited": str(len(found.edited))})
+    for e, trait, *values in found.edited:
+        edit = _change(values) if trait == "cost" else " → ".join(map(str, values)).lower()
+        lines.append(f"  {examining.edge_list(instance, [e])}: {trait} {edit}")
     for word, moves in (("x rose on", found.rose), ("x fell on", found.fell)):
         lines += examining.fields({word: str(len(moves))})
         for e, *values in moves:

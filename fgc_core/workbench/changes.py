@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,16 +12,30 @@ from fgc_core.model import editing, tolerances
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import FORBIDDEN, OPEN, Instance, checked_x, whole_number
+from fgc_core.model.instance import FORBIDDEN, OPEN, STATES, Instance, checked_x, whole_number
 from fgc_core.model.results import Result, checked_result
 from fgc_core.solver import find_witness
 
 Move = tuple[int, float, float]  # an edge of the later instance, its old x and its new one
+Edit = tuple[int, str, Any, Any]  # such an edge; "cost", "safe" or "state"; its old and new value
+# Parallel edges pair off by the first of these on which they agree.
+_LIKENESS = (
+    ("safe", "cost", "state", "chosen", "x"),
+    ("safe", "cost", "state", "chosen"),
+    ("safe", "cost", "state"),
+    ("safe", "state"),
+    ("cost", "state"),
+    ("safe", "cost"),
+    ("state",),
+    ("safe",),
+    ("cost",),
+    (),
+)
 
 
 @dataclass(frozen=True)
 class Differences:
-    """Edges are indices in the later instance, apart from `removed`, which are names.
+    """Edges are indices in the later instance, apart from `removed`; those and nodes are names.
 
     An added edge rises from 0. `rose` and `fell` have the largest moves first, and are empty unless
     both results have an x; `entered` and `left` are empty unless both have a design.
@@ -34,6 +47,9 @@ class Differences:
     left: list[int]
     added: list[int]
     removed: list[str]
+    edited: list[Edit]
+    added_nodes: list[str]
+    removed_nodes: list[str]
 
     def to_dict(self) -> dict[str, Any]:
         return dict(vars(self))
@@ -42,7 +58,9 @@ class Differences:
 def differences(before: Result, after: Result) -> Differences:
     """How two solves differ. Edges are matched by their ends' names, so the graphs may differ."""
     old, new = checked_result(before).instance, checked_result(after).instance
-    earlier = _matching(old, new)
+    was, now = _traits(before), _traits(after)
+    earlier = _matching(was, now)
+    old_nodes, new_nodes = set(old.nodes), set(new.nodes)
     moves: list[Move] = []
     if before.x is not None and after.x is not None:
         moves = [
@@ -61,42 +79,42 @@ def differences(before: Result, after: Result) -> Differences:
         left=sorted(had - has),
         added=[e for e in range(new.num_edges) if e not in earlier],
         removed=[old.edge_name(e) for e in sorted(set(range(old.num_edges)) - {*earlier.values()})],
+        edited=[
+            (e, trait, was[trait][earlier[e]], now[trait][e])
+            for e in sorted(earlier)
+            for trait in ("cost", "safe", "state")
+            if was[trait][earlier[e]] != now[trait][e]
+        ],
+        added_nodes=[name for name in new.nodes if name not in old_nodes],
+        removed_nodes=[name for name in old.nodes if name not in new_nodes],
     )
 
 
-def _matching(old: Instance, new: Instance) -> dict[int, int]:
-    """Each new edge's old index. Parallel ones pair off by tag and cost, or else in order."""
-    if old.num_nodes == new.num_nodes and _only_renamed(old, new):
-        old = old.replace(nodes=new.nodes)
-    traits: tuple[Callable[[Instance, int], Hashable], ...] = (
-        lambda graph, e: (graph.safe[e], graph.cost[e]),
-        lambda graph, e: graph.safe[e],
-        lambda graph, e: graph.cost[e],
-        lambda graph, e: None,
-    )
-    old_ends, new_ends = (
-        [frozenset(ends) for ends in zip(g.names(g.tail), g.names(g.head), strict=True)]
-        for g in (old, new)
-    )
+def _traits(result: Result) -> dict[str, list[Any]]:
+    """What is known of each edge, trait by trait."""
+    graph, chosen = result.instance, set(result.chosen or ())
+    ends = zip(graph.names(graph.tail), graph.names(graph.head), strict=True)
+    return {
+        "ends": list(map(frozenset, ends)),
+        "safe": graph.safe.tolist(),
+        "cost": graph.cost.tolist(),
+        "state": [STATES[state] for state in graph.state],
+        "chosen": [e in chosen for e in range(graph.num_edges)],
+        "x": [None] * graph.num_edges if result.x is None else result.x.round(6).tolist(),
+    }
+
+
+def _matching(old: dict[str, list[Any]], new: dict[str, list[Any]]) -> dict[int, int]:
+    """Each new edge's old index."""
     earlier: dict[int, int] = {}
-    for trait in traits:
+    for traits in (("ends", *likeness) for likeness in _LIKENESS):
         waiting = defaultdict(list)
-        for e in sorted(set(range(old.num_edges)) - {*earlier.values()}, reverse=True):
-            waiting[old_ends[e], trait(old, e)].append(e)
-        for e in range(new.num_edges):
-            if e not in earlier and (alike := waiting.get((new_ends[e], trait(new, e)))):
+        for e in sorted(set(range(len(old["ends"]))) - {*earlier.values()}, reverse=True):
+            waiting[tuple(old[trait][e] for trait in traits)].append(e)
+        for e in range(len(new["ends"])):
+            if e not in earlier and (alike := waiting.get(tuple(new[t][e] for t in traits))):
                 earlier[e] = alike.pop()
     return earlier
-
-
-def _only_renamed(old: Instance, new: Instance) -> bool:
-    """Whether the edges are the same, and each name that changed is new to the graph."""
-    fresh = set(new.nodes) - set(old.nodes)
-    return (
-        all(a == b or b in fresh for a, b in zip(old.nodes, new.nodes, strict=True))
-        and np.array_equal(old.tail, new.tail)
-        and np.array_equal(old.head, new.head)
-    )
 
 
 def cost_range(

@@ -1,6 +1,7 @@
 """Differences between solves, the range of a cost, and crossing cuts."""
 
 import math
+from dataclasses import replace
 from itertools import combinations
 
 import brute
@@ -11,7 +12,7 @@ from scipy.optimize import linprog
 
 from fgc_core import InputError, Instance, solve
 from fgc_core.model import editing
-from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.workbench.changes import cost_range, differences
 from fgc_core.workbench.crossing import crossing_pairs
 
@@ -32,9 +33,30 @@ def test_edges_are_matched_across_deletions_and_another_order():
     assert (found.added, found.removed, found.entered, found.left) == ([3], ["a–b"], [3], [1])
 
 
-def test_renaming_changes_nothing_and_an_infeasible_solve_has_no_moves():
-    for after in (solve(editing.rename_node(GRAPH, 0, "z")), solve(GRAPH, p=5)):
-        assert not any(differences(solve(GRAPH), after).to_dict().values())
+def test_an_infeasible_solve_has_no_moves():
+    assert not any(differences(solve(GRAPH), solve(GRAPH, p=5)).to_dict().values())
+
+
+def test_a_node_in_the_place_of_another_is_named():
+    found = differences(solve(GRAPH), solve(editing.rename_node(GRAPH, 2, "z")))
+    assert (found.added_nodes, found.removed_nodes) == (["z"], ["c"])
+    assert (found.added, found.removed, found.entered) == ([3], ["b–c"], [3])
+
+
+@given(brute.feasible(states=True), brute.seeds)
+def test_the_same_solve_in_another_order_is_no_change(instance, seed):
+    before = solve(instance.replace(cost=instance.cost % 2))
+    order = np.random.default_rng(seed).permutation(instance.num_edges)
+    chosen = tuple(np.flatnonzero(np.isin(order, before.chosen)).tolist())
+    shuffled = editing.take_edges(before.instance, order)
+    after = replace(before, instance=shuffled, x=before.x[order], chosen=chosen)
+    assert not any(differences(before, after).to_dict().values())
+
+
+def test_an_open_edge_stays_apart_from_its_forbidden_twin_when_its_cost_changes():
+    before = Instance.from_edges([("a", "b", 9, True)] * 2, state=[FORBIDDEN, OPEN])
+    found = differences(solve(before), solve(before.replace(cost=[8, 9], state=[OPEN, FORBIDDEN])))
+    assert (found.entered, found.left, found.edited) == ([], [], [(0, "cost", 9, 8)])
 
 
 @given(brute.feasible(states=True), brute.seeds)
