@@ -45,6 +45,7 @@ class Journal:
             raise InputError(f"Cannot use {path}: {error.strerror}. Choose another path.") from None
 
     def _open(self, path: Path) -> None:
+        files.check_suffix(path, files.CSV)
         files.check_writable(path)
         header = csv_text([self.columns]).encode()
         data = path.read_bytes() if path.exists() else b""

@@ -1,22 +1,32 @@
 """The `fgc` command. Parsing imports no numerical library; each command loads what it needs."""
 
+import argparse
 import os
-import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from fgc_core.cli import streams
 from fgc_core.cli.arguments import parser
 from fgc_core.cli.console import BAD_INPUT, FAILED, STOPPED, tell
 from fgc_core.model.errors import InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = parser().parse_args(argv)
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="backslashreplace")  # a name the terminal cannot show
+    with streams.guarded() as output:
+        try:
+            code = _run(parser().parse_args(argv))
+        except SystemExit as leaving:  # after the help, or a wrong option
+            code = int(leaving.code or 0)
+        output.flush()
+        if output.failure is None:
+            return code
+        tell(f"fgc: Cannot write the output: {output.failure.strerror}. Send it elsewhere.")
+        return BAD_INPUT
+
+
+def _run(arguments: argparse.Namespace) -> int:
     try:
         code: int = import_module(f"fgc_core.cli.{arguments.command}").run(arguments)
-        sys.stdout.flush()
         return code
     except InputError as error:
         tell(f"fgc: {error}")
@@ -24,9 +34,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         tell("fgc: stopped.")
         return STOPPED
-    except BrokenPipeError:  # as under `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     except Exception as error:
         if os.environ.get("FGC_DEBUG"):
             raise

@@ -98,14 +98,12 @@ def _workbench_commands(commands: Any) -> None:
     check.add_argument("--json", action="store_true", help="print JSON")
 
     repair = _examining(commands, "repair", "list the weak places, and buy the cheapest repair")
+    unasked = "default: 3, or none if FILE has offers of its own"
     repair.add_argument(
-        "--twin-factor",
-        type=float,
-        default=3,
-        help="a safe twin's cost over its link's (default: 3)",
+        "--twin-factor", type=float, help=f"a safe twin's cost over its link's ({unasked})"
     )
     repair.add_argument(
-        "--neighbours", type=int, default=3, help="new links on offer at each node (default: 3)"
+        "--neighbours", type=int, help=f"new links on offer at each node ({unasked})"
     )
     repair.add_argument(
         "--price-per-length", type=float, help="of a new link (default: the present links' median)"

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fgc_core.analysis.compare import NAMES, compare, ratios, summary
 from fgc_core.analysis.sweep import parse_range
-from fgc_core.cli import console, long_run
+from fgc_core.cli import console, long_run, outputs
 from fgc_core.formats import files
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
@@ -22,7 +22,7 @@ def _instances(arguments: argparse.Namespace, unread: list[str]) -> Iterator[Ins
             shape = arguments.nodes, seed, arguments.safe_share, arguments.neighbours
             yield prepared(generate(arguments.family, *shape), arguments.p, arguments.q, seed)
         return
-    folder, ours = Path(arguments.file), [arguments.output, arguments.plot]
+    folder, ours = Path(arguments.file), [arguments.output, arguments.plot, arguments.nodes_file]
     if not folder.is_dir():
         yield prepared(
             console.load(arguments.file, arguments), arguments.p, arguments.q, arguments.seed
@@ -46,8 +46,7 @@ def _instances(arguments: argparse.Namespace, unread: list[str]) -> Iterator[Ins
 def run(arguments: argparse.Namespace) -> int:
     if bool(arguments.file) == bool(arguments.family):
         raise InputError("Give a file, a folder or --family, and only one of them.")
-    for output in (arguments.output, arguments.plot):
-        console.check_output(output, arguments.file)
+    outputs.check(arguments, (arguments.output, files.CSV), (arguments.plot, (".html", ".htm")))
     unread: list[str] = []
     work = partial(compare, _instances(arguments, unread), arguments.time_limit, arguments.output)
     rows = long_run.perform(arguments, work, lambda done: f"{counted(done, 'instance')} done")

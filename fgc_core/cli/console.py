@@ -2,7 +2,6 @@
 
 import argparse
 import sys
-import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -11,8 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from fgc_core.model.errors import InputError
-from fgc_core.model.read_options import READ_OPTIONS
+from fgc_core.model.read_options import READ_OPTIONS, as_flags
 
 if TYPE_CHECKING:
     from fgc_core.model.instance import Instance
@@ -27,7 +25,7 @@ def printable(text: str) -> str:
 
 
 def tell(text: str) -> None:
-    print(printable(text), file=sys.stderr)
+    print(printable(as_flags(text)), file=sys.stderr)
 
 
 def load(name: str, arguments: argparse.Namespace) -> "Instance":
@@ -45,27 +43,6 @@ def load(name: str, arguments: argparse.Namespace) -> "Instance":
     for notice in instance.notices:
         tell(f"note: {notice}")
     return instance
-
-
-def check_output(output: str | None, source: str | None = None) -> None:
-    """Refuse before the work, not after it."""
-    from fgc_core.formats import files
-
-    if output is None:
-        return
-    path = Path(output)
-    if path.is_dir() or not path.parent.is_dir():
-        raise InputError(f"Cannot write {output}. Name a file in a folder that exists.")
-    files.check_writable(path)
-    if path.is_file() or not path.exists():  # not a device or a pipe
-        try:
-            tempfile.TemporaryFile(dir=path.resolve().parent).close()
-        except OSError as error:
-            raise InputError(
-                f"Cannot write {output}: {error.strerror}. Choose another folder."
-            ) from None
-    if source and path.resolve() == Path(source).resolve():
-        raise InputError(f"The output {output} is the input file. Choose another name.")
 
 
 def watch(work: Callable[[threading.Event], _T], status: Callable[[], str]) -> _T:

@@ -7,22 +7,20 @@ from pathlib import Path
 from fgc_core.analysis.gap.finding import Finding
 from fgc_core.analysis.gap.hunt import Record, hunt
 from fgc_core.analysis.runs import Runner
-from fgc_core.cli import console, long_run
-from fgc_core.formats import WRITERS, files, write
-from fgc_core.model.errors import InputError
+from fgc_core.cli import console, long_run, outputs
+from fgc_core.formats import files, write
 
 
 def run(arguments: argparse.Namespace) -> int:
-    console.check_output(arguments.output, arguments.start)
+    outputs.check(arguments, (arguments.output, outputs.GRAPH))
     output = Path(arguments.output) if arguments.output else None
-    if output and output.suffix.lower()[1:] not in WRITERS:
-        raise InputError(f"Cannot tell the format of {output}. End it in .csv, .json or .graphml.")
-    if output:
-        console.check_output(str(output.with_suffix(".certificate.json")))
+    proof = output.with_suffix(".certificate.json") if output else None
+    runs = output.with_suffix(".runs.csv") if output else None
+    outputs.check(arguments, (proof, (".json",)), (runs, files.CSV))
     start = console.load(arguments.start, arguments) if arguments.start else None
     p = arguments.p if arguments.p is not None else start.p if start else 1
     q = arguments.q if arguments.q is not None else start.q if start else 1
-    seen, runs = [Record(0, 0, 0)], output and output.with_suffix(".runs.csv")
+    seen = [Record(0, 0, 0)]
 
     def work(runner: Runner) -> Finding | None:
         space = p, q, arguments.nodes, arguments.max_edges, arguments.seed or 0
@@ -32,7 +30,6 @@ def run(arguments: argparse.Namespace) -> int:
     if found is None:
         console.tell("fgc: there is no result. Allow more time, or fewer nodes and edges.")
         return console.STOPPED
-    proof = output.with_suffix(".certificate.json") if output else None
     if output and proof:
         write(found.instance, output)
         if found.certificate:

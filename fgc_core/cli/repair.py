@@ -3,48 +3,52 @@
 import argparse
 from pathlib import Path
 
-from fgc_core.cli import console, examining
+from fgc_core.cli import console, examining, outputs
 from fgc_core.figures._numbers import number, with_unit
 from fgc_core.figures._report import repair_page
 from fgc_core.formats import files
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Control
-from fgc_core.model.errors import InputError
 from fgc_core.model.results import Result, Witness
 from fgc_core.solver import solve
 from fgc_core.workbench import weak_places as weak
 
+_TOO_FEW = (
+    "The offers are too few: with all of them bought, the places below stay weak. Add priced "
+    "offers to the file, or ask for estimated ones with --twin-factor or --neighbours."
+)
+
 
 def run(arguments: argparse.Namespace) -> int:
-    console.check_output(arguments.output, arguments.file)
-    suffix = Path(arguments.output or "").suffix.lower()
-    if arguments.output and suffix not in (".html", ".csv"):
-        raise InputError(
-            f"Cannot write {arguments.output} in that format. End it in .html or .csv."
-        )
+    outputs.check(arguments, (arguments.output, (".html", ".csv")))
     instance = examining.load(arguments.file, arguments)
     prices = arguments.twin_factor, arguments.neighbours, arguments.price_per_length
 
     def work(control: Control) -> tuple[Result, list[Witness], bool, list[str]]:
         offered, assumptions = weak.repair_instance(instance, *prices, control)
         places, complete = weak.weak_places(weak.without_offers(offered), control=control)
-        result = solve(offered, time_limit=arguments.time_limit, **control.hooks())
+        result = solve(offered, time_limit=control.left, **control.hooks())
+        if result.witness:
+            places, complete = weak.weak_places_of(result, control)
         return result, places, complete, assumptions
 
-    result, places, complete, assumptions = examining.controlled(work)
+    result, places, complete, assumptions = examining.controlled(work, arguments.time_limit)
     lines = examining.place_lines(result.instance, places, complete)
+    if result.witness:
+        examining.show([_TOO_FEW, *lines])
+        return console.INFEASIBLE
     if result.chosen is None:
         examining.show([*lines, f"No repair was found. {result.interrupted}."])
         return console.STOPPED
     if places:
         lines += [*_purchases(result, places), "Assumed"]
-        lines += [f"  {sentence}" for sentence in (*assumptions, weak.TWIN_CAVEAT)]
+        lines += [f"  {sentence}" for sentence in weak.with_caveat(result.instance, assumptions)]
     else:
         lines.append("The network is feasible as it stands, so there is nothing to buy.")
     examining.show(lines)
-    if suffix == ".html":
+    if arguments.output and Path(arguments.output).suffix.lower() == ".html":
         files.save(arguments.output, repair_page(result, places, assumptions))
-    elif suffix == ".csv":
+    elif arguments.output:
         files.save(arguments.output, delimited.dumps(result.instance, result.to_buy))
     return console.SOLVED
 

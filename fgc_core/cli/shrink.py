@@ -1,10 +1,9 @@
 """`fgc shrink`."""
 
 import argparse
-from pathlib import Path
 
-from fgc_core.cli import console, examining
-from fgc_core.formats import WRITERS, write
+from fgc_core.cli import console, examining, outputs
+from fgc_core.formats import write
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
@@ -16,11 +15,7 @@ from fgc_core.workbench.shrinking import shrink
 
 def run(arguments: argparse.Namespace) -> int:
     output = arguments.output
-    console.check_output(output, arguments.file)
-    if output and Path(output).suffix.lower()[1:] not in WRITERS:
-        raise InputError(
-            f"Cannot write {output} in that format. End it in .json, .csv or .graphml."
-        )
+    outputs.check(arguments, (output, outputs.GRAPH))
     instance, wanted = examining.load(arguments.file, arguments), PROPERTIES[arguments.keep]
 
     def work(control: Control) -> tuple[Instance, str]:

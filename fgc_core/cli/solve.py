@@ -2,70 +2,58 @@
 
 import argparse
 import json
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from fgc_core.cli import console, examining
+from fgc_core.cli import console, examining, outputs
 from fgc_core.formats import WRITERS, files, write
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Progress
 from fgc_core.model.editing import take_edges
-from fgc_core.model.errors import InputError
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.solver import solve
 
-_NOT_WRITTEN = {
-    "xlsx",
-    "xls",
-    "ods",
-    "xml",
-    "gml",
-    "gexf",
-    "dot",
-    "gv",
-    "html",
-    "svg",
-    "png",
-    "pdf",
-}
-
 
 def run(arguments: argparse.Namespace) -> int:
-    console.check_output(arguments.output, arguments.file)
-    console.check_output(arguments.certificate, arguments.file)
-    if arguments.certificate and arguments.certificate == arguments.output:
-        raise InputError(f"{arguments.output} is named for both outputs. Choose another name.")
-    if Path(arguments.output or "").suffix.lower()[1:] in _NOT_WRITTEN:
-        raise InputError(
-            f"Cannot write {arguments.output} in that format. End it in .csv, .json or .graphml."
-        )
-    instance, seen = console.load(arguments.file, arguments), [Progress()]
-    names = ("p", "q", "method", "oracle", "seed", "time_limit", "trace")
-    options = {name: getattr(arguments, name) for name in names}
+    outputs.check(
+        arguments,
+        (arguments.output, (*outputs.GRAPH, *files.PLAIN)),
+        (arguments.certificate, (".json", *files.PLAIN)),
+    )
+    instance, seen = examining.load(arguments.file, arguments), [Progress()]
+    if arguments.certificate:
+        from fgc_core.workbench.certifying import check_certifiable
+
+        check_certifiable(instance)
+    options = {
+        name: getattr(arguments, name) for name in ("method", "oracle", "time_limit", "trace")
+    }
     result = console.watch(
         lambda stop: solve(instance, **options, progress=seen.append, stop=stop),
         lambda: str(seen[-1]),
     )
-    _print(result, arguments.json)
+    left = None if arguments.time_limit is None else max(arguments.time_limit - result.seconds, 0)
+    _print(result, arguments.json, left)
     if arguments.output and result.chosen is None:
         console.tell(f"fgc: there is no design, so {arguments.output} was not written.")
     elif arguments.output:
         _save(result, arguments.output)
     if arguments.certificate:
-        _certify(result, arguments)
+        _certify(result, arguments, left)
     codes = {"infeasible": console.INFEASIBLE, "stopped": console.STOPPED}
     return codes.get(result.status, console.SOLVED)
 
 
-def _print(result: Result, as_json: bool) -> None:
+def _print(result: Result, as_json: bool, time_limit: float | None) -> None:
     instance, more = result.instance, {}
     lines = [summary(result)]
     if result.witness:
-        from fgc_core.workbench.weak_places import weak_places
+        from fgc_core.workbench.weak_places import weak_places_of
 
-        places, complete = examining.controlled(lambda c: weak_places(instance, control=c))
+        places, complete = examining.controlled(partial(weak_places_of, result), time_limit)
         listed = [place.to_dict(instance) for place in places]
         more = {"weak_places": listed, "weak_places_complete": complete}
         lines += examining.place_lines(instance, places, complete)
@@ -76,15 +64,19 @@ def _print(result: Result, as_json: bool) -> None:
         examining.show(lines)
 
 
-def _certify(result: Result, arguments: argparse.Namespace) -> None:
+def _certify(result: Result, arguments: argparse.Namespace, time_limit: float | None) -> None:
     from fgc_core.workbench.certifying import certify
 
     if result.lp_bound is None:
         console.tell(f"fgc: there is no LP bound, so {arguments.certificate} was not written.")
         return
-    found = examining.controlled(
-        lambda control: certify(result.instance, control=control), arguments.time_limit
-    )
+    try:
+        found = examining.controlled(lambda c: certify(result.instance, control=c), time_limit)
+    except KeyboardInterrupt:
+        console.tell(
+            f"fgc: the proof was not finished, so {arguments.certificate} was not written."
+        )
+        raise
     files.save(arguments.certificate, found.dumps())
     tell = console.tell if arguments.json else print
     tell(f"{'Certified':<12} LP bound {found.bound}, by {counted(len(found.rows), 'row')}")

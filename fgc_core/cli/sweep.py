@@ -4,13 +4,14 @@ import argparse
 from functools import partial
 
 from fgc_core.analysis.sweep import COLUMNS, parse_range, sweep
-from fgc_core.cli import console, long_run
+from fgc_core.cli import console, long_run, outputs
+from fgc_core.formats import files
 from fgc_core.solver import prepared
 
 
 def run(arguments: argparse.Namespace) -> int:
     ps, qs = parse_range("p", arguments.p), parse_range("q", arguments.q)
-    console.check_output(arguments.output, arguments.file)
+    outputs.check(arguments, (arguments.output, files.CSV))
     instance = prepared(console.load(arguments.file, arguments), seed=arguments.seed)
     options = arguments.method, arguments.time_limit, arguments.output
     work = partial(sweep, instance, ps, qs, *options)

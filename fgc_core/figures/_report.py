@@ -16,7 +16,7 @@ from fgc_core.model.instance import BUILT
 from fgc_core.model.results import Result, Witness, checked_result
 from fgc_core.model.wording import counted
 from fgc_core.planning import _offers
-from fgc_core.workbench.weak_places import TWIN_CAVEAT, mended_by, witness_on
+from fgc_core.workbench.weak_places import mended_by, with_caveat, witness_on
 
 _STYLE = """
 body { font: 17px/1.45 system-ui, sans-serif; color: #1b1f27; background: #fff;
@@ -51,9 +51,7 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
             ),
         ),
         tag("h2", "Assumptions"),
-        tag(
-            "ul", *(tag("li", sentence) for sentence in dict.fromkeys((*assumptions, TWIN_CAVEAT)))
-        ),
+        tag("ul", *(tag("li", sentence) for sentence in with_caveat(instance, assumptions))),
     )
     head = join(tag("title", title), tag("style", Markup(_STYLE)))
     viewport = '<meta name="viewport" content="width=device-width">'

@@ -43,6 +43,8 @@ def add_safe_twins(instance: Instance, factor: float) -> Instance:
     """Beside each unsafe edge, offer a safe one at `factor` times its cost.
 
     The column `offer` marks the twins. They replace earlier ones, and candidates get none.
+    An edge of cost 0 is priced by its length, at the others' median cost per length. InputError is
+    raised if that cannot be done.
 
     >>> add_safe_twins(Instance.from_edges([("a", "b", 2)]), 3).cost.tolist()
     [2.0, 6.0]

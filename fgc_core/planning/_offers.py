@@ -21,10 +21,14 @@ from fgc_core.model.instance import (
     number_up_to,
     whole_number,
 )
-from fgc_core.model.wording import counted
+from fgc_core.model.wording import counted, listed
 from fgc_core.planning._lengths import edge_lengths
 
 TWIN, CANDIDATE = "twin", "candidate"
+NO_PRICE = (
+    "A cost of 0 says nothing about the price of a new link. Give the present links their costs, "
+    "add new links with their own prices, or give lengths and a price per length."
+)
 
 
 def offered(instance: Instance, *kinds: str) -> Bools:
@@ -46,33 +50,55 @@ def mark_built(instance: Instance) -> tuple[Instance, str]:
 
 
 def twins(
-    instance: Instance, factor: float, price_per_length: float | None = None
+    instance: Instance,
+    factor: float,
+    price_per_length: float | None = None,
+    *,
+    skip_unpriced: bool = False,
 ) -> tuple[Instance, str]:
-    """Beside each unsafe edge that is no offer, offer a safe one at `factor` times its price."""
+    """Beside each unsafe edge that is no offer, offer a safe one at `factor` times its price.
+
+    An edge that `link_prices` cannot price is an error, or with `skip_unpriced` gets no twin.
+    """
     factor = float(number_up_to("The factor", factor, 1e9))
     graph, replaced = _withdrawn(instance, TWIN)
     pairs = _pairs(graph, graph.tail, graph.head)
     unsafe = ~graph.safe & (graph.state != FORBIDDEN) & ~offered(graph)
     edges = np.flatnonzero(unsafe & ~np.isin(pairs, pairs[offered(graph, TWIN)]))
+    prices = link_prices(graph, price_per_length)
+    unpriced, edges = edges[np.isnan(prices[edges])], edges[~np.isnan(prices[edges])]
     cells = {OFFER: [TWIN] * len(edges)}
     if name := length_column(graph.columns):
         cells[name] = [graph.columns[name][e] for e in edges]
     ends = graph.tail[edges], graph.head[edges]
-    cost = factor * link_prices(graph, price_per_length)[edges]
+    cost = factor * prices[edges]
     basis = "the cost of its unsafe link"
     if price_per_length is not None:
         basis = f"{price_per_length:g} for each {edge_lengths(graph).unit or 'unit'} of its link"
     report = (
         f"Offered {counted(len(edges), 'safe twin')}{replaced}, each at {factor:g} times {basis}."
     )
+    if price_per_length is None and (by_length := int((graph.cost[edges] == 0).sum())):
+        report += f" Priced by length instead: {counted(by_length, 'link')} of cost 0."
+    if names := listed([graph.edge_name(e) for e in unpriced]):
+        if not skip_unpriced:
+            raise InputError(f"There is no price for a twin of {names}. {NO_PRICE}")
+        report += f" None beside {names}, whose cost of 0 gives no price."
     return _in_order(editing.add_edges(graph, *ends, cost, safe=True, cells=cells)), report
 
 
 def link_prices(instance: Instance, price_per_length: float | None) -> Floats:
-    """What each link would cost anew: its own cost, or its length at this price."""
-    if price_per_length is None:
-        return instance.cost
+    """What each link would cost anew: its own cost, or its length at this price.
+
+    A cost of 0 means that a link is paid for, and is no price. Such a link is priced by its length,
+    at the others' median cost per length. Where that cannot be done, its price is NaN.
+    """
     lengths = edge_lengths(instance)
+    if price_per_length is None:
+        measured = (lengths.values > 0) & (instance.cost > 0) & ~offered(instance)
+        rates = instance.cost[measured] / lengths.values[measured]
+        rate = np.median(rates) if len(rates) else np.nan
+        return np.where(instance.cost > 0, instance.cost, rate * lengths.values)
     if np.isnan(lengths.values).any():
         raise InputError(f"{lengths.missing} Give the lengths, or no price per length.")
     return _rate(instance, price_per_length)[0] * lengths.values
@@ -84,7 +110,8 @@ def candidates(
     """Offer an unsafe edge from each node to each of its k nearest that it is not joined to.
 
     A candidate costs its straight length times `price_per_length`, to four digits. By default that
-    is the median over the edges that are no offers. Nodes without coordinates are skipped.
+    is the median over the edges that are no offers and cost more than 0. Nodes without coordinates
+    are skipped.
     """
     k = whole_number("k", k, 1, limits.MAX_NODES)
     graph, replaced = _withdrawn(instance, CANDIDATE)
@@ -118,6 +145,9 @@ def _rate(graph: Instance, given: float | None) -> tuple[float, str]:
     measured = (lengths > 0) & ~offered(graph)
     if not measured.any():
         return 1.0, "as no present edge has a length to go by"
+    measured &= graph.cost > 0
+    if not measured.any():
+        raise InputError(NO_PRICE)
     median = float(np.median(graph.cost[measured] / lengths[measured]))
     return median, f"the median of {counted(int(measured.sum()), 'present edge')}"
 

@@ -33,12 +33,12 @@ def certify(
     Fraction(3, 10)
     """
     instance, control = prepared(instance, p, q), control or Control()
-    _check_size(instance)
+    check_certifiable(instance)
     result = solve(instance, method="lp", trace=True, time_limit=control.left, **control.hooks())
     return certificate_of(result, control)
 
 
-def _check_size(instance: Instance) -> None:
+def check_certifiable(instance: Instance) -> None:
     if instance.num_nodes > MOST_NODES or instance.num_edges > MOST_EDGES:
         raise too_large(f"the limits are {MOST_NODES:,} nodes and {MOST_EDGES:,} edges")
 
@@ -46,7 +46,7 @@ def _check_size(instance: Instance) -> None:
 def certificate_of(result: Result, control: Control) -> Certificate:
     """From a traced solve. It has that solve's x, unless that is optimal only within rounding."""
     instance = result.instance
-    _check_size(instance)
+    check_certifiable(instance)
     if witness := result.witness:
         raise InputError(
             f"The instance is infeasible, so it has no bound to certify. {witness.shortfall}. "

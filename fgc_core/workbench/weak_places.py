@@ -7,12 +7,12 @@ import numpy as np
 
 from fgc_core.model import editing
 from fgc_core.model.arrays import Bools
-from fgc_core.model.control import Control
+from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
 from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, whole_number
-from fgc_core.model.results import Witness
+from fgc_core.model.results import Result, Witness
 from fgc_core.model.wording import counted, listed
 from fgc_core.planning import _offers
 from fgc_core.planning._lengths import edge_lengths
@@ -24,7 +24,7 @@ TWIN_CAVEAT = (
     "A safe twin is a second line beside the old one, not a hardened one: the old line stays, "
     "and both count."
 )
-_MOST_NEIGHBOURS = 1_000
+_TWIN_FACTOR, _NEIGHBOURS, _MOST_NEIGHBOURS = 3, 3, 1_000
 
 
 def witness_on(instance: Instance, side: tuple[int, ...], chosen: Bools) -> Witness:
@@ -53,6 +53,15 @@ def weak_places(
     return [witness_on(instance, side, allowed) for side in sides], lists.complete
 
 
+def weak_places_of(result: Result, control: Control) -> tuple[list[Witness], bool]:
+    """Those of an infeasible result, or its own witness alone if the listing is interrupted."""
+    assert result.witness is not None
+    try:
+        return weak_places(result.instance, control=control)
+    except Interrupted:
+        return [result.witness], False
+
+
 def without_offers(instance: Instance) -> Instance:
     """The network as it stands: what is not built is forbidden, so edges keep their indices."""
     return editing.set_edges(instance, instance.state == OPEN, state=FORBIDDEN)
@@ -72,44 +81,65 @@ def mended_by(
 
 def repair_instance(
     instance: Instance,
-    twin_factor: float,
-    neighbours: int,
+    twin_factor: float | None = None,
+    neighbours: int | None = None,
     price_per_length: float | None = None,
     control: Control | None = None,
 ) -> tuple[Instance, list[str]]:
-    """A feasible instance whose cheapest design is the cheapest repair, and what it assumes.
+    """An instance whose cheapest design is the cheapest repair, and what it assumes.
 
     If no link is marked as built, all are taken to be. Each unsafe link may get a safe twin at
     `twin_factor` times its price, and each node a new link to its `neighbours` nearest. Where that
     is too little, more is offered. A `price_per_length` prices all of these by their lengths.
+
+    A graph that has offers of its own gets only the kinds that are asked for, and so may stay
+    infeasible. A price per length alone asks for both.
     """
-    neighbours = whole_number("The number of neighbours", neighbours, 0, _MOST_NEIGHBOURS)
-    graph = prepared(instance)
+    graph, control = prepared(instance), control or Control()
     if not (graph.state == BUILT).any():
         graph, _ = _offers.mark_built(graph)
+    only_a_price = price_per_length is not None and twin_factor is None and neighbours is None
+    has_offers = bool((graph.state == OPEN).any())
+    if only_a_price or not has_offers:
+        twin_factor = _TWIN_FACTOR if twin_factor is None else twin_factor
+        neighbours = _NEIGHBOURS if neighbours is None else neighbours
+    if neighbours is not None:
+        neighbours = whole_number("The number of neighbours", neighbours, 0, _MOST_NEIGHBOURS)
     if price_per_length is not None and graph.cost_unit == edge_lengths(graph).unit:
         graph = graph.replace(cost_unit="")  # the offers' prices are no lengths
     said = [
         f"Built already, at no further cost: {counted(int((graph.state == BUILT).sum()), 'link')}."
     ]
-    if own := int(((graph.state == OPEN) & ~_offers.offered(graph)).sum()):
+    kept = graph.state == OPEN
+    if twin_factor is not None:
+        kept &= ~_offers.offered(graph, _offers.TWIN)
+    if neighbours:
+        kept &= ~_offers.offered(graph, _offers.CANDIDATE)
+    if own := int(kept.sum()):
         said.append(f"On offer at the table's own cost: {counted(own, 'link')} not yet built.")
-    graph, sentence = _offers.twins(graph, twin_factor, price_per_length)
-    said.append(sentence)
+    if twin_factor is None and not neighbours:
+        return graph, [*said, "Nothing else is on offer."]
+    if not weak_places(without_offers(graph), 1, control)[0]:
+        return graph, said
+    if twin_factor is not None:
+        graph, sentence = _offers.twins(graph, twin_factor, price_per_length, skip_unpriced=True)
+        said.append(sentence)
     if (~np.isnan(graph.positions).any(axis=1)).sum() < 2:
         said.append("The nodes have no coordinates, so no link is offered on a new route.")
     elif neighbours:
         graph, sentence = _offers.candidates(graph, neighbours, price_per_length)
         said.append(sentence)
     offers = graph.num_edges
-    graph = _joined(graph, price_per_length)
+    if neighbours or not has_offers:
+        graph = _joined(graph, price_per_length, control)
     if more := graph.num_edges - offers:
         said.append(
             f"Offered {counted(more, 'unsafe candidate')} to join the separate parts, "
             "priced by straight distance."
         )
     offers = graph.num_edges
-    graph = _strengthened(graph, twin_factor, price_per_length, control or Control())
+    if twin_factor is not None:
+        graph = _strengthened(graph, twin_factor, price_per_length, control)
     if more := graph.num_edges - offers:
         said.append(
             f"That was too little, so {counted(more, 'more safe twin')} went on offer across the "
@@ -118,10 +148,17 @@ def repair_instance(
     return graph, said
 
 
-def _joined(graph: Instance, price_per_length: float | None) -> Instance:
+def with_caveat(instance: Instance, assumptions: Sequence[str]) -> list[str]:
+    """The assumptions, and what a twin is if any is on offer."""
+    caveat = [TWIN_CAVEAT] if _offers.offered(instance, _offers.TWIN).any() else []
+    return list(dict.fromkeys((*assumptions, *caveat)))
+
+
+def _joined(graph: Instance, price_per_length: float | None, control: Control) -> Instance:
     """With the p + q shortest links out of a separate part on offer, until none is left."""
     located = ~np.isnan(graph.positions).any(axis=1)
     while parts := Bonds(graph).components():
+        control.check()
         inside = np.isin(np.arange(graph.num_nodes), parts[0])
         here, there = np.flatnonzero(inside & located), np.flatnonzero(~inside & located)
         tail, head = np.repeat(here, len(there)), np.tile(there, len(here))
@@ -151,18 +188,21 @@ def _strengthened(
             _offers.offered(graph, _offers.TWIN),
         )
         refused = np.isin(pairs, pairs[is_twin & (graph.state == FORBIDDEN)])
+        prices = _offers.link_prices(graph, price_per_length)
         links: dict[int, int] = {}  # the cheapest of each pair of ends
         for place in places:
             usable = [e for e in place.edges if not is_twin[e] and not refused[e]]
-            if not usable:
+            priced = [e for e in usable if not np.isnan(prices[e])]
+            if not priced:
+                remedy = "Allow a twin, or add a link." if place.edges else "Add a link across."
                 raise InputError(
-                    f"No repair is on offer around {listed(graph.names(place.side))}, where twins "
-                    f"are forbidden. {place.shortfall}. Allow a twin, or add a link across."
+                    f"No repair is on offer around {listed(graph.names(place.side))}. "
+                    f"{place.shortfall}. {_offers.NO_PRICE if usable else remedy}"
                 )
-            links |= {int(pairs[e]): e for e in sorted(usable, key=lambda e: -graph.cost[e])}
+            links |= {int(pairs[e]): e for e in sorted(priced, key=lambda e: -prices[e])}
         edges = sorted(links.values())
         ends = graph.tail[edges], graph.head[edges]
-        cost = twin_factor * _offers.link_prices(graph, price_per_length)[edges]
+        cost = twin_factor * prices[edges]
         cells = {OFFER: [_offers.TWIN] * len(edges)}
         graph = editing.add_edges(graph, *ends, cost, safe=True, cells=cells)
     return graph

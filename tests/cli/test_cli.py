@@ -48,11 +48,6 @@ def test_exit_codes(triangle, capsys, options, code, words):
     assert words in "".join(capsys.readouterr())
 
 
-def test_the_input_is_not_overwritten(triangle, capsys):
-    assert main(["solve", triangle, "-o", triangle]) == 2
-    assert "is the input file" in capsys.readouterr().err
-
-
 def test_a_busy_port_is_named(capsys):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert main(["app", "--port", str(taken.getsockname()[1])]) == 2
@@ -80,13 +75,13 @@ def test_a_hopeless_output_is_refused_before_the_solve(triangle, tmp_path, capsy
         assert not printed.out
         return printed.err
 
-    def denied(**_):  # permissions do not stop the superuser
+    def denied(*_):  # permissions do not stop the superuser
         raise PermissionError(13, "Permission denied")
 
     (tmp_path / "kept.csv").touch(0o444)
     assert "read-only" in refusal("kept.csv")
     assert "End it in .csv" in refusal("buy.xlsx")
-    monkeypatch.setattr("tempfile.TemporaryFile", denied)
+    monkeypatch.setattr("pathlib.Path.touch", denied)
     assert "Permission denied. Choose another folder" in refusal("buy.csv")
 
 

@@ -4,7 +4,8 @@ import brute
 import pytest
 from hypothesis import given
 
-from fgc_core import InputError, Instance, samples, solve
+from fgc_core import InputError, Instance, planning, samples, solve, write
+from fgc_core.cli import main
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.workbench.weak_places import mended_by, repair_instance, weak_places, without_offers
 
@@ -66,3 +67,39 @@ def test_a_link_left_open_beside_built_ones_is_an_offer_and_no_part_of_todays_ne
     offered, said = repair_instance(ring.replace(state=[BUILT, BUILT, OPEN]), 3, 0)
     assert solve(offered).to_buy == (2,) and "1 link not yet built" in " ".join(said)
     assert len(weak_places(without_offers(offered))[0]) == 2
+
+
+def paid_for(*offers, **fields):
+    """A built path of cost 0, and these offers."""
+    rows = [("a", "b", 0), ("b", "c", 0), ("c", "d", 0), *offers]
+    return Instance.from_edges(rows, state=[BUILT] * 3 + [OPEN] * len(offers), **fields)
+
+
+LINE = [(0, 0), (1, 0), (2, 0), (3, 0)]
+
+
+def test_a_graph_with_offers_gets_only_those_that_are_asked_for():
+    graph = paid_for(("d", "a", 60), ("a", "c", 40), positions=LINE)
+    assert repair_instance(graph)[0] == graph and solve(graph).cost == 60
+    twins, near = repair_instance(graph, 2)[0], repair_instance(graph, neighbours=2)[0]
+    assert twins.cost[5:].tolist() == [40, 40, 40, 120, 80] and twins.safe[5:].all()
+    assert near.cost[5:].tolist() == [40] and not near.safe.any()
+    assert solve(repair_instance(graph, price_per_length=1)[0]).cost == 2 + 3  # b–d, and a twin
+
+
+def test_too_few_offers_are_named_as_that(tmp_path, capsys):
+    write(paid_for(("a", "c", 40)), tmp_path / "g.csv")
+    assert main(["repair", str(tmp_path / "g.csv")]) == 1
+    said = capsys.readouterr().out
+    assert "too few" in said and "{d}" in said and "Total" not in said
+
+
+@pytest.mark.parametrize("graph", [paid_for(), paid_for(positions=LINE), paid_for(("a", "c", 4))])
+def test_a_cost_of_0_prices_nothing(graph):
+    for offer in (lambda: repair_instance(graph, 3, 3), lambda: planning.add_safe_twins(graph, 3)):
+        with pytest.raises(InputError, match="cost of 0 says nothing about the price"):
+            offer()
+
+
+def test_a_network_that_needs_no_repair_needs_no_price():
+    assert solve(repair_instance(paid_for(positions=LINE, q=0))[0]).to_buy == ()
