@@ -17,6 +17,10 @@ COLLECTIONS = {
     "sndlib": "SNDlib (Orlowski, Wessäly, Pióro and Tomaszewski)",
     "topozoo": "the Internet Topology Zoo (Knight, Nguyen, Falkner, Bowden and Roughan; CC BY 4.0)",
 }
+_REDUCED = (
+    "This is a reduced copy, without parallel links and without nodes that lack coordinates, so "
+    "results may not hold for the real network. The Topology Zoo's original file opens whole."
+)
 
 
 def sample_names() -> list[str]:
@@ -50,22 +54,32 @@ def network_names() -> tuple[str, ...]:
     return tuple(sorted(found, key=str.lower))
 
 
+def network_title(key: str) -> str:
+    """The name that `network` gives it."""
+    group, _, name = key.partition("/")
+    return f"{name} (reduced copy)" if group == "topozoo" else name
+
+
 def network(key: str) -> Instance:
-    """A real network, with lengths as costs (in kilometres, if on a map) and every link unsafe."""
+    """A real network, with lengths as costs (in kilometres, if on a map) and every link unsafe.
+
+    Those of the Topology Zoo are reduced copies: see their `description`.
+    """
     if not isinstance(key, str) or key not in network_names():
         raise InputError(f"There is no network {quoted(key)}. Try 'sndlib/germany50'.")
     group, name = key.split("/")
     instance = read_bytes((files("topohub") / "data" / group / f"{name}.json").read_bytes())
     credit = f"From {COLLECTIONS[group]}, through TopoHub (Jurkiewicz)."
-    if not instance.geographic:  # topohub took pixels for degrees, so its `dist` is no length
+    if not instance.geographic:  # topohub took a grid for degrees, so its `dist` is no length
         ends = instance.positions[instance.tail], instance.positions[instance.head]
-        plane = (
-            "Its coordinates are pixels, so each link costs the plane distance between its ends."
-        )
+        plane = "Its coordinates are not degrees, so each link costs the plane distance it spans."
         instance = instance.replace(
             cost=distance(*ends, False),
             columns={key: values for key, values in instance.columns.items() if key != "dist"},
             notices=tuple(plane if "'dist'" in notice else notice for notice in instance.notices),
         )
         credit += f" {plane}"
-    return instance.replace(name=name, description=credit)
+    if group == "topozoo":
+        credit += f" {_REDUCED}"
+        instance = instance.replace(notices=(_REDUCED, *instance.notices))
+    return instance.replace(name=network_title(key), description=credit)

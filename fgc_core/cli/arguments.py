@@ -7,7 +7,7 @@ from fgc_core import __version__
 from fgc_core.model.choices import FAMILIES, KEPT_PROPERTIES, ORACLES, SOLVE_METHODS, USUAL_RATIO
 from fgc_core.model.read_options import READ_OPTIONS, flag
 
-_FILE = "a graph file, sample:NAME, or a real network such as sndlib:germany50 or topozoo:Abilene"
+_FILE = "a graph file, sample:NAME, sndlib:NAME, or topozoo:NAME (a reduced copy of that network)"
 
 
 def _command(commands: Any, name: str, purpose: str, reads: bool = True) -> Any:

@@ -37,6 +37,7 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
     places = [witness_on(instance, place.side, instance.state == BUILT) for place in places]
     body = join(
         tag("h1", title),
+        tag("p", instance.description) if instance.description else None,
         tag("p", _goal(result, len(places))),
         tag("p", tag("b", _total(result)), " ", _bound(result)),
         _picture(result, places),

@@ -16,7 +16,14 @@ _KINDS = {  # their suffixes, their sign, and the way to convert them
     "a SIF file": ((".sif",), r"\A\S+\s(pp|pd)\s.*\n\S+\s", "Export GraphML from Cytoscape"),
     "an adjacency list": ((".adjlist", ".adj"), r"\A\S+ \d+\n\S+ \{.*\}$", _NETWORKX),
     "a two-mode KONECT file": ((), r"\A% bip ", "Give the nodes of each side their own names"),
+    "a solver's solution": ((".sol", ".mst"), "", "Open the graph, and check this as its x"),
 }
+_SOLVED = re.compile(r"(?im)^\W*(\w+ - )?(objective( value)?|(solution|model) status)\b.{0,40}$")
+_VARIABLE = re.compile(  # x[1,2] 1, x_(1,_2) = 1.0, or CBC's 0 x_1_2 1 5
+    r"""(\d+\s+)?"?[a-z]\w{0,30}?(\[[^]]*]|\([^)]*\)|[_#]\w{1,30}[_#,]\w{1,30})"?[\s=:,;]+"""
+    r"-?\d[\d.e+-]*(?(1)\s+\S+|(\s+\(obj.*)?)",
+    re.IGNORECASE,
+)
 
 
 def _is_mirrored(lists: dict[str, list[str]]) -> bool:
@@ -24,6 +31,9 @@ def _is_mirrored(lists: dict[str, list[str]]) -> bool:
 
 
 def _by_shape(lines: list[str], suffix: str) -> str | None:
+    variables = sum(bool(_VARIABLE.fullmatch(line)) for line in lines[:200] if len(line) < 200)
+    if 2 * variables > len(lines[:200]) or _SOLVED.search("\n".join(lines[:5])):
+        return "a solver's solution"
     rows = [re.findall(r"[^\s,;:]+", line) for line in lines if line[0] not in "#%"]
     if len(rows) < 3 or not all(rows):
         return None
@@ -64,6 +74,6 @@ def refuse(source: Source) -> None:
         kind = next(named, None) or _by_shape(source.first_lines[:5000], suffix)
     if kind is not None:
         raise InputError(
-            f"This seems to be {kind}, which is not read. {_KINDS[kind][2]}. "
+            f"This seems to be {kind}, which is not read as a graph. {_KINDS[kind][2]}. "
             "If it does hold one edge a row, set the option 'format' to table."
         )

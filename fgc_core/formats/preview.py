@@ -8,9 +8,11 @@ from typing import Any
 from fgc_core.formats import registry
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.source import Source
-from fgc_core.formats.tables import grid
+from fgc_core.formats.tables import grid, node_table
 from fgc_core.formats.tables.header import find_table
+from fgc_core.model.columns import distinct
 from fgc_core.model.errors import InputError
+from fgc_core.model.headings import products
 from fgc_core.model.read_options import READ_OPTIONS, Options
 
 
@@ -21,6 +23,7 @@ class Preview:
     is_table: bool = False
     sheets: list[str] = field(default_factory=list)
     columns: list[str] = field(default_factory=list)
+    node_columns: list[str] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)
 
     def choices(self, option: str) -> Sequence[Any]:
@@ -29,12 +32,17 @@ class Preview:
             "format": list(registry.FORMATS),
             "sheet": self.sheets if len(self.sheets) > 1 else (),
             **dict.fromkeys(("source", "target"), self.columns if self.is_table else ()),
-            **dict.fromkeys(("cost", "safe"), (*self.columns, "none")),
+            "cost": (*self.columns, *products(self.columns), "none"),
+            "safe": (*self.columns, "none"),
+            "node_id": self.node_columns,
+            **dict.fromkeys(
+                ("node_x", "node_y"), self.node_columns and [*self.node_columns, "none"]
+            ),
         }
         return offers.get(option, READ_OPTIONS[option].choices)
 
 
-def preview(data: bytes, name: str, options: Options) -> Preview:
+def preview(data: bytes, name: str, options: Options, nodes: bytes | None = None) -> Preview:
     seen = Preview()
     with suppress(InputError):  # reading the file reports it
         source = Source(data, name, options)
@@ -46,4 +54,8 @@ def preview(data: bytes, name: str, options: Options) -> Preview:
             seen.rows = [[*map(str, row), *[""] * width][:width] for _, row in found.rows[:5]]
         elif isinstance(draft := registry.parse(source), Draft):
             seen.columns = list(draft.columns)[:50]
+            seen.node_columns = list({key: 0 for data in draft.nodes.values() for key in data})[:50]
+        listing = Source(nodes, "", Options(encoding=options.encoding)) if nodes else source
+        if nodes or len(seen.sheets) > 1:
+            seen.node_columns = distinct(node_table.node_rows(listing)[0][1])[:50]
     return seen

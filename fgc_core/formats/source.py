@@ -22,8 +22,6 @@ def _unzipped(data: bytes) -> bytes:
         except (OSError, EOFError, zlib.error):
             raise InputError("The gzip file is damaged or cut short. Pack it again.") from None
     files.check_bytes(len(data))
-    if data.startswith(b"```"):  # copied from Markdown
-        return data[data.find(b"\n") :].rstrip().removesuffix(b"```")
     return data
 
 
@@ -32,9 +30,10 @@ class Source:
         self.data, self.options = _unzipped(data), options
         self.path = PurePath(name.removesuffix(".gz"))
         self.book = workbook.sheets(self.data) if self.data.startswith(workbook.MARKS) else None
-        self.text, self.notices = "", list[str]()
-        if self.book is None:
-            self.text, self.notices = text.decode(self.data, options.encoding)
+        self.text = text.decode(self.data, options.encoding)[0] if self.book is None else ""
+        if self.text.startswith("```"):  # copied from Markdown
+            self.text = self.text[self.text.find("\n") :].rstrip().removesuffix("```")
+        self.notices = list[str]()
 
     @cached_property
     def first_lines(self) -> list[str]:

@@ -7,28 +7,30 @@ import sys
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, XMLParser, iterparse
 
-import chardet
-
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
 
-_ENCODINGS = {"ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"}
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""")
 _NUMPY = re.compile(r"np\.(?:(?:u?int|float|str_)\d*\(([^()]*)\)|(True|False)_)", re.IGNORECASE)
 
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
-    """The text, and a notice if its encoding was a guess."""
-    found = chardet.detect(data, max_bytes=len(data) + 1, include_encodings=_ENCODINGS)["encoding"]
+def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
+    """The text, and its encoding: by its byte order mark, as given, as XML declares, or UTF-8."""
+    marked, declared = json.detect_encoding(data), _DECLARED.match(data)
+    if marked != "utf-8" or not encoding:
+        encoding = declared[1].decode() if declared else marked
     try:
-        text = data.decode(encoding) if encoding else data.decode(found or "utf-8", "replace")
-    except (LookupError, ValueError):
-        raise InputError(f"The file is not {quoted(encoding)} text. Try utf-8.") from None
+        text = data.decode(encoding)
+    except (LookupError, ValueError) as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(
+            f"Line {line} is not text in the encoding {quoted(encoding)}. Set the option 'encoding'"
+            ": Excel on Windows writes cp1252 in western Europe and the Americas."
+        ) from None
     if "\0" in text:
         raise InputError("The file is not text. Save the graph as CSV, xlsx, JSON or GraphML.")
-    guessed = not encoding and found == "Windows-1252"
-    notices = ["The file is not UTF-8; it was read as Windows-1252."] if guessed else []
-    return text.lstrip("\ufeff"), notices
+    return text.lstrip("\ufeff").rstrip("\x1a"), encoding  # old programs end a file with Ctrl-Z
 
 
 def without_numpy(text: str) -> str:
@@ -65,16 +67,16 @@ def parse_json(text: str) -> Any:
         raise InputError("The JSON holds a number of thousands of digits. Shorten it.") from None
 
 
-def parse_xml(data: bytes, encoding: str | None) -> Element:
+def parse_xml(text: str) -> Element:
     """The root element, with the namespaces taken off every tag."""
     from defusedxml import DefusedXmlException, ElementTree
 
-    depth, data = 0, data.lstrip()
+    depth, data = 0, text.lstrip().encode()
     try:
         # Entities can be declared only ahead of the root, so the slow, guarded parser stops there.
-        guarded = ElementTree.XMLParser(encoding=encoding)
+        guarded = ElementTree.XMLParser(encoding="utf-8")
         next(ElementTree.iterparse(io.BytesIO(data), ("start",), guarded))
-        parser = XMLParser(encoding=encoding)
+        parser = XMLParser(encoding="utf-8")
         for event, element in iterparse(io.BytesIO(data), ("start", "end"), parser):
             depth += 1 if event == "start" else -1
             if depth > limits.MAX_NESTING:
@@ -88,9 +90,7 @@ def parse_xml(data: bytes, encoding: str | None) -> Element:
     except InputError:
         raise
     except (ParseError, LookupError, ValueError) as error:
-        raise InputError(
-            f"The XML is broken: {error}. Mend it there, or set the option 'encoding'."
-        ) from None
+        raise InputError(f"The XML is broken: {error}. Mend it there.") from None
     return element
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints
 
 _EARTH_KM = 6371.0088
@@ -23,6 +24,20 @@ def distance(a: Floats, b: Floats, geographic: bool) -> Floats:
     """
     chord = np.hypot.reduce(embedded(a, geographic) - embedded(b, geographic), axis=1)
     return 2 * _EARTH_KM * np.arcsin(np.minimum(chord / 2, 1)) if geographic else chord
+
+
+def is_grid(points: Floats) -> bool:
+    """Whether these are places on a grid. Ten real places do not all lie at whole degrees."""
+    return len(points) >= 10 and bool((points % 1 == 0).all())
+
+
+def is_on_earth(positions: Floats, tail: Ints, head: Ints, cost: Floats) -> bool:
+    """Whether unnamed coordinates are longitude and latitude, judged by costs in kilometres."""
+    if not len(cost) or not (np.abs(positions) <= (180, 90)).all():
+        return False
+    kilometres = distance(positions[tail], positions[head], True)
+    close = np.allclose(kilometres, cost, rtol=tolerances.SAME_LENGTH, atol=tolerances.SAME_KM)
+    return bool(close and cost.max() > 10 and not is_grid(positions))
 
 
 def nearest_pairs(points: Floats, k: int, geographic: bool = False) -> tuple[Ints, Ints]:

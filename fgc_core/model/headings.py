@@ -1,7 +1,7 @@
 """What a column's name says about its numbers."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 OFFER = "offer"  # the column in which planning marks its twins and candidates
 _LENGTH_WORDS = {"length", "dist", "distance"}
@@ -10,16 +10,130 @@ _UNITS = {
     **{code.lower(): code for code in ("EUR", "USD", "GBP", "CHF")},
 }
 _BRACKETED_MONEY = re.compile(r"[(\[]\s*(?:in )?((?:[kM] ?)?(?:[A-Z]{3}|[$€£¥]))\s*[)\]]")
+_PRICE_WORDS = {"cost", "costs", "price", "prices", "kosten", "coût", "preis", "prix", "precio"}
+_MONEY = re.compile(
+    r"cost|price|kosten|coût|preis|capex|opex|invest|expens|budget|[$€£¥]"
+    r"|\b(?:k?(?:eur|usd|gbp|chf)|euros?|dollars?|fees?|spend|tariff|prix|precio)\b"
+)
+_LENGTH_UNITS = {
+    "km": "kms?|kilomet(?:er|re)s?",
+    "m": "m|met(?:er|re)s?",
+    "mi": "mi|miles?",
+    "ft": "ft|foot|feet",
+}
+_ANY_LENGTH = "|".join([*_LENGTH_UNITS.values(), *_LENGTH_WORDS])
+_NO_COST = re.compile(
+    r"(?:.* )?(?:[a-z]{0,2}id|objectid|osmid|no|nr|num|number|index|idx|key|code|ref|name|type"
+    r"|cent(?:er|re))|year|unnamed \d+|column 1|edge|link|line|row|segment|branch|circuit|"
+    r"|x|chosen|offer|link ?(?:speed|label|note|type).*"  # ours, and the Topology Zoo's
+)
+_FILLER = (
+    "co?ord(?:inate)?s?|koord(?:inate)?|pos(?:ition)?|loc(?:ation)?|node|site|point|geo|gps|map|"
+    r"deg(?:rees)?|dec(?:imal)?|dd|wgs84|utm|in|k?m|ft|column\d+"
+)
+_AXES = {
+    "longitude": "(?:lon|lng|long|longitude|longitud|längengrad)e?",
+    "latitude": "(?:lat|latitude|latitud|breitengrad)n?",
+    "x": "x|east(?:ings?)?|rechtswert",
+    "y": "y|north(?:ings?)?|hochwert",
+}
 
 
 def _words(heading: str) -> list[str]:
-    return re.findall(r"[^\W_]+", heading.lower())
+    return re.findall(r"[^\W_]+|[$€£¥/]", re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", heading).lower())
+
+
+def _spaced(heading: str) -> str:
+    """Its words, less the place that tells two columns of one heading apart."""
+    return " ".join(_words(heading.split(" (column ")[0]))
+
+
+def is_price(heading: str) -> bool:
+    """For 'build cost' or 'unitPrice'."""
+    return not _PRICE_WORDS.isdisjoint(_words(heading))
+
+
+def is_money(heading: str) -> bool:
+    """For a price, and for what may be one, such as 'Capex' or 'EUR'."""
+    return bool(_MONEY.search(_spaced(heading)))
+
+
+def is_weight(heading: str) -> bool:
+    return "weight" in _words(heading)
+
+
+def is_no_cost(heading: str) -> bool:
+    """For an id, and for other numbers that are never a cost.
+
+    >>> [is_no_cost(name) for name in ("Line no.", "FID", "#", "LinkSpeed", "km", "paid", "bid")]
+    [True, True, True, True, False, False, False]
+    """
+    words = _spaced(heading)
+    return bool(_NO_COST.fullmatch(words)) and not words.endswith(("bid", "aid"))
+
+
+def length_unit(heading: str) -> str:
+    """km, m, mi or ft, if the heading ends in that unit; else ''."""
+    last = _spaced(heading).rpartition(" ")[2]
+    return next((unit for unit, forms in _LENGTH_UNITS.items() if re.fullmatch(forms, last)), "")
+
+
+def is_rate(heading: str) -> bool:
+    """For a price per length.
+
+    >>> [is_rate(name) for name in ("costPerKm", "€/m", "rate per mile", "cost per year", "km/h")]
+    [True, True, True, False, False]
+    """
+    words = re.sub(r"perkm\b", " per km", _spaced(heading))
+    per = re.search(rf"(?:\b(?:per|pro|par|por|je)|/) (?:\w+ )?(?:{_ANY_LENGTH})\b", words)
+    return bool(per) and (is_money(heading) or words.startswith(("rate", "per ")))
+
+
+def may_be_rate(heading: str) -> bool:
+    """For 'unit cost' or 'cost_km', which beside a length may be a price for each unit of it."""
+    return is_money(heading) and bool({"unit", "km", "mile"} & set(_words(heading)))
+
+
+def fits_rate(rate: str, length: str) -> bool:
+    """Whether the rate is plainly for one of the lengths' unit, unlike 'cost per 100 m'."""
+    same = length_unit(rate) == length_unit(length) != ""
+    return same and is_rate(rate) and not re.search(r"\d", rate)
+
+
+def products(headings: Sequence[str]) -> list[str]:
+    """Each price per length times each column of lengths, as the option 'cost' takes them."""
+    rates = [name for name in headings if is_rate(name) or may_be_rate(name)]
+    return [f"{rate} * {name}" for rate in rates for name in headings if measures_length(name)]
+
+
+def measures_length(heading: str) -> bool:
+    """For a length, and for a heading that gives only its unit, such as 'route km'."""
+    priced = is_money(heading) or is_rate(heading)
+    return not priced and (is_length(heading) or bool(length_unit(heading)))
+
+
+def suggests_cost(heading: str) -> bool:
+    """For money, a weight or a length."""
+    return any(test(heading) for test in (is_money, is_rate, is_weight, is_length, length_unit))
+
+
+def axis_of(heading: str) -> str:
+    """Which coordinate a heading names, or ''.
+
+    >>> [axis_of(name) for name in ("x_coord", "Northing (m)", "GPS Lat.", "lng", "max")]
+    ['x', 'y', 'latitude', 'longitude', '']
+    """
+    text = "".join(_words(heading[:60]))
+    for axis, forms in _AXES.items():
+        if re.fullmatch(f"(?:{_FILLER})*(?:{forms})(?:{_FILLER})*", text):
+            return axis
+    return ""
 
 
 def is_length(heading: str) -> bool:
     """For 'length', 'Link length (km)' or 'dist_km', but not 'cost per length'."""
     words = set(_words(heading))
-    return bool(words & _LENGTH_WORDS) and not words & {"cost", "price", "per"}
+    return bool(words & _LENGTH_WORDS) and not words & {"cost", "price", "per", "/"}
 
 
 def length_column(headings: Iterable[str]) -> str | None:
@@ -41,8 +155,8 @@ def unit_of(heading: str) -> str:
     """
     if money := _BRACKETED_MONEY.search(heading):
         return money[1]
-    words = [word for word in _words(heading) if word != "in"]
-    if len(words) == 2 or (is_length(heading) and len(words) == 3):
+    words = [word for word in _words(heading) if word != "in" and word.isalnum()]
+    if len(words) in (1, 2) or (is_length(heading) and len(words) == 3):
         if words[-1] == "m" and not is_length(heading):  # millions, more likely than metres
             return ""
         return _UNITS.get(words[-1], "")

@@ -156,6 +156,13 @@ class Instance:
         safe = np.array([row[3] for row in rows], bool)
         return cls(tuple(index), tail, head, cost, safe, **fields)
 
+    @classmethod
+    def from_networkx(cls, graph: Any, **options: Any) -> "Instance":
+        """Build one from a networkx graph, with the options of `read`, such as cost="capex"."""
+        from fgc_core.formats.graphs.networkx_graph import from_networkx
+
+        return from_networkx(graph, **options)
+
     @property
     def num_nodes(self) -> int:
         return len(self.nodes)

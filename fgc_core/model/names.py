@@ -1,10 +1,27 @@
 """When two names may be one node typed in two ways."""
 
+import re
+import unicodedata
 from collections.abc import Iterable
+
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+
+
+def spelling(name: str) -> str:
+    """One text for all ways to write the same name.
+
+    >>> spelling("2.0"), spelling("1.10"), spelling("Ｚu\u0308rich")
+    ('2', '1.10', 'Zürich')
+    """
+    if not name.isascii():
+        name = unicodedata.normalize("NFC", name.translate(_FULL_WIDTH))
+    whole = name.endswith("0") and re.fullmatch(r"(-?\d+)[.,]0+", name)
+    return whole[1] if whole else name
 
 
 def caseless(name: str) -> str:
-    """The name without its letter case and extra spaces. A single letter keeps its case."""
+    """Its spelling without letter case and extra spaces. A single letter keeps its case."""
+    name = spelling(name)
     return name if len(name) == 1 else " ".join(name.split()).casefold()
 
 

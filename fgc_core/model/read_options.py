@@ -32,7 +32,7 @@ class Options:
     format: str | None = _option("the file's format, where its content misleads")
     source: str | None = _option("the column of one end: its name, or its number from 1")
     target: str | None = _option("the column of the other end")
-    cost: str | None = _option("the column or attribute of costs, or 'none'")
+    cost: str | None = _option("the column or attribute of costs, 'A * B' for a product, or 'none'")
     safe: str | None = _option("the column or attribute of tags, or 'none'")
     header: bool | None = _option("whether a table has a header row", True, False, is_flag=True)
     delimiter: str | None = _option(
@@ -43,6 +43,15 @@ class Options:
     sheet: str | None = _option("the workbook's sheet that holds the edges")
     directed: bool | None = _option(
         "whether two opposite arcs are one edge", True, False, is_flag=True
+    )
+    match_case: bool | None = _option(
+        "whether names that differ only by case are two nodes", True, False, is_flag=True
+    )
+    node_id: str | None = _option("the nodes' column of the names that the edges use")
+    node_x: str | None = _option("the nodes' column of x or longitude, or 'none'")
+    node_y: str | None = _option("the nodes' column of y or latitude")
+    geographic: bool | None = _option(
+        "whether the coordinates are longitude and latitude", True, False, is_flag=True
     )
 
     def __post_init__(self) -> None:

@@ -15,23 +15,26 @@ def test_an_ambiguous_table_is_settled_with_the_pickers(app):
     expect(app.page.get_by_role("alert")).to_contain_text("It is unclear which")
     expect(app.page.get_by_role("alert")).to_contain_text("Set “Source” and “Target”")
     expect(app.dialog.get_by_role("combobox")).to_have_count(2)
-    app.dialog.get_by_text("Choose how to read it").click()
     for label, option in (("Source", "one"), ("Target", "other"), ("Cost", "km")):
         app.select(label, option)
     expect(app.page.get_by_role("alert")).to_contain_text("could be 1.2 or 1200")
     app.select("Decimal", ",")  # each choice reads the same upload again
     expect(app.page.get_by_role("dialog")).to_contain_text("Costs were read from 'km'")
     app.confirm()
-    expect(app.figure("LP bound")).to_have_text("4500")
+    expect(app.figure("LP bound")).to_have_text("4500 km")
 
 
 def test_a_second_upload_gives_the_nodes(app):
     app.offer("edges.csv", b"Source,Target,Weight\n1,2,4\n")
     app.dialog.get_by_text("Add a file of nodes").click()
-    table = b"Id,Label,X,Y\n1,Elm,0,0\n2,Fir,3,4\n"
+    table = b"Id,Label,Across,Up\n1,Elm,0,0\n2,Fir,3,4\n"
     nodes = {"name": "nodes.csv", "mimeType": "text/csv", "buffer": table}
     app.page.locator("input[type=file]").nth(1).set_input_files(nodes)
-    app.shows("read from the file of nodes")
+    app.shows("No positions were read")
+    app.select("Node x", "Across")
+    app.shows("Only one of")
+    app.select("Node y", "Up")
+    app.shows("Positions were read from the table of nodes")
     app.confirm()
     assert [(node["name"], node["y"]) for node in app.scene()["nodes"]] == [("Elm", 0), ("Fir", 4)]
 

@@ -33,7 +33,8 @@ def test_opposite_arcs_fold_but_undirected_edges_do_not():
     assert read_text("digraph { a -> b -> a -> b; b -> c }").num_edges == 3
     assert read_text("graph { a -- b -- a; {a b} -- {c d} }").num_edges == 6
     assert read_text("p edge 2 2\ne 1 2\ne 2 1\n").num_edges == 1
-    assert read_text("Source,Target\na,b\nb,a\n").num_edges == 2
+    assert read_text("Source,Target\na,b\nb,a\n", directed=False).num_edges == 2
+    assert read_text("digraph { a -> b -> a }", directed=False).num_edges == 2
     assert "the first was kept" in told(
         read_text("digraph { a -> b [weight=2]; b -> a [weight=3] }")
     )

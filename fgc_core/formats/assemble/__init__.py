@@ -7,58 +7,62 @@ import numpy as np
 
 from fgc_core.formats.assemble import cells, node_values
 from fgc_core.formats.assemble.draft import Draft, normal
-from fgc_core.formats.assemble.edge_values import edge_costs, edge_states, edge_tags
+from fgc_core.formats.assemble.edge_values import cost_columns, edge_costs, edge_states, edge_tags
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.columns import PICK_AXES
 from fgc_core.model.errors import InputError
-from fgc_core.model.geometry import distance
+from fgc_core.model.geometry import distance, is_on_earth
 from fgc_core.model.headings import length_column, planning_columns
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import Options
-from fgc_core.model.wording import counted
+from fgc_core.model.wording import counted, quoted
 
 
 def assemble(draft: Draft, options: Options) -> Instance:
-    node_values.declare_ends(draft)
-    if not draft.nodes and not draft.fields.get("exact_names"):
+    node_values.declare_ends(draft, options.match_case)
+    if not (exact := draft.fields.pop("exact_names", False)) and not draft.nodes:
         raise InputError("No nodes or edges were found. Give a file that lists the graph's edges.")
     index = {node: i for i, node in enumerate(draft.nodes)}
     tail = np.array([index[node] for node in draft.source], np.int64)
     head = np.array([index[node] for node in draft.target], np.int64)
-    positions, geographic = node_values.node_positions(draft)
+    positions, geographic = node_values.node_positions(draft, options)
     lengths = distance(positions[tail], positions[head], geographic)
-    cost = edge_costs(draft, options, np.where(tail == head, 0.0, lengths), geographic)
     safe, state = edge_tags(draft, options), edge_states(draft)
-    in_km = node_values.is_on_earth(positions, tail, head, cost)
-    if "geographic" not in draft.fields:  # the project's own JSON says both
+    names = cost_columns(draft, options.cost)
+    if draft.has_node_table and "none" not in (options.node_x, options.node_y):
+        node_values.report_table(draft, positions, geographic, is_needed=not names)
+    cost = edge_costs(draft, names, options, np.where(tail == head, 0.0, lengths), geographic)
+    in_km = is_on_earth(positions, tail, head, cost)
+    unsettled = geographic and not in_km and not options.node_x and draft.origin != "saved"
+    if unsettled and is_on_earth(positions[:, ::-1], tail, head, cost):
+        raise InputError(f"The lengths fit only with longitude and latitude swapped. {PICK_AXES}.")
+    if "geographic" not in draft.fields and options.geographic is None:  # our JSON says both
         geographic = geographic or in_km
         if in_km and not draft.fields.get("cost_unit") and length_column(draft.columns):
             draft.fields["cost_unit"] = "km"
     keep = tail != head
     if loops := int((~keep).sum()):
         draft.notices.append(f"Dropped {counted(loops, 'self-loop')}: a loop crosses no cut.")
+    values = np.column_stack((cost, safe, state)).astype(np.float64)
     if arcs := [e for e in _arcs(draft, options.directed) if keep[e]]:
-        draft.notices.append(_fold(arcs, keep, tail, head, np.column_stack((cost, safe, state))))
-    elif options.directed is None and not draft.fields.get("exact_names"):
-        mirrored = np.isin(head * len(index) + tail, tail * len(index) + head)[keep]
-        if 2 * mirrored.sum() > len(mirrored):
-            draft.notices.append(
-                f"{mirrored.sum():,} edges come in mirrored pairs, and were kept as parallel "
-                "edges. If each pair is one link, set the option 'directed' to True."
-            )
+        draft.notices.append(_fold(arcs, keep, tail, head, values))
+    elif options.directed is None and not exact and draft.origin not in ("sndlib", "saved"):
+        _check_mirrored(draft, keep, tail, head, values)
+    if " (column " in (length := length_column(draft.columns) or "") and not options.cost:
+        raise InputError(f"Two columns have the heading of {quoted(length)}. Rename one.")
     kept = np.flatnonzero(keep).tolist()
     wanted = [*list(draft.columns)[: limits.MAX_COLUMNS], *planning_columns(draft.columns)]
+    wanted += [name for name in draft.columns if normal(name) == "x"]
     others = {
         name: [draft.columns[name].get(e, "") for e in kept] for name in dict.fromkeys(wanted)
     }
-    exact = draft.fields.pop("exact_names", False)
-    names = tuple(draft.nodes) if exact else node_values.node_names(draft)
-    node_values.note_lookalikes(names, draft)
+    nodes = tuple(draft.nodes) if exact else node_values.node_names(draft)
     if "geographic" not in draft.fields:
-        node_values.note_missing_coordinates(names, positions, draft)
+        node_values.note_missing_coordinates(nodes, positions, draft)
     fields = {"geographic": geographic, "columns": others, **draft.fields}
     edges = tail[keep], head[keep], cost[keep], safe[keep], state[keep]
-    return Instance(names, *edges, positions, notices=tuple(draft.notices), **fields)
+    return Instance(nodes, *edges, positions, notices=tuple(draft.notices), **fields)
 
 
 def _arcs(draft: Draft, directed: bool | None) -> Iterable[int]:
@@ -72,6 +76,21 @@ def _arcs(draft: Draft, directed: bool | None) -> Iterable[int]:
         elif normal(name) == "directed":
             arcs.update(e for e, value in values.items() if cells.truth(value))
     return sorted(arcs)
+
+
+def _check_mirrored(draft: Draft, keep: Bools, tail: Ints, head: Ints, values: Floats) -> None:
+    """Ask if most edges come once each way, or in a table if any does with one cost and tag."""
+    n = len(draft.nodes)
+    both = np.flatnonzero(np.isin(head * n + tail, tail * n + head) & keep).tolist()
+    if 2 * len(both) <= keep.sum():
+        seen = {(tail[e], head[e], *values[e]) for e in both if draft.origin == "table"}
+        both = [e for e in both if (head[e], tail[e], *values[e]) in seen]
+    if both:
+        raise InputError(
+            f"{draft.where(both[0])} is also listed the other way round; {len(both):,} edges are. "
+            "Set the option 'directed' to True if each such pair is one link, or set the option "
+            "'directed' to False if it is two."
+        )
 
 
 def _fold(arcs: list[int], keep: Bools, tail: Ints, head: Ints, values: Floats) -> str:

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from fgc_core.model import limits
@@ -54,12 +54,22 @@ def is_number(value: Any) -> bool:
     return not all(map(math.isnan, readings(value)))
 
 
+def is_counting(row: Sequence[Any]) -> bool:
+    """For 0, 1, 2 or 1, 2, 3, as programs number rows and columns."""
+    numbers = [as_float(cell) for cell in row]
+    return numbers in (list(range(len(row))), list(range(1, len(row) + 1)))
+
+
 def numbers(
-    values: Mapping[int, Any], where: Callable[[int], str], decimal: str | None, usual: str | None
+    values: Mapping[int, Any],
+    where: Callable[[int], str],
+    decimal: str | None,
+    usual: str | None,
+    last: str | None = None,
 ) -> tuple[dict[int, float], str]:
     """Read a column with one decimal mark throughout. Returns the numbers, and the mark.
 
-    The mark is `decimal` if given, or else the one that some cell needs. If no cell needs one, a
+    The mark is `decimal`, or else the one that some cell needs, or else `last`. Failing those, a
     cell like 1.234 is read with the `usual` mark, and one like 1,234 is an error.
     """
     both = {e: readings(value) for e, value in values.items()}
@@ -68,7 +78,7 @@ def numbers(
             if math.isnan(point) != math.isnan(comma):
                 decimal = "," if math.isnan(point) else "."
                 break
-    if decimal is None:
+    if (decimal := decimal or last) is None:
         for e, (point, comma) in both.items():
             if abs(point - comma) > 0 and (usual is None or "," in str(values[e])):
                 raise InputError(

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
+from fgc_core.model.columns import normal as normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.read_options import Options
@@ -11,11 +12,6 @@ from fgc_core.model.wording import counted, quoted
 
 _T = TypeVar("_T")
 _NESTED = (dict, list)
-
-
-def normal(name: object) -> str:
-    """An attribute's name with its case, spacing and underscores evened out."""
-    return " ".join(str(name).replace("_", " ").split()).lower()
 
 
 def by_normal(attributes: Mapping[str, _T]) -> dict[str, _T]:
@@ -28,15 +24,19 @@ class Draft:
     """Nodes and edges with their raw attributes. `assemble` turns it into an Instance."""
 
     unit: str = "Edge"  # what an error calls an edge's place: "Edge", "Row" or "Line"
+    # Decides what is asked. A drawing's numbers are mostly style; "saved" is a file of our own.
+    origin: Literal["table", "networkx", "file", "drawing", "sndlib", "saved"] = "file"
     nodes: dict[str, dict[str, Any]] = field(default_factory=dict)
+    listed: set[str] = field(default_factory=set)  # the nodes that more than an edge's end names
+    has_node_table: bool = False
     source: list[str] = field(default_factory=list)
     target: list[str] = field(default_factory=list)
     places: list[int] = field(default_factory=list)
     columns: dict[str, dict[int, Any]] = field(default_factory=dict)
     arcs: list[int] = field(default_factory=list)  # the edges that the file gives a direction
-    default_weight: float | None = 1.0  # of an edge that has none; in a table that is an error
     decimal: str | None = "."  # how to read 1.234 if nothing else in its column tells
     fields: dict[str, Any] = field(default_factory=dict)  # passed on to the Instance
+    node_decimal: str | None = "."  # the same for coordinates
     options: Options | None = None  # in place of the user's, once a parser has resolved those
     notices: list[str] = field(default_factory=list)
 
@@ -46,6 +46,7 @@ class Draft:
         if str(node) in self.nodes:
             raise InputError(f"Two nodes have the id {quoted(node)}. Give each its own id.")
         self.nodes[str(node)] = by_normal(attributes)
+        self.listed.add(str(node))
         check_size(len(self.nodes), 0)
 
     def add_edge(
@@ -103,6 +104,7 @@ class Draft:
             if key in ("fgc_p", "fgc_q", "fgc_seed"):
                 text = str(value).strip().removesuffix(".0")
                 self.fields[key[4:]] = int(text) if text.isdecimal() and len(text) < 20 else value
+                self.origin = "table" if self.origin == "table" else "saved"
             elif key == "fgc_cost_unit":
                 self.fields["cost_unit"] = str(value)
             elif normal(key) in ("name", "label", "network") and isinstance(value, str):

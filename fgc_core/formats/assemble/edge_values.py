@@ -1,7 +1,6 @@
 """A draft's costs, tags and states."""
 
 import re
-from collections.abc import Sequence
 from itertools import islice
 
 import numpy as np
@@ -10,51 +9,73 @@ from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft, normal
 from fgc_core.model import headings, limits
 from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.columns import COST_NAMES as COST_NAMES
+from fgc_core.model.columns import SAFE_NAMES as SAFE_NAMES
+from fgc_core.model.columns import find_column as find_column
+from fgc_core.model.columns import named_costs
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import counted, listed, quoted
 
-COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs", "kosten", "coût")
-SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe", "sicher", "sûr")
+_LABELS = ("label", "value")  # where yEd, Graphviz, GML and D3 put an edge's one number
+_STYLE = re.compile("speed|capacity|bandwidth|width|size|thickness|opacity|colou?r|^[rgb]$")
+_WITH_UNIT = re.compile(r"\d[\d., ]*(?:km|m|mi|miles|ft|k|ms|euros?)", re.IGNORECASE)
 
 
-def find_column(names: Sequence[str], wanted: str | None, usual: Sequence[str]) -> str | None:
-    """The column the user asked for, or else the first with a usual name, units aside."""
+def _could_cost(draft: Draft, name: str) -> bool:
+    first = list(islice(draft.columns[name].values(), 50))
+    numbers = sum(cells.is_number(v) or bool(_WITH_UNIT.fullmatch(str(v))) for v in first)
+    if not numbers or headings.is_no_cost(name) or headings.suggests_cost(name):
+        return numbers > 0 and not headings.is_no_cost(name)
+    style = draft.origin == "drawing" or (draft.origin == "file" and _STYLE.search(normal(name)))
+    flags = all(cells.truth(value) is not None for value in first)
+    other = style or flags or (len(first) > 3 and cells.is_counting(first))
+    return 2 * numbers >= len(first) and (normal(name) in _LABELS or not other)
+
+
+def cost_columns(draft: Draft, wanted: str | None) -> list[str]:
+    """The columns whose product is the cost."""
+    columns = list(draft.columns)
     if wanted is not None:
-        for name in sorted(names, key=lambda name: name != wanted):
-            if normal(name) == normal(wanted):
-                return name
-        if normal(wanted) == "none":
-            return None
-        known = ", ".join(map(quoted, names[:20])) or "none"
-        raise InputError(f"There is no column {quoted(wanted)}. The choices are: {known}.")
-    bare = {normal(name).split("(")[0].split("[")[0].strip(" *:?"): name for name in names[::-1]}
-    bare |= {normal(name): name for name in names[::-1]}
-    return next((bare[name] for name in usual if name in bare), None)
+        parts = [wanted] if normal(wanted) in map(normal, columns) else wanted.split("*")
+        return [name for part in parts if (name := find_column(columns, part, ()))]
+    rivals = [name for name in columns if _could_cost(draft, name)]
+    if draft.origin != "table" and len(rivals) == 1 and normal(rivals[0]) in _LABELS:
+        labels = list(draft.columns[rivals[0]].values())
+        if len(labels) == len(draft.source) and not cells.is_counting(labels):
+            return rivals
+    names = [] if draft.origin == "sndlib" else named_costs(columns, rivals)
+    if list(map(normal, names)) == ["cost"]:
+        rivals = [name for name in rivals if headings.is_money(name) or headings.is_weight(name)]
+    if others := [name for name in rivals if name not in names]:
+        draft.notices.append(f"For costs from {listed(others)} instead, set the option 'cost'.")
+    return names
 
 
-def edge_costs(draft: Draft, options: Options, lengths: Floats, geographic: bool) -> Floats:
-    names = list(draft.columns)
-    name = find_column(names, options.cost, COST_NAMES)
-    if name is None and options.cost is None:  # such as "Cost EUR" or "link length"
-        name = next((n for word in COST_NAMES for n in names if word in normal(n).split()), None)
-    rivals = [n for n in names if n != name and not options.cost and _could_cost(draft, n, name)]
-    hint = f" You may pick another column as the cost: {listed(rivals)}." if rivals else ""
-    if name is None:
-        return _lengths_as_costs(draft, lengths, geographic, hint)
-    if rivals or normal(name) != "cost":
-        draft.notices.append(f"Costs were read from {quoted(name)}.{hint}")
-    given = draft.columns.pop(name)
-    lacking = len(lengths) - len(given)
-    if lacking and draft.default_weight is not None and normal(name) == "weight":
+def edge_costs(
+    draft: Draft, names: list[str], options: Options, lengths: Floats, geographic: bool
+) -> Floats:
+    """The product of the named columns, or the lengths if none is named."""
+    if not names:
+        return _lengths_as_costs(draft, lengths, geographic)
+    if list(map(normal, names)) != ["cost"]:
+        draft.notices.append(f"Costs were read from {' times '.join(map(quoted, names))}.")
+    draft.fields.setdefault("cost_unit", "" if names[1:] else headings.unit_of(names[0]))
+    return np.asarray(np.prod([_amounts(draft, name, options) for name in names], axis=0))
+
+
+def _amounts(draft: Draft, name: str, options: Options) -> Floats:
+    """Take a column of costs, prices or lengths out of the draft."""
+    given, count = draft.columns.pop(name, {}), len(draft.source)
+    if (lacking := count - len(given)) and draft.origin != "table" and normal(name) == "weight":
         draft.notices.append(f"{counted(lacking, 'edge')} without a weight: taken as 1.")
-        given = dict.fromkeys(range(len(lengths)), draft.default_weight) | given
+        given = dict.fromkeys(range(count), 1.0) | given
     values, mark = cells.numbers(given, draft.where, options.decimal, draft.decimal)
     if mark == ",":
         draft.notices.append("Costs were read with a decimal comma.")
-    cost = np.full(len(lengths), np.nan)
+    cost = np.full(count, np.nan)
     cost[list(values)] = list(values.values())
     for e in np.flatnonzero(~((cost >= 0) & (cost <= limits.MAX_COST))).tolist():
         if draft.source[e] != draft.target[e]:
@@ -67,32 +88,19 @@ def edge_costs(draft: Draft, options: Options, lengths: Floats, geographic: bool
                     f"{error} If {quoted(name)} is not the cost, set the option 'cost' to another "
                     "column or to none."
                 ) from None
-    draft.fields.setdefault("cost_unit", headings.unit_of(name))
     if headings.is_length(name):  # kept apart, since a cost may be edited and a length stays
         plain = {e: repr(value).removesuffix(".0") for e, value in values.items()}
         draft.columns = {name: plain} | draft.columns
     return cost
 
 
-def _could_cost(draft: Draft, name: str, taken: str | None) -> bool:
-    """Whether a column rivals the one taken. Beside `cost`, only one of a like name does."""
-    if normal(taken) == "cost" and not re.search("cost|price|weight", normal(name)):
-        return False
-    if normal(name) in ("id", "key", "edge", "built", "forbidden", *SAFE_NAMES):
-        return False
-    first = list(islice(draft.columns[name].values(), 20))
-    return any(cells.is_number(value) or str(value)[0].isdigit() for value in first)
-
-
-def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool, hint: str) -> Floats:
+def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool) -> Floats:
     known = ~np.isnan(lengths)
     if not (lengths[known] > 0).any():
-        draft.notices.append(
-            f"No cost, weight, length or dist was found: every edge costs 1.{hint}"
-        )
+        draft.notices.append("No costs were found: every edge costs 1.")
         return np.ones(len(lengths))
     kind = "great-circle distance in km" if geographic else "distance"
-    draft.notices.append(f"No costs were found: each edge costs the {kind} between its ends.{hint}")
+    draft.notices.append(f"No costs were found: each edge costs the {kind} between its ends.")
     if geographic:
         draft.fields["cost_unit"] = "km"
     usual = float(np.median(lengths[lengths > 0]))
@@ -105,7 +113,7 @@ def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool, hint: str
 
 
 def edge_tags(draft: Draft, options: Options) -> Bools:
-    name = find_column(list(draft.columns), options.safe, SAFE_NAMES)
+    name = find_column(list(draft.columns), options.safe, SAFE_NAMES, "safe")
     if name is None and options.safe is None:  # a column such as "type" that says safe or unsafe
         for other, values in draft.columns.items():
             if values and all(normal(value) in ("safe", "unsafe") for value in values.values()):

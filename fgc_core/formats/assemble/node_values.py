@@ -1,47 +1,47 @@
 """A draft's node names and positions."""
 
-import re
-import unicodedata
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from itertools import chain
+from collections.abc import Sequence
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Draft
-from fgc_core.model import limits, tolerances
-from fgc_core.model.arrays import Floats, Ints
-from fgc_core.model.geometry import distance
+from fgc_core.formats.assemble.draft import Draft, normal
+from fgc_core.model import limits
+from fgc_core.model.arrays import Floats
+from fgc_core.model.columns import PICK_AXES, coordinate_columns
+from fgc_core.model.errors import InputError
+from fgc_core.model.geometry import is_grid
+from fgc_core.model.headings import axis_of, is_no_cost
 from fgc_core.model.instance import check_size
+from fgc_core.model.names import caseless, spelling
+from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, listed, quoted
 
-_COORDINATES = (("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"))
-_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+_BLANK = ("", "none", "null", "nan", "na", "n/a", "#n/a", "-", "?")
 
 
-def spelling(name: str) -> str:
-    """One text for all ways to write the same name.
-
-    >>> spelling("2.0"), spelling("1.10"), spelling("Ｚu\u0308rich")
-    ('2', '1.10', 'Zürich')
-    """
-    if not name.isascii():
-        name = unicodedata.normalize("NFC", name.translate(_FULL_WIDTH))
-    whole = name.endswith("0") and re.fullmatch(r"(-?\d+)[.,]0+", name)
-    return whole[1] if whole else name
-
-
-def declare_ends(draft: Draft) -> None:
+def declare_ends(draft: Draft, match_case: bool | None) -> None:
     """Add the nodes that only edges name, and join those that differ only in spelling."""
     declared = len(draft.nodes)
     ends = dict.fromkeys(chain.from_iterable(zip(draft.source, draft.target, strict=True)))
     check_size(len(ends), 0)
     draft.nodes |= {node: {} for node in ends if node not in draft.nodes}
-    kept, same = dict[str, str](), dict[str, str]()
-    for node in sorted(draft.nodes, key=lambda v: (not draft.nodes[v], spelling(v) != v)):
-        if (other := kept.setdefault(spelling(node), node)) != node and not draft.nodes[node]:
+    kept, alike, same = dict[str, str](), dict[str, str](), dict[str, str]()
+    for node in sorted(draft.nodes, key=lambda v: (v not in draft.listed, spelling(v) != v)):
+        other = kept.setdefault(spelling(node), node)
+        first = alike.setdefault(caseless(node), node)
+        if first != other and other not in draft.listed and not match_case:
+            if match_case is None:
+                raise InputError(
+                    f"{quoted(first)} and {quoted(node)} differ only by letter case or spacing. "
+                    "Set the option 'match_case' to False if they are one node, or set the option "
+                    "'match_case' to True if they are two."
+                )
+            other = first
+        if other != node and not draft.nodes[node]:
             same[node] = other
     if same and not draft.fields.get("exact_names"):
         draft.nodes = {same.get(v, v): draft.nodes[same.get(v, v)] for v in draft.nodes}
@@ -72,52 +72,81 @@ def node_names(draft: Draft) -> tuple[str, ...]:
     return tuple(names)
 
 
-def note_lookalikes(names: Sequence[str], draft: Draft) -> None:
-    seen: dict[str, str] = {}
-    for name in names:
-        other = seen.setdefault(" ".join(name.split()).casefold().rstrip("."), name)
-        if other != name and len(name) > 1:
-            draft.notices.append(
-                f"{quoted(other)} and {quoted(name)} look alike, but were read as two nodes."
-            )
-            return
-
-
 def note_missing_coordinates(names: Sequence[str], positions: Floats, draft: Draft) -> None:
     lacking = [names[v] for v in np.flatnonzero(np.isnan(positions).any(axis=1)).tolist()]
     if 0 < len(lacking) < len(names):
         draft.notices.append(f"No coordinates were found for {listed(lacking, 20)}.")
 
 
-def _point(data: Mapping[str, Any], keys: tuple[str, str]) -> tuple[float, float]:
-    pair: Any = data.get(keys[0]), data.get(keys[1])
-    if keys[0] == "x" and pair[0] is None:
-        pair = data.get("pos", data.get("position", ()))
-        if isinstance(pair, str):
-            pair = pair.strip("()[]! ").replace(",", " ").split()
-        elif isinstance(pair, dict):
-            pair = pair.get("x"), pair.get("y")
-    if not isinstance(pair, list | tuple | np.ndarray) or len(pair) < 2:
-        return np.nan, np.nan
-    x, y = (cells.as_float(v.replace(",", ".") if isinstance(v, str) else v) for v in pair[:2])
-    return (x, y) if abs(x) + abs(y) < limits.MAX_COST else (np.nan, np.nan)
+def _pair(value: Any) -> list[Any]:
+    """Both coordinates from one attribute."""
+    if isinstance(value, str):
+        return value.strip("()[]! ").replace(",", " ").split()[:2]
+    if isinstance(value, dict):
+        return [value.get("x"), value.get("y")]
+    return list(value[:2]) if isinstance(value, list | tuple | np.ndarray) else []
 
 
-def node_positions(draft: Draft) -> tuple[Floats, bool]:
-    used = set().union(*draft.nodes.values())
-    keys = next((keys for keys in _COORDINATES if used.issuperset(keys)), ("x", "y"))
-    points = np.array([_point(data, keys) for data in draft.nodes.values()]).reshape(-1, 2)
-    geographic = keys[0] != "x"
-    if geographic and (np.abs(points) > (360, 90)).any():
-        draft.notices.append("The coordinates are off the globe, so they were read as x and y.")
-        geographic = False
+def node_positions(draft: Draft, options: Options) -> tuple[Floats, bool]:
+    """Each node's coordinates, and whether they are longitude and latitude."""
+    nodes, points = list(draft.nodes), np.full((len(draft.nodes), 2), np.nan)
+    if "none" in (options.node_x, options.node_y):
+        return points, False
+    used = {key: 0 for data in draft.nodes.values() for key in data if str(data[key]) != ""}
+    axes = coordinate_columns(list(used), options.node_x, options.node_y)
+    named = {axis_of(name) for name in axes} == {"longitude", "latitude"}
+    geographic = named if options.geographic is None else options.geographic
+    given = {}
+    for v, data in enumerate(draft.nodes.values()):
+        pair = [data[name] for name in axes if name in data]
+        if not pair and not named:
+            pair = _pair(data.get("pos", data.get("position")))
+        for at, value in enumerate(pair, 2 * v):
+            if geographic and isinstance(value, str):  # degrees have no thousands
+                value = value.replace(",", ".").removesuffix("°")
+            if normal(value) not in _BLANK:
+                given[at] = value
+
+    def where(at: int) -> str:
+        return f"Node {quoted(nodes[at // 2])}"
+
+    usual = "." if geographic else options.decimal
+    for at, number in cells.numbers(given, where, None, draft.node_decimal, usual)[0].items():
+        if abs(number) < limits.MAX_COST:
+            points.flat[at] = number
+        elif draft.has_node_table:
+            raise InputError(
+                f"{where(at)}: the coordinate {quoted(given[at])} is not a number like the others. "
+                "Write a plain number, with a minus for west or south, or leave it blank."
+            )
+    points[np.isnan(points).any(axis=1)] = np.nan
+    off = (np.abs(points) > (360, 90)).any(axis=1)
+    if draft.origin in ("sndlib", "saved") and not (draft.has_node_table or options.geographic):
+        geographic &= not off.any() and not (draft.origin == "sndlib" and is_grid(points))
+    if geographic and off.any():
+        v, swapped = int(off.argmax()), not (np.abs(points) > (90, 360)).any()
+        remedy = f"The two seem to be swapped. {PICK_AXES}" if swapped else "Mend it"
+        raise InputError(
+            f"{where(2 * v)} is off the globe, at longitude {points[v, 0]:g} and latitude "
+            f"{points[v, 1]:g}. {remedy}, or set the option 'geographic' to False for a plane."
+        )
     return points, geographic
 
 
-def is_on_earth(positions: Floats, tail: Ints, head: Ints, cost: Floats) -> bool:
-    """Whether unnamed coordinates are longitude and latitude, judged by costs in kilometres."""
-    if not len(cost) or not (np.abs(positions) <= (180, 90)).all():
-        return False
-    kilometres = distance(positions[tail], positions[head], True)
-    close = np.allclose(kilometres, cost, rtol=tolerances.SAME_LENGTH, atol=tolerances.SAME_KM)
-    return bool(close and cost.max() > 10)
+def report_table(draft: Draft, positions: Floats, geographic: bool, is_needed: bool) -> None:
+    """Say if the table of nodes gave positions. If not, and costs depend on them, ask."""
+    if not np.isnan(positions).all():
+        degrees = not geographic and not (np.abs(positions) > (180, 90)).any()
+        hint = " If they are degrees, set the option 'geographic' to True." if degrees else ""
+        draft.notices.append(f"Positions were read from the table of nodes.{hint}")
+        return
+    some = list(islice(draft.nodes.values(), 50))
+    numeric = (key for data in some for key, value in data.items() if cells.is_number(value))
+    names = [key for key in dict.fromkeys(numeric) if key == "x" or not is_no_cost(key)]
+    if is_needed and len(names) > 1:
+        raise InputError(
+            f"It is unclear whether the nodes' {listed(names)} hold coordinates. {PICK_AXES}, "
+            "or set the option 'node_x' to none."
+        )
+    hint = f" {PICK_AXES}, if it has any." if len(names) > 1 else ""
+    draft.notices.append(f"No positions were read from the table of nodes.{hint}")

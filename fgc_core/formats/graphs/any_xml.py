@@ -12,8 +12,7 @@ _PARSERS = {"graphml": graphml.parse, "gexf": gexf.parse, "network": sndlib.pars
 
 
 def _parse(source: Source) -> Draft:
-    root = parse_xml(source.data, source.options.encoding)
-    source.notices.clear()  # XML declares its own encoding
+    root = parse_xml(source.text)
     if root.tag not in _PARSERS:
         raise InputError(f"The XML starts with {quoted(root.tag)}. Give GraphML, GEXF or SNDlib.")
     return _PARSERS[root.tag](root)

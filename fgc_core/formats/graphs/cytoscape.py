@@ -18,7 +18,7 @@ def recognises(tree: Any) -> bool:
 
 
 def parse(tree: Any) -> Draft:
-    draft = Draft()
+    draft = Draft(origin="drawing")
     elements = tree.get("elements", tree) if isinstance(tree, dict) else tree
     directed = isinstance(tree, dict) and bool(cells.truth(tree.get("directed")))
     if isinstance(elements, dict):

@@ -152,7 +152,7 @@ class _Parser:
 
 
 def parse(text: str) -> Draft:
-    parsed, draft = _Parser(text), Draft()
+    parsed, draft = _Parser(text), Draft(origin="drawing")
     draft.keep_settings({"name": parsed.name} if parsed.name else {})
     for name, attributes in parsed.nodes.items():
         label = re.sub(r"\\[nlr]", " ", attributes.get("label", "")).replace("\\N", name)

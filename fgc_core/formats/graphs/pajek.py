@@ -1,7 +1,8 @@
-"""Pajek, through networkx: a section at a time, since it takes all for the first one's kind."""
+"""Pajek. networkx's reader is not used: it loses coordinates, weights and the edges' order."""
 
 import re
 
+from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.format import Format
 from fgc_core.formats.graphs import numbered
@@ -12,29 +13,26 @@ from fgc_core.model.wording import quoted
 
 
 def parse(text: str) -> Draft:
-    import networkx as nx
-
-    draft = Draft()
+    draft, section = Draft(unit="Line", origin="drawing"), ""
     check_size(0, text.count("\n") - limits.MAX_NODES)
-    for section in re.split(r"(?m)^[ \t]*\*(?=\w)", text)[1:]:
-        head, *lines = (s for s in map(str.strip, section.splitlines()) if s and s[0] != "%")
-        kind, *rest = head.split()
-        try:
-            if kind.lower() == "vertices":
-                numbered.declare_nodes(draft, numbered.count(rest, 0, 1))
-                for line in lines:  # one by one, or nodes that share a label would be one
-                    for label, data in nx.parse_pajek(["*vertices 1", line]).nodes(data=True):
-                        draft.nodes[data["id"]] = data | {"label": label}
-            elif kind.lower() in ("edges", "arcs"):
-                graph = nx.parse_pajek(["*vertices 0", f"*{kind}", *lines])
-                for u, v, data in graph.edges(data=True):
-                    draft.add_edge(u, v, data, kind.lower() == "arcs")
-            elif kind.lower() != "network":
-                raise InputError("Only *Vertices, *Edges and *Arcs are read")
-        except ValueError as error:
-            raise InputError(
-                f"Pajek's section {quoted(kind)}: {error}. Mend it, or export GraphML."
-            ) from None
+    for line, row in enumerate(text.splitlines(), 1):
+        words = [a or b for a, b in re.findall(r'"([^"]*)"|(\S+)', row)]
+        if not words or words[0].startswith("%"):
+            continue
+        if words[0].startswith("*"):
+            if (section := words[0][1:].lower()) == "vertices":
+                numbered.declare_nodes(draft, numbered.count(words, 1, line))
+            elif section not in ("network", "edges", "arcs"):
+                raise InputError(f"Pajek's {quoted(words[0])} is not read. Export GraphML.")
+        elif section == "vertices":
+            point = words[1:4] if all(map(cells.is_number, words[2:4])) else words[1:2]
+            draft.nodes[words[0]] = dict(zip(("label", "x", "y"), point, strict=False))
+        elif section in ("edges", "arcs"):
+            rest = (
+                ["weight", *words[2:]] if re.match(r"[-+.\d]", "".join(words[2:3])) else words[2:]
+            )
+            attributes = dict(zip(rest[::2], rest[1::2], strict=False))
+            draft.add_edge(words[0], [*words, ""][1], attributes, section == "arcs", line)
     return draft
 
 

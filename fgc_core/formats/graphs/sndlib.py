@@ -15,6 +15,7 @@ def _finish(draft: Draft, demands: int) -> Draft:
     links = Counter(zip(draft.source, draft.target, strict=True))
     if all(links[v, u] == count for (u, v), count in links.items()):
         draft.arcs = list(range(len(draft.source)))  # every link is listed once each way
+    draft.origin = "sndlib"
     draft.ignore(f"{counted(demands, 'demand')}, and the links' capacities")
     return draft
 

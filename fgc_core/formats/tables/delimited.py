@@ -10,7 +10,7 @@ from typing import Any
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.tables import table
-from fgc_core.formats.tables.header import GridRow, find_table, header_place
+from fgc_core.formats.tables.header import SETTINGS, GridRow, find_table, header_place
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import planning_columns
@@ -186,4 +186,6 @@ def dumps(instance: Instance, edges: Sequence[int] | None = None) -> str:
     if edges is None:
         alone = set(range(instance.num_nodes)) - {*instance.tail.tolist(), *instance.head.tolist()}
         rows += [[instance.nodes[v], *[""] * (len(rows[0]) - 1)] for v in sorted(alone)]
+        settings = [instance.p, instance.q, *([instance.seed] if instance.seed else [])]
+        rows = [[*rows[0], *SETTINGS[: len(settings)]], *([*row, *settings] for row in rows[1:])]
     return csv_text(rows)

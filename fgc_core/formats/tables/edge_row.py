@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
-from fgc_core.formats.tables.header import end_pairs
 from fgc_core.formats.tables.table import node_name
+from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, end_pairs, find_column
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import OPEN
 from fgc_core.model.tags import checked_tag

@@ -43,7 +43,7 @@ def _parse_matrix(source: Source) -> Draft:
 
 def _completed(draft: Draft, source: Source) -> Draft:
     if source.book is not None:
-        node_table.add_sheet(draft, source.book, source.grid[1])
+        node_table.add_sheet(draft, source.book, source.grid[1], source.options)
     elif source.grid[1] == ";":
         draft.decimal = None  # semicolons suggest a decimal comma, so 1.234 is in doubt
     return draft

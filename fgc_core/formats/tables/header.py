@@ -6,26 +6,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import normal
-from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES
+from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, bare, distinct, end_pairs, normal
 from fgc_core.model.errors import InputError
+from fgc_core.model.headings import axis_of
 from fgc_core.model.read_options import Options
+from fgc_core.model.wording import listed
 
 GridRow = tuple[int, Sequence[Any]]  # its number in the file, and its cells
-_PAIRS = (  # what marks the two ends' columns, alone or beside a word for a node
-    "source/target from/to u/v src/dst src/dest src/tgt source/destination origin/destination "
-    "tail/head von/nach init/term f/t i/j 1/2 0/1 a/b a/z start/end"
-)
-_ENDS = [pair.split("/") for pair in _PAIRS.split()]
-_MARK = "|".join(re.split("[ /]", _PAIRS))
-_NODE = (
-    "node|vertex|bus|site|city|town|station|substation|pop|router|device|location|junction|end|"
-    "point|id|name|number"
-)
-_END = re.compile(rf"((?:{_NODE})*?)({_MARK})((?:{_NODE})*)")
 HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}
 NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site", "bus")
-_AXES = {"x", "lon", "lng", "long", "longitude"}
+SETTINGS = ("fgc_p", "fgc_q", "fgc_seed")  # p and q alone would be power, in a grid's table
 _TITLE_ROWS = 50
 
 
@@ -37,24 +27,7 @@ class Table:
     rows: list[GridRow]
     has_header: bool
     skipped: int  # title rows above it
-
-
-def end_pairs(names: Sequence[str]) -> list[tuple[str, str]]:
-    """The pairs of columns that are named as ends are, the most usual first.
-
-    >>> end_pairs(["Node Z", "Node A", "from_bus", "to_bus", "a", "b"])
-    [('from_bus', 'to_bus'), ('Node A', 'Node Z')]
-    """
-    words = [name for name in names[::-1] if not name[:1].isdigit()]
-    parts = {name: _END.fullmatch(re.sub(r"[\W_]+", "", name.lower())) for name in words}
-    found = {match.groups(): name for name, match in parts.items() if match}
-    return [
-        (name, found[before, second, after])
-        for first, second in _ENDS
-        for (before, mark, after), name in sorted(found.items(), key=lambda item: len(item[1]))
-        if mark == first and (before, second, after) in found
-        if before or after or len(first) > 1 or first == "u"
-    ]
+    settings: dict[str, Any]  # from the columns of SETTINGS, which are left out of the rest
 
 
 def named_ends(names: Sequence[str], options: Options) -> list[tuple[str, str]]:
@@ -80,12 +53,13 @@ def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
     for place, cell in enumerate(row[1]):
         column = [other[1][place] for other in below[:20] if place < len(other[1])]
         numeric = len(column) > 1 and all(map(cells.is_number, column))
-        bare = normal(cell).split(" (")[0]
-        if bare in HEADINGS and bare not in cells.TAG_WORDS:
+        if bare(cell) in HEADINGS and bare(cell) not in cells.TAG_WORDS:
             return True
         if numeric and cell != "" and _all_words(row[1]) and is_apart([row], below):
             return True
-    return row[1][0] == "" and len(row[1]) > 3 and is_counting(row[1][1:])  # pandas, with its index
+    return (
+        row[1][0] == "" and len(row[1]) > 3 and cells.is_counting(row[1][1:])
+    )  # pandas, with its index
 
 
 def is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:
@@ -100,12 +74,6 @@ def is_size_line(rows: Sequence[GridRow]) -> bool:
     if len(sizes) != 2 or sizes[1] != len(rows) - 1:
         return False
     return 0 < len({cell for _, row in rows[1:] for cell in row[:2]}) <= sizes[0]
-
-
-def is_counting(row: Sequence[Any]) -> bool:
-    """For 0, 1, 2 or 1, 2, 3, as programs head columns that have no names."""
-    numbers = [cells.as_float(cell) for cell in row]
-    return numbers in (list(range(len(row))), list(range(1, len(row) + 1)))
 
 
 def _titles(rows: list[GridRow]) -> int:
@@ -149,8 +117,10 @@ def header_place(rows: list[GridRow], options: Options) -> int | None:
 def node_header(rows: list[GridRow], sheet: str) -> int | None:
     """The header's place, if this is a table of nodes."""
     for place, (_, row) in enumerate(rows[:_TITLE_ROWS]):
-        keys = set(map(normal, row))
-        if keys & set(NODE_NAMES) and (keys & _AXES or normal(sheet) in ("nodes", "vertices")):
+        axes = {axis_of(str(cell)) for cell in row[:50]}
+        placed = axes & {"x", "longitude"} or normal(sheet) in ("nodes", "vertices")
+        only_placed = "" in axes and len(axes) > 2 and HEADINGS.isdisjoint(map(bare, row))
+        if only_placed or (placed and set(map(normal, row)) & set(NODE_NAMES)):
             return place
     return None
 
@@ -170,5 +140,12 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     names = [str(cell) for cell in rows[start][1]] if has_header else []
     width = max((len(row[1]) for row in body), default=0)
     names += [""] * (min(width, 10_000) - len(names))
-    names = [name or f"column {place}" for place, name in enumerate(names, 1)]
-    return Table(names, body, bool(has_header), start)
+    names, settings = distinct(names), dict[str, Any]()
+    for name in [name for name in names if name.lower() in SETTINGS]:
+        names.pop(at := names.index(name))
+        given = sorted({str(cell) for _, row in body for cell in row[at : at + 1]} - {"", name})
+        if len(set(map(cells.as_float, given))) > 1:
+            raise InputError(f"The column {name} holds {listed(given)}. Give it one value.")
+        settings |= zip([name.lower()], given, strict=False)
+        body = list(filter(filled, ((n, (*row[:at], *row[at + 1 :])) for n, row in body)))
+    return Table(names, body, bool(has_header), start, settings)

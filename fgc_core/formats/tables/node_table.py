@@ -1,62 +1,74 @@
 """A table of nodes with names and coordinates, as a second sheet or a second file."""
 
-from fgc_core.formats.assemble.draft import Draft, normal
-from fgc_core.formats.assemble.node_values import spelling
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.source import Source
-from fgc_core.formats.tables.header import NODE_NAMES, GridRow, node_header
+from fgc_core.formats.tables.header import NODE_NAMES, GridRow, find_table, node_header
 from fgc_core.formats.tables.table import node_name
+from fgc_core.model.columns import distinct, find_column, normal
 from fgc_core.model.errors import InputError
+from fgc_core.model.headings import axis_of
+from fgc_core.model.names import caseless
 from fgc_core.model.read_options import Options
 from fgc_core.model.wording import listed, quoted
 
 
-def _add(draft: Draft, rows: list[GridRow]) -> bool:
+def _add(draft: Draft, rows: list[GridRow], wanted: str | None) -> bool:
     """Put the rows' nodes first. Returns whether the edges name any of them."""
-    keys = [normal(cell) for cell in rows[0][1]]
+    keys = list(map(normal, distinct(rows[0][1])))
     body = [dict(zip(keys, row, strict=False)) for _, row in rows[1:]]
     before, joined = draft.nodes, {*draft.source, *draft.target}
-    known = set(map(spelling, joined))
+    known = {caseless(node) for node in joined}
+
+    def matches(key: str) -> int:
+        return len(known & {caseless(node_name(r.get(key, ""))) for r in body})
+
     # The column that the edges refer to may be the ids, the names or an unnamed index.
-    matches = {
-        key: sum(spelling(node_name(record.get(key, ""))) in known for record in body)
-        for key in (*NODE_NAMES, "")
-        if key in keys
-    }
-    key, draft.nodes = max(matches, key=matches.__getitem__), {}
+    usual = [key for key in (*NODE_NAMES, *keys[:20]) if key in keys and not axis_of(key)]
+    key = find_column(keys, wanted, ()) or max(usual or keys, key=matches)
+    draft.nodes, draft.listed, draft.has_node_table = {}, set(), True
     for record in body:
-        if record.get(key, "") != "":
-            node = node_name(record.pop(key))
-            draft.add_node(node, before.pop(node, {}) | record)
+        if (node := node_name(record.get(key, ""))) != "":
+            draft.add_node(node, before.pop(node, {}) | record | {key: "", "id": node})
     # `assemble` adds the other ends, and tells
     draft.nodes |= {node: data for node, data in before.items() if data or node not in joined}
-    return matches[key] > 0
+    return matches(key) > 0
 
 
-def add_sheet(draft: Draft, book: dict[str, list[GridRow]], used: str) -> None:
+def add_sheet(draft: Draft, book: dict[str, list[GridRow]], used: str, options: Options) -> None:
     """Take labels and positions from a node sheet, and name the sheets that were not read."""
     done = False
     for name in [name for name in book if name != used]:
         if done or (start := node_header(book[name], name)) is None:
             draft.ignore(f"the sheet {quoted(name)}")
         else:
-            done = _add(draft, book[name][start:])
-            draft.notices.append(f"Nodes and positions were read from the sheet {quoted(name)}.")
+            done = _add(draft, book[name][start:], options.node_id)
+            draft.notices.append(f"Nodes were read from the sheet {quoted(name)}.")
+
+
+def node_rows(source: Source) -> list[GridRow]:
+    """A file's table of nodes, from its header on."""
+    if normal("".join(source.first_lines[:1])) in NODE_NAMES:  # one column: do not split names
+        source.options = Options(delimiter="tab")
+    book = source.book or {"": source.grid[0]}
+    tables = [book[name] for name in sorted(book, key=lambda n: node_header(book[n], n) is None)]
+    found = [rows[at:] for rows in tables if (at := node_header(rows, "nodes")) is not None]
+    if not found and not (table := find_table(tables[0], Options())).has_header:
+        raise InputError("No column names the nodes. Give it a header such as id,label,x,y.")
+    return found[0] if found else tables[0][table.skipped :]
 
 
 def add_file(draft: Draft, data: bytes, options: Options) -> None:
     try:
         source = Source(data, "", Options(encoding=options.encoding))
-        tables = source.book.values() if source.book else [source.grid[0]]
-        found = [rows[at:] for rows in tables if (at := node_header(rows, "nodes")) is not None]
-        if not found:
-            raise InputError("No column names the nodes. Give it a header such as id,label,x,y.")
-        if not _add(draft, found[0]):
-            raise InputError("No edge ends at any of them. Use the same ids in both files.")
+        if not _add(draft, node_rows(source), options.node_id):
+            raise InputError(
+                "No edge ends at any of them. Use the same ids in both files, or set the option "
+                "'node_id'."
+            )
     except InputError as error:
         raise InputError(f"In the file of nodes: {error}") from None
-    draft.notices += [*source.notices, "Names and positions were read from the file of nodes."]
-    joined = set(map(spelling, (*draft.source, *draft.target)))
-    if alone := [node for node in draft.nodes if spelling(node) not in joined]:
+    draft.node_decimal = None if source.book is None and source.grid[1] == ";" else "."
+    draft.notices += source.notices
+    joined = {caseless(node) for node in (*draft.source, *draft.target)}
+    if alone := [node for node in draft.nodes if caseless(node) not in joined]:
         draft.notices.append(f"No edge ends at {listed(alone)}. Check the spelling in both files.")
-    if any("x" in node for node in draft.nodes.values()):
-        draft.notices.append("If x and y are degrees, name them longitude and latitude for a map.")

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Draft, normal
-from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.tables import header
 from fgc_core.formats.tables.header import HEADINGS, Table, named_ends
+from fgc_core.model.columns import COST_NAMES, bare, distinct, find_column, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.read_options import Options
@@ -57,7 +57,7 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     if source is not None and target is not None:
         return source, target
     taken = {source, target, asked["cost"], asked["safe"]}
-    taken |= {find_column(names, None, usual) for usual in (COST_NAMES, SAFE_NAMES, ("state",))}
+    taken |= {name for name in names if bare(name) in HEADINGS}
     no_ends = {"safe", "unsafe", ""} if table.has_header else {"safe", "unsafe"}
     if table.rows:
         taken |= {name for name in names if set(map(normal, _column(table, name))) <= no_ends}
@@ -72,9 +72,10 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
             "source,target,cost,safe, or set the option 'delimiter'."
         )
     if table.has_header and len(free) > needed:
+        twice = "Two columns have one heading. " * any(" (column " in name for name in free)
         raise InputError(
-            f"It is unclear which of {', '.join(map(quoted, free[:8]))} hold the ends of an edge. "
-            "Set the option 'source' and the option 'target', or give the header those names. "
+            f"{twice}It is unclear which of {', '.join(map(quoted, free[:8]))} hold the ends of an "
+            "edge. Set the option 'source' and the option 'target', or name them in the header. "
             "A matrix needs the same names along the top and down the side."
         )
     return source or free.pop(0), target or free.pop(0)
@@ -131,7 +132,7 @@ def _had_a_choice(names: list[str], options: Options) -> bool:
 def edge_draft(table: Table, options: Options) -> Draft:
     """One edge a row. The draft's own options give the columns by name."""
     check_size(0, len(table.rows))
-    draft, names = Draft(unit="Row", default_weight=None), table.names
+    draft, names = Draft(unit="Row", origin="table"), table.names
     ends = pick_ends(table, options)
     if ends[0] == ends[1]:
         raise InputError(f"Source and target are both {quoted(ends[0])}. Pick two columns.")
@@ -148,24 +149,33 @@ def edge_draft(table: Table, options: Options) -> Draft:
         asked = {role: role if name in table.names else name for role, name in asked.items()}
     elif _had_a_choice(names, options):
         draft.notices.append(f"Edges run from {quoted(ends[0])} to {quoted(ends[1])}.")
-    keys = [normal(name) for name in names]
-    for key in {*map(normal, ends), *HEADINGS}:
-        if keys.count(key) > 1:
-            raise InputError(f"Two columns are named {quoted(key)}. Rename or delete one of them.")
     _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]))
     if not draft.source and not draft.nodes:
         raise InputError("The table has a header but no rows. Add one row for each edge.")
+    draft.keep_settings(table.settings)
     draft.options = replace(options, cost=asked["cost"], safe=asked["safe"])
+    if _is_ours(table):  # so each row is an edge of its own, and each name a node
+        draft.options = replace(draft.options, directed=bool(options.directed))
+        draft.listed = set(draft.nodes) if options.match_case is None else set()
     return draft
+
+
+def _is_ours(table: Table) -> bool:
+    """Whether every cost and tag is spelled just as `write` does it: 2.0 and true."""
+    return table.names[:4] == ["source", "target", "cost", "safe"] and all(
+        row[3:4] in (("true",), ("false",)) and row[2] == repr(cells.as_float(row[2]))
+        for _, row in table.rows
+        if any(row[1:])
+    )
 
 
 def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int) -> None:
     others = [(place, name) for place, name in enumerate(names) if place not in (source, target)]
-    unnamed = table.has_header and names[-1] == f"column {len(names)}"
+    unnamed = table.has_header and re.fullmatch(r"column \d+", names[-1])
     for _, name in others:
-        if find_column([name], None, COST_NAMES):
+        if bare(name) in COST_NAMES or normal(name) == "x":
             draft.columns[name] = {}  # an empty cost column is an error, not a reason to cost 1
-    used = [source, target, *(i for i, name in others if find_column([name], None, [*HEADINGS]))]
+    used = [source, target, *(i for i, name in others if bare(name) in HEADINGS)]
     for row in table.rows:
         number, values = row[0], [*row[1], *[""] * (len(names) - len(row[1]))]
         u, v = node_name(values[source]), node_name(values[target])
@@ -178,11 +188,7 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
         if u and not v and header.filled(row) == 1:
             draft.nodes.setdefault(u, {})
             draft.notices.append(f"Row {number} holds only {quoted(u)}: read as a node.")
-        elif (
-            table.has_header
-            and u == names[source]
-            and list(map(str, row[1])) == names[: len(row[1])]
-        ):
+        elif table.has_header and u == names[source] and distinct(row[1]) == names[: len(row[1])]:
             draft.notices.append(f"Row {number} repeats the header: skipped.")
         elif unnamed and values[-1] != "":
             raise InputError(

@@ -80,7 +80,8 @@ def _sample() -> Instance:
 
 def _network() -> Instance:
     names = samples.network_names()
-    return samples.network(st.selectbox("Network", names, names.index("sndlib/germany50")))
+    shown = {f"{key.partition('/')[0]}/{samples.network_title(key)}": key for key in names}
+    return samples.network(shown[st.selectbox("Network", shown, names.index("sndlib/germany50"))])
 
 
 def _generated() -> Instance:

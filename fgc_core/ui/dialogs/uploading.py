@@ -60,7 +60,7 @@ def read_with_pickers(
     asked = [option for option in free if option in named or picked[option] is not None]
     shown = free if st.toggle("Choose how to read it", key=f"pickers_{key}") else asked
     if shown:
-        seen = _once("upload_seen", state, lambda: preview(data, name, Options(**options)))
+        seen = _once("upload_seen", state, lambda: preview(data, name, Options(**options), nodes))
         if stale := [o for o in asked if picked[o] not in (None, *seen.choices(o))]:
             for option in stale:  # such as a column of the sheet that was chosen before
                 del st.session_state[f"{option}_{key}"]
@@ -74,12 +74,12 @@ def read_with_pickers(
     return found.replace(notices=tuple(map(as_pickers, found.notices)))
 
 
-def _read(data: bytes, name: str, key: str, **known: Any) -> Instance:
+def _read(data: bytes, name: str, key: str) -> Instance:
     nodes = None
     if st.toggle("Add a file of nodes", key=f"with_nodes_{key}"):
         chosen = st.file_uploader("A table of names and coordinates", key=f"nodes_{key}")
         nodes = None if chosen is None else chosen.getvalue()
-    return settled(read_with_pickers(data, name, key, nodes, **known), data, session.current())
+    return settled(read_with_pickers(data, name, key, nodes), data, session.current())
 
 
 def file() -> Instance | None:
@@ -96,4 +96,4 @@ def pasted() -> Instance | None:
     st.button("Preview")  # a click takes the focus from the box, which hands in its text
     if not typed.strip():
         return None
-    return _read(typed.encode(errors="replace"), "Pasted", "paste", encoding="utf-8")
+    return _read(typed.encode("utf-8-sig", "replace"), "Pasted", "paste")

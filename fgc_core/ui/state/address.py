@@ -37,7 +37,7 @@ def bundled(name: str) -> Instance:
 def _names_by_title() -> dict[str, list[str]]:
     names = {samples.sample(key).name: [f"sample:{key}"] for key in samples.sample_names()}
     for key in samples.network_names():
-        names.setdefault(key.partition("/")[2], []).append(key.replace("/", ":"))
+        names.setdefault(samples.network_title(key), []).append(key.replace("/", ":"))
     return names
 
 

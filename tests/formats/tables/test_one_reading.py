@@ -2,7 +2,7 @@
 
 import pytest
 from kite import assert_is_kite, rows
-from reading import read_text, told
+from reading import read_text
 
 from fgc_core import InputError
 from fgc_core.formats import read_bytes
@@ -57,7 +57,7 @@ def test_one_reading_fits(text):
         ("Site A,Site B,3\nSite B,Site C,4\n", 3),
         ("(0, 0) (0, 1) 3\n(0, 1) (1, 1) 4\n", 3),
         ("(0, 0),(0, 1),3\n(0, 1),(1, 1),4\n", 3),
-        ("Genève,Bern\nBern,Gene\u0300ve\nＢern,Sion\n", 3),
+        ("Genève,Bern\nSion,Gene\u0300ve\nＢern,Sion\n", 3),
         ("1 2 3\n2 3 4\n3 4 5\n", 4),
         ("0 1\n1 2\n2 3\n3 0\n", 4),
     ],
@@ -91,26 +91,6 @@ def test_a_first_row_in_doubt_is_skipped_or_kept_as_the_user_says(first):
     with pytest.raises(InputError, match="option 'header'"):
         read_text(text)
     assert [read_text(text, header=skip).num_edges for skip in (True, False)] == [5, 6]
-
-
-def test_mirrored_rows_are_kept_and_told_until_the_option_folds_them():
-    text = rows("{u},{v},{c}", True)
-    assert read_text(text).num_edges == 10
-    assert "option 'directed'" in told(read_text(text))
-    assert_is_kite(read_text(text, directed=True))
-    assert read_text("digraph { a -> b -> a }", directed=False).num_edges == 2
-
-
-@pytest.mark.parametrize(
-    ("text", "rival"),
-    [
-        ("from,to,length,laying cost\na,b,1,2\n", "laying cost"),
-        ("from,to,cost,weight\na,b,1,2\n", "weight"),
-        ('graph { a [pos="0,0"]; b [pos="3,4"]; a -- b [label="7 km"] }', "label"),
-    ],
-)
-def test_a_rival_for_the_cost_is_named(text, rival):
-    assert f"as the cost: '{rival}'" in told(read_text(text))
 
 
 @pytest.mark.parametrize(("yes", "no"), [("WAHR", "FALSCH"), ("VRAI", "FAUX")])

@@ -68,7 +68,7 @@ def test_errors_name_the_row_the_value_and_the_remedy(row, words):
         ("Pump1,Pump2\na,b\nb,c\n", 2, "from 'Pump1' to 'Pump2'"),
         ("node1,node2\na,b\n", 1, ""),
         ("site1,site2\nsite3,site4\n", 2, "No header row"),
-        ("from,to,km\na,b,5\n", 1, "another column as the cost: 'km'"),
+        ("from,to,cost,weight\na,b,5,1\n", 1, "For costs from 'weight' instead"),
         ("0 5 2\n5 0 3\n2 3 0\n", 3, "numbered from 1"),
         ("0 1 1 0\n1 0 1 1\n1 1 0 0\n0 1 0 0\n", 4, "numbered from 1"),
         ("0 1 2\n1 0 3\n2 3 0\n", 1, "option 'header' to False"),
@@ -87,9 +87,10 @@ def test_each_doubt_is_told(data, count, words):
 
 
 def test_names_are_kept():
-    instance = read_text("source,target\nNA,007\n7,1.10\n1.1,Köln €\n".encode("cp1252"))
+    instance = read_text(
+        "source,target\nNA,007\n7,1.10\n1.1,Köln €\n".encode("cp1252"), encoding="cp1252"
+    )
     assert instance.nodes == ("NA", "007", "7", "1.10", "1.1", "Köln €")
-    assert "Windows-1252" in told(instance)
 
 
 @pytest.mark.parametrize(
@@ -126,4 +127,4 @@ def test_a_node_sheet_gives_positions_isolated_nodes_and_lengths():
 
 
 def test_an_edge_list_with_two_components_is_read_whole():
-    assert solve(read_text("a b\nb a\nc d\nd c\n")).witness.edges == ()
+    assert solve(read_text("a b\na b\nc d\nc d\n")).witness.edges == ()

@@ -1,0 +1,145 @@
+"""Which of a table's columns holds the ends, the costs or the coordinates, by their headings."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from fgc_core.model import headings
+from fgc_core.model.errors import InputError
+from fgc_core.model.wording import listed, quoted
+
+PICK_AXES = "Set the option 'node_x' and the option 'node_y'"
+COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs", "kosten", "coût")
+SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe", "sicher", "sûr")
+_PAIRS = (  # what marks the two ends' columns, alone or beside a word for a node
+    "source/target from/to u/v src/dst src/dest src/tgt source/destination origin/destination "
+    "tail/head von/nach init/term f/t i/j 1/2 0/1 a/b a/z start/end"
+)
+_ENDS = [pair.split("/") for pair in _PAIRS.split()]
+_MARK = "|".join(re.split("[ /]", _PAIRS))
+_NODE = (
+    "node|vertex|bus|site|city|town|station|substation|pop|router|device|location|junction|end|"
+    "point|id|name|number"
+)
+_END = re.compile(rf"((?:{_NODE})*?)({_MARK})((?:{_NODE})*)")
+
+
+def normal(name: object) -> str:
+    """An attribute's name with its case, spacing and underscores evened out."""
+    return " ".join(str(name).replace("_", " ").split()).lower()
+
+
+def bare(name: object) -> str:
+    """The same without what follows in brackets, such as a unit."""
+    return normal(name).split("(")[0].split("[")[0].strip(" *:?")
+
+
+def distinct(row: Sequence[Any]) -> list[str]:
+    """A name for each column. One with no heading, or a shared one, is told by its place."""
+    uses = Counter(map(normal, row))
+    return [
+        f"column {at}"
+        if name == ""
+        else f"{name} (column {at})"
+        if uses[normal(name)] > 1
+        else name
+        for at, name in enumerate(map(str, row), 1)
+    ]
+
+
+def find_column(
+    names: Sequence[str], wanted: str | None, usual: Sequence[str], option: str = ""
+) -> str | None:
+    """The column the user asked for, or else the one with the first usual name, units aside."""
+    if wanted is not None:
+        for name in sorted(names, key=lambda name: name != wanted):
+            if normal(name) == normal(wanted):
+                return name
+        if normal(wanted) == "none":
+            return None
+        known = ", ".join(map(quoted, names[:20])) or "none"
+        raise InputError(f"There is no column {quoted(wanted)}. The choices are: {known}.")
+    for word in usual:
+        exact = [name for name in names if re.sub(r"\.\d+$", "", normal(name)) == word]  # cost.1
+        if len(found := exact or [name for name in names if bare(name) == word]) > 1:
+            remedy = f"Set the option '{option}' to one" if option else "Rename or delete one"
+            raise InputError(f"Two columns are named {quoted(word)}: {listed(found)}. {remedy}.")
+        if found:
+            return found[0]
+    return None
+
+
+def end_pairs(names: Sequence[str]) -> list[tuple[str, str]]:
+    """The pairs of columns that are named as ends are, the most usual first.
+
+    >>> end_pairs(["Node Z", "Node A", "from_bus", "to_bus", "a", "b"])
+    [('from_bus', 'to_bus'), ('Node A', 'Node Z')]
+    """
+    words = [name for name in names[::-1] if not name[:1].isdigit()]
+    parts = {name: _END.fullmatch(re.sub(r"[\W_]+", "", name.lower())) for name in words}
+    found = {match.groups(): name for name, match in parts.items() if match}
+    return [
+        (name, found[before, second, after])
+        for first, second in _ENDS
+        for (before, mark, after), name in sorted(found.items(), key=lambda item: len(item[1]))
+        if mark == first and (before, second, after) in found
+        if before or after or len(first) > 1 or first == "u"
+    ]
+
+
+def named_costs(columns: Sequence[str], rivals: Sequence[str]) -> list[str]:
+    """The column of costs, or a price per length and the lengths. Asks unless one reading fits.
+
+    `rivals` are the columns whose values could be costs.
+
+    >>> named_costs(["length", "build cost"], ["length", "build cost"])
+    ['build cost']
+    """
+    lengths = list(filter(headings.measures_length, rivals))
+    rates = [n for n in rivals if headings.is_rate(n) or (lengths and headings.may_be_rate(n))]
+    names = [name for name in columns if name not in rates]
+    if name := find_column(names, None, ("cost", "total cost"), "cost"):
+        return [name]
+    money = [n for n in names if headings.is_money(n) and (n in rivals or bare(n) in COST_NAMES)]
+    priced = money + rates + [name for name in names if bare(name) == "weight"]
+    if rates and len(priced) == len(lengths) == 1 and headings.fits_rate(rates[0], lengths[0]):
+        return rates + lengths
+    if rates and not money:
+        product = quoted(f"{rates[0]} * {lengths[0]}", 120) if lengths else ""
+        remedy = f"{product} if the lengths are in its unit, or else to " if lengths else ""
+        raise InputError(
+            f"{quoted(rates[0])} seems to be a price per length. Set the option 'cost' to "
+            f"{remedy}a column of whole costs."
+        )
+    if money:
+        found = money if len(priced) == 1 and headings.is_price(money[0]) else []
+        rivals = priced + lengths
+    elif name := find_column(names, None, COST_NAMES, "cost"):
+        found = [name]
+    else:
+        found = [name for name in rivals if headings.is_length(name) or headings.is_weight(name)]
+    if len(found) != 1 and rivals:
+        many = "Two columns or more" if len(rivals) > 1 else "A column"
+        raise InputError(
+            f"{many} could be the cost: {listed(rivals)}. Set the option 'cost' to the right "
+            "one, or to none for the distances between the nodes, or else 1 for each edge."
+        )
+    return found
+
+
+def coordinate_columns(names: Sequence[str], x: str | None, y: str | None) -> list[str]:
+    """The two columns of coordinates, or none. `x` and `y` are what the user picked."""
+    picked = [find_column(names, wanted, ()) for wanted in (x, y)]
+    for pair in (("longitude", "latitude"), ("x", "y")):
+        found = []
+        for pick, axis in zip(picked, pair, strict=True):
+            fitting = [n for n in names if headings.axis_of(n) == axis and n not in picked]
+            found.append([pick] if pick else [axis] if axis in fitting else fitting)
+        if all(found) and len(both := found[0] + found[1]) > 2:
+            raise InputError(f"Two columns could be one coordinate: {listed(both)}. {PICK_AXES}.")
+        if all(found):
+            return both
+    if any(picked):
+        raise InputError(f"Only one of the nodes' two coordinates is known. {PICK_AXES}.")
+    return []
