@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 
@@ -20,9 +21,16 @@ def spelling(name: str) -> str:
 
 
 def caseless(name: str) -> str:
-    """Its spelling without letter case and extra spaces. A single letter keeps its case."""
+    """Its spelling without case, extra spaces or a final dot. A single letter keeps its case."""
     name = spelling(name)
-    return name if len(name) == 1 else " ".join(name.split()).casefold()
+    return name if len(name) == 1 else " ".join(name.split()).casefold().rstrip(".")
+
+
+def lookalikes(names: Sequence[str]) -> list[int]:
+    """The places of the names that differ from another only in that way."""
+    keys = list(map(caseless, names))
+    uses = Counter(keys)
+    return [place for place, key in enumerate(keys) if uses[key] > 1]
 
 
 def differs_only_by_case(name: str, existing: Iterable[str]) -> str | None:

@@ -138,7 +138,7 @@ def test_one_reversed_edge_of_another_cost_is_a_parallel_edge():
     assert read_text("from,to,cost\na,b,2\nb,c,3\nc,d,4\nd,e,5\nb,a,9\n").num_edges == 5
 
 
-@pytest.mark.parametrize("other", ["OLD ELM", "Old  Elm", "Old\u00a0Elm"])
+@pytest.mark.parametrize("other", ["OLD ELM", "Old  Elm", "Old Elm.", "Old\u00a0Elm"])
 def test_names_that_differ_by_case_or_spacing_are_asked_about(other):
     text = f"from,to\nOld Elm,Fir\nFir,Oak\nOak,{other}\n"
     assert answered(text, "'Old Elm' and", {"match_case": False}).nodes == ("Old Elm", "Fir", "Oak")
@@ -148,7 +148,7 @@ def test_names_that_differ_by_case_or_spacing_are_asked_about(other):
 
 def test_a_nodes_file_gives_the_spelling_and_single_letters_keep_their_case():
     nodes = b"id,x,y\nElm,0,0\nFir,3,4\n"
-    found = answered("from,to\nELM,FIR\n", "letter case", {"match_case": False}, nodes)
+    found = answered("from,to\nELM,FIR\n", "only by case", {"match_case": False}, nodes)
     assert (found.nodes, found.cost.tolist()) == (("Elm", "Fir"), [5])
     assert read_text("from,to\na,A\n").nodes == ("a", "A")
 
@@ -163,6 +163,16 @@ def test_our_own_files_open_whole_with_p_and_q(kind):
     back = read_text(WRITERS[kind](TWINS))
     assert (edges(back), back.num_nodes, back.p, back.q, back.seed) == (edges(TWINS), 3, 2, 0, 5)
     assert not back.columns
+
+
+def test_a_name_mistyped_in_our_own_csv_is_asked_about():
+    text = delimited.dumps(Instance.from_edges([("Elm", "Fir", 2), ("Fir", "Oak", 3)]))
+    assert answered(text.replace("Fir", "FIR", 1), "FIR", {"match_case": False}).num_nodes == 3
+
+
+def test_a_cost_is_not_guessed_for_a_node_missing_from_the_nodes_file():
+    found = answered(PATH, "Row 3.*no coordinates", {"cost": "none"}, b"id,x,y\nA,0,0\nB,3,4\n")
+    assert found.cost.tolist() == [5, 5]
 
 
 def test_a_csv_of_an_earlier_release_opens_whole():
@@ -234,7 +244,7 @@ def test_lengths_show_a_swap_that_stays_on_the_globe():
 
 
 def test_degrees_with_a_comma_and_a_coordinate_that_is_no_number():
-    found = read_text(PATH, nodes=b"id;lat;lon\nA;48,137;11,575\nB;48;11\nC;;\n")
+    found = read_text(PATH, nodes=b"id;lat;lon\nA;48,137;11,575\nB;48;11\nC;4;5\nTotal;100;27\n")
     assert (found.geographic, found.positions[0].tolist()) == (True, [11.575, 48.137])
     with pytest.raises(InputError, match="Node 'B': the coordinate '105 W'"):
         read_text(PATH, nodes=b"id,lat,lon\nA,40,-104\nB,40,105 W\n")

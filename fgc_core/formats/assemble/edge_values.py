@@ -59,7 +59,7 @@ def edge_costs(
 ) -> Floats:
     """The product of the named columns, or the lengths if none is named."""
     if not names:
-        return _lengths_as_costs(draft, lengths, geographic)
+        return _lengths_as_costs(draft, lengths, geographic, options)
     if list(map(normal, names)) != ["cost"]:
         draft.notices.append(f"Costs were read from {' times '.join(map(quoted, names))}.")
     draft.fields.setdefault("cost_unit", "" if names[1:] else headings.unit_of(names[0]))
@@ -94,7 +94,7 @@ def _amounts(draft: Draft, name: str, options: Options) -> Floats:
     return cost
 
 
-def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool) -> Floats:
+def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool, options: Options) -> Floats:
     known = ~np.isnan(lengths)
     if not (lengths[known] > 0).any():
         draft.notices.append("No costs were found: every edge costs 1.")
@@ -105,6 +105,11 @@ def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool) -> Floats
         draft.fields["cost_unit"] = "km"
     usual = float(np.median(lengths[lengths > 0]))
     if not known.all():
+        if draft.has_node_table and not options.cost:
+            raise InputError(
+                f"{draft.where(int(known.argmin()))} has no cost, and an end with no coordinates. "
+                "Add them, or set the option 'cost' to none to give it the median length."
+            )
         draft.notices.append(
             f"The cost of {counted(int((~known).sum()), 'edge')} with an end that has no "
             f"coordinates is a guess: the median length, {usual:.6g}."

@@ -36,7 +36,7 @@ def declare_ends(draft: Draft, match_case: bool | None) -> None:
         if first != other and other not in draft.listed and not match_case:
             if match_case is None:
                 raise InputError(
-                    f"{quoted(first)} and {quoted(node)} differ only by letter case or spacing. "
+                    f"{quoted(first)} and {quoted(node)} differ only by case, spacing or a dot. "
                     "Set the option 'match_case' to False if they are one node, or set the option "
                     "'match_case' to True if they are two."
                 )

@@ -15,6 +15,7 @@ from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import planning_columns
 from fgc_core.model.instance import STATES, Instance, check_size
+from fgc_core.model.names import lookalikes
 from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, quoted
 
@@ -185,6 +186,7 @@ def dumps(instance: Instance, edges: Sequence[int] | None = None) -> str:
         rows.append([*ends, *values, *(column[e] for column in more.values())])
     if edges is None:
         alone = set(range(instance.num_nodes)) - {*instance.tail.tolist(), *instance.head.tolist()}
+        alone.update(lookalikes(instance.nodes))  # listed, they open as two nodes
         rows += [[instance.nodes[v], *[""] * (len(rows[0]) - 1)] for v in sorted(alone)]
         settings = [instance.p, instance.q, *([instance.seed] if instance.seed else [])]
         rows = [[*rows[0], *SETTINGS[: len(settings)]], *([*row, *settings] for row in rows[1:])]

@@ -141,11 +141,11 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     width = max((len(row[1]) for row in body), default=0)
     names += [""] * (min(width, 10_000) - len(names))
     names, settings = distinct(names), dict[str, Any]()
-    for name in [name for name in names if name.lower() in SETTINGS]:
+    for name in [name for name in names if normal(name) in map(normal, SETTINGS)]:
         names.pop(at := names.index(name))
         given = sorted({str(cell) for _, row in body for cell in row[at : at + 1]} - {"", name})
         if len(set(map(cells.as_float, given))) > 1:
             raise InputError(f"The column {name} holds {listed(given)}. Give it one value.")
-        settings |= zip([name.lower()], given, strict=False)
+        settings |= zip([normal(name).replace(" ", "_")], given, strict=False)
         body = list(filter(filled, ((n, (*row[:at], *row[at + 1 :])) for n, row in body)))
     return Table(names, body, bool(has_header), start, settings)

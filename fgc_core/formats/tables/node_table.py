@@ -27,7 +27,10 @@ def _add(draft: Draft, rows: list[GridRow], wanted: str | None) -> bool:
     key = find_column(keys, wanted, ()) or max(usual or keys, key=matches)
     draft.nodes, draft.listed, draft.has_node_table = {}, set(), True
     for record in body:
-        if (node := node_name(record.get(key, ""))) != "":
+        node = node_name(record.get(key, ""))
+        if normal(node) in ("total", "totals", "sum") and node not in joined:
+            draft.ignore(f"the row {quoted(node)} in the table of nodes")
+        elif node:
             draft.add_node(node, before.pop(node, {}) | record | {key: "", "id": node})
     # `assemble` adds the other ends, and tells
     draft.nodes |= {node: data for node, data in before.items() if data or node not in joined}

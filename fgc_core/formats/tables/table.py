@@ -154,9 +154,10 @@ def edge_draft(table: Table, options: Options) -> Draft:
         raise InputError("The table has a header but no rows. Add one row for each edge.")
     draft.keep_settings(table.settings)
     draft.options = replace(options, cost=asked["cost"], safe=asked["safe"])
-    if _is_ours(table):  # so each row is an edge of its own, and each name a node
+    if _is_ours(table):  # so each row is an edge of its own
         draft.options = replace(draft.options, directed=bool(options.directed))
-        draft.listed = set(draft.nodes) if options.match_case is None else set()
+        if not table.settings and options.match_case is None:  # older files list no lookalikes
+            draft.listed = set(draft.nodes)
     return draft
 
 
@@ -187,6 +188,7 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
                 )
         if u and not v and header.filled(row) == 1:
             draft.nodes.setdefault(u, {})
+            draft.listed.add(u)
             draft.notices.append(f"Row {number} holds only {quoted(u)}: read as a node.")
         elif table.has_header and u == names[source] and distinct(row[1]) == names[: len(row[1])]:
             draft.notices.append(f"Row {number} repeats the header: skipped.")

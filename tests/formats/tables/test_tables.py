@@ -117,7 +117,7 @@ def test_what_is_ambiguous_is_named_and_can_be_settled(data, words, options, cos
 def test_a_node_sheet_gives_positions_isolated_nodes_and_lengths():
     nodes = [["Name", "Lat", "Lon"], ["A", 0, 0], ["B", 0, 1], ["C"], ["D", 5, 5]]
     instance = read_text(
-        xlsx(Nodes=nodes, Links=[["from", "to"], "AB", "BC", "E"], Notes=[["hello"]])
+        xlsx(Nodes=nodes, Links=[["from", "to"], "AB", "BC", "E"], Notes=[["hello"]]), cost="none"
     )
     assert instance.nodes == tuple("ABCDE")
     assert instance.cost == pytest.approx([111.195] * 2, abs=1e-3)
