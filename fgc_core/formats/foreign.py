@@ -18,11 +18,10 @@ _KINDS = {  # their suffixes, their sign, and the way to convert them
     "a two-mode KONECT file": ((), r"\A% bip ", "Give the nodes of each side their own names"),
     "a solver's solution": ((".sol", ".mst"), "", "Open the graph, and check this as its x"),
 }
-_SOLVED = re.compile(r"(?im)^\W*(\w+ - )?(objective( value)?|(solution|model) status)\b.{0,40}$")
-_VARIABLE = re.compile(  # x[1,2] 1, x_(1,_2) = 1.0, or CBC's 0 x_1_2 1 5
-    r"""(\d+\s+)?"?[a-z]\w{0,30}?(\[[^]]*]|\([^)]*\)|[_#]\w{1,30}[_#,]\w{1,30})"?[\s=:,;]+"""
-    r"-?\d[\d.e+-]*(?(1)\s+\S+|(\s+\(obj.*)?)",
-    re.IGNORECASE,
+_SOLVED = re.compile(r"(?im)^\W*(\w+ - )?(objective( value)?[ :=]+-?\d|(solution|model) status)")
+_VARIABLE = re.compile(  # x[1,2] 1, x_(1,_2) = 1.0, x1_2 0, or CBC's 0 x_1_2 1 5
+    r"""(?i)(\d+\s+)?"?[a-z][\w#]*?(\[[^]]*]|\([^)]*\)|_[^\W_]+_[^\W_]+|\d(?="?\W+[01]\b))"?"""
+    r"[\s=:,;]+-?\d[\d.e+-]*(?(1)\s+\S+|(\s+\(obj.*)?)"
 )
 
 

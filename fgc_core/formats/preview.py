@@ -28,6 +28,7 @@ class Preview:
 
     def choices(self, option: str) -> Sequence[Any]:
         """What the option's picker offers for this file; nothing, if it does not apply."""
+        axes = (*self.node_columns, "none") if self.node_columns else ()
         offers: dict[str, Sequence[Any]] = {
             "format": list(registry.FORMATS),
             "sheet": self.sheets if len(self.sheets) > 1 else (),
@@ -35,9 +36,7 @@ class Preview:
             "cost": (*self.columns, *products(self.columns), "none"),
             "safe": (*self.columns, "none"),
             "node_id": self.node_columns,
-            **dict.fromkeys(
-                ("node_x", "node_y"), self.node_columns and [*self.node_columns, "none"]
-            ),
+            **dict.fromkeys(("node_x", "node_y"), axes),
         }
         return offers.get(option, READ_OPTIONS[option].choices)
 

@@ -12,7 +12,7 @@ _UNITS = {
 _BRACKETED_MONEY = re.compile(r"[(\[]\s*(?:in )?((?:[kM] ?)?(?:[A-Z]{3}|[$€£¥]))\s*[)\]]")
 _PRICE_WORDS = {"cost", "costs", "price", "prices", "kosten", "coût", "preis", "prix", "precio"}
 _MONEY = re.compile(
-    r"cost|price|kosten|coût|preis|capex|opex|invest|expens|budget|[$€£¥]"
+    r"cost|price|kosten|coût|preis|capex|opex|invest|expens|budget|[$€£¥]|^(?:rate|total|amount)$"
     r"|\b(?:k?(?:eur|usd|gbp|chf)|euros?|dollars?|fees?|spend|tariff|prix|precio)\b"
 )
 _LENGTH_UNITS = {
@@ -23,8 +23,9 @@ _LENGTH_UNITS = {
 }
 _ANY_LENGTH = "|".join([*_LENGTH_UNITS.values(), *_LENGTH_WORDS])
 _NO_COST = re.compile(
-    r"(?:.* )?(?:[a-z]{0,2}id|objectid|osmid|no|nr|num|number|index|idx|key|code|ref|name|type"
-    r"|cent(?:er|re))|year|unnamed \d+|column 1|edge|link|line|row|segment|branch|circuit|"
+    r"(?:.* )?(?:(?:[efgou]|[gsu]u|object|osm|line|link|edge)?id|no|nr|num|number|index|idx|key"
+    r"|code|ref|name|type|cent(?:er|re))|year|unnamed \d+|column 1|edge|link|line|row|segment|"
+    r"branch|circuit|"  # the empty choice is for '#'
     r"|x|chosen|offer|link ?(?:speed|label|note|type).*"  # ours, and the Topology Zoo's
 )
 _FILLER = (
@@ -68,8 +69,7 @@ def is_no_cost(heading: str) -> bool:
     >>> [is_no_cost(name) for name in ("Line no.", "FID", "#", "LinkSpeed", "km", "paid", "bid")]
     [True, True, True, True, False, False, False]
     """
-    words = _spaced(heading)
-    return bool(_NO_COST.fullmatch(words)) and not words.endswith(("bid", "aid"))
+    return bool(_NO_COST.fullmatch(_spaced(heading)))
 
 
 def length_unit(heading: str) -> str:

@@ -80,6 +80,7 @@ def test_costs_that_need_no_question(text, costs):
     [
         (table("km"), "'km'", "km", [7, 4]),
         (table("km", 1, 2), "'km'", "none", [1, 1]),
+        (table("length,Total", "1,7", "2,4"), "'Total' and 'length'", "Total", [7, 4]),
         (table("effort"), "'effort'", "effort", [7, 4]),
         (table("length,Capex", "1,7", "2,4"), "'Capex' and 'length'", "Capex", [7, 4]),
         (table("weight,price", "1,7", "2,4"), "'price' and 'weight'", "price", [7, 4]),
@@ -216,7 +217,7 @@ def test_coordinates_under_other_headings_and_with_thousands(nodes):
             [1200, 5],
         ),
         ("id,e,n\nA,0,0\nB,3,0\nC,3,5", "'e' and 'n'", {"node_x": "e", "node_y": "n"}, [3, 5]),
-        ("id,e,n\nA,0,0\nB,3,0\nC,3,5", "'e' and 'n'", {"node_x": "none"}, [1, 1]),
+        ("id,WKT\nA,POINT (0 0)\nB,POINT (3 0)", "'wkt'", {"node_x": "none"}, [1, 1]),
         (
             "id,x,y,x\nA,0,0,0\nB,9,0,3\nC,9,5,3",
             "Two columns",
@@ -267,6 +268,7 @@ def test_pajek_keeps_coordinates_weights_and_order():
     "text",
     [
         "# Objective value = 7\nx12 1\nx23 1\n",
+        "x1_2 1\nx2_3 0\n",
         "x[a,b] 1\nx[b,c] 0\n",
         "x_(1,_2) = 1.0\nx_(2,_3) = 0.0\n",
         "solution status: optimal\nobjective value: 7\nx#1#2 1 (obj:3)\n",
@@ -278,6 +280,13 @@ def test_pajek_keeps_coordinates_weights_and_order():
 def test_a_solution_is_no_graph(text):
     with pytest.raises(InputError, match="solution"):
         read_text(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["n_1,n_2,1\nn_2,n_3,1\n", "objective,b,1\nb,c,2\n", "a1 a2\na2 a3\n"]
+)
+def test_an_edge_list_is_no_solution(text):
+    assert read_text(text).num_edges == 2
 
 
 def test_text_is_never_decoded_by_a_guess():

@@ -16,7 +16,7 @@ from fgc_core.model.geometry import distance, is_on_earth
 from fgc_core.model.headings import length_column, planning_columns
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import Options
-from fgc_core.model.wording import counted, quoted
+from fgc_core.model.wording import counted, listed, quoted
 
 
 def assemble(draft: Draft, options: Options) -> Instance:
@@ -54,12 +54,11 @@ def assemble(draft: Draft, options: Options) -> Instance:
     kept = np.flatnonzero(keep).tolist()
     wanted = [*list(draft.columns)[: limits.MAX_COLUMNS], *planning_columns(draft.columns)]
     wanted += [name for name in draft.columns if normal(name) == "x"]
-    others = {
-        name: [draft.columns[name].get(e, "") for e in kept] for name in dict.fromkeys(wanted)
-    }
+    others = {name: [draft.columns[name].get(e, "") for e in kept] for name in wanted}
     nodes = tuple(draft.nodes) if exact else node_values.node_names(draft)
-    if "geographic" not in draft.fields:
-        node_values.note_missing_coordinates(nodes, positions, draft)
+    lacking = [nodes[v] for v in np.flatnonzero(np.isnan(positions[:, 0])).tolist()]
+    if 0 < len(lacking) < len(nodes) and "geographic" not in draft.fields:
+        draft.notices.append(f"No coordinates were found for {listed(lacking, 20)}.")
     fields = {"geographic": geographic, "columns": others, **draft.fields}
     edges = tail[keep], head[keep], cost[keep], safe[keep], state[keep]
     return Instance(nodes, *edges, positions, notices=tuple(draft.notices), **fields)

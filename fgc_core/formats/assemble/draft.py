@@ -74,12 +74,8 @@ class Draft:
 
     def where(self, e: int) -> str:
         """An edge's place in the file, for an error message."""
-        ends = (
-            f" ({quoted(self.source[e])} to {quoted(self.target[e])})"
-            if self.source[e : e + 1]
-            else ""
-        )
-        return f"{self.unit} {self.places[e]}{ends}"
+        ends = " to ".join(map(quoted, self.source[e : e + 1] + self.target[e : e + 1]))
+        return f"{self.unit} {self.places[e]}" + (f" ({ends})" if ends else "")
 
     def first_of(self, graphs: Sequence[_T], what: str) -> _T:
         """The first graph of a file that may hold several."""

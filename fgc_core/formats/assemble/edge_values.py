@@ -17,6 +17,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag
+from fgc_core.model.typed_numbers import is_counting
 from fgc_core.model.wording import counted, listed, quoted
 
 _LABELS = ("label", "value")  # where yEd, Graphviz, GML and D3 put an edge's one number
@@ -31,7 +32,7 @@ def _could_cost(draft: Draft, name: str) -> bool:
         return numbers > 0 and not headings.is_no_cost(name)
     style = draft.origin == "drawing" or (draft.origin == "file" and _STYLE.search(normal(name)))
     flags = all(cells.truth(value) is not None for value in first)
-    other = style or flags or (len(first) > 3 and cells.is_counting(first))
+    other = style or flags or (len(first) > 3 and is_counting(first))
     return 2 * numbers >= len(first) and (normal(name) in _LABELS or not other)
 
 
@@ -44,7 +45,7 @@ def cost_columns(draft: Draft, wanted: str | None) -> list[str]:
     rivals = [name for name in columns if _could_cost(draft, name)]
     if draft.origin != "table" and len(rivals) == 1 and normal(rivals[0]) in _LABELS:
         labels = list(draft.columns[rivals[0]].values())
-        if len(labels) == len(draft.source) and not cells.is_counting(labels):
+        if len(labels) == len(draft.source) and not is_counting(labels):
             return rivals
     names = [] if draft.origin == "sndlib" else named_costs(columns, rivals)
     if list(map(normal, names)) == ["cost"]:

@@ -1,7 +1,7 @@
 """A draft's node names and positions."""
 
+import re
 from collections import Counter
-from collections.abc import Sequence
 from itertools import chain, islice
 from typing import Any
 
@@ -72,12 +72,6 @@ def node_names(draft: Draft) -> tuple[str, ...]:
     return tuple(names)
 
 
-def note_missing_coordinates(names: Sequence[str], positions: Floats, draft: Draft) -> None:
-    lacking = [names[v] for v in np.flatnonzero(np.isnan(positions).any(axis=1)).tolist()]
-    if 0 < len(lacking) < len(names):
-        draft.notices.append(f"No coordinates were found for {listed(lacking, 20)}.")
-
-
 def _pair(value: Any) -> list[Any]:
     """Both coordinates from one attribute."""
     if isinstance(value, str):
@@ -140,13 +134,15 @@ def report_table(draft: Draft, positions: Floats, geographic: bool, is_needed: b
         hint = " If they are degrees, set the option 'geographic' to True." if degrees else ""
         draft.notices.append(f"Positions were read from the table of nodes.{hint}")
         return
-    some = list(islice(draft.nodes.values(), 50))
-    numeric = (key for data in some for key, value in data.items() if cells.is_number(value))
-    names = [key for key in dict.fromkeys(numeric) if key == "x" or not is_no_cost(key)]
-    if is_needed and len(names) > 1:
+    some = [item for data in islice(draft.nodes.values(), 50) for item in data.items()]
+    names = [key for key, value in some if cells.is_number(value)]
+    names = [key for key in names if key == "x" or not is_no_cost(key)]
+    doubt = [key for key, value in some if re.search(r"\d[ ,;]+-?\d", str(value)) and key != "id"]
+    doubt = list(dict.fromkeys(names if len(set(names)) > 1 else doubt))
+    if doubt and is_needed:
         raise InputError(
-            f"It is unclear whether the nodes' {listed(names)} hold coordinates. {PICK_AXES}, "
-            "or set the option 'node_x' to none."
+            f"It is unclear whether the nodes' {listed(doubt)} hold coordinates. {PICK_AXES} to a "
+            "column each, or set the option 'node_x' to none."
         )
-    hint = f" {PICK_AXES}, if it has any." if len(names) > 1 else ""
+    hint = f" {PICK_AXES}, if it has any." if doubt else ""
     draft.notices.append(f"No positions were read from the table of nodes.{hint}")

@@ -39,10 +39,9 @@ def parse(text: str) -> Draft:
     n, size = _nodes(code)
     bits = sum((c - 63).bit_count() * code.count(chr(c), size) for c in range(63, 127))
     check_size(n, 3 * len(code) // (n.bit_length() + 1) if sparse else bits)
+    decode = nx.from_sparse6_bytes if sparse else nx.from_graph6_bytes
     try:
-        graph = (nx.from_sparse6_bytes if sparse else nx.from_graph6_bytes)(
-            (sparse + code).encode()
-        )
+        graph = decode((sparse + code).encode())
     except (nx.NetworkXError, IndexError, ValueError):
         raise damaged from None
     draft.nodes = {str(v): {} for v in graph}
@@ -57,9 +56,4 @@ def _fits(source: Source) -> bool:
     return coded and all(re.fullmatch("[:<>6?-~]+", line) for line in source.first_lines)
 
 
-FORMAT = Format(
-    "graph6",
-    lambda source: parse(source.text),
-    fits=_fits,
-    aliases=("sparse6",),
-)
+FORMAT = Format("graph6", lambda source: parse(source.text), fits=_fits, aliases=("sparse6",))

@@ -64,8 +64,4 @@ def parse_xml(root: Element) -> Draft:
     return _finish(draft, len(root.findall("demands/demand")))
 
 
-FORMAT = Format(
-    "sndlib",
-    lambda source: parse(source.text),
-    sign=r"\A\?SNDlib|^NODES[ \t]*\($",
-)
+FORMAT = Format("sndlib", lambda source: parse(source.text), sign=r"\A\?SNDlib|^NODES[ \t]*\($")

@@ -10,6 +10,7 @@ from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, bare, distinct, end_p
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import axis_of
 from fgc_core.model.read_options import Options
+from fgc_core.model.typed_numbers import is_counting
 from fgc_core.model.wording import listed
 
 GridRow = tuple[int, Sequence[Any]]  # its number in the file, and its cells
@@ -57,9 +58,7 @@ def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
             return True
         if numeric and cell != "" and _all_words(row[1]) and is_apart([row], below):
             return True
-    return (
-        row[1][0] == "" and len(row[1]) > 3 and cells.is_counting(row[1][1:])
-    )  # pandas, with its index
+    return row[1][0] == "" and len(row[1]) > 3 and is_counting(row[1][1:])  # pandas, with its index
 
 
 def is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.cells import is_counting
 from fgc_core.formats.assemble.draft import Draft, normal
 from fgc_core.formats.tables.header import GridRow
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.names import spelling
+from fgc_core.model.typed_numbers import is_counting
 from fgc_core.model.wording import counted
 
 _NO_EDGE = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a", "nan"}
