@@ -81,5 +81,6 @@ def network(key: str) -> Instance:
         credit += f" {plane}"
     if group == "topozoo":
         credit += f" {_REDUCED}"
-        instance = instance.replace(notices=(_REDUCED, *instance.notices))
+        notice = f"This {name} is a reduced copy. The Topology Zoo's original file opens whole."
+        instance = instance.replace(notices=(notice, *instance.notices))
     return instance.replace(name=network_title(key), description=credit)

@@ -43,9 +43,12 @@ def test_stop_keeps_the_finished_rows_and_going_on_repeats_none():
 
 
 @pytest.mark.parametrize(
-    ("name", "settings"), [("g.csv", (4, 5)), ("g.json", (1, 1)), ("g.graphml", (1, 1))]
+    ("name", "settings"),
+    [("typed.txt", (4, 5)), ("g.csv", (1, 1)), ("g.json", (1, 1)), ("g.graphml", (1, 1))],
 )
 def test_only_a_file_without_p_and_q_takes_the_present_ones(tmp_path, name, settings):
-    write(samples.sample("two-towns"), path := tmp_path / name)
+    (path := tmp_path / name).write_text("from,to\na,b\n")
+    if name != "typed.txt":
+        write(samples.sample("two-towns"), path)
     opened = settled(read(path), path.read_bytes(), samples.sample("prism").replace(p=4, q=5))
     assert (opened.p, opened.q) == settings

@@ -10,7 +10,7 @@ from typing import Any
 
 from fgc_core.formats.assemble import cells
 from fgc_core.formats.tables import table
-from fgc_core.formats.tables.header import SETTINGS, GridRow, find_table, header_place
+from fgc_core.formats.tables.header import SETTINGS, GridRow, find_table, header_place, node_header
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import planning_columns
@@ -127,7 +127,7 @@ def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[st
             break
     if re.match(r'".*"\r?\n"\d+"', text) and rows[1:] and len(rows[1][1]) == len(rows[0][1]) + 1:
         rows[0] = 1, ("", *rows[0][1])  # R gives its row names no heading
-    if 2 * lines > limits.MAX_NODES:
+    if 2 * lines > limits.MAX_NODES and node_header(rows, "") is None:
         _count_ahead(text, delimiter, rows, options)
     rows += rest
     notices = [

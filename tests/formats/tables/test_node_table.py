@@ -48,6 +48,12 @@ def test_one_that_does_not_fit_is_refused(data, nodes, words):
         read_text(data, nodes=nodes)
 
 
+def test_its_coordinates_do_not_count_as_nodes(monkeypatch):
+    monkeypatch.setattr("fgc_core.model.limits.MAX_NODES", 4)
+    nodes = b"id,x,y\na,0,0\nb,3,4\nc,7,8\n"
+    assert read_text("from,to\na,b\n", nodes=nodes).num_nodes == 3
+
+
 def test_a_table_of_nodes_alone_is_named_as_that():
     with pytest.raises(InputError, match="seems to be a table of nodes"):
         read_bytes(b"name,v_nom,x,y\nAlpha,380,1,2\nBeta,380,3,4\n")
