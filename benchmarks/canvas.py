@@ -27,8 +27,8 @@ _TIMER = """(root, test) => {
       addEventListener(kind, start, {once: true, capture: true});
   });
 }"""
-_DRAWN = "FGC.outbox.pending.length && !root.view.queued"
-_ACKNOWLEDGED = "!FGC.outbox.pending.length"
+_DRAWN = "fgcApp.outbox.pending.length && !root.view.queued"
+_ACKNOWLEDGED = "!fgcApp.outbox.pending.length"
 _NEW_SCENE = "root.view.scene !== before && !root.view.queued"
 
 

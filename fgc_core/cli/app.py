@@ -6,6 +6,7 @@ from ipaddress import ip_address
 from pathlib import Path
 
 from fgc_core.cli import console
+from fgc_core.document.file import with_work
 from fgc_core.formats import files
 from fgc_core.lessons import file
 from fgc_core.lessons.lesson import Lesson
@@ -25,7 +26,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     from fgc_core.ui.state import arrival
 
-    arrival.start_graph, arrival.start_lesson = start, lesson
+    arrival.start_document = with_work(start, _content(arguments.file)) if start else None
+    arrival.start_lesson = lesson
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
     if arguments.port is not None:
         flags.append(f"--server.port={arguments.port}")
@@ -41,8 +43,12 @@ def run(arguments: argparse.Namespace) -> int:
     return console.SOLVED
 
 
+def _content(name: str) -> bytes:
+    return files.load(Path(name)) if Path(name).is_file() else b""
+
+
 def _lesson(name: str) -> Lesson | None:
-    data = files.load(Path(name)) if Path(name).is_file() else b""
+    data = _content(name)
     return file.loads(data) if file.is_lesson(data) else None
 
 

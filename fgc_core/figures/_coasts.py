@@ -1,11 +1,10 @@
 """The coasts and borders that fall on a page."""
 
-import json
 from functools import cache
 
 import numpy as np
 
-from fgc_core.figures import web
+from fgc_core import web
 from fgc_core.model.arrays import Floats
 
 CREDIT = "Map: Natural Earth"
@@ -14,7 +13,7 @@ _GRAIN = 2.5  # pixels; finer wiggles only make the file long
 
 @cache
 def _lines() -> list[Floats]:
-    data = json.loads(web.asset("map.json"))
+    data = web.table("map.json")
     steps = (np.reshape(line, (-1, 2)) for line in data["lines"])
     return [np.cumsum(line, axis=0) / data["perDegree"] for line in steps]
 

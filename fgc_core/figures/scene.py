@@ -68,6 +68,7 @@ class Scene:
     shade: list[list[int]] = field(default_factory=list)  # polygons of nodes, around the side
     on_map: bool = False  # x and y are longitude and latitude
     title: str = ""
+    coins: list[int] = field(default_factory=list)  # edges whose toss the canvas acts out
 
     def to_dict(self) -> dict[str, Any]:
         lists = ("nodes", "edges", "pens")

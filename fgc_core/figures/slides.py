@@ -1,8 +1,9 @@
 """A whole solve as slides, in one HTML file that needs no network."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from fgc_core.figures import _deck, algebra, looks
+from fgc_core.figures import algebra, looks
 from fgc_core.figures._numbers import in_full, number
 from fgc_core.figures._panels.inequality import written_out
 from fgc_core.figures._panels.markup import join, say
@@ -44,8 +45,13 @@ def _steps(result: Result) -> Iterator[tuple[str, list[object], Look]]:
 
 def to_html(result: Result) -> str:
     """Each round and each violated inequality is a slide. Needs a result solved with trace=True."""
-    slides = [
-        _deck.Slide(title, join(), [_deck.View("", result.instance, look, join(*words))])
-        for title, words, look in _steps(checked_result(result))
+    from fgc_core.screens import offline
+    from fgc_core.screens.frames import Frame, Picture
+
+    frames = [
+        Frame(str(i), [Picture(result.instance, look)], join(say(title, "lead"), *words))
+        for i, (title, words, look) in enumerate(_steps(checked_result(result)))
     ]
-    return _deck.to_html(result.instance.name, slides)
+    for earlier, later in pairwise(frames):
+        earlier.next, later.back = later.key, earlier.key
+    return offline.to_html(result.instance.name, frames, [frame.key for frame in frames])

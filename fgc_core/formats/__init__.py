@@ -1,6 +1,7 @@
 """One reader and one writer in front of every file format."""
 
 import os
+from collections.abc import Callable
 from typing import Any
 
 from fgc_core.formats import files, registry
@@ -12,7 +13,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.read_options import checked_options
 
-WRITERS = {"json": native.dumps, "csv": delimited.dumps, "graphml": graphml.dumps}
+WRITERS: dict[str, Callable[[Instance], str]] = {"json": native.dumps, "csv": delimited.dumps, "graphml": graphml.dumps}
 
 
 def read(

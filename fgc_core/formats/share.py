@@ -2,24 +2,23 @@
 
 import base64
 import zlib
+from typing import Any
 
-from fgc_core.formats import read_bytes
 from fgc_core.formats.graphs import native
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import quoted
 
 LINK_CHARACTERS = 8_000
-LINK_BYTES = 2**20  # once inflated
 
 
-def encode(instance: Instance) -> str:
-    packed = zlib.compress(native.dumps(instance).encode())
+def encode(instance: Instance, work: dict[str, Any] | None = None) -> str:
+    packed = zlib.compress(native.dumps(instance, work).encode())
     return f"1.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
 
 
-def decode(token: str, most: int = LINK_BYTES) -> Instance:
-    """The instance in a token that inflates to at most this many bytes."""
+def unpack(token: str, most: int) -> bytes:
+    """The JSON in a token that inflates to at most this many bytes."""
     version, _, body = token.strip().partition(".")
     if version.isdecimal() and version != "1" and body:
         raise InputError(
@@ -34,4 +33,4 @@ def decode(token: str, most: int = LINK_BYTES) -> Instance:
         raise InputError(f"The link inflates past {most >> 20} MB. Ask for the graph as a file.")
     if version != "1" or not inflater.eof or not data:
         raise InputError("The link is damaged or cut short. Copy the whole of it again.")
-    return read_bytes(data)
+    return data

@@ -1,11 +1,12 @@
 """The lesson file: one JSON object that holds its graphs. docs/teaching.md describes it."""
 
 import json
-import math
 from dataclasses import fields
 from typing import Any
 
-from fgc_core.formats import WRITERS, read_bytes
+from fgc_core.document.fields import Fields
+from fgc_core.document.file import embedded_graph
+from fgc_core.formats import WRITERS
 from fgc_core.lessons.lesson import Lesson, Moment, Step
 from fgc_core.lessons.showing import SHOWS
 from fgc_core.model.errors import InputError
@@ -14,15 +15,7 @@ from fgc_core.model.wording import quoted
 
 MARK, VERSION = "fgc-lesson", 1
 MOST_BYTES, MOST_STEPS, MOST_MOMENTS, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
-LONGEST_TEXT = 2_000
 _TRIABLE = ("side", "J", "chosen", "scale", "draw")
-_WORDS = {
-    str: "text",
-    int: "a whole number",
-    float: "a number",
-    bool: "true or false",
-    list: "a list",
-}
 
 
 def is_lesson(data: bytes) -> bool:
@@ -68,53 +61,12 @@ def loads(data: bytes | str) -> Lesson:
             f"The lesson's version is {quoted(tree.get('version'))}, and this release reads "
             f"version {VERSION}. Upgrade FGC Explorer to open it."
         )
-    top = _Record(tree, "The lesson")
+    top = Fields(tree, "The lesson")
     graphs = [_graph(graph, n) for n, graph in enumerate(top.items("graphs", MOST_STEPS))]
     steps = enumerate(top.items("steps", MOST_STEPS), 1)
     return Lesson(
-        top.take("title", ""), tuple(_step(_Record(s, f"Step {n}"), graphs) for n, s in steps)
+        top.take("title", ""), tuple(_step(Fields(s, f"Step {n}"), graphs) for n, s in steps)
     )
-
-
-class _Record:
-    """A JSON object, and where it stands in the file."""
-
-    def __init__(self, values: Any, where: str) -> None:
-        if not isinstance(values, dict):
-            raise InputError(f"{where} is {quoted(values)}. Give an object in braces.")
-        self.values, self.where = values, where
-
-    def fault(self, key: str, value: Any, wanted: str) -> InputError:
-        return InputError(f"{self.where}: '{key}' holds {quoted(value)}. Give {wanted}.")
-
-    def take(self, key: str, default: Any) -> Any:
-        """The value, which must be of the default's type."""
-        value, kind = self.values.get(key, default), type(default)
-        if type(value) is not kind and (kind, type(value)) != (float, int):
-            raise self.fault(key, value, _WORDS[kind])
-        if kind is str and len(value) > LONGEST_TEXT:
-            raise self.fault(key, value, f"at most {LONGEST_TEXT:,} characters")
-        return value
-
-    def within(self, key: str, default: Any, least: float, most: float) -> Any:
-        if not least <= (value := self.take(key, default)) <= most:
-            raise self.fault(key, value, f"{_WORDS[type(default)]} from {least:,} to {most:,}")
-        return value
-
-    def items(self, key: str, most: int) -> list[Any]:
-        if len(items := self.take(key, [])) > most:
-            raise InputError(f"{self.where} has {len(items):,} {key}. Give at most {most:,}.")
-        return list(items)
-
-    def indices(self, key: str, given: Any, count: int) -> tuple[int, ...]:
-        for value in given if isinstance(given, list) else [None]:
-            if type(value) is not int or not 0 <= value < count:
-                raise self.fault(
-                    key,
-                    given if value is None else value,
-                    f"a list of indices from 0 to {count - 1}",
-                )
-        return tuple(sorted(set(given)))
 
 
 def check_graph(graph: Instance) -> Instance:
@@ -124,18 +76,16 @@ def check_graph(graph: Instance) -> Instance:
 
 
 def _graph(tree: Any, place: int) -> Instance:
-    try:
-        return check_graph(read_bytes(json.dumps(tree).encode(), format="json")).replace(notices=())
-    except InputError as error:
-        raise InputError(f"Graph {place} of the lesson: {error}") from None
+    return check_graph(embedded_graph(tree, f"Graph {place} of the lesson"))
 
 
-def _step(record: _Record, graphs: list[Instance]) -> Step:
-    graph, show = graphs[record.within("graph", 0, 0, len(graphs) - 1)], record.take("show", "")
-    if show not in SHOWS:
-        raise record.fault("show", show, f"one of {', '.join(SHOWS)}")
+def _step(record: Fields, graphs: list[Instance]) -> Step:
+    graph, show = (
+        graphs[record.within("graph", 0, 0, len(graphs) - 1)],
+        record.one_of("show", SHOWS),
+    )
     moments = tuple(
-        _moment(_Record(given, f"{record.where}, moment {place}"), graph, show)
+        _moment(Fields(given, f"{record.where}, moment {place}"), graph, show)
         for place, given in enumerate(record.items("moments", MOST_MOMENTS) or [{}], 1)
     )
     texts = {key: record.take(key, "") for key in ("title", "caption", "answer", "labels", "name")}
@@ -164,29 +114,23 @@ def with_changes(step: Step, first: Moment, text: str) -> Moment:
     try:
         changes = {key: value for key, value in json.loads(text).items() if key in _TRIABLE}
         values = json.loads(json.dumps(_given(first))) | changes
-        return _moment(_Record(values, "The address"), step.graph, step.show)
+        return _moment(Fields(values, "The address"), step.graph, step.show)
     except (ValueError, AttributeError, RecursionError, InputError):
         return first
 
 
-def _moment(record: _Record, graph: Instance, show: str) -> Moment:
+def _moment(record: Fields, graph: Instance, show: str) -> Moment:
     n, m, values = graph.num_nodes, graph.num_edges, record.values
-    x = values.get("x")
-    if x is not None or SHOWS[show].needs_x:
-        if not isinstance(x, list) or len(x) != m:
-            raise record.fault("x", x, f"a list of {m} numbers, one an edge")
-        for value in x:
-            if type(value) not in (int, float) or not 0 <= value <= 1 or math.isnan(value):
-                raise record.fault("x", value, "numbers from 0 to 1")
+    has_x = values.get("x") is not None or SHOWS[show].needs_x
     moment = Moment(
         p=record.within("p", graph.p, 1, 1_000),
         q=record.within("q", graph.q, 0, 1_000),
         label=record.take("label", ""),
-        x=None if x is None else tuple(map(float, x)),
-        side=record.indices("side", values.get("side", []), n),
-        J=record.indices("J", values.get("J", []), m),
-        chosen=record.indices("chosen", values["chosen"], m) if "chosen" in values else None,
-        crossed=tuple(record.indices("crossed", side, n) for side in record.items("crossed", 2)),
+        x=record.point("x", m) if has_x else None,
+        side=record.indices("side", n),
+        J=record.indices("J", m),
+        chosen=record.indices("chosen", m) if "chosen" in values else None,
+        crossed=tuple(record.indices("crossed", n, side) for side in record.items("crossed", 2)),
         scale=record.within("scale", 1.0, 0, 10_000),
         draw=record.within("draw", 0, 0, 2**32 - 1),
     )

@@ -58,6 +58,19 @@ def add_node(
     )
 
 
+def take_nodes(instance: Instance, order: Ints) -> Instance:
+    """Only these nodes, in this order. Every edge must have both its ends among them."""
+    renumbered = np.zeros(instance.num_nodes, np.int64)
+    renumbered[order] = np.arange(len(order))
+    return instance.replace(
+        tail=renumbered[instance.tail],
+        head=renumbered[instance.head],
+        nodes=tuple(instance.names(order)),
+        positions=instance.positions[order],
+        layout=instance.layout[order],
+    )
+
+
 def rename_node(instance: Instance, v: int, name: str) -> Instance:
     nodes = list(instance.nodes)
     nodes[v] = _checked_name(name)
@@ -144,11 +157,4 @@ def delete(
     stays = ~np.isin(np.arange(instance.num_nodes), list(nodes))
     keep = stays[instance.tail] & stays[instance.head]
     keep[list(edges)] = False
-    left, renumbered = take_edges(instance, np.flatnonzero(keep)), np.cumsum(stays) - 1
-    return left.replace(
-        tail=renumbered[left.tail],
-        head=renumbered[left.head],
-        nodes=tuple(instance.names(np.flatnonzero(stays))),
-        positions=instance.positions[stays],
-        layout=instance.layout[stays],
-    )
+    return take_nodes(take_edges(instance, np.flatnonzero(keep)), np.flatnonzero(stays))

@@ -1,9 +1,13 @@
-"""When two names may be one node typed in two ways."""
+"""Telling nodes and edges apart by their names."""
 
 import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from fgc_core.model.instance import Instance
 
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 
@@ -43,3 +47,21 @@ def differs_only_by_case(name: str, existing: Iterable[str]) -> str | None:
     """
     alike = [other for other in existing if caseless(other) == caseless(name)]
     return alike[0] if alike and name not in alike else None
+
+
+def distinct_edge_name(instance: "Instance", e: int) -> str:
+    """An edge's ends, and what tells it from any parallel edge: its tag, or else its row.
+
+    >>> from fgc_core import Instance
+    >>> bundle = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("b", "a", 2)])
+    >>> [distinct_edge_name(bundle, e) for e in range(3)]
+    ['a–b (safe)', 'a–b (row 2)', 'b–a (row 3)']
+    """
+    tail, head, u, v = instance.tail, instance.head, instance.tail[e], instance.head[e]
+    tags = instance.safe[((tail == u) & (head == v)) | ((tail == v) & (head == u))].tolist()
+    if len(tags) == 1:
+        return instance.edge_name(e)
+    tag = "safe" if instance.safe[e] else "unsafe"
+    return (
+        f"{instance.edge_name(e)} ({tag if tags.count(instance.safe[e]) == 1 else f'row {e + 1}'})"
+    )

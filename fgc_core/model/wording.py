@@ -1,6 +1,12 @@
 """Values and counts as they appear in a message."""
 
+import math
 from collections.abc import Sequence
+from typing import TypeVar
+
+from fgc_core.model.errors import InputError
+
+_Number = TypeVar("_Number", int, float)
 
 
 def quoted(value: object, most: int = 60) -> str:
@@ -24,3 +30,16 @@ def listed(names: Sequence[str], most: int = 8) -> str:
     if len(names) > most:
         parts.append(f"{len(names) - most:,} more")
     return " and ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))
+
+
+def typed_number(name: str, given: object, default: _Number, least: float, most: float) -> _Number:
+    """A number of the default's type, from a box or an address. No text gives the default."""
+    kind, text = type(default), str(given).strip()
+    try:
+        value = kind(text) if text else default
+    except ValueError:
+        value = math.nan  # type: ignore[assignment]
+    if not least <= value <= most:
+        wanted = "a whole number" if kind is int else "a number"
+        raise InputError(f"{name} is {quoted(text)}. Give {wanted} from {least:,} to {most:,}.")
+    return value

@@ -6,7 +6,8 @@ from typing import Any
 import streamlit as st
 from markupsafe import Markup
 
-from fgc_core.figures._panels.markup import go, note, tag
+from fgc_core.document.history import History
+from fgc_core.figures._panels.markup import button, go, note, number_box, tag
 from fgc_core.model.wording import quoted
 from fgc_core.ui import text
 from fgc_core.ui.state import session
@@ -55,14 +56,16 @@ def _setter(field: str) -> dict[str, str]:
     return {"op": "go", "field": field}
 
 
-def box(label: str, field: str, disabled: bool = False, blank: str = "") -> Markup:
-    """A box for a number. With `blank`, 0 is shown as an empty box that holds those words."""
-    (least, most), value = span(field), getattr(session.place(), field)
-    shown = "" if blank and not value else f"{value}".removesuffix(".0")
-    step = 1 if isinstance(value, int) else "any"
-    limits = {"min": least, "max": most, "step": step, "value": shown, "disabled": disabled}
-    control = tag("input", type="number", placeholder=blank or None, send=_setter(field), **limits)
-    return _labelled(label, control)
+def box(label: str, field: str, disabled: bool = False) -> Markup:
+    value = getattr(session.place(), field)
+    return number_box(label, value, span(field), _setter(field), disabled=disabled)
+
+
+def undo_and_redo(history: History[Any]) -> list[Markup]:
+    return [
+        button(op.capitalize(), {"op": op}, aria_disabled=str(not steps).lower(), data_repeat=True)
+        for op, steps in (("undo", history.past), ("redo", history.future))
+    ]
 
 
 def tick(label: str, field: str) -> Markup:
@@ -90,6 +93,7 @@ def setting(name: str, label: str, least: int, most: int) -> Markup:
             css="fgc-button",
             send={"op": "setting", "name": name, "by": by},
             aria_label=f"{word} {name}",
+            data_repeat=True,
             aria_disabled=str(not least <= value + by <= most).lower(),
         )
 

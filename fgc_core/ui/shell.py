@@ -49,12 +49,13 @@ def run() -> None:
     name = page.url_path or _HOME
     pages[name] = page
     with (plumbing := st.container(key="plumbing")):
-        visitor = bridge.connect()
+        visitor = bridge.connect(list(PAGES))
     if visitor is None:
         return
     destination, visitor.destination = visitor.destination, ""
     if destination in pages and destination != name:
         st.switch_page(pages[destination])
+    visitor.page = name
     for job in list(visitor.jobs.values()):
         job.seen = time.monotonic()
     screen = _show(page, visitor)
@@ -67,9 +68,9 @@ def run() -> None:
 
 def _show(page: st.Page, visitor: Visitor) -> Screen | None:
     with st.container(key="complaint"):
-        if visitor.complaint:
+        if visitor.error:
             dismiss = button("Dismiss", {"op": "dismiss"})
-            text.panel("complaint", row_of(note(visitor.complaint, "bad"), dismiss))
+            text.panel("complaint", row_of(note(visitor.error, "bad"), dismiss))
     st.session_state.screen = None
     with text.failures_told():
         page.run()

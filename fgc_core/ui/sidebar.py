@@ -11,7 +11,6 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, dialogs, text
 from fgc_core.ui.dialogs import capturing, exporting, opening, saving
-from fgc_core.ui.edit import entries
 from fgc_core.ui.learn import drafting, player
 from fgc_core.ui.picture import Screen
 from fgc_core.ui.state import bridge, session
@@ -62,8 +61,7 @@ def _notes(visitor: Visitor) -> Markup:
     parts = []
     if not bridge.is_kept(visitor):
         parts.append(note("This browser cannot keep your work. Save it as a file.", "warning"))
-    waiting = entries.unread(visitor, "edges")
-    if count := len(waiting.added) + len(waiting.changed):
+    if count := len(visitor.document.waiting):
         parts.append(
             note(f"Not yet in the graph: {counted(count, 'row')} of its table.", "warning")
         )
@@ -103,19 +101,15 @@ def requirement(instance: Instance) -> Markup:
 
 
 def _graph(visitor: Visitor) -> Markup:
-    instance, document = visitor.instance, visitor.document
+    instance = visitor.instance
     size = f"{counted(instance.num_nodes, 'node')}, {counted(instance.num_edges, 'edge')}"
-    history = (
-        button("Undo", {"op": "undo"}, aria_disabled=str(not document.past).lower()),
-        button("Redo", {"op": "redo"}, aria_disabled=str(not document.future).lower()),
-    )
     return join(
         tag("p", instance.name[:80] or "Untitled", css="fgc-plain fgc-name"),
         say(f"{size} ({instance.safe.sum():,} safe)", "small"),
         controls.setting("p", "Connectivity p", 1, limits.MAX_P),
         controls.setting("q", "Unsafe failures q", 0, limits.MAX_Q),
         say(prose("A [design] must {}.", requirement(instance)), "small"),
-        tag("div", *history, css="fgc-history"),
+        tag("div", *controls.undo_and_redo(visitor.opened.history), css="fgc-history"),
     )
 
 

@@ -14,7 +14,7 @@ from fgc_core.ui import browser
 
 def panel(key: str, *parts: object) -> None:
     """Pieces from figures/_panels. Under one key, focus and scrolling outlast a change."""
-    browser.mount("markup", f"panel_{key}", {"html": str(markup.join(*parts))})
+    browser.mount("panel", f"panel_{key}", {"html": str(markup.join(*parts))})
 
 
 def icon(name: str) -> Markup:

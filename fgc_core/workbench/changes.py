@@ -90,6 +90,11 @@ def differences(before: Result, after: Result) -> Differences:
     )
 
 
+def matched_edges(before: Result, after: Result) -> dict[int, int]:
+    """The earlier index of each edge that both graphs have."""
+    return _matching(_traits(before), _traits(after))
+
+
 def _traits(result: Result) -> dict[str, list[Any]]:
     """What is known of each edge, trait by trait."""
     graph, chosen = result.instance, set(result.chosen or ())

@@ -53,7 +53,7 @@ def test_opening_destroys_nothing_and_no_tab_overwrites_another(visitor):
     old.visit("edit?graph=sample:prism").reload()
     expect(old.back().cell("cost", 1)).to_have_value("33")
     old.press("Open a graph")
-    mine = old.dialog.get_by_role("button", name="Mine 5 nodes, 8 edges")
+    mine = old.dialog.get_by_role("button", name="Mine, version")
     expect(mine).to_have_count(2)
     mine.last.click()
     expect(old.cell("cost", 1)).to_have_value("22")

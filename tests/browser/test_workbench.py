@@ -13,7 +13,7 @@ TRIANGLE = b"source,target,cost,safe,x\na,b,4,true,1\nb,c,1,false,1/2\na,c,2,fal
 def test_check_a_column_and_mend_it_on_the_canvas(app):
     app.enter("Unsafe failures q", 1)
     app.upload("mine.csv", TRIANGLE)
-    app.press("Check the file's column x")
+    app.press("Check the column x")
     expect(app.figure("Your cost")).to_have_text("5.5")
     app.shows("Not feasible: 1 violated cut.")
     app.main.get_by_role("row", name="violated").click()
@@ -42,10 +42,10 @@ def test_every_weak_place_and_the_cheapest_repair(visitor):
     app.main.get_by_label("Twin, times link").fill("")
     app.main.get_by_label("Twin, times link").press_sequentially("0,1")
     app.press("Try these prices")
-    assert app.query()["twin_price"] == "0.1"
+    expect(app.main.get_by_label("Twin, times link")).to_have_value("0.1")
     expect(bought.first).to_contain_text("(safe)")
-    app.press("Undo")
-    app.press("Undo")
+    for _ in range(3):
+        app.press("Undo")
     app.shows("5 weak places")
 
 
@@ -57,7 +57,7 @@ def test_the_dual_adds_up_and_an_edit_is_compared(app):
     app.press("Pin this solve")
     app.press("Lower q")
     expect(app.figure("LP bound then")).to_contain_text("74/3")
-    expect(app.figure("Now")).not_to_contain_text("74/3")
+    expect(app.figure("LP bound now")).not_to_contain_text("74/3")
     app.shows("fell")
 
 

@@ -7,12 +7,16 @@ import pytest
 from graphs import FIXTURES, in_full
 
 from fgc_core import InputError
-from fgc_core.formats import share
+from fgc_core.formats import read_bytes, share
+
+
+def decode(token):
+    return read_bytes(share.unpack(token, 2**20))
 
 
 def test_share_links_hold_everything():
-    assert share.decode(share.encode(in_full())) == in_full()
-    assert share.decode((FIXTURES / "link-version-1.txt").read_text()) == in_full()
+    assert decode(share.encode(in_full())) == in_full()
+    assert decode((FIXTURES / "link-version-1.txt").read_text()) == in_full()
 
 
 @pytest.mark.parametrize(
@@ -30,4 +34,4 @@ def test_share_links_hold_everything():
 )
 def test_bad_links(damage, words):
     with pytest.raises(InputError, match=words):
-        share.decode(damage(share.encode(in_full())))
+        decode(damage(share.encode(in_full())))

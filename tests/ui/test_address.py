@@ -4,6 +4,7 @@ import pytest
 from graphs import FIXTURES, in_full
 
 from fgc_core import generate, samples
+from fgc_core.document.document import Document
 from fgc_core.formats import share
 from fgc_core.model import editing
 from fgc_core.ui.state import address, arrival, messages
@@ -17,7 +18,7 @@ def arrive(shown="", page="explore", **hello):
 def entry(visitor, page="explore"):
     """The entry that the browser's history would hold."""
     written = address.of(visitor, page)
-    return {"shown": written.shown, "whole": written.whole, "document": visitor.document.id}
+    return {"shown": written.shown, "whole": written.whole, "document": visitor.opened.id}
 
 
 def test_a_link_to_a_moment_is_read_and_written_alike():
@@ -49,7 +50,7 @@ def test_an_edited_graph_travels_in_the_address():
 )
 def test_a_fault_in_the_address_is_told_and_costs_nothing(shown, words):
     visitor = arrive(shown)
-    assert words in visitor.complaint
+    assert words in visitor.error
     assert visitor.instance == samples.sample(samples.OPENING)
 
 
@@ -57,16 +58,16 @@ def test_back_returns_to_a_graph_and_undoes_no_edit():
     visitor = arrive(f"g={share.encode(generate('wheel', 5))}")
     first = entry(visitor)
     visitor.change(edited := editing.set_edges(visitor.instance, 0, cost=7))
-    visitor.open(samples.sample("prism"))
+    visitor.open(Document(samples.sample("prism")))
     address.arrive(visitor, "explore", first)
-    assert visitor.instance == edited and len(visitor.document.past) == 1
+    assert visitor.instance == edited and len(visitor.opened.history.past) == 1
 
 
 def test_a_reload_finds_the_same_visitor_and_a_restart_the_same_graph():
     visitor = arrive("graph=sample:prism&view=design")
     visitor.change(editing.set_edges(visitor.instance, 0, cost=7))
     assert arrive(**entry(visitor), was=visitor.id) is visitor
-    restarted = arrive(**entry(visitor), was="unknown", text=visitor.document.token)
+    restarted = arrive(**entry(visitor), was="unknown", text=visitor.opened.token)
     assert (restarted.instance, restarted.place) == (visitor.instance, visitor.place)
 
 
@@ -93,7 +94,7 @@ def test_the_graph_that_version_1_kept_is_opened_and_shelved_even_under_a_link()
         "All of it",
         visitor.instance.name,
     ]
-    assert "damaged" in arrive(released=[kept[:-9]]).complaint
+    assert "damaged" in arrive(released=[kept[:-9]]).error
 
 
 def test_a_repeated_message_is_handled_once():

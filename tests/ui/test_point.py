@@ -5,20 +5,22 @@ from fractions import Fraction
 import pytest
 
 from fgc_core import Instance
+from fgc_core.document import own_x
+from fgc_core.document.document import Document
 from fgc_core.model import editing
-from fgc_core.ui.explore.point import own_point
+from fgc_core.ui.explore import point  # noqa: F401 (its handlers)
 from fgc_core.ui.state import messages
 from fgc_core.ui.state.visitor import Visitor
 
 
 @pytest.fixture
 def visitor():
-    return Visitor(Instance.from_edges([("a", "b", 1), ("b", "c", 2), ("a", "c", 3)]))
+    return Visitor(Document(Instance.from_edges([("a", "b", 1), ("b", "c", 2), ("a", "c", 3)])))
 
 
 def edit(visitor, edge, **value):
     messages.handle(visitor, {"op": "edit_point", "edge": edge, **value})
-    return own_point(visitor)
+    return own_x.values(visitor.instance)
 
 
 def test_a_click_toggles_an_edge_of_a_design_and_only_selects_one_of_a_fractional_point(visitor):
@@ -32,13 +34,13 @@ def test_a_click_toggles_an_edge_of_a_design_and_only_selects_one_of_a_fractiona
 def test_a_bad_value_is_told_and_changes_nothing(visitor, value):
     edit(visitor, 2)
     assert edit(visitor, 2, value=value) == [0, 0, 1]
-    assert "a–c" in visitor.complaint and value in visitor.complaint
+    assert "a–c" in visitor.error and value in visitor.error
 
 
 def test_values_stay_with_their_edges_through_an_edit_and_its_undo(visitor):
     for e, value in enumerate(("1/2", "1/3", "1/4")):
         before = edit(visitor, e, value=value)
     visitor.change(editing.delete(visitor.instance, edges=[0]))
-    assert own_point(visitor) == before[1:]
+    assert own_x.values(visitor.instance) == before[1:]
     visitor.undo()
-    assert own_point(visitor) == before
+    assert own_x.values(visitor.instance) == before

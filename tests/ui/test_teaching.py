@@ -1,8 +1,9 @@
 """Capturing, editing and playing a lesson, without a browser."""
 
 from fgc_core import lessons, samples, solve
+from fgc_core.document.document import Document
+from fgc_core.document.fields import LONGEST_TEXT
 from fgc_core.figures import looks
-from fgc_core.lessons import file
 from fgc_core.ui.dialogs.capturing import captured
 from fgc_core.ui.learn import drafting, player
 from fgc_core.ui.picture import Picture, Screen
@@ -18,7 +19,7 @@ def step_of(look):
 
 
 def teacher(*titles):
-    visitor = Visitor(GRAPH)
+    visitor = Visitor(Document(GRAPH))
     for place, title in enumerate(titles):
         drafting.add_steps(visitor, step_of(looks.design([place])))
         edit(visitor, "title", step=place, value=title)
@@ -45,14 +46,17 @@ def test_steps_are_moved_deleted_and_brought_back():
     assert edit(visitor, "move", step=0, by=-1) == "acb"
     assert edit(visitor, "delete", step=0) == "cb"
     assert edit(visitor, "clear") == ""
-    assert edit(visitor, "undo") == "cb"
+    visitor.change(cheaper := GRAPH.replace(cost=GRAPH.cost / 2))
+    visitor.go("learn", part="mine")
+    messages.handle(visitor, {"op": "undo"})
+    assert visitor.instance == cheaper
     assert [step.moments[0].chosen for step in visitor.lessons.draft.steps] == [(2,), (1,)]
 
 
 def test_too_long_a_caption_is_refused():
     visitor = teacher("a")
-    edit(visitor, "caption", step=0, value="x" * (file.LONGEST_TEXT + 1))
-    assert "2,001 characters" in visitor.complaint
+    edit(visitor, "caption", step=0, value="x" * (LONGEST_TEXT + 1))
+    assert "2,001 characters" in visitor.error
     assert visitor.lessons.draft.steps[0].caption == ""
 
 
@@ -69,7 +73,7 @@ def test_an_exercise_gives_its_answer_before_the_next_step():
 
 
 def tour_at(title):
-    visitor = Visitor(GRAPH)
+    visitor = Visitor(Document(GRAPH))
     titles = [step.title for step in lessons.tour().steps]
     visitor.go(lesson="tour", slide=titles.index(title) + 1)
     return visitor

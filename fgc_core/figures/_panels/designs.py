@@ -9,6 +9,7 @@ from fgc_core.figures._numbers import number, with_unit
 from fgc_core.figures._panels.markup import Line, join, listing, prose, say, tag
 from fgc_core.figures.algebra import node_list
 from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Witness
 
 MOST_LINES = 300
@@ -25,7 +26,7 @@ def tag_of(instance: Instance, e: int) -> Markup:
 
 def edge_list(instance: Instance, edges: Sequence[int], most: int = 6) -> Markup:
     """The edges by name, each lighting itself."""
-    names = [tag("span", instance.edge_name(e), edges=[e]) for e in edges[:most]]
+    names = [tag("span", distinct_edge_name(instance, e), edges=[e]) for e in edges[:most]]
     more = f" and {len(edges) - most:,} more" if len(edges) > most else ""
     return join(Markup(", ").join(names), more)
 

@@ -83,6 +83,32 @@ def slider(label: object, value: int, least: int, most: int, send: Mapping[str, 
     return tag("label", tag("span", label), control, css="fgc-slider")
 
 
+def number_box(
+    label: str,
+    value: float,
+    span: tuple[float, float],
+    send: Mapping[str, Any],
+    blank: str = "",
+    disabled: bool = False,
+) -> Markup:
+    """With `blank`, 0 is shown as an empty box that holds those words."""
+    shown = "" if blank and not value else f"{value}".removesuffix(".0")
+    step = 1 if isinstance(value, int) else "any"
+    limits = {"min": span[0], "max": span[1], "step": step, "value": shown, "disabled": disabled}
+    control = tag("input", type="number", placeholder=blank or None, send=send, **limits)
+    return tag("label", tag("span", label), control, css="fgc-control")
+
+
+def text_field(label: str, control: Markup) -> Markup:
+    return tag("label", tag("span", label), control, css="fgc-control fgc-wide")
+
+
+def copyable(words: str, label: str) -> Markup:
+    """Text in a box, over a button that copies it."""
+    copy = tag("button", label, type="button", css="fgc-button", data_copy=True)
+    return tag("div", tag("pre", tag("code", words), tabindex=0), copy, css="fgc-copyable")
+
+
 def row_of(*parts: object) -> Markup:
     return tag("div", *parts, css="fgc-row")
 

@@ -51,7 +51,7 @@ def parse(data: dict[str, Any]) -> Draft:
     return draft
 
 
-def dumps(instance: Instance) -> str:
+def dumps(instance: Instance, work: dict[str, Any] | None = None) -> str:
     """One node or edge a line, so that the file reads and compares well."""
     nodes: list[dict[str, Any]] = [{"name": name} for name in instance.nodes]
     for keys, points in ((("x", "y"), instance.positions), (_DRAWN, instance.layout)):
@@ -70,6 +70,8 @@ def dumps(instance: Instance) -> str:
         fields["cost_unit"] = instance.cost_unit
     if instance.columns:
         fields["columns"] = dict(instance.columns)
+    if work:
+        fields["work"] = work
     encode = json.JSONEncoder(ensure_ascii=False).encode
     parts = [f'"{key}": {encode(value)}' for key, value in fields.items()]
     for key, items in (("nodes", nodes), ("edges", edges)):

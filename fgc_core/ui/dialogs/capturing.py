@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from fgc_core.document.fields import LONGEST_TEXT
 from fgc_core.figures.scene import Look
 from fgc_core.lessons import file
 from fgc_core.lessons.lesson import Moment, Step
@@ -63,7 +64,7 @@ def render(screen: Screen) -> None:
     with st.form("step", border=False):
         title = st.text_input("Title", step.title, 200)
         caption = st.text_area(
-            "Caption", max_chars=file.LONGEST_TEXT, placeholder="Words, *emphasis* and $x_e \\le 1$"
+            "Caption", max_chars=LONGEST_TEXT, placeholder="Words, *emphasis* and $x_e \\le 1$"
         )
         exercise = st.checkbox("An exercise: hide the answer until it is asked for")
         if st.form_submit_button("Add", type="primary"):

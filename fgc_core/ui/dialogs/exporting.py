@@ -8,11 +8,12 @@ from functools import partial
 import streamlit as st
 
 from fgc_core.figures import _sheets, listings, png, svg, tikz
+from fgc_core.figures._panels.markup import copyable, row_of, say
 from fgc_core.figures.scene import Look
 from fgc_core.formats import WRITERS
 from fgc_core.model.instance import Instance
-from fgc_core.ui import canvas, text
-from fgc_core.ui.dialogs.saving import file_name, offer
+from fgc_core.ui import canvas, downloads, text
+from fgc_core.ui.downloads import file_name, offer
 from fgc_core.ui.picture import Picture, Screen
 from fgc_core.ui.state import solving
 
@@ -29,12 +30,13 @@ def _pictures(instance: Instance, looks: list[Look], greyscale: bool) -> None:
         "png": png.to_png,
         "tex": tikz.to_tikz,
     }
-    with st.container(horizontal=True):
-        for kind, label in (("svg", "SVG"), ("png", "PNG"), ("tex", "TikZ")):
-            make = partial(writers[kind], instance, looks[0], greyscale=greyscale)
-            if len(looks) > 1:
-                make = partial(_sheets.side_by_side, instance, looks, kind, greyscale)
-            offer(label, file_name(instance.name, kind), make)
+    buttons = []
+    for kind, label in (("svg", "SVG"), ("png", "PNG"), ("tex", "TikZ")):
+        make = partial(writers[kind], instance, looks[0], greyscale=greyscale)
+        if len(looks) > 1:
+            make = partial(_sheets.side_by_side, instance, looks, kind, greyscale)
+        buttons.append(downloads.button(label, file_name(instance.name, kind), make))
+    text.panel("pictures", row_of(*buttons))
 
 
 def _python(instance: Instance, picture: Picture, look: Look) -> str:
@@ -59,15 +61,14 @@ def render(screen: Screen) -> None:
         looks = [replace(canvas.as_chosen(picture.look), title=title)]
     _pictures(instance, looks, st.checkbox("Greyscale, for print"))
     if result is not None and (result.trace or result.witness):
-        text.say("The whole solve")
-        with st.container(horizontal=True):
-            trace = file_name(instance.name, "trace.json")
-            offer("Trace (JSON)", trace, lambda: json.dumps(result.to_dict()))
-            if result.final_rows:
-                offer("Final LP", file_name(instance.name, "lp"), lambda: listings.to_lp(result))
+        trace, lp = file_name(instance.name, "trace.json"), file_name(instance.name, "lp")
+        files = [downloads.button("Trace (JSON)", trace, lambda: json.dumps(result.to_dict()))]
+        if result.final_rows:
+            files.append(downloads.button("Final LP", lp, lambda: listings.to_lp(result)))
+        text.panel("solve_files", say("The whole solve"), row_of(*files))
     if picture.code:
-        text.say("The same in Python")
-        st.code(_python(instance, picture, looks[0]), wrap_lines=True, height=190)
+        code = copyable(_python(instance, picture, looks[0]), "Copy the Python")
+        text.panel("python", say("The same in Python"), code)
         offer(
             "The graph that it reads",
             file_name(instance.name, "json"),

@@ -1,9 +1,12 @@
 """The dialog that opens another graph. The present one stays on the shelf."""
 
+from collections.abc import Callable
+
 import streamlit as st
 from markupsafe import Markup
 
 from fgc_core import samples
+from fgc_core.document.document import Document
 from fgc_core.model import choices, limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
@@ -11,11 +14,11 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.ui import browser, dialogs, text
 from fgc_core.ui.dialogs import uploading
-from fgc_core.ui.state import session
+from fgc_core.ui.state import arrival, session
 
 
 def render() -> None:
-    sources = {
+    sources: dict[str, Callable[[], Instance | Document | None]] = {
         "Recent": _recent,
         "Sample": _sample,
         "Real network": _network,
@@ -27,24 +30,25 @@ def render() -> None:
     choice = st.segmented_control(
         "Source", list(sources), default="Recent", required=True, label_visibility="collapsed"
     )
-    instance, fault = None, ""
+    document, fault = None, ""
     try:
-        instance = sources[choice]()
+        found = sources[choice]()
+        document = Document(found) if isinstance(found, Instance) else found
     except InputError as error:
         fault = str(error)
     with st.container(key="outcome"):
         with st.container():
             if fault:
                 text.note(fault, "bad")
-            elif instance is not None:
-                _describe(instance)
+            elif document is not None:
+                _describe(document.instance)
         # Always there, so that a click on it also hands in what was just typed or pasted.
         is_pressed = choice != "Recent" and st.button("Open", type="primary")
-    if is_pressed and instance is not None:
+    if is_pressed and document is not None:
         visitor = session.visitor()
-        visitor.open(instance)
+        visitor.open(document)
         dialogs.close()
-        if not instance.num_nodes:
+        if not document.instance.num_nodes:
             visitor.go("edit")
         st.rerun()
 
@@ -62,13 +66,11 @@ def _at_present_settings(instance: Instance) -> Instance:
 
 
 def _recent() -> None:
+    visitor = session.visitor()
     unkept = [
-        {"document": key, "name": held.instance.name[:80]}
-        | {"nodes": held.instance.num_nodes, "edges": held.instance.num_edges}
-        for key, held in list(session.visitor().documents.items())
-        if not held.token
+        arrival.shelf_entry(held) for held in list(visitor.documents.values()) if not held.token
     ]
-    browser.mount("shelf", "shelf", {"unkept": unkept})
+    browser.mount("recent", "recent", {"unkept": unkept, "present": visitor.opened.id})
 
 
 def _sample() -> Instance:

@@ -1,50 +1,55 @@
-"""The dialog that saves and shares the graph."""
+"""The dialog that saves and shares the document."""
 
-import re
-from collections.abc import Callable
 from functools import partial
 from urllib.parse import urlsplit
 
 import streamlit as st
+from markupsafe import Markup
 
+from fgc_core.document import file
+from fgc_core.figures._panels.markup import copyable, note, row_of, say, tag, text_field
 from fgc_core.formats import WRITERS
-from fgc_core.ui import text
+from fgc_core.ui import downloads, text
 from fgc_core.ui.state import address, session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
 
-_LABELS = {"json": "Save everything (JSON)", "csv": "Export CSV", "graphml": "Export GraphML"}
-
-
-def file_name(title: str, extension: str) -> str:
-    stem = re.sub(r"[^\w-]+", "-", title).strip("-")[:60]
-    return f"{stem or 'graph'}.{extension}"
+_LONGEST_NAME = 80
 
 
-def offer(label: str, name: str, make: Callable[[], str | bytes]) -> None:
-    """A download, made when it is asked for. A CSV starts with the mark that tells Excel UTF-8."""
-
-    def content() -> bytes:
-        data = make()
-        encoding = "utf-8-sig" if name.endswith(".csv") else "utf-8"
-        return data if isinstance(data, bytes) else data.encode(encoding)
-
-    st.download_button(label, content, name, on_click="ignore")
-
-
-def _rename() -> None:
-    session.visitor().change(session.current().replace(name=st.session_state.graph_name.strip()))
+@handles("name")
+def _rename(visitor: Visitor, message: Message) -> None:
+    visitor.change(visitor.instance.replace(name=message["value"].strip()[:_LONGEST_NAME]))
 
 
 def render() -> None:
-    document, instance = session.visitor().document, session.current()
-    st.text_input("Name", instance.name, 80, "graph_name", on_change=_rename)
-    with st.container(horizontal=True):
-        for extension, label in _LABELS.items():
-            offer(label, file_name(instance.name, extension), partial(WRITERS[extension], instance))
-    if not address.fits_in_link(document):
-        text.note("This graph is too large for a link. Send the JSON file instead.")
-        return
-    text.say("This link opens the graph on this very screen. Nothing is stored on the server.")
+    visitor, instance = session.visitor(), session.current()
+    files = {
+        "json": ("Save everything (JSON)", partial(file.dumps, visitor.opened.whole)),
+        "csv": ("Export CSV", partial(WRITERS["csv"], instance)),
+        "graphml": ("Export GraphML", partial(WRITERS["graphml"], instance)),
+    }
+    buttons = (
+        downloads.button(label, downloads.file_name(instance.name, extension), make)
+        for extension, (label, make) in files.items()
+    )
+    name = tag("input", value=instance.name, maxlength=_LONGEST_NAME, send={"op": "name"})
+    text.panel(
+        "saving",
+        text_field("Name", name),
+        row_of(*buttons),
+        say("Only the JSON also holds your x, the pinned solve, prices and bounds.", "small"),
+        _link(visitor),
+    )
+
+
+def _link(visitor: Visitor) -> Markup:
+    found = address.of(visitor, visitor.page)
+    if not found.holds_document:
+        return note("This graph is too large for a link. Send the JSON file instead.")
     here = urlsplit(st.context.url or "")
-    page = re.search(r"/(edit|play|lab)/?$", here.path)
-    query = address.of(session.visitor(), page[1] if page else "explore").shown
-    st.code(f"{here.scheme}://{here.netloc}{here.path}?{query}", language=None)
+    words = "This link opens the graph and your work on it, on this very screen."
+    if not found.holds_screen:
+        words = "This link opens the graph and your work on it. The picked cut is too large for it."
+    link = f"{here.scheme}://{here.netloc}{here.path}?{found.shown}"
+    return say(f"{words} Nothing is stored on the server.") + copyable(link, "Copy the link")

@@ -5,13 +5,14 @@ from functools import partial
 import streamlit as st
 from markupsafe import Markup
 
+from fgc_core.document.document import Document
 from fgc_core.model.choices import USUAL_RATIO
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.ui import dialogs, text
 from fgc_core.ui.state import jobs, session
-from fgc_core.ui.state.document import Document
+from fgc_core.ui.state.open_document import OpenDocument
 from fgc_core.ui.state.visitor import Visitor
 from fgc_core.workbench.properties import PROPERTIES
 from fgc_core.workbench.shrinking import shrink
@@ -24,10 +25,10 @@ def button(usual: str = "fractional") -> Markup:
 
 def _shrunk(
     visitor: Visitor, instance: Instance, name: str, ratio: float, control: Control
-) -> Document:
+) -> OpenDocument:
     keep = partial(PROPERTIES[name].test, ratio=ratio, control=control)
     small = shrink(instance, keep, control=control)
-    document = Document.of(small.replace(name=f"{instance.name or 'Graph'}, shrunk"))
+    document = OpenDocument(Document(small.replace(name=f"{instance.name or 'Graph'}, shrunk")))
     with visitor.lock:
         visitor.documents[document.id] = document
     return document
@@ -73,7 +74,7 @@ def _render(usual: str) -> None:
             st.button("Start again", on_click=visitor.forget, args=("shrink",))
 
 
-def _offer(visitor: Visitor, document: Document, stopped: bool) -> None:
+def _offer(visitor: Visitor, document: OpenDocument, stopped: bool) -> None:
     small = document.instance
     size = f"{counted(small.num_nodes, 'node')} and {counted(small.num_edges, 'edge')}"
     ending = (

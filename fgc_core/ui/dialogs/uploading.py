@@ -6,6 +6,8 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
+from fgc_core.document.document import Document
+from fgc_core.document.file import with_work
 from fgc_core.formats import read_bytes
 from fgc_core.formats.preview import Preview, preview
 from fgc_core.lessons.file import is_lesson
@@ -74,15 +76,16 @@ def read_with_pickers(
     return found.replace(notices=tuple(map(as_pickers, found.notices)))
 
 
-def _read(data: bytes, name: str, key: str) -> Instance:
+def _read(data: bytes, name: str, key: str) -> Document:
     nodes = None
     if st.toggle("Add a file of nodes", key=f"with_nodes_{key}"):
         chosen = st.file_uploader("A table of names and coordinates", key=f"nodes_{key}")
         nodes = None if chosen is None else chosen.getvalue()
-    return settled(read_with_pickers(data, name, key, nodes), data, session.current())
+    instance = settled(read_with_pickers(data, name, key, nodes), data, session.current())
+    return with_work(instance, data)
 
 
-def file() -> Instance | None:
+def file() -> Document | None:
     upload = st.file_uploader("A spreadsheet, a graph tool's export or a benchmark file")
     if upload is not None and is_lesson(upload.getvalue()):
         open_lesson(session.visitor(), upload.getvalue())
@@ -90,7 +93,7 @@ def file() -> Instance | None:
     return None if upload is None else _read(upload.getvalue(), upload.name, upload.file_id)
 
 
-def pasted() -> Instance | None:
+def pasted() -> Document | None:
     label, example = "Rows from a spreadsheet, or any file's text", "A B 3 safe\nB C 1 unsafe"
     typed = st.text_area(label, placeholder=example, key="pasted", persist_state="session")
     st.button("Preview")  # a click takes the focus from the box, which hands in its text

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from fgc_core.figures._drawing import at_coordinates, is_on_map, rearranged
+from fgc_core.figures._drawing import at_coordinates, rearranged
 from fgc_core.formats.assemble import cells
 from fgc_core.model import editing
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
+from fgc_core.ui.edit.tables import typed_value
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
 
@@ -23,9 +24,11 @@ def _edges(instance: Instance, message: Message) -> list[int]:
     return found
 
 
-def _is_plan(instance: Instance) -> bool:
-    """Whether the drawing is the graph's own plane, as when it was drawn by hand."""
-    return not instance.geographic and bool(np.isnan(instance.layout).all())
+def _draws_coordinates(visitor: Visitor) -> bool:
+    """Whether a point of the drawing is a point of the graph's own plane or map."""
+    graph = visitor.instance
+    is_unplaced = np.isnan(graph.positions).all() and visitor.document.is_sketch
+    return not graph.num_nodes or is_unplaced or (graph.drawn_at == graph.positions).all(1).any()
 
 
 @handles("arrange")
@@ -40,19 +43,19 @@ def _unarrange(visitor: Visitor, _: Message) -> None:
 
 @handles("add_node")
 def _add_node(visitor: Visitor, message: Message) -> None:
-    """A click on a map or a plan gives coordinates. One on a mere layout does not."""
     graph, point = visitor.instance, (message["x"], message["y"])
-    where = "at" if _is_plan(graph) or is_on_map(graph) else "drawn_at"
+    where = "at" if _draws_coordinates(visitor) else "drawn_at"
     visitor.change(editing.add_node(graph, message["name"], **{where: point}))
 
 
 @handles("move")
 def _move(visitor: Visitor, message: Message) -> None:
-    """Only on a plan does a drag change coordinates."""
+    """Coordinates that were read or typed are data. A drag changes only those that were drawn."""
     graph, moves = visitor.instance, message["nodes"]
-    move = editing.move_nodes if _is_plan(graph) else editing.draw_nodes_at
-    nodes = [editing.node_index(graph, name) for name, *_ in moves]
-    visitor.change(move(graph, nodes, [point for _, *point in moves]))
+    nodes, points = [editing.node_index(graph, name) for name, *_ in moves], [m[1:] for m in moves]
+    if visitor.document.is_sketch and _draws_coordinates(visitor):
+        graph, points = editing.move_nodes(graph, nodes, points), [np.nan, np.nan]
+    visitor.change(editing.draw_nodes_at(graph, nodes, points))
 
 
 @handles("rename")
@@ -81,8 +84,7 @@ def _set(visitor: Visitor, message: Message) -> None:
 @handles("price")
 def _price(visitor: Visitor, message: Message) -> None:
     graph, typed = visitor.instance, message["text"]
-    number = cells.numbers({0: typed}, lambda _: "The cost", None, ".")[0][0]
-    cost = cells.checked_cost(number, typed, "The edge")
+    cost = cells.checked_cost(typed_value(typed, "The cost"), typed, "The edge")
     visitor.change(editing.set_edges(graph, _edges(graph, message), cost=cost))
 
 

@@ -1,70 +1,103 @@
-"""A table on the page, a stretch of rows at a time."""
+"""A table on the page, a hundred rows at a time, with what it has to ask or to say."""
+
+from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.figures._panels.markup import button, go, note, row_of, say, tag
-from fgc_core.model.instance import STATES
-from fgc_core.ui import text
-from fgc_core.ui.edit.entries import unread
-from fgc_core.ui.edit.tables import TABLES
+from fgc_core.figures._panels.markup import button, go, join, note, row_of, say
+from fgc_core.model.headings import OFFER
+from fgc_core.model.instance import STATES, Instance
+from fgc_core.model.wording import counted, listed, quoted
+from fgc_core.ui import browser, text
+from fgc_core.ui.edit.entries import lone_nodes
+from fgc_core.ui.edit.paste import Question
+from fgc_core.ui.edit.rows import Rows
+from fgc_core.ui.edit.tables import TABLES, AlikeName
 from fgc_core.ui.state import session
 
-_STRETCH = 100
-
-
-def _control(column: str, value: str, row: int) -> Markup:
-    label = f"{column} of row {row + 1}"
-    if column == "safe" and value in ("", "true", "false"):
-        return tag("input", type="checkbox", checked=value == "true", aria_label=label)
-    if column == "state" and value in ("", *STATES):
-        options = (tag("option", state, selected=state == value) for state in STATES)
-        return tag("select", *options, aria_label=label)
-    return tag("input", value=value, aria_label=label)
+_PAGE, _MOST_FAULTS = 100, 2
 
 
 def render(name: str) -> None:
-    visitor, table = session.visitor(), TABLES[name]
-    graph, waiting = visitor.instance, unread(visitor, name)
-    count = table.count(graph)
-    faulty = waiting.changed | dict(enumerate(waiting.added, count))
-    total = count + len(waiting.added)
-    first = min(visitor.place.first_row, max(count - 1, 0)) // _STRETCH * _STRETCH
-    rows = [*range(first, min(first + _STRETCH, count)), *range(count, total)[:_STRETCH], total]
+    visitor = session.visitor()
+    rows = Rows(visitor.document, TABLES[name])
+    first = min(visitor.place.first_row, max(rows.count - 1, 0)) // _PAGE * _PAGE
+    # Past the page's own rows come the last ones, so that a row just added stays in sight.
+    places = {*range(first, min(first + _PAGE, rows.count)), *range(rows.count)[-3:]}
+    question = visitor.question
+    if question is not None and question.paste.table == name:
+        text.panel("question", _question(question))
+    data = {
+        "table": name,
+        "columns": rows.columns,
+        "states": STATES,
+        "rows": [_row(rows, place) for place in sorted(places)],
+        "count": rows.count,
+    }
+    browser.mount("table", f"table_{name}", data)
+    text.panel(f"under_{name}", _faults(rows) or _hint(rows), _pager(first, rows.count))
 
-    def line(row: int) -> Markup:
-        cells = table.cells(graph, row) if row < count else [""] * len(table.columns)
-        cells = faulty[row].cells if row in faulty else cells
-        send = {"op": "delete_row", "table": name, "row": row}
-        delete = tag("button", "✕", send=send, tabindex=-1, aria_label=f"Delete row {row + 1}")
-        return tag(
-            "tr",
-            tag("th", row + 1 if row < total else "+"),
-            *(tag("td", _control(*pair, row)) for pair in zip(table.columns, cells, strict=False)),
-            tag("td", delete if row < total else None),
-            data_row=row,
-            css="fgc-unread" if row in faulty else None,
-            edges=[row] if name == "edges" and row < count else None,
-        )
 
-    head = tag("tr", *(tag("th", column) for column in ("", *table.columns, "")))
-    grid = tag("table", tag("thead", head), tag("tbody", *map(line, rows)), data_table=name)
-    faults = [faulty[row].fault for row in sorted(faulty)]
-    told = " ".join(faults[:2]) + (f" {len(faults) - 2:,} more rows wait." if faults[2:] else "")
-    hint = "Type or paste in any cell. The row marked + adds rows."
-    pager = row_of(
-        button(
-            "Earlier", go(first_row=max(first - _STRETCH, 0)), aria_disabled=str(not first).lower()
-        ),
-        button(
-            "Later",
-            go(first_row=first + _STRETCH),
-            aria_disabled=str(first + _STRETCH >= count).lower(),
-        ),
-        f"Rows {first + 1:,} to {min(first + _STRETCH, count):,} of {count:,}",
+def _row(rows: Rows, place: int) -> dict[str, Any]:
+    edge = rows.index(place) if rows.table.name == "edges" else None
+    offers = rows.graph.columns.get(OFFER)
+    return {
+        "place": place,
+        "cells": rows.cells(place),
+        "waits": place in rows.waiting,
+        "edge": edge,
+        "offer": offers[edge] if offers and edge is not None else "",
+    }
+
+
+def _question(question: Question) -> Markup:
+    answers = (
+        button(label, {"op": "paste_answer", "answer": answer})
+        for label, answer in question.choices.items()
     )
-    text.panel(
-        name,
-        tag("div", grid, css=f"fgc-sheet fgc-sheet-{name}"),
-        note(f"{told} The other rows are in the graph.", "bad") if faults else say(hint, "small"),
-        pager if count > _STRETCH else None,
-    )
+    cancel = button("Cancel the paste", {"op": "paste_answer"})
+    return note(f"Nothing is pasted yet. {question}", "warning") + row_of(*answers, cancel)
+
+
+def _faults(rows: Rows) -> Markup:
+    parts = []
+    for place in sorted(rows.waiting)[:_MOST_FAULTS]:
+        fault = rows.fault(place)
+        send = {"op": "same_node", "table": rows.table.name, "row": place}
+        if isinstance(fault, AlikeName):
+            same = button(f"Yes, it is {quoted(fault.existing)}", send | {"is_same": True})
+            other = button("No, add a new node", send | {"is_same": False})
+            parts += [note(str(fault), "warning"), row_of(same, other)]
+        elif fault is None:
+            parts.append(row_of(button(f"Take row {place + 1} in", send | {"is_same": True})))
+        else:
+            parts.append(note(str(fault), "bad"))
+    if parts:
+        count = counted(len(rows.waiting), "red row")
+        parts.append(say(f"Not yet in the graph as typed: {count}.", "small"))
+    return join(*parts)
+
+
+def _hint(rows: Rows) -> Markup:
+    hint = say("Type or paste in any cell. The row marked + adds rows.", "small")
+    return join(_lone(rows.graph) if rows.table.name == "edges" else None, hint)
+
+
+def _lone(graph: Instance) -> Markup | None:
+    lone = graph.names(lone_nodes(graph))
+    if not lone or not graph.num_edges:
+        return None
+    label = "Delete it" if len(lone) == 1 else f"Delete these {len(lone):,} nodes"
+    return row_of(f"No edge ends at {listed(lone, 3)}.", button(label, {"op": "delete_lone_nodes"}))
+
+
+def _pager(first: int, count: int) -> Markup | None:
+    if count <= _PAGE:
+        return None
+
+    def to(label: str, row: int) -> Markup:
+        ended = str(not 0 <= row < count).lower()
+        return button(label, go(first_row=max(row, 0)), aria_disabled=ended, data_repeat=True)
+
+    words = f"Rows {first + 1:,} to {min(first + _PAGE, count):,} of {count:,}"
+    return row_of(to("Earlier", first - _PAGE), to("Later", first + _PAGE), words)

@@ -6,36 +6,78 @@ from typing import Protocol
 
 import numpy as np
 
+from fgc_core.document import own_x
 from fgc_core.formats.assemble import cells as reading
-from fgc_core.formats.tables.edge_row import COLUMNS, read_edge_row
 from fgc_core.model import editing
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import STATES, Instance
+from fgc_core.model.instance import OPEN, STATES, Instance
+from fgc_core.model.names import differs_only_by_case
+from fgc_core.model.tags import checked_tag
 from fgc_core.model.wording import quoted
+from fgc_core.workbench import points
+
+Typed = dict[str, str]  # by column, the cells of a row that were typed
+
+
+class AlikeName(InputError):
+    """A new name that may be an existing node's, in another letter case."""
+
+    def __init__(self, where: str, typed: str, existing: str) -> None:
+        super().__init__(f"{where}: is {quoted(typed)} the node {quoted(existing)}?")
+        self.typed, self.existing = typed, existing
 
 
 class Table(Protocol):
-    columns: Sequence[str]
+    name: str
+    name_columns: Sequence[str]
+    number_columns: Sequence[str]
+
+    def columns(self, graph: Instance) -> Sequence[str]: ...
 
     def count(self, graph: Instance) -> int: ...
 
     def cells(self, graph: Instance, row: int) -> list[str]: ...
 
-    def is_header(self, cells: list[str], where: str) -> bool: ...
+    def changed(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance: ...
 
-    def written(self, graph: Instance, row: int, cells: list[str], where: str) -> Instance:
-        """The graph with this row changed, or with a new one if `row` is past the end."""
+    def inserted(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance: ...
 
     def deleted(self, graph: Instance, row: int) -> Instance: ...
 
 
-def _exact(value: float) -> str:
-    """Text that reads back as this very number."""
-    return "" if math.isnan(value) else repr(float(value)).removesuffix(".0")
+def shown_number(value: float) -> str:
+    """Without the last digits, which hold only rounding error. A cell left alone keeps them."""
+    return "" if math.isnan(value) else f"{value:.15g}"
+
+
+def typed_value(cell: str, where: str) -> float:
+    """One typed number, or NaN. Its dot is a decimal point, as the table itself writes them."""
+    point, comma = reading.readings(cell.strip())
+    if "," in cell and abs(point - comma) > 0:
+        raise InputError(
+            f"{where}: {quoted(cell)} could be {point:.15g} or {comma:.15g}. Type one of those."
+        )
+    return comma if math.isnan(point) else point
+
+
+def _new_name(graph: Instance, name: str, where: str) -> str:
+    if existing := differs_only_by_case(name, graph.nodes):
+        raise AlikeName(where, name, existing)
+    return name
+
+
+def _with_last_at(count: int, row: int) -> np.ndarray:
+    return np.insert(np.arange(count - 1), row, count - 1)
 
 
 class Edges:
-    columns: Sequence[str] = COLUMNS
+    name = "edges"
+    name_columns: Sequence[str] = ("source", "target")
+    number_columns: Sequence[str] = ("cost",)
+
+    def columns(self, graph: Instance) -> Sequence[str]:
+        usual = ("source", "target", "cost", "safe", "state")
+        return (*usual, "x") if own_x.column_name(graph) else usual
 
     def count(self, graph: Instance) -> int:
         return graph.num_edges
@@ -43,34 +85,48 @@ class Edges:
     def cells(self, graph: Instance, row: int) -> list[str]:
         ends = graph.names([graph.tail[row], graph.head[row]])
         tag = "true" if graph.safe[row] else "false"
-        return [*ends, _exact(graph.cost[row]), tag, STATES[graph.state[row]]]
+        x = [graph.columns[name][row] for name in filter(None, [own_x.column_name(graph)])]
+        return [*ends, shown_number(graph.cost[row]), tag, STATES[graph.state[row]], *x]
 
-    def is_header(self, cells: list[str], where: str) -> bool:
-        try:
-            return read_edge_row(cells, where) is None
-        except InputError as error:
-            if "is a header" in str(error):
-                raise
-            return False
+    def changed(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
+        ends = graph.names([graph.tail[row], graph.head[row]])
+        graph, values = self._read(graph, {"source": ends[0], "target": ends[1]} | typed, where)
+        return self._with_x(editing.set_edges(graph, row, **values), row, typed)
 
-    def written(self, graph: Instance, row: int, cells: list[str], where: str) -> Instance:
-        """A new name makes a new node."""
-        edge = read_edge_row(cells, where)
-        if edge is None:
-            raise InputError(f"{where} is no edge. Give two ends and a cost, or delete the row.")
+    def inserted(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
+        graph, values = self._read(graph, {"source": "", "target": "", "cost": ""} | typed, where)
+        graph = editing.add_edges(graph, **values)
+        if row < graph.num_edges - 1:
+            graph = editing.take_edges(graph, _with_last_at(graph.num_edges, row))
+        return self._with_x(graph, row, typed)
+
+    def _with_x(self, graph: Instance, row: int, typed: Typed) -> Instance:
+        return own_x.with_cell(graph, row, typed["x"].strip()) if "x" in typed else graph
+
+    def _read(self, graph: Instance, typed: Typed, where: str) -> tuple[Instance, dict[str, float]]:
+        """The graph with any new nodes, and the edge's fields."""
         # A name that is already a node's stands as it is, with any spaces at its ends.
-        ends = [
-            typed if typed in graph.nodes else name
-            for typed, name in zip(cells, edge[:2], strict=False)
-        ]
-        for name in ends:
-            if name not in graph.nodes:
-                graph = editing.add_node(graph, name)
-        tail, head = map(graph.nodes.index, ends)
-        values = {"tail": tail, "head": head, "cost": edge.cost, "safe": edge.safe}
-        if row < graph.num_edges:
-            return editing.set_edges(graph, row, **values, state=edge.state)
-        return editing.add_edges(graph, **values, state=edge.state)
+        names = [typed[end] for end in self.name_columns]
+        names = [name if name in graph.nodes else name.strip() for name in names]
+        for end, name in zip(self.name_columns, names, strict=True):
+            if not name:
+                raise InputError(f"{where} has no {end}. Name a node at both of its ends.")
+            _new_name(graph, name, where)
+        if names[0] == names[1]:
+            raise InputError(f"{where} joins {quoted(name)} to itself. Give it two different ends.")
+        values: dict[str, float] = {}
+        if (cost := typed.get("cost")) is not None:
+            values["cost"] = reading.checked_cost(typed_value(cost, where), cost.strip(), where)
+        if "safe" in typed:
+            values["safe"] = checked_tag(typed["safe"], where)
+        if (state := typed.get("state")) is not None:
+            values["state"] = reading.checked_state(state, where) if state.strip() else OPEN
+        if typed.get("x", "").strip():
+            points.parse_value(typed["x"], where)
+        for name in (name for name in names if name not in graph.nodes):
+            graph = editing.add_node(graph, _new_name(graph, name, where))
+        values["tail"], values["head"] = map(graph.nodes.index, names)
+        return graph, values
 
     def deleted(self, graph: Instance, row: int) -> Instance:
         return editing.delete(graph, edges=[row])
@@ -79,48 +135,57 @@ class Edges:
 class Nodes:
     """x and y are true coordinates, and blank where a node has none."""
 
-    columns: Sequence[str] = ("name", "x", "y")
+    name = "nodes"
+    name_columns: Sequence[str] = ("name",)
+    number_columns: Sequence[str] = ("x", "y")
+
+    def columns(self, graph: Instance) -> Sequence[str]:
+        return "name", "x", "y"
 
     def count(self, graph: Instance) -> int:
         return graph.num_nodes
 
     def cells(self, graph: Instance, row: int) -> list[str]:
-        return [graph.nodes[row], *map(_exact, graph.positions[row])]
+        return [graph.nodes[row], *map(shown_number, graph.positions[row])]
 
-    def is_header(self, cells: list[str], where: str) -> bool:
-        axes = [cell.strip().lower() for cell in cells[1:3]]
-        if axes and axes[0] in ("y", "lat", "latitude"):
-            raise InputError(f"{where} puts {quoted(cells[1])} first. Paste name, x and then y.")
-        return bool(axes) and axes[0] in ("x", "lon", "lng", "long", "longitude")
-
-    def written(self, graph: Instance, row: int, cells: list[str], where: str) -> Instance:
-        if any(cells[3:]):
-            raise InputError(f"{where} has too many cells. Give only name, x and y.")
-        name, point = cells[0], [_coordinate(cell, where) for cell in cells[1:3]]
-        if math.isnan(point[0]) != math.isnan(point[1]):
-            raise InputError(f"{where} has one coordinate. Give both x and y, or neither.")
-        if graph.geographic and (abs(point[0]) > 360 or abs(point[1]) > 90):
-            raise InputError(f"{where} is off the globe. Give longitude as x, and latitude as y.")
-        if row >= graph.num_nodes:
-            return editing.add_node(graph, name, point)
-        if name != graph.nodes[row]:
-            graph = editing.rename_node(graph, row, name)
+    def changed(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
+        point = self._point(graph, graph.positions[row].tolist(), typed, where)
+        if typed.get("name", graph.nodes[row]) != graph.nodes[row]:
+            graph = editing.rename_node(graph, row, self._name(graph, typed, where, row))
         if np.array_equal(point, graph.positions[row], equal_nan=True):
             return graph
         place = graph.drawn_at[row] if math.isnan(point[0]) else (math.nan, math.nan)
         return editing.draw_nodes_at(editing.move_nodes(graph, [row], point), [row], place)
 
+    def inserted(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
+        name = _new_name(graph, self._name(graph, typed, where), where)
+        graph = editing.add_node(graph, name, self._point(graph, [math.nan] * 2, typed, where))
+        return editing.take_nodes(graph, _with_last_at(graph.num_nodes, row))
+
+    def _name(self, graph: Instance, typed: Typed, where: str, row: int = -1) -> str:
+        name = typed.get("name", "").strip()
+        if not name:
+            raise InputError(f"{where} has no name. Type one.")
+        if name in graph.nodes and graph.nodes.index(name) != row:
+            raise InputError(f"{where}: there is already a node {quoted(name)}. Type another name.")
+        return name
+
+    def _point(self, graph: Instance, point: list[float], typed: Typed, where: str) -> list[float]:
+        for axis, column in enumerate(self.number_columns):
+            if (cell := typed.get(column)) is not None:
+                point[axis] = typed_value(cell, where)
+                if cell.strip() and not math.isfinite(point[axis]):
+                    raise InputError(
+                        f"{where}: {quoted(cell)} is not a number. Give one, or leave it blank."
+                    )
+        if math.isnan(point[0]) != math.isnan(point[1]):
+            raise InputError(f"{where} has one coordinate. Give both x and y, or neither.")
+        if graph.geographic and (abs(point[0]) > 360 or abs(point[1]) > 90):
+            raise InputError(f"{where} is off the globe. Give longitude as x, and latitude as y.")
+        return point
+
     def deleted(self, graph: Instance, row: int) -> Instance:
         return editing.delete(graph, nodes=[row])
-
-
-def _coordinate(cell: str, where: str) -> float:
-    if not cell.strip():
-        return math.nan
-    value = reading.numbers({0: cell.strip()}, lambda _: where, None, ".")[0][0]
-    if not math.isfinite(value):
-        raise InputError(f"{where}: {quoted(cell)} is not a number. Give one, or leave it blank.")
-    return value
 
 
 TABLES: dict[str, Table] = {"edges": Edges(), "nodes": Nodes()}

@@ -1,14 +1,17 @@
 """Changes to many edges at once: tagging by rule, and planning. Each says what it did."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import streamlit as st
 
 from fgc_core import planning
+from fgc_core.document.document import Assumptions
 from fgc_core.model import editing, limits
 from fgc_core.model.errors import InputError
+from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.planning import _lengths, _offers
@@ -29,11 +32,14 @@ def _action(label: str, change: Change) -> None:
         visitor = session.visitor()
         try:
             changed, report = change(visitor.instance)
-            visitor.change(changed)
+            document = visitor.document.with_instance(changed)
+            if changed.columns.get(OFFER) != visitor.instance.columns.get(OFFER):
+                document = replace(document, assumptions=Assumptions())  # they were a repair's
+            visitor.edit(document)
             _reports().clear()
             _reports()[visitor.instance.key] = report
         except InputError as error:
-            visitor.complaint = str(error)
+            visitor.error = str(error)
 
     st.button(label, on_click=act)
 
@@ -99,7 +105,7 @@ def _by_length(instance: Instance) -> None:
         )
         return
     with _row():
-        usual, key = float(np.nanmedian(lengths.values)), f"longest_{session.visitor().document.id}"
+        usual, key = float(np.nanmedian(lengths.values)), f"longest_{session.visitor().opened.id}"
         longest = _number("Safe up to this length", key, 0.0, value=usual)
         _action("Tag by length", lambda graph: _lengths.tag_known_lengths(graph, longest()))
     unit = f", in {lengths.unit}," if lengths.unit else ""

@@ -1,10 +1,10 @@
 """Check my point, or my design."""
 
-from collections.abc import Sequence
-
 import numpy as np
 from markupsafe import Markup
 
+from fgc_core.document import own_x
+from fgc_core.document.document import MOST_TOLERANCE
 from fgc_core.figures import looks
 from fgc_core.figures._numbers import fraction, in_full
 from fgc_core.figures._panels import designs
@@ -13,9 +13,11 @@ from fgc_core.figures._panels.markup import (
     Line,
     button,
     figures,
+    go,
     join,
     listing,
     note,
+    number_box,
     prose,
     row_of,
     say,
@@ -25,12 +27,11 @@ from fgc_core.figures.algebra import node_list
 from fgc_core.figures.scene import Look
 from fgc_core.formats.assemble.draft import normal
 from fgc_core.model.control import Control
-from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.paper.cuts import Side
-from fgc_core.ui import controls, dialogs, text
+from fgc_core.ui import dialogs, text
 from fgc_core.ui.explore import point, score, sides
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving
@@ -46,16 +47,17 @@ def render(result: Result) -> Picture:
     visitor.shown["lp_x"] = result.x
     can_score = result.x is not None and solving.is_small(instance)
     text.panel("sources", _sources(result, can_score and solving.best_design(instance) is not None))
+    has_x, tolerance = bool(own_x.column_name(instance)), visitor.document.tolerance
     try:
-        x = point.own_point(visitor)
-    except InputError as error:
-        text.note(str(error), "bad")
-        return Picture()
+        x = own_x.values(instance)
+    except own_x.BadCell as error:
+        text.panel("checked", note(str(error), "bad"), _editor(instance, error.edge))
+        return Picture(Look(marks={error.edge: "?"}))
 
     def work(control: Control) -> Report:
-        return check(instance, x, limit=_LIMIT, tolerance=place.tolerance or None, control=control)
+        return check(instance, x, limit=_LIMIT, tolerance=tolerance or None, control=control)
 
-    details = place.x, place.tolerance, instance.nodes  # its notices name edges
+    details = own_x.cells(instance), tolerance, instance.nodes  # its notices name edges
     report: Report | None = solving.computed("check", instance, work, *details)
     if report is None:
         return Picture(looks.lp_values(np.array(x, float)), "", "edit_point")
@@ -65,29 +67,21 @@ def render(result: Result) -> Picture:
     text.panel(
         "checked",
         figures(values),
-        _verdict(report, bool(place.x)),
+        _verdict(report, has_x),
         *(say(notice, "small") for notice in report.notices),
-        _editor(instance, x, place.edge - 1) if place.x else None,
+        _editor(instance, place.edge - 1) if has_x else None,
     )
     if report.feasible and report.is_design and can_score:
         score.render(instance, report.cost)
-    if not place.x and not report.feasible:
+    if not has_x and not report.feasible:
         return Picture(
-            _with_costs(instance, looks.design(point.own_design(visitor))), "", "edit_point"
+            _with_costs(instance, looks.design(own_x.design(instance))), "", "edit_point"
         )
     words, picture = (_design if report.is_design else _point)(
         instance, report, sides.picked(visitor)
     )
-    tolerance = None
-    if any(isinstance(value, float) for value in x):
-        told = (
-            f"x has decimals, so a miss of up to {np.format_float_positional(report.tolerance)} "
-            "counts as tight."
-        )
-        tolerance = say(told, "small") + row_of(
-            controls.box("Tolerance", "tolerance", blank="usual")
-        )
-    text.panel("check", words, tolerance)
+    box = number_box("Tolerance", tolerance, (0, MOST_TOLERANCE), {"op": "tolerance"}, "usual")
+    text.panel("check", words, row_of(box) if tolerance or not report.is_design else None)
     picture.click, look = "edit_point", picture.look
     if 0 < place.edge <= len(x) and not report.is_design and place.edge - 1 not in look.marks:
         look.marks = {**look.marks, place.edge - 1: fraction(float(x[place.edge - 1]), 3, False)}
@@ -96,59 +90,69 @@ def render(result: Result) -> Picture:
 
 
 def _columns(instance: Instance) -> list[str]:
-    key = "columns", instance.key
-    return session.visitor().memo(key, lambda: points.fitting_columns(instance))
+    """The file's other columns that could be an x."""
+    found = session.visitor().memo(
+        ("columns", instance.key), lambda: points.fitting_columns(instance)
+    )
+    return [name for name in found if name != own_x.column_name(instance)]
 
 
 def offer_column(instance: Instance) -> Markup | None:
-    """For another view: a way here, if the graph's file has a column that is named like an x."""
+    """For another view: a way here, if the graph has a column that is named like an x."""
+    if own_x.column_name(instance):
+        return row_of(button("Check the column x", go(view="check")))
     named = [name for name in _columns(instance) if normal(name) in VALUE_NAMES]
     if not named:
         return None
     send = {"op": "start_point", "from": "column", "name": named[0], "view": "check"}
-    return row_of(button(f"Check the file's column {named[0]}", send))
+    return row_of(button(f"Check the column {named[0]}", send))
 
 
 def _sources(result: Result, has_design: bool) -> Markup:
     def start(label: str, source: str, **more: str) -> Markup:
         return button(label, {"op": "start_point", "from": source, **more})
 
-    visitor, instance = session.visitor(), result.instance
+    instance, has_x = result.instance, own_x.column_name(result.instance)
     buttons = row_of(
-        None if visitor.place.x else "Start from",
+        None if has_x else "Start from",
         *(start(f"the column {name}", "column", name=name) for name in _columns(instance)),
         start("the LP", "lp") if result.x is not None else None,
         start("the best design", "design") if has_design else None,
         dialogs.button("a file or a paste", "upload", point.dialog),
-        start("nothing", "nothing") if visitor.place.x else None,
-        start("the x before", "before")
-        if visitor.point_before not in ("", visitor.place.x)
-        else None,
+        start("nothing", "nothing") if has_x else None,
     )
-    if visitor.place.x:
+    if has_x:
         return tag("details", tag("summary", "Start from another x"), buttons)
     return buttons
 
 
 def _verdict(report: Report, has_begun: bool) -> Markup:
+    allowed = np.format_float_positional(report.tolerance)
+    within = f" Each value may be off by the tolerance, {allowed}." if report.tolerance else ""
+    if report.feasible and report.is_design:
+        return note("Feasible.", "good")
+    if report.feasible and report.tolerance:
+        words = f"Feasible within the tolerance {allowed}: with each value allowed to be off by"
+        return note(f"{words} that much, x meets every inequality (5).", "good")
     if report.feasible:
-        return note(
-            "Feasible." if report.is_design else "Feasible: x meets every inequality (5).", "good"
-        )
+        return note("Feasible: x meets every inequality (5) exactly.", "good")
     if not has_begun:
         return note(
             "Click an edge to buy it, and again to give it back. How cheap a design can you find?"
         )
     count = counted(len(report.violated), "violated cut")
     stopped = "" if report.complete else f" There may be more: the list stops at {_LIMIT}."
-    return note(f"Not feasible: {count}.{stopped}", "bad")
+    return note(f"Not feasible: {count}.{stopped}{within}", "bad")
 
 
-def _editor(instance: Instance, x: Sequence[point.Value], e: int) -> Markup:
-    if not 0 <= e < len(x):
+def _editor(instance: Instance, e: int) -> Markup:
+    if not 0 <= e < instance.num_edges:
         return say("Click an edge to change its x, or a row for its cut.", "small")
     box = tag(
-        "input", value=str(x[e]), send={"op": "edit_point", "edge": e}, aria_label="This edge's x"
+        "input",
+        value=own_x.cells(instance)[e] or "0",
+        send={"op": "edit_point", "edge": e},
+        aria_label="This edge's x",
     )
     name = join("x of ", tag("span", instance.edge_name(e), edges=[e]), ", such as 1/3")
     return tag("label", name, box, css="fgc-control fgc-inline")

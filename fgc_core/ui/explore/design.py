@@ -15,7 +15,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.ui import controls, text
-from fgc_core.ui.dialogs.saving import file_name, offer
+from fgc_core.ui.downloads import file_name, offer
 from fgc_core.ui.explore import proof, repair
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import solving

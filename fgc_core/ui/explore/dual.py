@@ -20,7 +20,7 @@ from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Result
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.ui import text
-from fgc_core.ui.dialogs.saving import file_name, offer
+from fgc_core.ui.downloads import file_name, offer
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving
 from fgc_core.workbench.certifying import certificate_of

@@ -2,7 +2,9 @@
 
 import streamlit as st
 
+from fgc_core.document.document import BOUND_ORIGINS
 from fgc_core.figures import charts
+from fgc_core.figures._numbers import number
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.ui import controls, text
@@ -29,13 +31,18 @@ def best_design(instance: Instance, unasked: bool = False) -> Result | None:
     if best is None or best.status == "optimal":
         return best
     job = jobs.find("exact", instance.problem_key)
-    if job is None and (unasked or instance.problem_key in session.visitor().proved):
+    kept = session.visitor().opened.kept_bound(instance)
+    if job is None and (unasked or (kept is not None and kept.origin != "stopped")):
         _start(instance)
         job = jobs.find("exact", instance.problem_key)
-    if job is not None and not jobs.follow("exact", job, _closing):
-        return best
-    best = records.best_known(instance) or best
-    if best.status != "optimal":
+    is_running = job is not None and not jobs.follow("exact", job, _closing)
+    best = best if is_running else records.best_known(instance) or best
+    if kept is not None and (best.lower_bound or 0) < kept.bound <= (best.cost or 0):
+        text.note(
+            f"The bound {number(kept.bound)} is kept with this graph, from "
+            f"{BOUND_ORIGINS[kept.origin]}. This server has not proved it, so it is not used here."
+        )
+    if best.status != "optimal" and not is_running:
         if job is not None and job.stop.is_set():
             text.note("The proof was stopped. Its best design and bound are kept.", "warning")
         label = "Prove optimal" if job is None else "Go on proving"

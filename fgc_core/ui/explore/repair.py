@@ -1,18 +1,31 @@
 """A design that repairs a built network: which weak places each purchase mends."""
 
+from dataclasses import replace
+
 from markupsafe import Markup
 
+from fgc_core.document.document import PRICE_RANGES, Assumptions, Document, Prices, edges_key
 from fgc_core.figures._numbers import number
 from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.markup import Line, button, join, listing, row_of, say, tag
+from fgc_core.figures._panels.markup import (
+    Line,
+    button,
+    join,
+    listing,
+    number_box,
+    row_of,
+    say,
+    tag,
+)
 from fgc_core.figures._report import repair_page
 from fgc_core.figures._weak_places import overlay
 from fgc_core.figures.algebra import node_list
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.results import Result, Witness
+from fgc_core.model.wording import typed_number
 from fgc_core.planning import _offers
-from fgc_core.ui import controls, text
-from fgc_core.ui.dialogs.saving import file_name, offer
+from fgc_core.ui import text
+from fgc_core.ui.downloads import file_name, offer
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving
 from fgc_core.ui.state.messages import Message, handles
@@ -25,20 +38,31 @@ from fgc_core.workbench.weak_places import (
     without_offers,
 )
 
-_ASSUMED = [
-    "Built links cost nothing further. Each offered link costs what the graph's table says.",
-    "Unless they were edited, the prices of twins and candidates are estimates from those of the "
-    "present links.",
-]
+_AS_IN_THE_TABLE = "Built links cost nothing further. Each offer costs what the graph's table says."
+_EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
+
+
+@handles("repair_price")
+def _set_price(visitor: Visitor, message: Message) -> None:
+    name, document = message["name"], visitor.document
+    value = typed_number("The value", message["value"], getattr(Prices, name), *PRICE_RANGES[name])
+    visitor.edit(replace(document, prices=replace(document.prices, **{name: value})))
+
+
+def assumptions_of(document: Document) -> list[str]:
+    made = document.assumptions
+    if made.edges == edges_key(document.instance):
+        return list(made.sentences)
+    return [_AS_IN_THE_TABLE, *([_EDITED, *made.sentences] if made.sentences else [])]
 
 
 @handles("repair")
 def _repair(visitor: Visitor, _: Message) -> None:
-    place = visitor.place
-    rate = place.length_price or None
-    widened, assumptions = repair_instance(visitor.instance, place.twin_price, place.nearest, rate)
-    visitor.change(widened)
-    visitor.scratch("assumptions", lambda: assumptions)[:] = assumptions
+    prices, document = visitor.document.prices, visitor.document
+    rate = prices.length_price or None
+    widened, said = repair_instance(document.instance, prices.twin_price, prices.nearest, rate)
+    made = Assumptions(tuple(said), edges_key(widened))
+    visitor.edit(replace(document.with_instance(widened), assumptions=made))
     visitor.go("explore", view="design", panel="")
 
 
@@ -46,11 +70,22 @@ def form(instance: Instance, label: str, *other_buttons: Markup) -> Markup:
     """The prices of a repair, and the button that makes it."""
     words = "A repair keeps what exists, and buys from safe twins and links to nearby nodes."
     unit = "km" if instance.geographic else "length"
-    prices = row_of(
-        controls.box("Twin, times link", "twin_price"),
-        controls.box("Nearest nodes", "nearest"),
-        controls.box(f"Price per {unit}", "length_price", blank="as now"),
-    )
+    labels = {
+        "twin_price": "Twin, times link",
+        "nearest": "Nearest nodes",
+        "length_price": f"Price per {unit}",
+    }
+
+    def box(name: str) -> Markup:
+        value, blank = (
+            getattr(session.visitor().document.prices, name),
+            "as now" * (name == "length_price"),
+        )
+        return number_box(
+            labels[name], value, PRICE_RANGES[name], {"op": "repair_price", "name": name}, blank
+        )
+
+    prices = row_of(*map(box, labels))
     buttons = row_of(button(label, {"op": "repair"}, True), *other_buttons)
     return join(say(f"{words} {TWIN_CAVEAT}", "small"), prices, buttons)
 
@@ -68,7 +103,7 @@ def render(shown: Result) -> Picture | None:
         return None
     places: list[Witness] = found[0]
     mends = mended_by(instance, places, shown.to_buy)
-    assumptions = session.visitor().scratch("assumptions", lambda: list(_ASSUMED))
+    assumptions = assumptions_of(session.visitor().document)
 
     def line(e: int) -> Line:
         names = [f"{k + 1}. {node_list(instance, places[k].side, 1)}" for k in mends.get(e, ())]

@@ -112,7 +112,7 @@ def _one_draw(setup: _Setup) -> tuple[Markup, Picture]:
     seed = session.place().draw
     draw = rounding.draw(setup.instance, setup.x, setup.scale, seed)
     buttons = row_of(
-        button("Draw again", {"op": "draw_again"}),
+        button("Draw again", {"op": "draw_again"}, data_repeat=True),
         button("Show a failing draw", {"op": "draw_again", "failing": True}),
     )
     look = looks.draw(draw.y, draw.chosen, draw.witness)

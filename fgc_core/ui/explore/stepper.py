@@ -60,7 +60,9 @@ def bar(visitor: Visitor, trail: Trail, noun: str) -> Markup:
     def stepping(label: str, way: int, keys: str) -> Markup:
         ended = trail.after(at, way) is None
         send = {"op": "step", "way": way}
-        return button(label, send, way > 0, data_keys=keys, aria_disabled=str(ended).lower())
+        return button(
+            label, send, way > 0, data_keys=keys, data_repeat=True, aria_disabled=str(ended).lower()
+        )
 
     def slider(label: str, field: str, value: int, count: int) -> Markup:
         words = f"{label} {value + 1:,} of {count:,}" if count else f"No {label.lower()}"

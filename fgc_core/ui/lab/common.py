@@ -9,7 +9,7 @@ from fgc_core.analysis.runs import Runner
 from fgc_core.formats.tables.delimited import csv_text
 from fgc_core.model.control import Control
 from fgc_core.ui import text
-from fgc_core.ui.dialogs.saving import offer
+from fgc_core.ui.downloads import offer
 from fgc_core.ui.state import jobs
 from fgc_core.ui.state.pool import Job
 

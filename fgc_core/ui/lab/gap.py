@@ -8,12 +8,13 @@ import streamlit as st
 from fgc_core.analysis.gap.finding import Finding
 from fgc_core.analysis.gap.hunt import Record, hunt
 from fgc_core.analysis.runs import Runner
+from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
 from fgc_core.figures._panels.markup import prose, row_of, say
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Control
 from fgc_core.ui import canvas, controls, text
-from fgc_core.ui.dialogs.saving import offer
+from fgc_core.ui.downloads import offer
 from fgc_core.ui.picture import Picture, Screen
 from fgc_core.ui.state import jobs, session
 from fgc_core.ui.state.pool import Job
@@ -91,7 +92,9 @@ def _between_hunts(
     text.note(f"{found}.", "good" if found.certificate else "warning")
 
     def explore() -> None:
-        session.visitor().open(found.instance)
+        graph = found.instance
+        optimum = KeptBound(graph.p, graph.q, found.optimum, "hunt")
+        session.visitor().open(Document(graph, bounds=(optimum,)))
         session.visitor().go("explore", view="bounds")
 
     with st.container(horizontal=True):

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from fgc_core.analysis.compare import NAMES, compare, ratios
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
+from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
 from fgc_core.figures._numbers import number
 from fgc_core.figures._panels.markup import Line, listing, note, prose, row_of, say
@@ -17,6 +18,7 @@ from fgc_core.model import choices
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
+from fgc_core.model.read_options import as_pickers
 from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.own_settings import settled
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
@@ -33,7 +35,9 @@ _METHODS = (
 
 @handles("open_compared")
 def _open_compared(visitor: Visitor, message: Message) -> None:
-    visitor.open(visitor.shown["compared"][message["row"]])
+    graph, row = visitor.shown["compared"][message["row"]]
+    proved = [KeptBound(graph.p, graph.q, row["exact"], "proof")] * (row["status"] == "optimal")
+    visitor.open(Document(graph, bounds=tuple(proved)))
     visitor.go("explore", view="bounds")
 
 
@@ -54,11 +58,14 @@ def _files() -> list[Instance]:
     def read_all() -> None:
         kept.clear()
         for upload in st.session_state.compared_files:
+            names = (upload.name, *(f"{upload.name} ({k})" for k in range(2, len(kept) + 2)))
+            name, data = next(name for name in names if name not in kept), upload.getvalue()
             try:
-                data = upload.getvalue()
-                kept[upload.name] = settled(read_bytes(data, upload.name), data, session.current())
+                graph = settled(read_bytes(data, upload.name), data, session.current())
+                is_repeated = any(getattr(g, "name", None) == graph.name for g in kept.values())
+                kept[name] = graph.replace(name=name) if is_repeated else graph
             except InputError as error:
-                kept[upload.name] = str(error)
+                kept[name] = f"{as_pickers(str(error))} Open a graph has the choices."
 
     label = "Each file keeps its own p and q, if it has them"
     st.file_uploader(label, accept_multiple_files=True, key="compared_files", on_change=read_all)
@@ -99,8 +106,7 @@ def render() -> None:
     done = [(graph, known[key]) for key, graph in zip(keys, instances, strict=True) if key in known]
     if not done:
         return
-    visitor.shown["compared"] = [graph for graph, _ in done]
-    visitor.proved |= {graph.problem_key for graph, row in done if row["status"] == "optimal"}
+    visitor.shown["compared"] = done
     rows = [row for _, row in done]
     text.panel("compared", _table(rows), _remark(rows))
     if measured := ratios(rows):

@@ -6,12 +6,24 @@ from typing import Any
 import streamlit as st
 from markupsafe import Markup
 
-from fgc_core.figures._panels.markup import Line, button, go, join, listing, note, row_of, say, tag
+from fgc_core.document.fields import LONGEST_TEXT
+from fgc_core.figures._panels.markup import (
+    Line,
+    button,
+    go,
+    join,
+    listing,
+    note,
+    row_of,
+    say,
+    tag,
+    text_field,
+)
 from fgc_core.lessons import captions, exercises, file, handout, showing
 from fgc_core.lessons.lesson import Lesson, Step
 from fgc_core.model.errors import InputError
-from fgc_core.ui import canvas, controls, text
-from fgc_core.ui.dialogs.saving import file_name, offer
+from fgc_core.ui import canvas, controls, downloads, text
+from fgc_core.ui.downloads import file_name
 from fgc_core.ui.learn import player
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
@@ -32,8 +44,8 @@ def add_steps(visitor: Visitor, *steps: Step) -> None:
 def _draft(visitor: Visitor, message: Message) -> None:
     kept, draft, place = visitor.lessons, visitor.lessons.draft, message.get("step", 0)
     value: Any = message.get("value")
-    if isinstance(value, str) and len(value) > file.LONGEST_TEXT:
-        raise InputError(f"That is {len(value):,} characters. Use at most {file.LONGEST_TEXT:,}.")
+    if isinstance(value, str) and len(value) > LONGEST_TEXT:
+        raise InputError(f"That is {len(value):,} characters. Use at most {LONGEST_TEXT:,}.")
     match message["do"]:
         case "name":
             kept.edit(replace(draft, title=str(value)))
@@ -48,8 +60,6 @@ def _draft(visitor: Visitor, message: Message) -> None:
             kept.edit(draft.spliced(place, place + 1))
         case "clear":
             kept.edit(Lesson())
-        case "undo":
-            kept.undo()
         case "copy":
             source = player.position(visitor).lesson
             add_steps(visitor, *source.steps)
@@ -60,10 +70,6 @@ def _draft(visitor: Visitor, message: Message) -> None:
 
 def _send(do: str, **more: int) -> dict[str, object]:
     return {"op": "draft", "do": do, **more}
-
-
-def _field(label: str, control: Markup) -> Markup:
-    return tag("label", tag("span", label), control, css="fgc-control fgc-wide")
 
 
 def _steps(draft: Lesson, current: int) -> Markup:
@@ -97,7 +103,7 @@ def _words(step: Step, place: int) -> Markup:
             "textarea",
             value,
             rows=rows,
-            maxlength=file.LONGEST_TEXT,
+            maxlength=LONGEST_TEXT,
             data_live=True,
             send=_send(field, step=place),
         )
@@ -106,19 +112,21 @@ def _words(step: Step, place: int) -> Markup:
         "input", type="checkbox", checked=step.exercise, send=_send("exercise", step=place)
     )
     return join(
-        _field(
+        text_field(
             "Title", tag("input", value=step.title, data_live=True, send=_send("title", step=place))
         ),
-        _field("Caption, with *emphasis* and $formulas$", area("caption", step.caption, 3)),
+        text_field("Caption, with *emphasis* and $formulas$", area("caption", step.caption, 3)),
         tag("label", exercise, " An exercise: hide the answer until it is asked for"),
-        _field("Answer", area("answer", step.answer, 2)) if step.exercise or step.answer else None,
+        text_field("Answer", area("answer", step.answer, 2))
+        if step.exercise or step.answer
+        else None,
     )
 
 
 def render() -> None:
     kept = session.visitor().lessons
     draft = kept.draft
-    undo = button("Undo", _send("undo"), aria_disabled=str(not kept.earlier).lower())
+    undo = join(*controls.undo_and_redo(kept.history))
     if not draft.steps:
         text.panel(
             "draft",
@@ -133,7 +141,7 @@ def render() -> None:
     with right:
         text.panel(
             "draft",
-            _field(
+            text_field(
                 "The lesson's title",
                 tag("input", value=draft.title, data_live=True, send=_send("name")),
             ),
@@ -165,13 +173,17 @@ def _preview(step: Step) -> None:
 def files(lesson: Lesson) -> None:
     """The dialog that saves a lesson."""
     text.say(f"{lesson.title or 'Untitled'}, with {len(lesson.steps)} steps.")
-    with st.container(horizontal=True):
-        offer("Save the lesson (JSON)", file_name(lesson.title, "json"), lambda: file.dumps(lesson))
-        offer(
+    buttons = row_of(
+        downloads.button(
+            "Save the lesson (JSON)", file_name(lesson.title, "json"), lambda: file.dumps(lesson)
+        ),
+        downloads.button(
             "Slides and handout (HTML)",
             file_name(lesson.title, "html"),
             lambda: handout.to_html(lesson),
-        )
+        ),
+    )
+    text.panel("lesson_files", buttons)
     text.say(
         "The JSON opens here again, and the command fgc app serves it to a class. The HTML needs "
         "neither the "
@@ -191,6 +203,6 @@ def open_lesson(visitor: Visitor, data: bytes) -> None:
     lesson = file.loads(data)
     if not lesson.steps:
         raise InputError("This lesson has no step. Add some, and save it again.")
-    visitor.lessons.keep("opened", lesson)
+    visitor.lessons.open(lesson)
     visitor.dialog = ""
     visitor.go("learn", part="lesson", lesson="opened", slide=1)

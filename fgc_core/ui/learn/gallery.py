@@ -5,6 +5,7 @@ from functools import cache
 import streamlit as st
 
 from fgc_core import samples
+from fgc_core.document.document import Document
 from fgc_core.figures import looks
 from fgc_core.figures.scene import Look
 from fgc_core.figures.svg import to_svg
@@ -19,7 +20,7 @@ def _picture(name: str, dark: bool) -> str:
 
 
 def _explore(name: str) -> None:
-    session.visitor().open(samples.sample(name))
+    session.visitor().open(Document(samples.sample(name)))
     session.visitor().go("explore", view="")
 
 

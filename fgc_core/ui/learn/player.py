@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from fgc_core import lessons
 from fgc_core.analysis import rounding
+from fgc_core.document.document import Document
 from fgc_core.figures._panels.markup import button, go, join, note, row_of, say, slider, tag
 from fgc_core.lessons import captions, exercises, file, showing, trying
 from fgc_core.lessons.lesson import Lesson, Moment, Step
@@ -101,7 +102,6 @@ def _turn(visitor: Visitor, message: Message) -> None:
     elif visitor.place.present and not at.asking and 0 <= at.place + way < len(at.step.moments):
         visitor.go(moment=at.place + way + 1)
     elif 0 <= at.number + way < len(at.lesson.steps):
-        visitor.complaint = ""
         visitor.go(lesson=at.name, slide=at.number + way + 1)
 
 
@@ -109,7 +109,7 @@ def _turn(visitor: Visitor, message: Message) -> None:
 def _leave(visitor: Visitor, message: Message) -> None:
     at = position(visitor)
     moment = _tried(visitor, at)
-    visitor.open(at.step.instance_at(moment))
+    visitor.open(Document(at.step.instance_at(moment)))
     view, _, panel = showing.SHOWS[at.step.show].view.partition("/")
     visitor.go(message.get("page", "explore"), view=view, from_lesson=True)
     visitor.go(panel=panel)
@@ -119,8 +119,12 @@ def _leave(visitor: Visitor, message: Message) -> None:
 
 def _bar(at: Position, asking: bool) -> Markup:
     last = at.number == len(at.lesson.steps) - 1
-    back = {"data_keys": "ArrowLeft ArrowUp PageUp", "aria_disabled": str(not at.number).lower()}
-    onward = {"data_keys": "ArrowRight ArrowDown PageDown Space"}
+    back = {
+        "data_repeat": "",
+        "data_keys": "ArrowLeft ArrowUp PageUp",
+        "aria_disabled": str(not at.number).lower(),
+    }
+    onward = {"data_repeat": "", "data_keys": "ArrowRight ArrowDown PageDown Space"}
     onward["aria_disabled"] = str(last and not asking).lower()
     return row_of(
         button("← Back", {"op": "turn", "way": -1}, False, **back),

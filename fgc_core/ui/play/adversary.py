@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from markupsafe import Markup
 
 from fgc_core.analysis import failures
+from fgc_core.document import own_x
 from fgc_core.figures import looks
 from fgc_core.figures._panels.markup import button, figures, note, prose, row_of, say
 from fgc_core.lessons.lesson import Moment
@@ -14,7 +15,6 @@ from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
 from fgc_core.solver import find_witness
 from fgc_core.ui import controls, text
-from fgc_core.ui.explore.point import own_design
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving
 from fgc_core.ui.state.messages import Message, handles
@@ -75,7 +75,7 @@ def _design(instance: Instance) -> Collection[int] | None:
     if which == "best":
         best = solving.best_design(instance)
         return None if best is None else best.chosen
-    return failures.spanning_tree(instance) if which == "tree" else own_design(session.visitor())
+    return failures.spanning_tree(instance) if which == "tree" else own_x.design(instance)
 
 
 def render(result: Result) -> Picture:

@@ -1,21 +1,22 @@
 """A visitor's graph and place as an address, and back."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from urllib.parse import parse_qsl, urlencode
 
 from fgc_core import samples
+from fgc_core.document import file, own_x
+from fgc_core.document.document import MOST_TOLERANCE, PRICE_RANGES, Document, Prices
 from fgc_core.figures._drawing import drawable
 from fgc_core.formats import share
-from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.wording import quoted
-from fgc_core.ui.state.document import Document
+from fgc_core.model.wording import quoted, typed_number
 from fgc_core.ui.state.visitor import Visitor
 
 _LONGEST_FIELD = 2_000  # characters; a longer one stays in the browser's history, unshown
+_LONGEST_ORIGIN = 150  # characters left for the host and the path
 _LONGEST_KEPT = 200_000
 _MOST_INFLATED = 1_100 * share.LINK_CHARACTERS  # zlib packs no tighter, so every link of ours opens
 _SETTINGS = ("p", "q", "seed")
@@ -41,15 +42,12 @@ def _names_by_title() -> dict[str, list[str]]:
     return names
 
 
-def bundled_name(instance: Instance) -> str:
-    """The name of the bundled graph that this one is, but for p, q and the seed; or nothing."""
+def bundled_name(document: Document) -> str:
+    """The name of the bundled graph that this is, but for p, q and the seed; or nothing."""
+    instance = document.instance
     settings = {key: getattr(instance, key) for key in _SETTINGS}
-    names = _names_by_title().get(instance.name, ())
+    names = _names_by_title().get(instance.name, ()) if document.is_graph_only else ()
     return next((name for name in names if bundled(name).replace(**settings) == instance), "")
-
-
-def fits_in_link(document: Document) -> bool:
-    return 0 < len(document.token) <= share.LINK_CHARACTERS
 
 
 @dataclass(frozen=True)
@@ -57,23 +55,29 @@ class Address:
     shown: str  # the query in the address bar
     whole: str  # the query kept in the browser's history, which needs no graph
     milestone: str  # when this changes, the browser's history gets a new entry
+    holds_document: bool  # whether `shown` opens the document in any browser
+    holds_screen: bool
 
 
 def of(visitor: Visitor, page: str) -> Address:
-    document, instance = visitor.document, visitor.instance
-    if name := bundled_name(instance):
-        graph = {"graph": name}
-    else:
-        graph = {"g": document.token} if fits_in_link(document) else {"kept": document.id}
+    opened, instance = visitor.opened, visitor.instance
     query = {"p": str(instance.p), "q": str(instance.q)} | visitor.place.to_query(page)
     if instance.seed:
         query["seed"] = str(instance.seed)
     shown = {key: value for key, value in query.items() if len(value) <= _LONGEST_FIELD}
+    holds_screen, room = shown == query, share.LINK_CHARACTERS - _LONGEST_ORIGIN
     if page == "learn":  # a lesson has graphs of its own
         graph, shown = {}, {key: value for key, value in shown.items() if key not in _SETTINGS}
+    elif name := bundled_name(opened.document):
+        graph = {"graph": name}
+    elif 0 < len(opened.token) <= room - len(urlencode(shown)):
+        graph = {"g": opened.token}
+    else:
+        graph = {"kept": opened.id}
     query = {key: value for key, value in query.items() if len(value) <= _LONGEST_KEPT}
-    milestone = [page, document.id, instance.p, instance.q, *map(query.get, _MILESTONES)]
-    return Address(urlencode(graph | shown, safe=":,/"), urlencode(query), str(milestone))
+    milestone = [page, opened.id, instance.p, instance.q, *map(query.get, _MILESTONES)]
+    link = urlencode(graph | shown, safe=":,/")
+    return Address(link, urlencode(query), str(milestone), "kept" not in graph, holds_screen)
 
 
 def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
@@ -83,10 +87,11 @@ def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
     its `document`, and that document's latest `text`: Back returns to a graph, and undoes no edit.
     """
     query = dict(parse_qsl(address.get("shown", "")))
+    visitor.page, visitor.error = page, ""
     try:
         revisited = _open_graph(visitor, query, address)
     except InputError as error:
-        visitor.complaint = f"{error} Your graph is unchanged."
+        visitor.error = f"{error} Your graph is unchanged."
         return
     if revisited and address.get("whole"):
         query = dict(parse_qsl(address["whole"]))
@@ -99,11 +104,33 @@ def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
                 visitor.change(visitor.instance.replace(**{key: value}))
         except InputError as error:
             faults.append(str(error))
-    own = {"x": visitor.place.x} if revisited else {}  # too long an x is in no address
-    visitor.place, more = visitor.place.at_query(page, own | query)
+    try:
+        visitor.edit(_with_version_1_work(visitor.document, query))
+    except InputError as error:
+        faults.append(str(error))
+    visitor.place, more = visitor.place.at_query(page, query)
     visitor.playing, visitor.dialog = False, ""
     if faults or more:
-        visitor.complaint = "In the address, " + " ".join(faults + more)
+        visitor.error = "In the address, " + " ".join(faults + more)
+
+
+def _with_version_1_work(document: Document, query: Mapping[str, str]) -> Document:
+    """Version 1 of a link held the user's x, its tolerance and a repair's prices as keys."""
+    if cells := query.get("x"):
+        instance, values = document.instance, cells.split(",")
+        if len(values) != instance.num_edges:
+            raise InputError(f"x has {len(values):,} values for {instance.num_edges:,} edges.")
+        x = own_x.values(instance.replace(columns={"x": values}))
+        document = own_x.started_from(document, x)
+    if "tolerance" in query:
+        tolerance = typed_number("'tolerance'", query["tolerance"], 0.0, 0, MOST_TOLERANCE)
+        document = replace(document, tolerance=tolerance)
+    prices = {
+        key: typed_number(f"'{key}'", query[key], getattr(Prices, key), *span)
+        for key, span in PRICE_RANGES.items()
+        if key in query
+    }
+    return replace(document, prices=replace(document.prices, **prices))
 
 
 def _open_graph(visitor: Visitor, query: Mapping[str, str], address: Mapping[str, str]) -> bool:
@@ -113,12 +140,12 @@ def _open_graph(visitor: Visitor, query: Mapping[str, str], address: Mapping[str
         visitor.turn_to(visitor.documents[wanted])
         return True
     if wanted and address.get("text"):
-        visitor.open(share.decode(address["text"], limits.MAX_BYTES), wanted)
+        visitor.open(file.from_token(address["text"]), wanted)
         return True
     if "g" in query:
-        visitor.open(share.decode(query["g"], _MOST_INFLATED))
+        visitor.open(file.from_token(query["g"], _MOST_INFLATED))
     elif "graph" in query:
-        visitor.open(bundled(query["graph"]))
+        visitor.open(Document(bundled(query["graph"])))
     elif "kept" in query:
         raise InputError(
             "This address names a graph that is too large for a link, and is not kept in this "

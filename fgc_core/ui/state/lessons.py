@@ -3,43 +3,56 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from fgc_core.document.history import History
 from fgc_core.lessons import file
 from fgc_core.lessons.lesson import Lesson
-from fgc_core.ui.state.document import new_id
+from fgc_core.ui.state.open_document import new_id
 
-NAMES = ("mine", "opened")
 _UNDO_STEPS = 50
 
 
 @dataclass
 class Lessons:
-    held: dict[str, Lesson] = field(default_factory=dict)
-    earlier: list[Lesson] = field(default_factory=list)  # drafts, for Undo
+    history: History[Lesson] = field(default_factory=lambda: History(Lesson()))
+    opened: Lesson = field(default_factory=Lesson)
     _unsaved: dict[str, dict[str, Any]] = field(default_factory=dict)
 
     @property
     def draft(self) -> Lesson:
-        return self.held.get("mine", Lesson())
+        return self.history.now
 
-    def keep(self, name: str, lesson: Lesson) -> None:
-        """Hold a lesson, and have the browser keep it."""
-        self.held[name] = lesson
-        self._unsaved[name] = {"id": name, "key": new_id(), "text": file.dumps(lesson)}
+    @property
+    def held(self) -> dict[str, Lesson]:
+        """By their names in links and in the browser's storage."""
+        return {"mine": self.draft, "opened": self.opened}
+
+    def open(self, lesson: Lesson) -> None:
+        self.opened = lesson
+        self._save("opened")
 
     def edit(self, draft: Lesson) -> None:
         if draft != self.draft:
-            self.earlier = [*self.earlier[-_UNDO_STEPS:], self.draft]
-            self.keep("mine", draft)
+            self.history.push(draft, _UNDO_STEPS)
+            self._save("mine")
 
     def undo(self) -> None:
-        if self.earlier:
-            self.keep("mine", self.earlier.pop())
+        self.history.undo()
+        self._save("mine")
+
+    def redo(self) -> None:
+        self.history.redo()
+        self._save("mine")
+
+    def _save(self, name: str) -> None:
+        self._unsaved[name] = {"id": name, "key": new_id(), "text": file.dumps(self.held[name])}
 
     def restore(self, name: str, text: str) -> None:
         """Take what the browser kept, or what another tab has just saved. May raise InputError."""
-        if name in NAMES:
-            self.held[name] = file.loads(text)
-            self._unsaved.pop(name, None)
+        if name == "mine":
+            self.history.now = file.loads(text)
+        elif name == "opened":
+            self.opened = file.loads(text)
+        self._unsaved.pop(name, None)
 
     def to_save(self, confirmed: dict[str, str]) -> list[dict[str, Any]]:
         return [

@@ -4,10 +4,10 @@ import logging
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from fgc_core.formats import share
-from fgc_core.model import limits
+from fgc_core.document import file
 from fgc_core.model.errors import InputError
 from fgc_core.ui.state import address, place
+from fgc_core.ui.state.lessons import Lessons
 from fgc_core.ui.state.visitor import Visitor
 
 Message = Mapping[str, Any]
@@ -29,10 +29,10 @@ def handle(visitor: Visitor, message: Message) -> None:
     try:
         _HANDLERS[message["op"]](visitor, message)
     except InputError as error:
-        visitor.complaint = str(error)
+        visitor.error = str(error)
     except Exception:
         logging.getLogger(__name__).exception("A message failed")
-        visitor.complaint = "That did not work, and nothing was changed. Try it again."
+        visitor.error = "That did not work, and nothing was changed. Try it again."
 
 
 def receive(visitor: Visitor, mail: Message) -> None:
@@ -54,6 +54,11 @@ def _go(visitor: Visitor, message: Message) -> None:
     visitor.go(message.get("page", ""), **parsed)
 
 
+@handles("display")
+def _display(visitor: Visitor, message: Message) -> None:
+    visitor.go(**{key: message[key] for key in ("labels", "support") if key in message})
+
+
 @handles("address")
 def _address(visitor: Visitor, message: Message) -> None:
     address.arrive(visitor, message["page"], message)
@@ -62,10 +67,10 @@ def _address(visitor: Visitor, message: Message) -> None:
 @handles("open_kept")
 def _open_kept(visitor: Visitor, message: Message) -> None:
     visitor.dialog = ""
-    if "document" in message:
+    if message.get("document") in visitor.documents:
         visitor.turn_to(visitor.documents[message["document"]])
     else:
-        visitor.open(share.decode(message["text"], limits.MAX_BYTES))
+        visitor.open(file.from_token(message["text"]))
 
 
 @handles("kept_lesson")
@@ -73,16 +78,25 @@ def _kept_lesson(visitor: Visitor, message: Message) -> None:
     visitor.lessons.restore(message["name"], message["text"])
 
 
+def _undo_target(visitor: Visitor) -> Visitor | Lessons | None:
+    """Undo acts on what is in sight. The lessons' page does not show the visitor's graph."""
+    if visitor.page != "learn":
+        return visitor
+    return visitor.lessons if visitor.place.part == "mine" else None
+
+
 @handles("undo")
 def _undo(visitor: Visitor, _: Message) -> None:
-    visitor.undo()
+    if target := _undo_target(visitor):
+        target.undo()
 
 
 @handles("redo")
 def _redo(visitor: Visitor, _: Message) -> None:
-    visitor.redo()
+    if target := _undo_target(visitor):
+        target.redo()
 
 
 @handles("dismiss")
 def _dismiss(visitor: Visitor, _: Message) -> None:
-    visitor.complaint = ""
+    visitor.error = ""

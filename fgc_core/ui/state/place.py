@@ -3,14 +3,13 @@
 The address bar shows the fields of the current page, so a field's name is its key in a link.
 """
 
-import math
 from collections.abc import Mapping
 from dataclasses import Field, dataclass, field, fields, replace
 from typing import Any
 
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
-from fgc_core.model.wording import quoted
+from fgc_core.model.wording import typed_number
 
 _EVERY_PAGE = "explore edit learn play lab"
 
@@ -38,12 +37,7 @@ class Place:
     side: str = _on("explore play", "", lasts="edges")  # "1-3-4": its nodes
     sort: str = _on("explore", "")
     point: str = _on("explore", "")
-    x: str = _on("check", "")  # the visitor's own values, one an edge, with commas between
-    tolerance: float = _on("check", 0.0, most=0.1)
-    twin_price: float = _on("explore play", 3.0)
-    nearest: int = _on("explore play", 3, 1, 50)
-    length_price: float = _on("explore play", 0.0)
-    edge: int = _on("explore", 0, lasts="edges")
+    edge: int = _on("explore play", 0, lasts="edges")
     scale: float = _on("explore", 0.0, most=10**4)
     draw: int = _on("explore", 0, most=limits.MAX_SEED)
 
@@ -81,7 +75,7 @@ class Place:
 
     def to_query(self, page: str) -> dict[str, str]:
         """This page's fields that are not at their defaults."""
-        values = {f.name: getattr(self, f.name) for f in _of_page(page, self.view, self.game)}
+        values = {f.name: getattr(self, f.name) for f in _of_page(page)}
         return {
             name: str(int(value) if isinstance(value, bool) else value)
             for name, value in values.items()
@@ -91,7 +85,7 @@ class Place:
     def at_query(self, page: str, query: Mapping[str, str]) -> tuple["Place", list[str]]:
         """The place that an address names on this page, and what was wrong with the address."""
         values, faults = {}, []
-        for f in _of_page(page, query.get("view", ""), query.get("game", "")):
+        for f in _of_page(page):
             values[f.name] = _DEFAULTS[f.name]
             try:
                 if f.name in query:
@@ -132,11 +126,8 @@ _FINER = {
 }
 
 
-def _of_page(page: str, view: str, game: str) -> list[Field[Any]]:
-    """The Check view has fields of its own, so that Back to another view takes no value away."""
-    is_checking = (page, view) == ("explore", "check") or (page, game) == ("play", "designer")
-    scopes = {page, "check"} if is_checking else {page}
-    return [f for f in _FIELDS.values() if scopes.intersection(f.metadata["pages"])]
+def _of_page(page: str) -> list[Field[Any]]:
+    return [f for f in _FIELDS.values() if page in f.metadata["pages"]]
 
 
 def span(name: str) -> tuple[Any, Any]:
@@ -152,15 +143,7 @@ def parse(name: str, given: object) -> Any:
         return text
     if kind is bool:
         return text.lower() not in ("", "0", "false", "no")
-    try:
-        value = kind(text) if text else _DEFAULTS[name]
-    except ValueError:
-        value = math.nan
-    least, most = span(name)
-    if not least <= value <= most:
-        wanted = "a whole number" if kind is int else "a number"
-        raise InputError(f"'{name}' is {quoted(text)}. Give {wanted} from {least:,} to {most:,}.")
-    return value
+    return typed_number(f"'{name}'", text, _DEFAULTS[name], *span(name))
 
 
 def pair(text: str) -> tuple[int, int] | None:

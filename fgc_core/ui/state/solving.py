@@ -1,17 +1,20 @@
 """How the app calls the solver."""
 
+import math
 from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import streamlit as st
 
+from fgc_core.document.document import KeptBound
 from fgc_core.model.control import Control, Progress
-from fgc_core.model.instance import Instance
+from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Result
-from fgc_core.solver import solve
+from fgc_core.solver import find_witness, solve
 from fgc_core.ui import text
-from fgc_core.ui.state import jobs, records
+from fgc_core.ui.state import jobs, records, session
 from fgc_core.ui.state.pool import Job
 
 LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
@@ -64,6 +67,7 @@ def solved(instance: Instance, purpose: str, **display: Any) -> Result | None:
 
 def best_design(instance: Instance, live: jobs.Live | None = None) -> Result | None:
     """The cheapest design known, from this search or any earlier one. None until there is one."""
+    _adopt_kept_design(instance)
     known = records.best_known(instance)
     if known is None or known.status != "optimal":
         if found := solved(instance, "best", live=live):
@@ -72,8 +76,25 @@ def best_design(instance: Instance, live: jobs.Live | None = None) -> Result | N
     return known
 
 
+def _adopt_kept_design(instance: Instance) -> None:
+    """A design that the document brought counts once it has been checked here. Its bound never."""
+    kept, known = session.visitor().opened.kept_bound(instance), records.best_known(instance)
+    if kept is None or not kept.chosen:
+        return
+    built = np.flatnonzero(instance.state == BUILT).tolist()
+    chosen = tuple(sorted(e for e in {*kept.chosen, *built} if instance.state[e] != FORBIDDEN))
+    cost = math.fsum(instance.price[list(chosen)])
+    if (known is None or cost < (known.cost or 0)) and find_witness(instance, chosen) is None:
+        records.offer(
+            Result(
+                instance, "best", "fast", "feasible", 0.0, lower_bound=0.0, chosen=chosen, cost=cost
+            )
+        )
+
+
 def start_proof(instance: Instance) -> Job:
     """Run the exact method, from the best design and bound known."""
+    opened = session.visitor().opened
 
     def work(job: Job) -> None:
         known = records.best_known(instance)
@@ -83,6 +104,12 @@ def start_proof(instance: Instance) -> Job:
             job.report(replace(now, lower_bound=max(now.lower_bound or 0.0, proved)))
 
         records.offer(solve(instance, method="exact", start=known, progress=report, stop=job.stop))
+        if best := records.best_known(instance):
+            origin = "proof" if best.status == "optimal" else "stopped"
+            found = KeptBound(
+                instance.p, instance.q, best.lower_bound or 0.0, origin, best.chosen or ()
+            )
+            opened.keep_bound(instance, found)
 
     return jobs.start("exact", instance.problem_key, work)
 

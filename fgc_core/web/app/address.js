@@ -1,0 +1,57 @@
+// The address bar. The server says what it should read; Back and Forward tell the server.
+import { basePath } from "./streamlit.js";
+
+const LEAST_PAUSE = 400; // milliseconds between changes; Safari throws after 100 in 30 seconds
+/** @typedef {{shown: string, whole: string, milestone: string, document: string}} Written */
+
+export class Address {
+  #push = history.pushState.bind(history);
+  #isArriving = false;
+  #writtenAt = 0;
+  #timer = 0;
+
+  /** @param {string[]} pages the first is also at the root @param {import("./shelf.js").Shelf} shelf */
+  constructor(pages, shelf) {
+    this.pages = pages;
+    this.shelf = shelf;
+  }
+
+  get #route() {
+    return location.pathname.slice(basePath().length).replace(/\/$/, "");
+  }
+
+  get page() {
+    return this.pages.includes(this.#route) ? this.#route : this.pages[0];
+  }
+
+  /** Where the tab is, for the server to go there. */
+  here() {
+    const { document, whole } = history.state?.fgc ?? {};
+    const id = document ?? new URLSearchParams(location.search).get("kept");
+    clearTimeout(this.#timer);
+    this.#isArriving = true;
+    const shown = location.search.slice(1);
+    return { page: this.page, bare: !this.#route && !shown, shown, whole, document, text: id && this.shelf.textOf(id) };
+  }
+
+  /** @param {Written} written @param {() => void} done called once the address bar reads so */
+  write(written, done) {
+    const { shown, whole, milestone, document } = written;
+    const [before, state] = [history.state?.fgc, { fgc: { whole, milestone, document } }];
+    const address = location.pathname + (shown && `?${shown}`);
+    const wait = this.#writtenAt + LEAST_PAUSE - Date.now();
+    clearTimeout(this.#timer);
+    if (before && before.milestone !== milestone && !this.#isArriving) this.#push(state, "", address);
+    else if (shown !== location.search.slice(1) || before?.whole !== whole || this.#isArriving) {
+      if (wait > 0 && before && !this.#isArriving) {
+        const path = location.pathname;
+        this.#timer = setTimeout(() => path === location.pathname && this.write(written, done), wait);
+        return;
+      }
+      history.replaceState(state, "", address);
+      this.#writtenAt = Date.now();
+    }
+    this.#isArriving = false;
+    done();
+  }
+}

@@ -1,0 +1,92 @@
+// A picture of the graph, with its menu, and with the editor where the graph can be edited.
+import { button, make, repeating } from "../dom.js";
+import { Editor } from "./editor.js";
+import { dragNodes, Mouse } from "./mouse.js";
+import { View } from "./view.js";
+
+const LABELS = { "": "automatic", x: "x", cost: "cost", none: "none" };
+
+/** Zoom, the search for a node, and the choice of labels. @param {View} view @param {Send} send */
+function addMenu(view, send) {
+  const menu = make(view.stage, "details", "fgc-menu");
+  make(menu, "summary", "", { textContent: "View", title: "Zoom, labels, and finding a node" });
+  const items = make(menu, "div");
+  repeating(button(items, "+", "Zoom in", () => view.zoom(1.3)));
+  repeating(button(items, "−", "Zoom out", () => view.zoom(1 / 1.3)));
+  button(items, "Fit", "Fit the graph", () => view.fit());
+  const search = make(items, "input", "", { type: "search", placeholder: "Find a node", ariaLabel: "Find a node" });
+  search.oninput = () => {
+    search.ariaInvalid = `${!view.find(search.value)}`;
+  };
+  /** @param {object} to */
+  function choose(to) {
+    send({ op: "display", ...to });
+    view.glass.focus({ preventScroll: true });
+  }
+  const labels = make(items, "select", "", { ariaLabel: "Edge labels" });
+  labels.onchange = () => choose({ labels: labels.value });
+  for (const [value, text] of Object.entries(LABELS)) make(labels, "option", "", { value, textContent: `Labels: ${text}` });
+  const tick = make(items, "label", "", { title: "Hide the edges that are not in use" });
+  const support = make(tick, "input", "", { type: "checkbox" });
+  support.onchange = () => choose({ support: support.checked });
+  tick.append("Support only");
+  return (/** @type {Picture["options"]} */ options) => {
+    labels.hidden = tick.hidden = !options;
+    labels.value = options?.labels ?? "";
+    support.checked = options?.support ?? false;
+  };
+}
+
+/** @param {HTMLElement} parent @param {Send} send @param {Picture} first */
+function build(parent, send, first) {
+  const view = new View(parent, first.scene);
+  const editor = first.editing && new Editor(view, send);
+  const parts = { view, editor, picture: first, heading: make(view.stage, "div", "fgc-heading") };
+  /** @type {import("./mouse.js").Gestures} */
+  const viewing = {
+    isClickable: () => Boolean(parts.picture.click),
+    press: ({ node }, at, event) =>
+      node && parts.picture.movable && event.pointerType !== "touch" ? dragNodes(view, [node], at, send) : undefined,
+    click({ node, edge }, _, event) {
+      const op = parts.picture.click;
+      if (op && (node || edge) && event.detail < 2) send({ op, node: node?.id, edge: edge?.id });
+    },
+  };
+  return Object.assign(parts, { mouse: new Mouse(view, editor ?? viewing), showOptions: addMenu(view, send) });
+}
+
+/** @param {HTMLElement} parent @param {Send} send @returns {Piece<Picture>} */
+export function mountCanvas(parent, send) {
+  /** @type {ReturnType<typeof build> | undefined} */
+  let parts;
+  let written = "";
+  let isEdited = false;
+
+  /** @type {Send} */
+  function sendNoting(message) {
+    isEdited ||= Boolean(parts?.editor) || message.op === "move";
+    send(message);
+  }
+
+  return {
+    show(picture, isStale) {
+      if (parts && !parts.editor !== !picture.editing) {
+        parts.view.remove();
+        parts = undefined;
+      }
+      // What was changed here stays on show until the server has it.
+      if (parts && (parts.mouse.isDragging || (isStale && isEdited))) return;
+      const fresh = JSON.stringify(picture);
+      if (parts && fresh === written && !isEdited) return;
+      const isFirst = !parts;
+      [written, isEdited] = [fresh, false];
+      parts ??= build(parent, sendNoting, picture);
+      parts.picture = picture;
+      parts.heading.textContent = picture.heading ?? "";
+      parts.showOptions(picture.options);
+      if (parts.editor) parts.editor.show(picture);
+      else parts.view.show(picture.scene, picture.camera, !isFirst || picture.scene.coins.length > 0);
+    },
+    remove: () => parts?.view.remove(),
+  };
+}

@@ -1,0 +1,44 @@
+// The host of a page that works with no server (screens/offline.py). All its frames are in it.
+import { paint } from "./canvas/paint.js";
+import { View } from "./canvas/view.js";
+import { make } from "./dom.js";
+import { listenForInput } from "./input.js";
+import { mountPlayer, picturesOf } from "./player.js";
+
+/** @typedef {Frames & {printed: string[], printed_with_answers: string[]}} PageData */
+
+/** @param {HTMLElement} handout @param {PageData} data @param {string[]} keys */
+function writeHandout(handout, data, keys) {
+  for (const section of handout.querySelectorAll("section")) section.remove();
+  for (const frame of data.frames.filter(({ key }) => keys.includes(key))) {
+    const section = make(handout, "section");
+    const pictures = make(section, "div");
+    for (const { scene, camera } of picturesOf(frame, data.pool)) {
+      const view = Object.assign(new View(pictures, scene), { density: 3 });
+      view.show(scene, `handout ${camera}`);
+      paint(view);
+    }
+    make(section, "div", "fgc-panel").innerHTML = frame.panel;
+  }
+}
+
+/** @param {PageData} data */
+export function start(data) {
+  const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+  document.body.classList.toggle("fgc-dark", matchMedia("(prefers-color-scheme: dark)").matches);
+  // The address names the frame, so that a reload and the browser's Back work.
+  const player = mountPlayer(byId("screen"), ({ op, key }) => {
+    if (op === "frame") location.hash = `${key}`;
+  });
+  function showAddressed() {
+    const addressed = (/** @type {Frame} */ { key }) => +[`#${key}`, `#${encodeURI(key)}`].includes(location.hash);
+    player.show({ ...data, frames: [...data.frames].sort((a, b) => addressed(b) - addressed(a)) });
+  }
+  addEventListener("hashchange", showAddressed);
+  showAddressed();
+  listenForInput(window, document);
+  byId("print").onclick = () => print();
+  addEventListener("beforeprint", () => {
+    writeHandout(byId("handout"), data, byId("answers").checked ? data.printed_with_answers : data.printed);
+  });
+}

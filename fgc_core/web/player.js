@@ -1,0 +1,150 @@
+// A screen, and the player that steps through its frames (screens/frames.py). It shows any frame
+// that it already has at once, and tells its host, which may answer with more.
+import { mountCanvas } from "./canvas/canvas.js";
+import { button, hostOf, Listeners, make, repeating } from "./dom.js";
+import { mountPanel } from "./panel.js";
+
+const MOST_FRAMES = 400; // kept, where the host can send them again
+
+/** A frame's pictures, with their nodes and edges taken from the pool. @param {Frame} frame @param {string[]} pool @returns {Picture[]} */
+export function picturesOf(frame, pool) {
+  const items = (/** @type {unknown[]} */ places) => places.map((place) => JSON.parse(pool[Number(place)]));
+  return frame.pictures.map(({ scene, ...rest }) => ({
+    ...rest,
+    scene: { ...scene, nodes: items(scene.nodes), edges: items(scene.edges) },
+  }));
+}
+
+/** The first of the frames is the one to show. @param {HTMLElement} parent @param {Send} send @returns {Piece<Frames>} */
+export function mountPlayer(parent, send) {
+  const root = make(parent, "div", "fgc-screen");
+  const listeners = new Listeners();
+  /** @type {Map<string, {frame: Frame, pool: string[]}>} */
+  const known = new Map();
+  /** @type {Piece<Picture>[]} */
+  const canvases = [];
+  /** @type {("back" | "next")[]} presses that wait for a frame */
+  const owed = [];
+  /** @type {Frame | undefined} */
+  let frame;
+  /** @type {string | undefined} the key of the frame that was asked for, and is not here yet */
+  let awaited;
+  let version = "";
+  let isComplete = false;
+  let isPlaying = false;
+  let timer = 0;
+
+  /** @type {Send} */
+  function sendFromScreen(message) {
+    setPlaying(false);
+    owed.length = 0;
+    if (message.op === "frame") goTo(`${message.key}`);
+    else send(message);
+  }
+
+  const head = mountPanel(make(root, "div", "fgc-head"), sendFromScreen);
+  const pictures = make(root, "div", "fgc-pictures");
+  const aside = make(root, "div", "fgc-aside");
+  const bar = make(aside, "div", "fgc-row fgc-stepper");
+  const chart = mountPanel(make(aside, "div", "fgc-scrubber"), sendFromScreen);
+  const words = make(aside, "div", "fgc-words");
+  const panel = mountPanel(words, sendFromScreen);
+  const back = repeating(button(bar, "← Back", "", () => press("back")));
+  const next = repeating(button(bar, "", "", () => press("next")));
+  const play = button(bar, "Play", "", togglePlay);
+  const count = make(bar, "span", "fgc-count");
+  back.className = play.className = "fgc-button";
+  next.className = "fgc-button fgc-primary";
+  back.dataset.keys = "ArrowLeft PageUp";
+  next.dataset.keys = "ArrowRight PageDown Space";
+
+  /** @param {"back" | "next"} way */
+  function press(way) {
+    setPlaying(false);
+    if (awaited) owed.push(way);
+    else goTo(frame?.[way]);
+  }
+
+  /** @param {boolean} playing */
+  function setPlaying(playing) {
+    isPlaying = playing && Boolean(frame?.play);
+    play.textContent = isPlaying ? "Pause" : "Play";
+    clearTimeout(timer);
+    if (isPlaying && !awaited) timer = setTimeout(() => goTo(frame?.play), 1000 * (frame?.seconds ?? 1));
+  }
+
+  function togglePlay() {
+    if (isPlaying) return setPlaying(false);
+    isPlaying = true;
+    goTo(frame?.play ?? frame?.replay);
+  }
+
+  /** @param {string | undefined} key */
+  function goTo(key) {
+    if (key === undefined || (isComplete && !known.has(key))) return;
+    send({ op: "frame", key });
+    awaited = key;
+    if (known.has(key)) arrive(key);
+  }
+
+  /** @param {string} key */
+  function arrive(key, isStale = false) {
+    const found = known.get(key);
+    if (!found) return;
+    const isMove = key !== frame?.key;
+    [frame, awaited] = [found.frame, undefined];
+    const drawn = picturesOf(frame, found.pool);
+    for (const canvas of canvases.splice(drawn.length)) canvas.remove();
+    for (const [i, picture] of drawn.entries()) {
+      canvases[i] ??= mountCanvas(pictures, sendFromScreen);
+      canvases[i].show(picture, isStale);
+    }
+    root.dataset.pictures = `${drawn.length}`;
+    head.show({ html: frame.head }, isStale);
+    chart.show({ html: frame.chart }, isStale);
+    panel.show({ html: frame.panel }, isStale);
+    if (isComplete) disableWhatNeedsAHost();
+    bar.hidden = !frame.back && !frame.next;
+    back.hidden = !frame.back && !frame.count;
+    play.hidden = !frame.play && !frame.replay;
+    back.ariaDisabled = `${!frame.back}`;
+    next.ariaDisabled = `${!frame.next}`;
+    next.textContent = frame.next_label;
+    count.textContent = frame.count;
+    if (isMove) {
+      words.scrollTop = 0;
+      setPlaying(isPlaying);
+    }
+    while (owed.length && !awaited) goTo(frame[/** @type {"back" | "next"} */ (owed.shift())]);
+  }
+
+  function disableWhatNeedsAHost() {
+    for (const element of /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-send]"))) {
+      const { op, key } = JSON.parse(element.dataset.send ?? "");
+      element.classList.toggle("fgc-inert", op !== "frame" || !known.has(key));
+    }
+  }
+
+  listeners.add(hostOf(parent), "fgc-pause", () => setPlaying(false));
+
+  return {
+    show(data, isStale) {
+      if (data.version !== version) known.clear();
+      [version, isComplete] = [data.version, Boolean(data.is_complete)];
+      root.classList.toggle("fgc-offline", isComplete);
+      for (const sent of data.frames) {
+        known.delete(sent.key);
+        known.set(sent.key, { frame: sent, pool: data.pool });
+      }
+      for (const key of isComplete ? [] : [...known.keys()].slice(0, -MOST_FRAMES)) known.delete(key);
+      if (!isStale || !frame) arrive(data.frames[0].key);
+      else if (awaited) arrive(awaited, true);
+    },
+    remove() {
+      clearTimeout(timer);
+      listeners.remove();
+      for (const piece of [head, chart, panel, ...canvases]) piece.remove();
+      root.remove();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+// The shapes that the pieces share. Scene is figures/scene.py, and Frame is screens/frames.py.
+
+type Point = { x: number; y: number };
+type Box = Point & { w: number; h: number };
+type Message = { op: string; [key: string]: unknown };
+type Send = (message: Message) => void;
+
+/** What `mount(root, send)` gives. Data is stale if it predates a message that the piece sent. */
+type Piece<Data> = { show(data: Data, isStale?: boolean): void; remove(): void };
+
+type Pen = { colour: string; width: number; dash: number[]; opacity: number };
+type SceneNode = Point & { id: number; name: string; inside: boolean };
+type SceneEdge = {
+  id: number;
+  u: number;
+  v: number;
+  safe: boolean;
+  state: number;
+  cost: number;
+  bend: number;
+  faint: boolean;
+  marked: boolean;
+  label: string;
+  note: string;
+  pen: number;
+  tint: string;
+};
+type Scene = {
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+  pens: Pen[];
+  aspect: number;
+  size: number;
+  radius: number;
+  dashes: boolean;
+  legend: [string, string][];
+  swatches: Record<string, Pen>;
+  colours: Record<string, [string, string]>;
+  omitted: string;
+  shade: number[][];
+  on_map: boolean;
+  coins: number[];
+};
+type Hit = { node?: SceneNode; edge?: SceneEdge; isLabel?: boolean };
+type Drag = { move(at: Point): void; end(at: Point): void };
+
+/** One picture. The camera is fitted again when `camera` changes. */
+type Picture = {
+  scene: Scene;
+  camera: string;
+  heading?: string;
+  click?: string;
+  movable?: boolean;
+  options?: { labels: string; support: boolean };
+  editing?: { rearranged: boolean };
+};
+
+/** One moment of a screen. `back`, `next` and `play` are the keys of other frames. */
+type Frame = {
+  key: string;
+  pictures: Picture[];
+  head: string;
+  chart: string;
+  panel: string;
+  back?: string;
+  next?: string;
+  play?: string;
+  replay?: string;
+  next_label: string;
+  count: string;
+  seconds: number;
+};
+
+/** A scene's nodes and edges may be places in `pool`. Frames last as long as `version`. */
+type Frames = { frames: Frame[]; pool: string[]; version: string; is_complete?: boolean };
