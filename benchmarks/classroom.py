@@ -19,7 +19,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
 from fgc_core import Instance, generate, samples, solve
-from fgc_core.figures._numbers import in_full
+from fgc_core.figures.numbers import in_full
 from fgc_core.formats import share
 
 VISITORS, STEPS, PAUSE = 30, 6, (1.0, 5.0)  # a visitor reads for some seconds between clicks

@@ -6,8 +6,8 @@ from functools import partial
 import streamlit as st
 
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import in_full
-from fgc_core.figures.scene import Look
+from fgc_core.figures.looks import Look
+from fgc_core.figures.numbers import in_full
 from fgc_core.model.instance import Instance
 from fgc_core.ui import canvas, controls, shell, text
 from fgc_core.ui.edit import sheet, tools

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from fgc_core.figures._panels.markup import prose
 from fgc_core.model.results import Result
+from fgc_core.panels.markup import prose
 from fgc_core.ui import canvas, controls, shell, text
 from fgc_core.ui.explore import infeasible
 from fgc_core.ui.explore.views import VIEWS, View

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from fgc_core.analysis.bounds import relax
 from fgc_core.cli import console, examining
-from fgc_core.figures._numbers import fraction, in_full
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.formats import files
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance

@@ -4,7 +4,7 @@ import argparse
 import json
 
 from fgc_core.cli import console, examining
-from fgc_core.figures._numbers import fraction, in_full
+from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result

@@ -5,7 +5,7 @@ import math
 
 from fgc_core.analysis.bounds import relax
 from fgc_core.cli import console, examining
-from fgc_core.figures._numbers import fraction, in_full
+from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.model.control import Control
 from fgc_core.workbench.changes import cost_range
 

@@ -4,12 +4,12 @@ import argparse
 from pathlib import Path
 
 from fgc_core.cli import console, examining, outputs
-from fgc_core.figures._numbers import number, with_unit
-from fgc_core.figures._report import repair_page
+from fgc_core.figures.numbers import number, with_unit
 from fgc_core.formats import files
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Control
 from fgc_core.model.results import Result, Witness
+from fgc_core.panels.repair_page import repair_page
 from fgc_core.solver import solve
 from fgc_core.workbench import weak_places as weak
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pyvis.network import Network
 
-    from fgc_core.figures._look import Look
+    from fgc_core.figures.looks import Look
     from fgc_core.model.instance import Instance
 
 

@@ -10,9 +10,9 @@ from typing import Any
 import pyvis
 from pyvis.network import Network
 
-from fgc_core.figures._look import Look
 from fgc_core.figures._page import checked_scene, laid_out, usual_width
 from fgc_core.figures._palette import palette
+from fgc_core.figures.looks import Look
 from fgc_core.model.instance import STATES, Instance
 
 _BUNDLE = Path(pyvis.__file__).parent / "templates" / "lib" / "vis-9.1.2" / "vis-network.min.js"

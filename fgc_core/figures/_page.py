@@ -7,8 +7,8 @@ import numpy as np
 from fgc_core.figures import _coasts
 from fgc_core.figures._labelling import add_labels
 from fgc_core.figures._lettering import plain, text_width, wrapped
-from fgc_core.figures._look import Look
 from fgc_core.figures._style import Pen
+from fgc_core.figures.looks import Look
 from fgc_core.figures.scene import Scene, scene
 from fgc_core.figures.shapes import Dot, Label, Page, Stroke
 from fgc_core.model.arrays import Floats

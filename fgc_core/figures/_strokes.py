@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from fgc_core.figures._look import Look
-from fgc_core.figures._numbers import fraction, number, with_unit
 from fgc_core.figures._style import Pen, tagged_pen
+from fgc_core.figures.looks import Look
+from fgc_core.figures.numbers import fraction, number, with_unit
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 
 LABELLED_UP_TO = 40  # edges that carry a label unasked

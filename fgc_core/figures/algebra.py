@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from fgc_core.figures._numbers import as_fraction, fraction
+from fgc_core.figures.numbers import as_fraction, fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_x
@@ -47,7 +47,7 @@ class Reading:
         )
         return cls(row, a, len(row.J) - a, safe_x, unsafe_x, instance.p, instance.q)
 
-    def _terms(self) -> tuple[str, str, str, str]:
+    def terms(self) -> tuple[str, str, str, str]:
         """x(K safe), x(K unsafe), the sign that leads to their weighted sum, and that sum."""
         values = self.safe_x, self.unsafe_x, self.row.lhs
         digits = 4
@@ -59,7 +59,7 @@ class Reading:
         return safe, unsafe, "=" if exact else "≈", total
 
     def numbers(self, latex: bool = False) -> str:
-        row, (safe, unsafe, equals, total) = self.row, self._terms()
+        row, (safe, unsafe, equals, total) = self.row, self.terms()
         text = (
             f"{row.safe_coefficient} · {safe} + {row.unsafe_coefficient} · {unsafe} {equals} "
             f"{total} {'<' if row.is_violated else '≥'} {row.rhs}"

@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 
 from fgc_core.analysis.inequalities import near_minimum_counts
 from fgc_core.analysis.rounding import Trials
-from fgc_core.figures._numbers import fraction, in_full
+from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.model.control import Progress
 from fgc_core.model.results import Inequality, Round
 

@@ -6,8 +6,8 @@ import plotly.graph_objects as go
 
 from fgc_core.analysis.gap.hunt import Record
 from fgc_core.analysis.journal import Row
-from fgc_core.figures._numbers import number
 from fgc_core.figures.charts import BLUE, ORANGE, cell_grid, chart, line, series
+from fgc_core.figures.numbers import number
 
 
 def _caption(row: Row) -> str:

@@ -1,13 +1,31 @@
-"""The standard pictures: an LP solution, a cut, an inequality, a design and a witness."""
+"""What a picture shows, and the standard looks: an LP solution, a cut, an inequality, a design."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 
-from fgc_core.figures._look import Look
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result, Witness, checked_result
 
 _SIDE = {"side": "side R"}
+
+
+@dataclass
+class Look:
+    """What to show of an instance. Every field is optional."""
+
+    x: Floats | None = None  # the widths
+    symbol: str = "x"
+    lit: Collection[int] | None = None  # if given, the other edges fade; without x, it is a design
+    side: Collection[int] = ()
+    marks: Mapping[int, str] = field(default_factory=dict)  # highlighted edges, with a label each
+    labels: Mapping[int, str] = field(default_factory=dict)  # in place of the usual ones
+    key: Mapping[str, str] = field(default_factory=dict)  # legend: "side", "faint" or a highlight
+    tints: Mapping[int, str] = field(default_factory=dict)  # a mark's colour, if not "mark"
+    label_with: str = ""  # "x", "cost" or "none"; by default x where there is one, if few are lit
+    support_only: bool = False  # leave out the edges with x = 0, or those that a design rejects
+    shaded: bool = True  # if not, the side's nodes are marked one by one
+    title: str = ""  # for exports
 
 
 def lp_values(x: Floats, symbol: str = "x") -> Look:
@@ -42,14 +60,14 @@ def draw(y: Floats, chosen: Collection[int], broken: Witness | None) -> Look:
     return Look(x=y, symbol="y", lit=chosen, side=broken.side if broken else (), key=key)
 
 
-def _chance(instance: Instance, y: Floats, side: Sequence[int]) -> Look:
+def cut_chances(instance: Instance, y: Floats, side: Sequence[int]) -> Look:
     """One cut under the rounding, with the edges that every draw takes highlighted."""
     look = inequality(instance, y, side, [e for e in instance.crossing(side).tolist() if y[e] >= 1])
     look.symbol, look.key = "y", _SIDE | {"mark": "in A: y = 1"}
     return look
 
 
-def _highlighted(instance: Instance, look: Look) -> Look:
+def highlighted(instance: Instance, look: Look) -> Look:
     """The look, marking the edges that have a word in the graph's column `highlight`."""
     words = instance.columns.get("highlight", ())
     if marked := [e for e, word in enumerate(words) if word]:

@@ -3,7 +3,7 @@
 import resvg_py
 
 from fgc_core.figures._lettering import font_file
-from fgc_core.figures._look import Look
+from fgc_core.figures.looks import Look
 from fgc_core.figures.svg import to_svg
 from fgc_core.model.instance import Instance
 

@@ -7,16 +7,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fgc_core.figures._drawing import drawable, is_on_map
-from fgc_core.figures._look import Look
-from fgc_core.figures._numbers import fraction, number, with_unit
 from fgc_core.figures._shading import shade
-from fgc_core.figures._strokes import LABELLED_UP_TO, Strokes
+from fgc_core.figures._strokes import Strokes
 from fgc_core.figures._style import COLOURS, Pen
+from fgc_core.figures.looks import Look
+from fgc_core.figures.numbers import fraction, number, with_unit
+from fgc_core.figures.positions import drawable, is_on_map
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
-
-__all__ = ["COLOURS", "LABELLED_UP_TO", "Edge", "Look", "Node", "Scene", "number", "scene"]
 
 MAX_EDGES, MAX_NODES = 3_000, 2_000
 _CROWD = 24  # parallel edges

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from fgc_core.figures import algebra, looks
-from fgc_core.figures._numbers import in_full, number
-from fgc_core.figures._panels.inequality import written_out
-from fgc_core.figures._panels.markup import join, say
-from fgc_core.figures.scene import MAX_EDGES, Look
+from fgc_core.figures.looks import Look
+from fgc_core.figures.numbers import in_full, number
+from fgc_core.figures.scene import MAX_EDGES
 from fgc_core.model.results import Result, checked_result
+from fgc_core.panels.inequality import written_out
+from fgc_core.panels.markup import join, say
 
 _MOST_STEPS, _MOST_EDGES = 600, 200_000  # the second counts each edge once a step
 

@@ -1,9 +1,9 @@
 """A picture as SVG."""
 
-from fgc_core.figures._look import Look
 from fgc_core.figures._page import page_for
 from fgc_core.figures._palette import palette
 from fgc_core.figures._svg_markup import document
+from fgc_core.figures.looks import Look
 from fgc_core.model.instance import Instance
 
 

@@ -1,9 +1,9 @@
 """A picture as TikZ, to \\input into a document that loads the tikz package."""
 
-from fgc_core.figures._look import Look
 from fgc_core.figures._page import page_for
 from fgc_core.figures._palette import palette
 from fgc_core.figures._tikz_code import pictures
+from fgc_core.figures.looks import Look
 from fgc_core.model.instance import Instance
 
 

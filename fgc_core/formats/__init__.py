@@ -13,7 +13,11 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.read_options import checked_options
 
-WRITERS: dict[str, Callable[[Instance], str]] = {"json": native.dumps, "csv": delimited.dumps, "graphml": graphml.dumps}
+WRITERS: dict[str, Callable[[Instance], str]] = {
+    "json": native.dumps,
+    "csv": delimited.dumps,
+    "graphml": graphml.dumps,
+}
 
 
 def read(

@@ -9,8 +9,8 @@ from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
-from fgc_core.figures._panels.markup import tag, term
-from fgc_core.figures._panels.terms import TERMS
+from fgc_core.panels.markup import tag, term
+from fgc_core.panels.terms import TERMS
 
 _MARKDOWN = MarkdownIt("zero").enable(["emphasis", "escape"])
 # $x_e \le 1$, as in Pandoc, so that "$5 or $6" stays money; [cut]; or [cuts|cut]

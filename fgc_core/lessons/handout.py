@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from fgc_core.figures._panels.markup import join, say
 from fgc_core.lessons import captions, exercises, showing
 from fgc_core.lessons.lesson import Lesson, Step
+from fgc_core.panels.markup import join, say
 from fgc_core.screens import offline
 from fgc_core.screens.frames import Frame, Picture
 

@@ -11,18 +11,18 @@ from typing import Any, NamedTuple
 import numpy as np
 from markupsafe import Markup
 
-from fgc_core.analysis import _failing, _survey, failures, rounding
+from fgc_core.analysis import cut_survey, failing_draws, failures, rounding
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import fraction, in_full
-from fgc_core.figures._panels import all_cuts, crossing, designs, inequality, loop
-from fgc_core.figures._panels import rounding as rounding_panels
-from fgc_core.figures._panels.markup import button, figures, join, note, prose, row_of, say, slider
-from fgc_core.figures.scene import Look
+from fgc_core.figures.looks import Look
+from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.lessons.lesson import Moment, Step
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
+from fgc_core.panels import all_cuts, crossing, designs, inequality, loop
+from fgc_core.panels import rounding as rounding_panels
+from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say, slider
 from fgc_core.paper.cuts import capacity, demand
 from fgc_core.paper.feasibility import meets_cut
 from fgc_core.paper.inequality import knapsack_cover
@@ -52,8 +52,8 @@ def bought(instance: Instance, moment: Moment) -> list[int]:
 
 
 @lru_cache(32)
-def _surveyed(instance: Instance, x: tuple[float, ...]) -> _survey.Survey:
-    return _survey.survey(instance, np.array(x))
+def _surveyed(instance: Instance, x: tuple[float, ...]) -> cut_survey.Survey:
+    return cut_survey.survey(instance, np.array(x))
 
 
 def _graph(instance: Instance, moment: Moment) -> Shown:
@@ -165,7 +165,10 @@ def _scale_slider(instance: Instance, moment: Moment) -> Markup:
 
 
 def _rounding(instance: Instance, moment: Moment) -> Shown:
-    y, chosen = _failing.probabilities(instance, _x(moment), moment.scale), bought(instance, moment)
+    y, chosen = (
+        failing_draws.probabilities(instance, _x(moment), moment.scale),
+        bought(instance, moment),
+    )
     broken = find_witness(instance, chosen)
     buttons = row_of(
         button("Draw again", {"op": "try", "do": "draw"}),
@@ -176,18 +179,23 @@ def _rounding(instance: Instance, moment: Moment) -> Shown:
 
 
 def _chance(instance: Instance, moment: Moment) -> Shown:
-    x, y = _x(moment), _failing.probabilities(instance, _x(moment), moment.scale)
-    side = moment.side or _survey.likeliest_to_fail(instance, y, _surveyed(instance, moment.x).cuts)
+    x, y = _x(moment), failing_draws.probabilities(instance, _x(moment), moment.scale)
+    side = moment.side or cut_survey.likeliest_to_fail(
+        instance, y, _surveyed(instance, moment.x).cuts
+    )
     words = rounding_panels.one_cut(instance, x, y, side)
-    return looks._chance(instance, y, side), _scale_slider(instance, moment) + words
+    return looks.cut_chances(instance, y, side), _scale_slider(instance, moment) + words
 
 
 def _union(instance: Instance, moment: Moment) -> Shown:
     x, survey = _x(moment), _surveyed(instance, moment.x)
-    y, draws = _failing.probabilities(instance, x, moment.scale), _failing.draws_to_try(instance)
-    failed = _failing.observed_failures(instance, x, moment.scale, draws)
+    y, draws = (
+        failing_draws.probabilities(instance, x, moment.scale),
+        failing_draws.draws_to_try(instance),
+    )
+    failed = failing_draws.observed_failures(instance, x, moment.scale, draws)
     words = rounding_panels.union(
-        survey, _survey.union_bound(instance, y, survey.cuts), failed, draws
+        survey, cut_survey.union_bound(instance, y, survey.cuts), failed, draws
     )
     return looks.lp_values(y, "y"), _scale_slider(instance, moment) + words
 

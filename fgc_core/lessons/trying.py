@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from fgc_core.analysis import _failing, rounding
+from fgc_core.analysis import failing_draws, rounding
 from fgc_core.lessons.lesson import Moment, Step
 from fgc_core.lessons.showing import SHOWS, bought
 from fgc_core.model.errors import InputError
@@ -48,7 +48,7 @@ def drawn(step: Step, moment: Moment, scale: float, seed: int) -> Moment:
 
 def failing(step: Step, moment: Moment) -> Moment:
     instance, x = step.instance_at(moment), np.array(moment.x)
-    found = _failing.next_failing(instance, x, moment.scale, moment.draw)
+    found = failing_draws.next_failing(instance, x, moment.scale, moment.draw)
     if found is None:
-        raise InputError(_failing.none_found(instance))
+        raise InputError(failing_draws.none_found(instance))
     return drawn(step, moment, *found)

@@ -8,7 +8,7 @@ from fgc_core.model import editing
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.wording import quoted
-from fgc_core.planning import _lengths, _offers
+from fgc_core.planning import link_lengths, link_offers
 
 
 def tag_at_random(instance: Instance, share: float, seed: int = 0) -> Instance:
@@ -22,9 +22,9 @@ def tag_by_length(instance: Instance, longest_safe: float) -> Instance:
     Lengths come from the file's column length, dist or distance, or else from the coordinates.
     An edge of unknown length is an error.
     """
-    if missing := _lengths.edge_lengths(checked_instance(instance)).missing:
+    if missing := link_lengths.edge_lengths(checked_instance(instance)).missing:
         raise InputError(f"{missing} Give every edge a length, or every node coordinates.")
-    return _lengths.tag_known_lengths(instance, longest_safe)[0]
+    return link_lengths.tag_known_lengths(instance, longest_safe)[0]
 
 
 def tag_by_column(instance: Instance, column: str, safe_values: Collection[str]) -> Instance:
@@ -49,7 +49,7 @@ def add_safe_twins(instance: Instance, factor: float) -> Instance:
     >>> add_safe_twins(Instance.from_edges([("a", "b", 2)]), 3).cost.tolist()
     [2.0, 6.0]
     """
-    return _offers.twins(checked_instance(instance), factor)[0]
+    return link_offers.twins(checked_instance(instance), factor)[0]
 
 
 def add_nearest_links(instance: Instance, k: int) -> Instance:
@@ -59,7 +59,7 @@ def add_nearest_links(instance: Instance, k: int) -> Instance:
     The column `offer` marks these candidates, and they replace earlier ones. Nodes without
     coordinates are skipped, and named in `notices`.
     """
-    wider, report = _offers.candidates(checked_instance(instance), k)
+    wider, report = link_offers.candidates(checked_instance(instance), k)
     if editing.without_coordinates(instance, np.arange(instance.num_nodes)):
         return wider.replace(notices=(*wider.notices, report))
     return wider

@@ -7,7 +7,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.figures.scene import Look, scene
+from fgc_core.figures.looks import Look
+from fgc_core.figures.scene import scene
 from fgc_core.model.instance import Instance
 
 

@@ -5,7 +5,8 @@ from typing import Any, Literal
 
 import numpy as np
 
-from fgc_core.figures.scene import Look, scene
+from fgc_core.figures.looks import Look
+from fgc_core.figures.scene import scene
 from fgc_core.model.instance import Instance
 from fgc_core.ui import browser
 from fgc_core.ui.state import session

@@ -7,8 +7,8 @@ import streamlit as st
 from markupsafe import Markup
 
 from fgc_core.document.history import History
-from fgc_core.figures._panels.markup import button, go, note, number_box, tag
 from fgc_core.model.wording import quoted
+from fgc_core.panels.markup import button, go, note, number_box, tag
 from fgc_core.ui import text
 from fgc_core.ui.state import session
 from fgc_core.ui.state.place import span

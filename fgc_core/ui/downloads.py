@@ -11,8 +11,8 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from fgc_core.figures._panels import markup
 from fgc_core.model.errors import InputError
+from fgc_core.panels import markup
 from fgc_core.ui import text
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from fgc_core.figures.scene import Look
+from fgc_core.figures.looks import Look
 from fgc_core.lessons.lesson import Moment
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result

@@ -7,7 +7,7 @@ from runpy import run_path
 
 import streamlit as st
 
-from fgc_core.figures._panels.markup import button, go, note, row_of
+from fgc_core.panels.markup import button, go, note, row_of
 from fgc_core.samples import APP_FOLDER
 from fgc_core.ui import sidebar, text
 from fgc_core.ui.picture import Screen

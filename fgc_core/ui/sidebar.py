@@ -5,10 +5,10 @@ from functools import partial
 
 from markupsafe import Markup
 
-from fgc_core.figures._panels.markup import button, go, join, note, prose, say, tag
 from fgc_core.model import limits
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
+from fgc_core.panels.markup import button, go, join, note, prose, say, tag
 from fgc_core.ui import controls, dialogs, text
 from fgc_core.ui.dialogs import capturing, exporting, opening, saving
 from fgc_core.ui.learn import drafting, player

@@ -7,13 +7,13 @@ from contextlib import contextmanager
 import streamlit as st
 from markupsafe import Markup
 
-from fgc_core.figures._panels import markup
 from fgc_core.model.errors import InputError
+from fgc_core.panels import markup
 from fgc_core.ui import browser
 
 
 def panel(key: str, *parts: object) -> None:
-    """Pieces from figures/_panels. Under one key, focus and scrolling outlast a change."""
+    """Pieces from panels. Under one key, focus and scrolling outlast a change."""
     browser.mount("panel", f"panel_{key}", {"html": str(markup.join(*parts))})
 
 

@@ -14,8 +14,8 @@ from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, whole_number
 from fgc_core.model.results import Result, Witness
 from fgc_core.model.wording import counted, listed
-from fgc_core.planning import _offers
-from fgc_core.planning._lengths import edge_lengths
+from fgc_core.planning import link_offers
+from fgc_core.planning.link_lengths import edge_lengths
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench.bonds import Bonds
 from fgc_core.workbench.cut_lists import CutLists
@@ -97,7 +97,7 @@ def repair_instance(
     """
     graph, control = prepared(instance), control or Control()
     if not (graph.state == BUILT).any():
-        graph, _ = _offers.mark_built(graph)
+        graph, _ = link_offers.mark_built(graph)
     only_a_price = price_per_length is not None and twin_factor is None and neighbours is None
     has_offers = bool((graph.state == OPEN).any())
     if only_a_price or not has_offers:
@@ -112,9 +112,9 @@ def repair_instance(
     ]
     kept = graph.state == OPEN
     if twin_factor is not None:
-        kept &= ~_offers.offered(graph, _offers.TWIN)
+        kept &= ~link_offers.offered(graph, link_offers.TWIN)
     if neighbours:
-        kept &= ~_offers.offered(graph, _offers.CANDIDATE)
+        kept &= ~link_offers.offered(graph, link_offers.CANDIDATE)
     if own := int(kept.sum()):
         said.append(f"On offer at the table's own cost: {counted(own, 'link')} not yet built.")
     if twin_factor is None and not neighbours:
@@ -122,12 +122,14 @@ def repair_instance(
     if not weak_places(without_offers(graph), 1, control)[0]:
         return graph, said
     if twin_factor is not None:
-        graph, sentence = _offers.twins(graph, twin_factor, price_per_length, skip_unpriced=True)
+        graph, sentence = link_offers.twins(
+            graph, twin_factor, price_per_length, skip_unpriced=True
+        )
         said.append(sentence)
     if (~np.isnan(graph.positions).any(axis=1)).sum() < 2:
         said.append("The nodes have no coordinates, so no link is offered on a new route.")
     elif neighbours:
-        graph, sentence = _offers.candidates(graph, neighbours, price_per_length)
+        graph, sentence = link_offers.candidates(graph, neighbours, price_per_length)
         said.append(sentence)
     offers = graph.num_edges
     if neighbours or not has_offers:
@@ -150,7 +152,7 @@ def repair_instance(
 
 def with_caveat(instance: Instance, assumptions: Sequence[str]) -> list[str]:
     """The assumptions, and what a twin is if any is on offer."""
-    caveat = [TWIN_CAVEAT] if _offers.offered(instance, _offers.TWIN).any() else []
+    caveat = [TWIN_CAVEAT] if link_offers.offered(instance, link_offers.TWIN).any() else []
     return list(dict.fromkeys((*assumptions, *caveat)))
 
 
@@ -162,8 +164,10 @@ def _joined(graph: Instance, price_per_length: float | None, control: Control) -
         inside = np.isin(np.arange(graph.num_nodes), parts[0])
         here, there = np.flatnonzero(inside & located), np.flatnonzero(~inside & located)
         tail, head = np.repeat(here, len(there)), np.tile(there, len(here))
-        taken = _offers._pairs(graph, graph.tail, graph.head)  # across this cut, all are forbidden
-        free = ~np.isin(_offers._pairs(graph, tail, head), taken)
+        taken = link_offers._pairs(
+            graph, graph.tail, graph.head
+        )  # across this cut, all are forbidden
+        free = ~np.isin(link_offers._pairs(graph, tail, head), taken)
         if not free.any():
             raise InputError(
                 f"No link leaves {listed(graph.names(parts[0]))}, and there is no route with "
@@ -172,8 +176,10 @@ def _joined(graph: Instance, price_per_length: float | None, control: Control) -
         tail, head = tail[free], head[free]
         length = distance(graph.positions[tail], graph.positions[head], graph.geographic)
         best = np.argsort(length, kind="stable")[: graph.p + graph.q]
-        cost = [float(f"{c:.4g}") for c in _offers._rate(graph, price_per_length)[0] * length[best]]
-        cells = {OFFER: [_offers.CANDIDATE] * len(best)}
+        cost = [
+            float(f"{c:.4g}") for c in link_offers._rate(graph, price_per_length)[0] * length[best]
+        ]
+        cells = {OFFER: [link_offers.CANDIDATE] * len(best)}
         graph = editing.add_edges(graph, tail[best], head[best], cost, cells=cells)
     return graph
 
@@ -184,11 +190,11 @@ def _strengthened(
     """With one more safe twin beside each link of a thin cut, until no cut is thin."""
     while places := weak_places(graph, graph.num_nodes, control)[0]:
         pairs, is_twin = (
-            _offers._pairs(graph, graph.tail, graph.head),
-            _offers.offered(graph, _offers.TWIN),
+            link_offers._pairs(graph, graph.tail, graph.head),
+            link_offers.offered(graph, link_offers.TWIN),
         )
         refused = np.isin(pairs, pairs[is_twin & (graph.state == FORBIDDEN)])
-        prices = _offers.link_prices(graph, price_per_length)
+        prices = link_offers.link_prices(graph, price_per_length)
         links: dict[int, int] = {}  # the cheapest of each pair of ends
         for place in places:
             usable = [e for e in place.edges if not is_twin[e] and not refused[e]]
@@ -197,12 +203,12 @@ def _strengthened(
                 remedy = "Allow a twin, or add a link." if place.edges else "Add a link across."
                 raise InputError(
                     f"No repair is on offer around {listed(graph.names(place.side))}. "
-                    f"{place.shortfall}. {_offers.NO_PRICE if usable else remedy}"
+                    f"{place.shortfall}. {link_offers.NO_PRICE if usable else remedy}"
                 )
             links |= {int(pairs[e]): e for e in sorted(priced, key=lambda e: -prices[e])}
         edges = sorted(links.values())
         ends = graph.tail[edges], graph.head[edges]
         cost = twin_factor * prices[edges]
-        cells = {OFFER: [_offers.TWIN] * len(edges)}
+        cells = {OFFER: [link_offers.TWIN] * len(edges)}
         graph = editing.add_edges(graph, *ends, cost, safe=True, cells=cells)
     return graph

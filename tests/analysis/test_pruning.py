@@ -4,7 +4,7 @@ import brute
 import pytest
 
 from fgc_core import generate, solve
-from fgc_core.analysis._pruning import pruned
+from fgc_core.analysis.pruning import pruned
 from fgc_core.model import editing
 from fgc_core.model.instance import BUILT
 

@@ -5,7 +5,7 @@ from driver import Server
 from playwright.sync_api import expect
 
 from fgc_core import generate, solve
-from fgc_core.figures._numbers import in_full
+from fgc_core.figures.numbers import in_full
 from fgc_core.formats import read_bytes
 from fgc_core.formats.graphs import native
 

@@ -6,8 +6,8 @@ from playwright.sync_api import expect
 from fgc_core import generate, samples, solve
 from fgc_core.analysis.by_hand import ByHand
 from fgc_core.figures import svg
-from fgc_core.figures._numbers import fraction, in_full
 from fgc_core.figures.algebra import Reading
+from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.formats.graphs import native
 from fgc_core.ui.explore import views
 

@@ -9,7 +9,7 @@ from driver import Server
 from playwright.sync_api import expect
 
 from fgc_core import find_witness, samples, solve
-from fgc_core.figures._numbers import in_full, number
+from fgc_core.figures.numbers import in_full, number
 from fgc_core.formats import read_bytes
 
 

@@ -16,7 +16,7 @@ from PIL import Image
 from pyvis.network import Network
 
 from fgc_core import InputError, Instance, generate, samples, solve
-from fgc_core.figures import _sheets, listings, looks, png, scene, svg, tikz, to_pyvis
+from fgc_core.figures import listings, looks, png, scene, svg, tikz, to_pyvis
 from fgc_core.figures._page import page_for
 
 PAIR = Instance.from_edges([("Düsseldorf", "Köln", 5, True), *[("Köln", "Düsseldorf", 1)] * 2])
@@ -91,9 +91,9 @@ def test_png_draws_accents_on_the_theme():
 
 def test_panes_side_by_side():
     panes = [cut_look("One"), cut_look("Two")]
-    assert {"One", "Two"} <= set(texts(_sheets.side_by_side(PAIR, panes, "svg")))
-    assert _sheets.side_by_side(PAIR, panes, "tex").count(r"\begin{tikzpicture}") == 2
-    assert _sheets.side_by_side(PAIR, panes, "png").startswith(b"\x89PNG")
+    assert {"One", "Two"} <= set(texts(panes.side_by_side(PAIR, panes, "svg")))
+    assert panes.side_by_side(PAIR, panes, "tex").count(r"\begin{tikzpicture}") == 2
+    assert panes.side_by_side(PAIR, panes, "png").startswith(b"\x89PNG")
 
 
 def test_tikz_gives_each_node_a_name_of_its_own():

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from fgc_core import Instance
 from fgc_core.analysis.inequalities import inequality
-from fgc_core.figures._numbers import fraction, in_full, number
 from fgc_core.figures.algebra import Reading
+from fgc_core.figures.numbers import fraction, in_full, number
 from fgc_core.model.results import Inequality
 
 

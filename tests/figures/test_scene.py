@@ -8,7 +8,8 @@ from scipy.spatial import Delaunay
 from fgc_core import Instance, samples
 from fgc_core.figures import looks
 from fgc_core.figures._shading import shade
-from fgc_core.figures.scene import Look, scene
+from fgc_core.figures.looks import Look
+from fgc_core.figures.scene import scene
 
 FOUR = Instance.from_edges([("a", "b", cost, True) for cost in (1, 2, 3, 4)]).replace(
     state=[0, 1, 0, 2]

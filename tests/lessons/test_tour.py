@@ -6,8 +6,8 @@ import pytest
 
 from fgc_core import lessons, samples, solve
 from fgc_core.analysis.bounds import RELAXATIONS, relax
-from fgc_core.figures._panels.crossing import can_be_uncrossed
 from fgc_core.lessons import showing, trying
+from fgc_core.panels.crossing import can_be_uncrossed
 from fgc_core.paper.cuts import all_sides, capacity, demand
 from fgc_core.paper.feasibility import meets_cut
 from fgc_core.paper.inequality import knapsack_cover

@@ -12,7 +12,7 @@ from fgc_core.formats import WRITERS
 from fgc_core.formats.graphs import native
 from fgc_core.model import editing
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
-from fgc_core.planning import _lengths, _offers
+from fgc_core.planning import link_lengths, link_offers
 
 
 def test_planning_mends_a_backbone_and_buys_only_what_is_new():
@@ -26,7 +26,11 @@ def test_planning_mends_a_backbone_and_buys_only_what_is_new():
     assert len(solve(wider).to_buy) == 1
 
 
-STEPS = (_offers.mark_built, lambda g: _offers.twins(g, 3), lambda g: _offers.candidates(g, 3))
+STEPS = (
+    link_offers.mark_built,
+    lambda g: link_offers.twins(g, 3),
+    lambda g: link_offers.candidates(g, 3),
+)
 
 
 def after(steps, graph):
@@ -38,10 +42,10 @@ def after(steps, graph):
 def test_neither_the_order_nor_a_second_press_matters():
     ibm = samples.network("topozoo/Ibm")
     (plan,) = {after(steps, ibm) for steps in permutations(STEPS)}
-    assert plan.state.tolist() == np.where(_offers.offered(plan), OPEN, BUILT).tolist()
-    assert _offers.offered(plan, "twin").sum() == ibm.num_edges
+    assert plan.state.tolist() == np.where(link_offers.offered(plan), OPEN, BUILT).tolist()
+    assert link_offers.offered(plan, "twin").sum() == ibm.num_edges
     assert after(STEPS, read_text(native.dumps(plan))) == plan
-    new, lengths = _offers.offered(plan, "candidate"), _lengths.edge_lengths(plan)
+    new, lengths = link_offers.offered(plan, "candidate"), link_lengths.edge_lengths(plan)
     assert new.any()
     assert (lengths.unit, lengths.missing, plan.cost_unit) == ("km", "", "km")
     assert plan.cost[new] == pytest.approx(lengths.values[new], rel=0.01)
@@ -50,7 +54,7 @@ def test_neither_the_order_nor_a_second_press_matters():
 @pytest.mark.parametrize("kind", WRITERS)
 def test_offers_are_known_again_after_saving(kind):
     offered = planning.add_safe_twins(Instance.from_edges(["ab2"]), 3)
-    again, report = _offers.twins(read_text(WRITERS[kind](offered)), 5)
+    again, report = link_offers.twins(read_text(WRITERS[kind](offered)), 5)
     assert again.cost.tolist() == [2, 10]
     assert "in place of the earlier 1, each at 5 times" in report
 
@@ -65,9 +69,9 @@ def test_candidates_skip_nodes_without_coordinates():
     points = [[0, 0], [3, 0], [3, 4], [np.nan] * 2]
     graph = Instance.from_edges(["ab6", "bc8", "cd1"], positions=points)
     graph = editing.draw_nodes_at(graph, [3], [(0, 1)])
-    wider, report = _offers.candidates(graph, 3)
+    wider, report = link_offers.candidates(graph, 3)
     assert edges(wider)[3:] == [("a", "c", 10, False)]
     assert "at 2 per unit" in report
     assert "'d' has no coordinates" in report
     assert report in planning.add_nearest_links(graph, 3).notices
-    assert _offers.candidates(wider, 3, price_per_length=7)[0].cost.tolist() == [6, 8, 1, 35]
+    assert link_offers.candidates(wider, 3, price_per_length=7)[0].cost.tolist() == [6, 8, 1, 35]

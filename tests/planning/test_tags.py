@@ -8,7 +8,7 @@ from reading import read_text
 from fgc_core import InputError, Instance, generate, planning
 from fgc_core.formats import WRITERS
 from fgc_core.model import editing
-from fgc_core.planning import _lengths
+from fgc_core.planning import link_lengths
 
 
 def test_tag_rules():
@@ -32,7 +32,7 @@ def test_a_length_column_beats_coordinates_in_another_unit():
     graph = Instance.from_edges(
         ["ab1", "bc1"], positions=[[0, 0], [3, 4], [3, 5]], columns={"Length (km)": ("1,5", "")}
     )
-    lengths = _lengths.edge_lengths(graph)
+    lengths = link_lengths.edge_lengths(graph)
     assert (lengths.values[0], lengths.unit) == (1.5, "km")
     assert np.isnan(lengths.values[1])
     assert "b–c" in lengths.missing
@@ -42,7 +42,7 @@ def test_an_unknown_length_is_never_guessed():
     graph = Instance.from_edges(["ab1", "bc1s"], positions=[[0, 0], [3, 4], [np.nan] * 2])
     with pytest.raises(InputError, match="'c' has no coordinates"):
         planning.tag_by_length(graph, 2)
-    tagged, report = _lengths.tag_known_lengths(graph, 2)
+    tagged, report = link_lengths.tag_known_lengths(graph, 2)
     assert tagged.safe.tolist() == [False, True]
     assert "'c' has no coordinates. Left as before: 1 edge" in report
 

@@ -6,7 +6,7 @@ from typing import Literal
 import streamlit as st
 from markupsafe import Markup
 
-from fgc_core.figures._panels import markup
+from fgc_core.panels import markup
 from fgc_core.ui import text
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles

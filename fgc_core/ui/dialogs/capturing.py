@@ -5,7 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from fgc_core.document.fields import LONGEST_TEXT
-from fgc_core.figures.scene import Look
+from fgc_core.figures.looks import Look
 from fgc_core.lessons import file
 from fgc_core.lessons.lesson import Moment, Step
 from fgc_core.model.instance import Instance

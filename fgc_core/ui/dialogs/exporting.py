@@ -7,11 +7,11 @@ from functools import partial
 
 import streamlit as st
 
-from fgc_core.figures import _sheets, listings, png, svg, tikz
-from fgc_core.figures._panels.markup import copyable, row_of, say
-from fgc_core.figures.scene import Look
+from fgc_core.figures import listings, panes, png, svg, tikz
+from fgc_core.figures.looks import Look
 from fgc_core.formats import WRITERS
 from fgc_core.model.instance import Instance
+from fgc_core.panels.markup import copyable, row_of, say
 from fgc_core.ui import canvas, downloads, text
 from fgc_core.ui.downloads import file_name, offer
 from fgc_core.ui.picture import Picture, Screen
@@ -34,7 +34,7 @@ def _pictures(instance: Instance, looks: list[Look], greyscale: bool) -> None:
     for kind, label in (("svg", "SVG"), ("png", "PNG"), ("tex", "TikZ")):
         make = partial(writers[kind], instance, looks[0], greyscale=greyscale)
         if len(looks) > 1:
-            make = partial(_sheets.side_by_side, instance, looks, kind, greyscale)
+            make = partial(panes.side_by_side, instance, looks, kind, greyscale)
         buttons.append(downloads.button(label, file_name(instance.name, kind), make))
     text.panel("pictures", row_of(*buttons))
 

@@ -7,8 +7,8 @@ import streamlit as st
 from markupsafe import Markup
 
 from fgc_core.document import file
-from fgc_core.figures._panels.markup import copyable, note, row_of, say, tag, text_field
 from fgc_core.formats import WRITERS
+from fgc_core.panels.markup import copyable, note, row_of, say, tag, text_field
 from fgc_core.ui import downloads, text
 from fgc_core.ui.state import address, session
 from fgc_core.ui.state.messages import Message, handles

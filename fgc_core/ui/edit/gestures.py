@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fgc_core.figures._drawing import at_coordinates, rearranged
+from fgc_core.figures.positions import at_coordinates, rearranged
 from fgc_core.formats.assemble import cells
 from fgc_core.model import editing
 from fgc_core.model.errors import InputError

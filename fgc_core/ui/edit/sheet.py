@@ -4,10 +4,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.figures._panels.markup import button, go, join, note, row_of, say
 from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import counted, listed, quoted
+from fgc_core.panels.markup import button, go, join, note, row_of, say
 from fgc_core.ui import browser, text
 from fgc_core.ui.edit.entries import lone_nodes
 from fgc_core.ui.edit.paste import Question

@@ -14,7 +14,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
-from fgc_core.planning import _lengths, _offers
+from fgc_core.planning import link_lengths, link_offers
 from fgc_core.ui import text
 from fgc_core.ui.state import session
 from fgc_core.workbench.weak_places import TWIN_CAVEAT
@@ -97,7 +97,7 @@ def tagging() -> None:
 
 
 def _by_length(instance: Instance) -> None:
-    lengths = _lengths.edge_lengths(instance)
+    lengths = link_lengths.edge_lengths(instance)
     if np.isnan(lengths.values).all():
         text.say(
             f"Tagging by length needs coordinates or a column of lengths. {lengths.missing}",
@@ -107,19 +107,19 @@ def _by_length(instance: Instance) -> None:
     with _row():
         usual, key = float(np.nanmedian(lengths.values)), f"longest_{session.visitor().opened.id}"
         longest = _number("Safe up to this length", key, 0.0, value=usual)
-        _action("Tag by length", lambda graph: _lengths.tag_known_lengths(graph, longest()))
+        _action("Tag by length", lambda graph: link_lengths.tag_known_lengths(graph, longest()))
     unit = f", in {lengths.unit}," if lengths.unit else ""
     text.say(f"Lengths{unit} come from {lengths.origin}. {lengths.missing}", "small")
 
 
 def planner() -> None:
     text.say("To plan an upgrade, mark what exists as built, and offer links to buy.", "small")
-    _action("Mark the present edges as built", _offers.mark_built)
+    _action("Mark the present edges as built", link_offers.mark_built)
     with _row():
         factor = _number("Price, times the link's", "twin_factor", 0.0, value=3.0)
-        _action("Add safe twins", lambda graph: _offers.twins(graph, factor()))
+        _action("Add safe twins", lambda graph: link_offers.twins(graph, factor()))
     text.say(TWIN_CAVEAT, "small")
     with _row():
         k = _number("Nearest nodes", "nearest", 1, value=3)
-        _action("Add candidates", lambda graph: _offers.candidates(graph, k()))
+        _action("Add candidates", lambda graph: link_offers.candidates(graph, k()))
     _report()

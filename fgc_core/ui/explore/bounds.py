@@ -6,9 +6,9 @@ import streamlit as st
 
 from fgc_core.analysis.bounds import TITLES, Bound, relax
 from fgc_core.figures import charts, looks
-from fgc_core.figures._numbers import in_full, number
-from fgc_core.figures._panels.markup import figures, note, row_of
+from fgc_core.figures.numbers import in_full, number
 from fgc_core.model.results import Result
+from fgc_core.panels.markup import figures, note, row_of
 from fgc_core.ui import canvas, controls, text
 from fgc_core.ui.dialogs import shrinking
 from fgc_core.ui.explore import proof

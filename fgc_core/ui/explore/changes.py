@@ -10,9 +10,12 @@ from markupsafe import Markup
 
 from fgc_core.document.document import Pin
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import fraction, in_full, number
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.markup import (
+from fgc_core.figures.numbers import fraction, in_full, number
+from fgc_core.model.instance import Instance
+from fgc_core.model.names import distinct_edge_name
+from fgc_core.model.results import Result
+from fgc_core.panels import designs
+from fgc_core.panels.markup import (
     Line,
     button,
     figures,
@@ -24,9 +27,6 @@ from fgc_core.figures._panels.markup import (
     say,
     tag,
 )
-from fgc_core.model.instance import Instance
-from fgc_core.model.names import distinct_edge_name
-from fgc_core.model.results import Result
 from fgc_core.ui import text
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session, solving

@@ -6,10 +6,17 @@ from markupsafe import Markup
 from fgc_core.document import own_x
 from fgc_core.document.document import MOST_TOLERANCE
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import fraction, in_full
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.inequality import slack
-from fgc_core.figures._panels.markup import (
+from fgc_core.figures.algebra import node_list
+from fgc_core.figures.looks import Look
+from fgc_core.figures.numbers import fraction, in_full
+from fgc_core.formats.assemble.draft import normal
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result
+from fgc_core.model.wording import counted
+from fgc_core.panels import designs
+from fgc_core.panels.inequality import slack
+from fgc_core.panels.markup import (
     Line,
     button,
     figures,
@@ -23,13 +30,6 @@ from fgc_core.figures._panels.markup import (
     say,
     tag,
 )
-from fgc_core.figures.algebra import node_list
-from fgc_core.figures.scene import Look
-from fgc_core.formats.assemble.draft import normal
-from fgc_core.model.control import Control
-from fgc_core.model.instance import Instance
-from fgc_core.model.results import Result
-from fgc_core.model.wording import counted
 from fgc_core.paper.cuts import Side
 from fgc_core.ui import dialogs, text
 from fgc_core.ui.explore import point, score, sides

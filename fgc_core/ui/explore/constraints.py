@@ -3,12 +3,12 @@
 from markupsafe import Markup
 
 from fgc_core.figures import charts, looks
-from fgc_core.figures._numbers import in_full
-from fgc_core.figures._panels import loop
-from fgc_core.figures._panels.markup import button, figures, go, join, note, prose, row_of, say
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import in_full
 from fgc_core.lessons.lesson import Moment
 from fgc_core.model.results import Result
+from fgc_core.panels import loop
+from fgc_core.panels.markup import button, figures, go, join, note, prose, row_of, say
 from fgc_core.solver.lp.loop import PLAIN_ROUNDS
 from fgc_core.solver.lp.warm_start import has_many_rows_per_cut
 from fgc_core.solver.problem import Problem

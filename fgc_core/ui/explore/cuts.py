@@ -4,17 +4,17 @@ from collections.abc import Hashable
 
 from markupsafe import Markup
 
-from fgc_core.analysis._survey import Survey, survey
+from fgc_core.analysis.cut_survey import Survey, survey
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import fraction
-from fgc_core.figures._panels import all_cuts
-from fgc_core.figures._panels.inequality import slack, verdict
-from fgc_core.figures._panels.markup import Line, figures, go, listing, note, prose, say
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.results import Result, Round
 from fgc_core.model.wording import counted
+from fgc_core.panels import all_cuts
+from fgc_core.panels.inequality import slack, verdict
+from fgc_core.panels.markup import Line, figures, go, listing, note, prose, say
 from fgc_core.paper.cuts import demand
 from fgc_core.paper.separation import judge_by_capacity, worst_cover
 from fgc_core.ui import controls, text

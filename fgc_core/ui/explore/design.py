@@ -4,16 +4,16 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from fgc_core.analysis._pruning import pruned
+from fgc_core.analysis.pruning import pruned
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import in_full, number, percent, with_unit
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.markup import figures, note, prose, say
+from fgc_core.figures.numbers import in_full, number, percent, with_unit
 from fgc_core.formats.tables import delimited
 from fgc_core.model import limits
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
+from fgc_core.panels import designs
+from fgc_core.panels.markup import figures, note, prose, say
 from fgc_core.ui import controls, text
 from fgc_core.ui.downloads import file_name, offer
 from fgc_core.ui.explore import proof, repair

@@ -8,16 +8,16 @@ import numpy as np
 from markupsafe import Markup
 
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import fraction, in_full, number
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.inequality import written_out
-from fgc_core.figures._panels.markup import Line, go, listing, note, prose, say, tag
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import fraction, in_full, number
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Result
+from fgc_core.panels import designs
+from fgc_core.panels.inequality import written_out
+from fgc_core.panels.markup import Line, go, listing, note, prose, say, tag
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.ui import text
 from fgc_core.ui.downloads import file_name, offer

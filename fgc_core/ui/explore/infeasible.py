@@ -3,13 +3,13 @@
 from markupsafe import Markup
 
 from fgc_core.figures import looks
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.markup import Line, button, go, listing, prose, say, tag
-from fgc_core.figures._weak_places import overlay
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.weak_places import overlay
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result, Witness
 from fgc_core.model.wording import counted
+from fgc_core.panels import designs
+from fgc_core.panels.markup import Line, button, go, listing, prose, say, tag
 from fgc_core.ui import text
 from fgc_core.ui.dialogs import shrinking
 from fgc_core.ui.explore import repair

@@ -7,7 +7,7 @@ import streamlit as st
 
 from fgc_core.document import own_x
 from fgc_core.document.document import MOST_TOLERANCE
-from fgc_core.figures._numbers import as_fraction
+from fgc_core.figures.numbers import as_fraction
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import OPEN, STATES
 from fgc_core.model.wording import typed_number

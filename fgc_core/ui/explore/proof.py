@@ -4,7 +4,7 @@ import streamlit as st
 
 from fgc_core.document.document import BOUND_ORIGINS
 from fgc_core.figures import charts
-from fgc_core.figures._numbers import number
+from fgc_core.figures.numbers import number
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.ui import controls, text

@@ -5,9 +5,14 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from fgc_core.document.document import PRICE_RANGES, Assumptions, Document, Prices, edges_key
-from fgc_core.figures._numbers import number
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.markup import (
+from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import number
+from fgc_core.figures.weak_places import overlay
+from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.results import Result, Witness
+from fgc_core.model.wording import typed_number
+from fgc_core.panels import designs
+from fgc_core.panels.markup import (
     Line,
     button,
     join,
@@ -17,13 +22,8 @@ from fgc_core.figures._panels.markup import (
     say,
     tag,
 )
-from fgc_core.figures._report import repair_page
-from fgc_core.figures._weak_places import overlay
-from fgc_core.figures.algebra import node_list
-from fgc_core.model.instance import BUILT, Instance
-from fgc_core.model.results import Result, Witness
-from fgc_core.model.wording import typed_number
-from fgc_core.planning import _offers
+from fgc_core.panels.repair_page import repair_page
+from fgc_core.planning import link_offers
 from fgc_core.ui import text
 from fgc_core.ui.downloads import file_name, offer
 from fgc_core.ui.picture import Picture
@@ -91,7 +91,7 @@ def form(instance: Instance, label: str, *other_buttons: Markup) -> Markup:
 
 
 def is_repair(instance: Instance) -> bool:
-    return bool((instance.state == BUILT).any() and _offers.offered(instance).any())
+    return bool((instance.state == BUILT).any() and link_offers.offered(instance).any())
 
 
 def render(shown: Result) -> Picture | None:

@@ -5,17 +5,17 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.analysis import _failing, _survey, rounding
+from fgc_core.analysis import cut_survey, failing_draws, rounding
 from fgc_core.analysis.bounds import relax
 from fgc_core.figures import charts, looks
-from fgc_core.figures._panels import rounding as panels
-from fgc_core.figures._panels.markup import button, go, join, row_of, slider
 from fgc_core.lessons.lesson import Moment
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
+from fgc_core.panels import rounding as panels
+from fgc_core.panels.markup import button, go, join, row_of, slider
 from fgc_core.ui import controls, text
 from fgc_core.ui.explore import sides
 from fgc_core.ui.explore.cuts import surveyed
@@ -40,7 +40,7 @@ class _Setup:
 
     @property
     def y(self) -> Floats:
-        return _failing.probabilities(self.instance, self.x, self.scale)
+        return failing_draws.probabilities(self.instance, self.x, self.scale)
 
     def moment(self, **more: Any) -> tuple[Moment]:
         plain = Moment(self.instance.p, self.instance.q, x=tuple(self.x.tolist()), scale=self.scale)
@@ -63,10 +63,12 @@ def _draw_again(visitor: Visitor, message: Message) -> None:
     setup: _Setup | None = visitor.shown.get("rounding")
     if setup is None or not message.get("failing"):
         visitor.go(draw=visitor.place.draw + 1)
-    elif found := _failing.next_failing(setup.instance, setup.x, setup.scale, visitor.place.draw):
+    elif found := failing_draws.next_failing(
+        setup.instance, setup.x, setup.scale, visitor.place.draw
+    ):
         _set_scale(visitor, found[0], draw=found[1])
     else:
-        raise InputError(_failing.none_found(setup.instance))
+        raise InputError(failing_draws.none_found(setup.instance))
 
 
 def render(result: Result) -> Picture:
@@ -152,23 +154,23 @@ def _one_cut(result: Result, setup: _Setup) -> Picture:
         survey = surveyed(result, setup.x, setup.point)
         if survey is None:
             return Picture(looks.lp_values(y, "y"), "look = looks.lp_values(draw.y, 'y')")
-        side = _survey.likeliest_to_fail(instance, y, survey.cuts)
+        side = cut_survey.likeliest_to_fail(instance, y, survey.cuts)
     visitor.shown["side"] = side
     text.panel("rounding", panels.one_cut(instance, setup.x, y, side))
-    look = looks._chance(instance, y, side)
+    look = looks.cut_chances(instance, y, side)
     look.title = "one cut's chance of failing"
     return Picture(look, "", "move_node", show="chance", moments=setup.moment(side=side))
 
 
 def _all_cuts(result: Result, setup: _Setup) -> Picture:
-    instance, y, draws = setup.instance, setup.y, _failing.draws_to_try(setup.instance)
+    instance, y, draws = setup.instance, setup.y, failing_draws.draws_to_try(setup.instance)
     look = looks.lp_values(y, "y")
     look.title = f"each edge's chance at scale {setup.scale:.3g}"
     if survey := surveyed(result, setup.x, setup.point):
 
-        def work(_: Control) -> tuple[list[_survey.CapacityClass], int]:
-            failed = _failing.observed_failures(instance, setup.x, setup.scale, draws)
-            return _survey.union_bound(instance, y, survey.cuts), failed
+        def work(_: Control) -> tuple[list[cut_survey.CapacityClass], int]:
+            failed = failing_draws.observed_failures(instance, setup.x, setup.scale, draws)
+            return cut_survey.union_bound(instance, y, survey.cuts), failed
 
         if found := solving.computed("union", instance, work, setup.point, setup.scale):
             text.panel("rounding", panels.union(survey, found[0], found[1], draws))

@@ -1,6 +1,6 @@
 """How a visitor's own design compares with the best one."""
 
-from fgc_core.figures._numbers import number, percent
+from fgc_core.figures.numbers import number, percent
 from fgc_core.model.instance import Instance
 from fgc_core.model.tolerances import SAME_COST
 from fgc_core.ui import text

@@ -6,11 +6,11 @@ from typing import Any
 from markupsafe import Markup
 
 from fgc_core.figures import looks
-from fgc_core.figures._panels import inequality
-from fgc_core.figures._panels.markup import go
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
+from fgc_core.panels import inequality
+from fgc_core.panels.markup import go
 from fgc_core.paper.cuts import Side
 from fgc_core.paper.separation import prefix_covers, worst_cover
 from fgc_core.ui.picture import Picture

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from fgc_core.figures._panels import markup
-from fgc_core.figures._panels.markup import button, join, row_of, tag
 from fgc_core.model.results import Result, Round
+from fgc_core.panels import markup
+from fgc_core.panels.markup import button, join, row_of, tag
 from fgc_core.paper.separation import judge_by_capacity
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.place import Place

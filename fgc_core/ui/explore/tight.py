@@ -3,12 +3,12 @@
 from markupsafe import Markup
 
 from fgc_core.figures import looks
-from fgc_core.figures._panels import crossing, designs
-from fgc_core.figures._panels.markup import Line, button, go, join, listing, prose, row_of, say, tag
 from fgc_core.figures.algebra import node_list
 from fgc_core.lessons.lesson import Moment
 from fgc_core.model.results import Inequality, Result
 from fgc_core.model.wording import counted
+from fgc_core.panels import crossing, designs
+from fgc_core.panels.markup import Line, button, go, join, listing, prose, row_of, say, tag
 from fgc_core.paper.cuts import Side
 from fgc_core.ui import text
 from fgc_core.ui.dialogs import shrinking

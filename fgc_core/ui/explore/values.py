@@ -6,8 +6,12 @@ from markupsafe import Markup
 
 from fgc_core.analysis.inequalities import payments
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import fraction, in_full, number, with_unit
-from fgc_core.figures._panels.markup import (
+from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import fraction, in_full, number, with_unit
+from fgc_core.model.instance import OPEN, STATES
+from fgc_core.model.results import Result
+from fgc_core.model.wording import counted
+from fgc_core.panels.markup import (
     Line,
     button,
     figures,
@@ -19,10 +23,6 @@ from fgc_core.figures._panels.markup import (
     row_of,
     say,
 )
-from fgc_core.figures.algebra import node_list
-from fgc_core.model.instance import OPEN, STATES
-from fgc_core.model.results import Result
-from fgc_core.model.wording import counted
 from fgc_core.ui import controls, text
 from fgc_core.ui.explore import changes, check, dual, tight
 from fgc_core.ui.picture import Picture
@@ -62,7 +62,7 @@ def render(result: Result) -> Picture:
         text.panel("values", dual.table(result))
     elif panel == "overview":
         text.panel("values", _overview(result))
-        if looks._highlighted(result.instance, look).marks:
+        if looks.highlighted(result.instance, look).marks:
             code += f"\nlook.marks, look.key = {look.marks}, {look.key}"
     else:
         return {"tight": tight.render, "bill": dual.bill, "changes": changes.render}[panel](result)

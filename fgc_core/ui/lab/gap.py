@@ -10,9 +10,9 @@ from fgc_core.analysis.gap.hunt import Record, hunt
 from fgc_core.analysis.runs import Runner
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
-from fgc_core.figures._panels.markup import prose, row_of, say
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Control
+from fgc_core.panels.markup import prose, row_of, say
 from fgc_core.ui import canvas, controls, text
 from fgc_core.ui.downloads import offer
 from fgc_core.ui.picture import Picture, Screen

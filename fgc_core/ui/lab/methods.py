@@ -11,14 +11,14 @@ from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
-from fgc_core.figures._numbers import number
-from fgc_core.figures._panels.markup import Line, listing, note, prose, row_of, say
+from fgc_core.figures.numbers import number
 from fgc_core.formats import read_bytes
 from fgc_core.model import choices
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import as_pickers
+from fgc_core.panels.markup import Line, listing, note, prose, row_of, say
 from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.own_settings import settled
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows

@@ -9,10 +9,10 @@ from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
 from fgc_core.analysis.sweep import sweep
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import number, percent
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.markup import button, go, join, note, prose, row_of, say, tag
+from fgc_core.figures.numbers import number, percent
 from fgc_core.model.instance import Instance
+from fgc_core.panels import designs
+from fgc_core.panels.markup import button, go, join, note, prose, row_of, say, tag
 from fgc_core.solver import find_witness
 from fgc_core.ui import canvas, controls, text
 from fgc_core.ui.explore.design import picture_of

@@ -7,7 +7,10 @@ import streamlit as st
 from markupsafe import Markup
 
 from fgc_core.document.fields import LONGEST_TEXT
-from fgc_core.figures._panels.markup import (
+from fgc_core.lessons import captions, exercises, file, handout, showing
+from fgc_core.lessons.lesson import Lesson, Step
+from fgc_core.model.errors import InputError
+from fgc_core.panels.markup import (
     Line,
     button,
     go,
@@ -19,9 +22,6 @@ from fgc_core.figures._panels.markup import (
     tag,
     text_field,
 )
-from fgc_core.lessons import captions, exercises, file, handout, showing
-from fgc_core.lessons.lesson import Lesson, Step
-from fgc_core.model.errors import InputError
 from fgc_core.ui import canvas, controls, downloads, text
 from fgc_core.ui.downloads import file_name
 from fgc_core.ui.learn import player

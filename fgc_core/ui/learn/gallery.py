@@ -7,7 +7,7 @@ import streamlit as st
 from fgc_core import samples
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
-from fgc_core.figures.scene import Look
+from fgc_core.figures.looks import Look
 from fgc_core.figures.svg import to_svg
 from fgc_core.ui import text
 from fgc_core.ui.state import session
@@ -16,7 +16,7 @@ from fgc_core.ui.state import session
 @cache
 def _picture(name: str, dark: bool) -> str:
     instance = samples.sample(name)
-    return to_svg(instance, looks._highlighted(instance, Look()), dark=dark, width=340)
+    return to_svg(instance, looks.highlighted(instance, Look()), dark=dark, width=340)
 
 
 def _explore(name: str) -> None:

@@ -7,9 +7,9 @@ from markupsafe import Markup
 from fgc_core import lessons
 from fgc_core.analysis import rounding
 from fgc_core.document.document import Document
-from fgc_core.figures._panels.markup import button, go, join, note, row_of, say, slider, tag
 from fgc_core.lessons import captions, exercises, file, showing, trying
 from fgc_core.lessons.lesson import Lesson, Moment, Step
+from fgc_core.panels.markup import button, go, join, note, row_of, say, slider, tag
 from fgc_core.ui import canvas, controls, text
 from fgc_core.ui.explore import sides
 from fgc_core.ui.picture import Picture, Screen

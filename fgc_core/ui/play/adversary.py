@@ -8,11 +8,11 @@ from markupsafe import Markup
 from fgc_core.analysis import failures
 from fgc_core.document import own_x
 from fgc_core.figures import looks
-from fgc_core.figures._panels.markup import button, figures, note, prose, row_of, say
 from fgc_core.lessons.lesson import Moment
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted
+from fgc_core.panels.markup import button, figures, note, prose, row_of, say
 from fgc_core.solver import find_witness
 from fgc_core.ui import controls, text
 from fgc_core.ui.picture import Picture

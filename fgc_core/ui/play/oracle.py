@@ -7,11 +7,11 @@ from markupsafe import Markup
 from fgc_core.analysis.by_hand import ByHand
 from fgc_core.analysis.inequalities import inequality
 from fgc_core.figures import looks
-from fgc_core.figures._numbers import in_full
-from fgc_core.figures._panels.inequality import written_out
-from fgc_core.figures._panels.markup import button, figures, join, note, prose, row_of, say
+from fgc_core.figures.numbers import in_full
 from fgc_core.model.results import Inequality, Result
 from fgc_core.model.wording import counted
+from fgc_core.panels.inequality import written_out
+from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say
 from fgc_core.ui import text
 from fgc_core.ui.picture import Picture
 from fgc_core.ui.state import session

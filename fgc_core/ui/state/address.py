@@ -8,7 +8,7 @@ from urllib.parse import parse_qsl, urlencode
 from fgc_core import samples
 from fgc_core.document import file, own_x
 from fgc_core.document.document import MOST_TOLERANCE, PRICE_RANGES, Document, Prices
-from fgc_core.figures._drawing import drawable
+from fgc_core.figures.positions import drawable
 from fgc_core.formats import share
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance

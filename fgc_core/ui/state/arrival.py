@@ -6,7 +6,7 @@ from weakref import WeakValueDictionary
 from fgc_core import samples
 from fgc_core.document import file, own_x
 from fgc_core.document.document import Document
-from fgc_core.figures._numbers import number, with_unit
+from fgc_core.figures.numbers import number, with_unit
 from fgc_core.lessons.lesson import Lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import counted

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fgc_core.document import file
 from fgc_core.document.document import Document, KeptBound, edges_key
 from fgc_core.document.history import History
-from fgc_core.figures._drawing import drawable
+from fgc_core.figures.positions import drawable
 from fgc_core.model.instance import Instance
 
 KEPT_UP_TO = 60_000  # nodes and edges; browsers give a page about 5 MB

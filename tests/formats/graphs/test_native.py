@@ -9,7 +9,6 @@ from reading import read_text
 from fgc_core import InputError, read, write
 from fgc_core.document.file import from_token
 from fgc_core.formats import read_bytes, share
-from fgc_core.document.file import from_token
 from fgc_core.formats.graphs import native
 from fgc_core.model import editing
 
@@ -30,7 +29,12 @@ def test_a_later_version_is_refused_by_name():
 
 def test_a_layout_and_a_unit_are_saved_as_optional_keys():
     drawn = editing.draw_nodes_at(in_full(), [0, 11], [(7, 8), (9, 10)]).replace(cost_unit="km")
-    assert read_text(native.dumps(drawn)) == from_token(share.encode(drawn)).instance == drawn != in_full()
+    assert (
+        read_text(native.dumps(drawn))
+        == from_token(share.encode(drawn)).instance
+        == drawn
+        != in_full()
+    )
     saved = json.loads(native.dumps(drawn))
     assert saved["version"] == 1
     assert saved["nodes"][11] == {"name": "alone", "layout_x": 9, "layout_y": 10}

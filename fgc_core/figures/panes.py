@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from fgc_core.figures import _svg_markup, _tikz_code, png
-from fgc_core.figures._look import Look
 from fgc_core.figures._page import page_for, usual_width
 from fgc_core.figures._palette import palette
+from fgc_core.figures.looks import Look
 from fgc_core.model.instance import Instance
 from fgc_core.solver.arguments import check_choice
 

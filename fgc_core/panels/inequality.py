@@ -5,13 +5,13 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.figures._numbers import fraction
-from fgc_core.figures._panels.markup import join, note, prose, say, tag
 from fgc_core.figures.algebra import Reading
+from fgc_core.figures.numbers import fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.model.tolerances import VIOLATION
+from fgc_core.panels.markup import join, note, prose, say, tag
 from fgc_core.paper.separation import prefix_covers
 
 _ROWS, _COLUMNS = 4, 6  # of the grid that is shown
@@ -43,7 +43,7 @@ def written_out(instance: Instance, x: Floats, row: Inequality, kind: str = "") 
     def of_k(word: str) -> Markup:
         return join("x(K", tag("sub", word), ")")
 
-    safe_x, unsafe_x, equals, total = reading._terms()
+    safe_x, unsafe_x, equals, total = reading.terms()
     symbols = (
         term(True, "(p−a + (q−b)⁺)·", of_k("safe")),
         join(" + ", term(False, "(p−a)·", of_k("unsafe"))),

@@ -22,7 +22,7 @@ from fgc_core.model.instance import (
     whole_number,
 )
 from fgc_core.model.wording import counted, listed
-from fgc_core.planning._lengths import edge_lengths
+from fgc_core.planning.link_lengths import edge_lengths
 
 TWIN, CANDIDATE = "twin", "candidate"
 NO_PRICE = (

@@ -5,13 +5,13 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.figures._numbers import fraction
-from fgc_core.figures._panels.inequality import slack, verdict
-from fgc_core.figures._panels.markup import Line, join, listing, note, prose
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import OPEN, Instance
 from fgc_core.model.tolerances import VIOLATION
+from fgc_core.panels.inequality import slack, verdict
+from fgc_core.panels.markup import Line, join, listing, note, prose
 from fgc_core.paper.cuts import Side
 from fgc_core.paper.separation import worst_cover
 from fgc_core.paper.uncrossing import corners

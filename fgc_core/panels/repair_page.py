@@ -5,17 +5,17 @@ from collections.abc import Sequence
 import numpy as np
 from markupsafe import Markup
 
-from fgc_core.figures._numbers import number, percent, with_unit
-from fgc_core.figures._panels.markup import Line, join, listing, tag
-from fgc_core.figures._weak_places import overlay
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import number, percent, with_unit
 from fgc_core.figures.svg import to_svg
+from fgc_core.figures.weak_places import overlay
 from fgc_core.model.editing import take_edges
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT
 from fgc_core.model.results import Result, Witness, checked_result
 from fgc_core.model.wording import counted
-from fgc_core.planning import _offers
+from fgc_core.panels.markup import Line, join, listing, tag
+from fgc_core.planning import link_offers
 from fgc_core.workbench.weak_places import mended_by, with_caveat, witness_on
 
 _STYLE = """
@@ -103,7 +103,7 @@ def _links(result: Result, place: Witness) -> str:
 
 def _purchases(result: Result, places: Sequence[Witness]) -> Markup:
     instance, lines = result.instance, []
-    is_twin = _offers.offered(instance, _offers.TWIN)
+    is_twin = link_offers.offered(instance, link_offers.TWIN)
     for e, mended in mended_by(instance, places, result.to_buy).items():
         kind = "safe twin" if is_twin[e] else f"new {'safe' if instance.safe[e] else 'unsafe'} link"
         numbers = ", ".join(str(i + 1) for i in mended)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from fgc_core.figures._numbers import number
-from fgc_core.figures._panels.markup import Line, join, listing, prose, say, tag
+from fgc_core.figures.numbers import number
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.results import Inequality
+from fgc_core.panels.markup import Line, join, listing, prose, say, tag
 
 _LINES = (
     (0, "Start with inequality (1) at each node"),

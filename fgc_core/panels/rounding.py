@@ -4,16 +4,16 @@ from collections.abc import Collection, Sequence
 
 from markupsafe import Markup
 
-from fgc_core.analysis._survey import CapacityClass, Survey
-from fgc_core.figures._numbers import fraction, number, percent
-from fgc_core.figures._panels import designs
-from fgc_core.figures._panels.all_cuts import power_of_n
-from fgc_core.figures._panels.markup import Line, figures, join, listing, note, prose, say, tag
+from fgc_core.analysis.cut_survey import CapacityClass, Survey
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import fraction, number, percent
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
+from fgc_core.panels import designs
+from fgc_core.panels.all_cuts import power_of_n
+from fgc_core.panels.markup import Line, figures, join, listing, note, prose, say, tag
 from fgc_core.paper import chances
 from fgc_core.paper.cuts import capacity
 from fgc_core.paper.inequality import knapsack_cover

@@ -6,11 +6,11 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.analysis._survey import Survey, SurveyedCut
-from fgc_core.figures._numbers import fraction
-from fgc_core.figures._panels.markup import join, prose, say, tag
+from fgc_core.analysis.cut_survey import Survey, SurveyedCut
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import fraction
 from fgc_core.model.instance import Instance
+from fgc_core.panels.markup import join, prose, say, tag
 from fgc_core.paper.cuts import demand
 from fgc_core.paper.separation import judge_by_capacity
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from fgc_core.figures._look import Look
+from fgc_core.figures.looks import Look
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
 
-from fgc_core.figures._panels.terms import TERMS
+from fgc_core.panels.terms import TERMS
 
 _SIGNS = {"info": "", "good": "✓ ", "warning": "⚠ ", "bad": "✕ "}
 

@@ -5,12 +5,12 @@ from collections.abc import Collection, Sequence
 
 from markupsafe import Markup
 
-from fgc_core.figures._numbers import number, with_unit
-from fgc_core.figures._panels.markup import Line, join, listing, prose, say, tag
 from fgc_core.figures.algebra import node_list
+from fgc_core.figures.numbers import number, with_unit
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Witness
+from fgc_core.panels.markup import Line, join, listing, prose, say, tag
 
 MOST_LINES = 300
 
