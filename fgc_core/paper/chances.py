@@ -48,6 +48,9 @@ def chernoff_bound(instance: Instance, y: Point, side: Sequence[int]) -> float:
     draw has too few safe edges of K and too few unsafe ones, and Chernoff bounds either chance.
     Inequality (5) for this J makes one of the two means large: at 100 ln n the bound is under n⁻¹⁰.
 
+    The paper misses the case that J has over q unsafe edges. There (5) bounds only the sum of the
+    two means, so Chernoff is applied to all the edges of K.
+
     >>> pair = Instance.from_edges([("a", "b", 1, True), ("a", "b", 1)], p=1, q=1)
     >>> chernoff_bound(pair, [1, 0.5], [0])
     0.0
@@ -58,9 +61,10 @@ def chernoff_bound(instance: Instance, y: Point, side: Sequence[int]) -> float:
     more = instance.p + instance.q - len(certain)
     if more_safe <= 0 or more <= 0:
         return 0.0
+    many_unsafe = sum(1 for e in certain if not instance.safe[e]) > instance.q
     return min(
         chernoff(sum(y[e] for e in rest if instance.safe[e]), more_safe),
-        chernoff(sum(y[e] for e in rest if not instance.safe[e]), more),
+        chernoff(sum(y[e] for e in rest if many_unsafe or not instance.safe[e]), more),
     )
 
 

@@ -5,14 +5,14 @@ from itertools import product
 import brute
 import numpy as np
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from fgc_core import Instance, samples, solve
+from fgc_core import Instance, check, samples, solve
 from fgc_core.analysis import cut_survey, failing_draws, rounding
 from fgc_core.analysis.bounds import relax
 from fgc_core.paper import chances
-from fgc_core.paper.cuts import all_sides
+from fgc_core.paper.cuts import all_sides, capacity
 from fgc_core.paper.feasibility import meets_cut
 from fgc_core.paper.rounding import paper_scale
 
@@ -78,3 +78,31 @@ def test_a_large_graphs_sample_holds_the_given_cuts_and_says_that_it_is_one():
     survey = cut_survey.survey(germany, np.ones(88), [(3, 7)])
     assert not survey.is_whole and survey.cuts[0].side == (3, 7)
     assert 500 < len({cut.side for cut in survey.cuts}) == len(survey.cuts)
+
+
+def test_lemma_3_4_where_j_has_over_q_unsafe_edges():
+    pair = Instance.from_edges([("a", "b", 1)] * 70 + [("a", "b", 1, True)] * 100, p=70, q=1)
+    x = np.array([1] * 70 + [0.01] * 100)
+    y = np.minimum(1, paper_scale(2) * x)
+    assert check(pair, x).feasible
+    assert chances.failure_chance(pair, y, [0]) <= chances.chernoff_bound(pair, y, [0]) <= 2**-10
+
+
+@settings(max_examples=60)
+@given(brute.seeds)
+def test_lemmas_3_4_and_3_5_hold_at_random_feasible_points(seed):
+    """Some edges are whole, and the others are as thin as (5) allows and so are left to chance."""
+    rng = np.random.default_rng(seed)
+    p, q = int(rng.choice([1, 3, 40, 90])), int(rng.integers(0, 4))
+    total = max(p + q - int(rng.integers(1, 4)), 0)
+    whole = rng.random(total) < rng.choice([0, 0.5, 1])
+    safe = np.r_[whole, rng.random(400) < rng.choice([0, 0.5, 1])]
+    pair = Instance.from_edges([("a", "b", 1, tag) for tag in safe.tolist()], p=p, q=q)
+    shape = rng.uniform(0.8, 1, 400)
+    points = (np.r_[np.ones(total), shape * thin] for thin in 0.002 * 1.5 ** np.arange(12))
+    x = next(x for x in points if check(pair, x, limit=1).feasible)
+    y = np.minimum(1, paper_scale(2) * x)
+    promised = 2.0 ** chances.promised_exponent(
+        chances.capacity_class(pair, capacity(pair, x, [0]))
+    )
+    assert chances.failure_chance(pair, y, [0]) <= chances.chernoff_bound(pair, y, [0]) <= promised
