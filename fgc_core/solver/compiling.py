@@ -5,6 +5,7 @@ import inspect
 import re
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from types import ModuleType
 from typing import Any, TypeVar, cast
@@ -14,6 +15,7 @@ from numba.core import event
 from numba.extending import register_jitable
 
 from fgc_core.model.control import COMPILING
+from fgc_core.solver.kernel_cache import KernelCache
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 
@@ -55,11 +57,10 @@ def also_in_kernels(function: _F) -> _F:
 
 
 def _compiled(function: _F, **options: bool) -> _F:
-    function = _fingerprinted(function)
-    try:
-        return cast(_F, numba.njit(cache=True, no_cfunc_wrapper=True, **options)(function))
-    except RuntimeError:  # no folder is writable, so each process compiles for itself
-        return cast(_F, numba.njit(no_cfunc_wrapper=True, **options)(function))
+    compiled = numba.njit(no_cfunc_wrapper=True, **options)(_fingerprinted(function))
+    with suppress(RuntimeError):  # no folder is writable, so each process compiles for itself
+        compiled._cache = KernelCache(function)
+    return cast(_F, compiled)
 
 
 def _fingerprinted(function: _F) -> _F:

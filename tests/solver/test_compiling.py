@@ -72,3 +72,23 @@ def test_kernels_run_where_no_folder_can_be_written(package):
     home = str(package / "__pycache__")
     assert ask(package, HOME=home, XDG_CACHE_HOME=home) == (101, False)
     assert not list(package.rglob("*.nbi"))
+
+
+def test_a_damaged_cache_is_replaced(package):
+    def zeroed(data):  # it still unpickles
+        start = data.index(b"\x7fELF") if b"\x7fELF" in data else len(data) // 2
+        return data[:start] + bytes(200) + data[start + 200 :]
+
+    ask(package)
+    for pattern, damage in (("*.nbi", lambda data: data[:30]), ("*.nbc", zeroed)):
+        for path in package.rglob(pattern):
+            path.write_bytes(damage(path.read_bytes()))
+        assert [ask(package), ask(package)] == [(101, False), (101, True)]
+
+
+def test_kernels_run_where_the_cache_cannot_be_saved(package):
+    ask(package)
+    for path in list(package.rglob("*.nbc")):
+        path.unlink()
+        path.mkdir()
+    assert ask(package) == (101, False)
