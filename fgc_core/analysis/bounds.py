@@ -18,6 +18,10 @@ RELAXATIONS = {"capacity": CAPACITY, "robust": ROBUST, "knapsack": KNAPSACK}
 TITLES = {"capacity": "LP (1)", "robust": "LP (1)+(2)", "knapsack": "The paper's LP"}
 
 
+class Infeasible(InputError):
+    """The instance has no design, and so no bound."""
+
+
 @dataclass(frozen=True, eq=False)
 class Bound:
     """An LP's optimal value, and an x that has it."""
@@ -44,7 +48,7 @@ def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bou
     family, control = RELAXATIONS[relaxation], control or Control()
     start = presolve(Problem.of(instance), control)
     if isinstance(start, Witness):
-        raise InputError(f"The instance is infeasible. {start.shortfall}. {start.remedy}.")
+        raise Infeasible(f"The instance is infeasible. {start.shortfall}. {start.remedy}.")
     problem, edges = start
     problem = without_common_cost(problem, edges, control, family)
     lp = Relaxation(problem, edges, control, family=family)

@@ -4,12 +4,12 @@ import os
 import statistics
 from collections.abc import Iterable, Sequence
 
-from fgc_core.analysis.bounds import TITLES, relax
+from fgc_core.analysis.bounds import TITLES, Infeasible, relax
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.instance import Instance
-from fgc_core.solver import find_witness, solve
+from fgc_core.solver import solve
 from fgc_core.solver.arguments import check_options, listed, prepared
 
 METHODS = ("paper", "augment", "best", "exact")
@@ -25,12 +25,12 @@ def _row(instance: Instance, time_limit: float | None, control: Control) -> Row:
     name = " ".join(instance.name.split()) or None
     row: Row = {"instance": name, "nodes": instance.num_nodes, "num_edges": instance.num_edges}
     row |= {"p": instance.p, "q": instance.q, "status": "infeasible"}
-    if find_witness(instance):
-        return row
     for relaxation in TITLES:
         try:
             with Control(time_limit, **control.hooks()) as limited:
                 row[f"lp_{relaxation}"] = relax(instance, relaxation, limited).value
+        except Infeasible:
+            return row
         except Interrupted:
             control.check()
     for method in METHODS:

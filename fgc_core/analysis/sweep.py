@@ -4,15 +4,16 @@ import os
 import re
 import warnings
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from fgc_core.analysis.journal import Journal, Row
 from fgc_core.analysis.runs import Runner, Task
 from fgc_core.model import limits
-from fgc_core.model.control import Control
+from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, whole_number
-from fgc_core.model.results import EdgeList
+from fgc_core.model.results import EdgeList, Witness
 from fgc_core.model.wording import counted, quoted
 from fgc_core.solver import find_witness, solve
 from fgc_core.solver.arguments import check_options, listed, prepared
@@ -42,6 +43,13 @@ def _cell(instance: Instance, method: str, time_limit: float | None, control: Co
     result = solve(instance, method=method, time_limit=time_limit, **control.hooks())
     row = {key: getattr(result, key) for key in COLUMNS[2:-1]} | {"p": instance.p, "q": instance.q}
     return row | {"chosen": EdgeList.of(result.chosen or ()) or None}
+
+
+def _witness(cell: Instance, time_limit: float | None, control: Control) -> Witness | None:
+    """None also if the time is too short to tell. The cell's own solve then says so."""
+    with Control(time_limit, control.hooks()["stop"]) as limited, suppress(Interrupted):
+        return find_witness(cell, control=limited)
+    return None
 
 
 def _task(cell: Instance, method: str, time_limit: float | None) -> Task:
@@ -87,12 +95,15 @@ def sweep(
         raise InputError(f"The ranges make over {_MOST_CELLS:,} cells. Narrow them.")
     cells = [instance.replace(p=p, q=q) for p in sorted(ps) for q in sorted(qs)]
 
+    runner = runner or Runner()
+    control = runner.control
+
     def tasks() -> Iterator[Task]:
         thin: list[tuple[int, int]] = []  # safe edges and all edges, of each witness so far
         for cell in cells:
             p, q = cell.p, cell.q
             known = any(is_thin(safe, total, p, q) for safe, total in thin)
-            if not known and (witness := find_witness(cell)):
+            if not known and (witness := _witness(cell, time_limit, control)):
                 thin.append((len(witness.safe_edges), len(witness.edges)))
                 known = True
             task = _task(cell, method, time_limit)
@@ -107,4 +118,4 @@ def sweep(
             "Choose another name to keep them separate.",
             stacklevel=2,
         )
-    return (runner or Runner()).run(tasks(), journal)
+    return runner.run(tasks(), journal)

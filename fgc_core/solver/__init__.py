@@ -65,7 +65,12 @@ def solve(
 
 
 def find_witness(
-    instance: Any, edges: Iterable[int] | None = None, p: int | None = None, q: int | None = None
+    instance: Any,
+    edges: Iterable[int] | None = None,
+    p: int | None = None,
+    q: int | None = None,
+    *,
+    control: Control | None = None,
 ) -> Witness | None:
     """A cut that shows these edges infeasible, or None if they are feasible (Lemma 1.4).
 
@@ -80,4 +85,4 @@ def find_witness(
     chosen = problem.built | (edges is None)
     for e in listed("The edges", () if edges is None else edges):
         chosen[whole_number("An edge's index", e, 0, problem.m - 1)] = True
-    return feasibility.witness(problem, chosen & problem.allowed, Control())
+    return feasibility.witness(problem, chosen & problem.allowed, control or Control())

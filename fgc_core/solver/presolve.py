@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from fgc_core.model.arrays import Ints
 from fgc_core.model.control import Control
 from fgc_core.model.results import Witness
@@ -14,18 +16,17 @@ _FOLD_FROM = 400  # nodes; under that no side is long
 _SPARSE = 20  # edges a node
 
 
-def presolve(
-    problem: Problem, control: Control, keep_nodes: bool = False
-) -> tuple[Problem, Ints] | Witness:
-    """The problem, folded unless its cuts are to be shown, and a feasible set of cheap edges.
+def presolve(problem: Problem, control: Control) -> tuple[Problem, Ints] | Witness:
+    """The problem, folded if it is large and sparse, and a feasible set of cheap edges.
 
     If no set is feasible, a witness in the original's nodes.
     """
     compact, allowed = problem, problem.allowed
-    if not keep_nodes and problem.n >= _FOLD_FROM and problem.m <= _SPARSE * problem.n:
+    if problem.n >= _FOLD_FROM and problem.m <= _SPARSE * problem.n:
         tail, head = problem.tail.copy(), problem.head.copy()
         tail[allowed], head[allowed] = folded(problem.n, tail[allowed], head[allowed])
-        compact = replace(problem, tail=tail, head=head)
+        if not np.array_equal((tail, head), (problem.tail, problem.head)):
+            compact = replace(problem, tail=tail, head=head)
     edges = starting_edges(compact, control)
     if edges is not None:
         return compact, edges

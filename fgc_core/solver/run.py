@@ -15,7 +15,8 @@ from fgc_core.solver.designs.rounding import round_as_paper
 from fgc_core.solver.lp.common_cost import without_common_cost
 from fgc_core.solver.lp.loop import Relaxation
 from fgc_core.solver.lp.model import Model
-from fgc_core.solver.lp.trace import Trace, final_rows
+from fgc_core.solver.lp.trace import Trace
+from fgc_core.solver.lp.unfolding import Unfolding
 from fgc_core.solver.presolve import presolve
 from fgc_core.solver.problem import Problem
 
@@ -76,11 +77,13 @@ class Run:
     def check_feasibility(self) -> bool:
         """Find `edges`, or else a witness that no design exists."""
         self.control.check()
-        found = presolve(self.problem, self.control, keep_nodes=self.trace is not None)
+        found = presolve(self.problem, self.control)
         if isinstance(found, Witness):
             self.found.witness = found
             return False
         problem, self.edges = found
+        if self.trace is not None and problem is not self.problem:
+            self.trace.unfolding = Unfolding(self.problem, problem)
         self.best.move_to(problem)
         return True
 
@@ -97,7 +100,7 @@ class Run:
             self.best.raise_bound(lp.bound)
         self.found.x, self.found.lp_bound = lp.model.x(), lp.model.money
         if self.trace is not None:
-            self.found.final_rows = final_rows(lp.model)
+            self.found.final_rows = self.trace.final_rows(lp.model)
         return lp.model
 
     def restore_costs(self) -> None:

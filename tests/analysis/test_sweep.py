@@ -34,7 +34,7 @@ def test_a_sweep_agrees_with_brute_force_and_solves_only_feasible_cells(monkeypa
 def test_one_thin_cut_rules_out_every_harder_cell(monkeypatch):
     pair, checked = Instance.from_edges([("a", "b", 1)] * 2), []
 
-    def spy(cell):
+    def spy(cell, **_):
         checked.append((cell.p, cell.q))
         return find_witness(cell)
 

@@ -90,3 +90,16 @@ def test_a_stop_reaches_into_highs():
         with pytest.raises(Interrupted):
             model.solve()
     assert model._highs.getModelStatus().name == "kInterrupt"
+
+
+def test_the_check_of_a_design_ends_after_a_stop(monkeypatch):
+    stop = threading.Event()
+
+    def endless(problem, chosen, control):
+        stop.set()
+        while True:
+            control.check()
+
+    monkeypatch.setattr("fgc_core.solver.designs.incumbent.thin_cuts", endless)
+    result = solve(generate("wheel", 8), stop=stop)
+    assert (result.status, result.interrupted) == ("stopped", "Stopped on request")

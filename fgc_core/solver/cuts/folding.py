@@ -20,11 +20,10 @@ def folded(n: int, tail: Ints, head: Ints) -> tuple[Ints, Ints]:
     >>> folded(4, np.array([0, 1, 2]), np.array([1, 2, 3]))
     (array([1, 2, 3]), array([0, 0, 0]))
     """
-    keys, link = np.unique(np.minimum(tail, head) * n + np.maximum(tail, head), return_inverse=True)
-    low, high = np.divmod(keys, n)
-    labels = np.random.default_rng(0).integers(0, 2**63, (len(keys), 2))
-    if not _label_tree_links(adjacency(n, low, high), labels):
+    found = labelled_links(n, tail, head)
+    if found is None:
         return tail, head
+    link, low, high, labels = found
     rank = np.lexsort(labels.T)
     low, high, labels = low[rank], high[rank], labels[rank]
     is_bridge = ~labels.any(axis=1)
@@ -36,11 +35,22 @@ def folded(n: int, tail: Ints, head: Ints) -> tuple[Ints, Ints]:
     # first link of its series.
     groups, group = contract(n, low[moves], high[moves], np.ones((1, moves.sum())), np.ones(1))
     new_node = groups - 1 + np.cumsum(moves)
-    first = np.maximum.accumulate(np.where(follows, 0, np.arange(len(keys))))
+    first = np.maximum.accumulate(np.where(follows, 0, np.arange(len(low))))
     new_tail = np.where(moves, new_node, group[low])
     new_head = np.where(np.r_[follows[1:], False], new_node + 1, group[high[first]])
     place = np.argsort(rank)[link]
     return new_tail[place], new_head[place]
+
+
+def labelled_links(n: int, tail: Ints, head: Ints) -> tuple[Ints, Ints, Ints, Ints] | None:
+    """Each edge's link, the links' two ends, and their labels. None unless the graph is connected.
+
+    Links in series share a label, and so do all the bridges.
+    """
+    keys, link = np.unique(np.minimum(tail, head) * n + np.maximum(tail, head), return_inverse=True)
+    low, high = np.divmod(keys, n)
+    labels = np.random.default_rng(0).integers(0, 2**63, (len(keys), 2))
+    return (link, low, high, labels) if _label_tree_links(adjacency(n, low, high), labels) else None
 
 
 @kernel

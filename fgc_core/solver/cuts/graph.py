@@ -50,6 +50,25 @@ def sink_order(graph: Graph, seed: int = 0) -> Ints:
     return np.argsort(np.random.default_rng(seed).exponential(size=len(degree)) / (degree + 1))
 
 
+@kernel
+def breadth_first(graph: Graph, roots: Ints) -> Ints:
+    """The nodes, each component outward from the first of its nodes in `roots`, which has all."""
+    order, seen = np.zeros(len(roots), np.int64), np.zeros(len(roots), np.bool_)
+    size = done = 0
+    for root in roots:
+        if not seen[root]:
+            order[size], seen[root] = root, True
+            size += 1
+        while done < size:
+            for i in range(graph.first[order[done]], graph.first[order[done] + 1]):
+                w = graph.target[graph.arcs[i]]
+                if not seen[w]:
+                    order[size], seen[w] = w, True
+                    size += 1
+            done += 1
+    return order
+
+
 def contract(n: int, tail: Ints, head: Ints, weights: Floats, limits: Floats) -> tuple[int, Ints]:
     """Merge nodes that no cut under all the limits separates. Returns (groups, group of each node).
 

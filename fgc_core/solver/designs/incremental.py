@@ -13,7 +13,7 @@ from fgc_core.model.control import Control
 from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
 from fgc_core.solver.cuts.graph import adjacency
-from fgc_core.solver.lp.inequality import is_thin
+from fgc_core.solver.lp.inequality import is_thin, thin_bounds
 from fgc_core.solver.problem import Problem
 
 SOUND, THIN, UNKNOWN = 0, 1, 2
@@ -39,11 +39,8 @@ def new_design(problem: Problem, candidates: Ints, chosen: Bools, control: Contr
     p, q = problem.p, problem.q
     tail, head = problem.tail[candidates], problem.head[candidates]
     safe, inside = problem.safe[candidates], chosen[candidates]
-    # The heaviest thin cut has p - 1 safe and q unsafe edges. If p = 1 or q <= 1, every cut that
-    # light is thin, and capacities alone decide.
-    layers = 3 if p > 1 and q > 1 else 1
-    weights = np.stack((p + q * safe, np.ones(len(safe)), safe))[:layers] * inside
-    bounds = np.array([(p - 1) * (p + q) + p * q, p + q - 1, p - 1])[:layers] + 0.5
+    bounds = thin_bounds(p, q)
+    weights = np.stack((p + q * safe, np.ones(len(safe)), safe))[: len(bounds)] * inside
     degree = np.zeros((problem.n, 2), np.int64)
     for ends in (tail, head):
         np.add.at(degree, ends, np.column_stack((safe & inside, inside)))

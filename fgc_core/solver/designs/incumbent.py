@@ -6,9 +6,11 @@ import numpy as np
 
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Bools
-from fgc_core.model.control import Control
+from fgc_core.model.control import Control, Interrupted
 from fgc_core.solver.designs.feasibility import thin_cuts
 from fgc_core.solver.problem import Problem
+
+_GRACE_SECONDS = 0.4  # for all the checks after a stop
 
 
 class Incumbent:
@@ -22,6 +24,7 @@ class Incumbent:
         self.chosen: Bools | None = None
         self.cost, self.bound = math.inf, 0.0
         self.proved = False
+        self._grace = _GRACE_SECONDS
 
     @property
     def lower_bound(self) -> float:
@@ -32,13 +35,28 @@ class Incumbent:
         return tidy if abs(tidy - money) <= problem.tolerance(self.bound) * problem.unit else money
 
     def offer(self, chosen: Bools) -> None:
-        """Keep this edge set if it is feasible and cheaper. The check runs even after Stop."""
+        """Keep this edge set if it is feasible and cheaper. May raise Interrupted."""
         problem = self.problem
         chosen = (chosen | problem.built) & problem.allowed
-        if self._is_cheaper(chosen) and not thin_cuts(problem, chosen, Control()).size:
+        if self._is_cheaper(chosen) and self._is_feasible(chosen):
             self.chosen, self.cost = chosen, problem.cost_of(chosen)
             self.control.report(cost=problem.in_money(self.cost))
             self._compare()
+
+    def _is_feasible(self, chosen: Bools) -> bool:
+        """After a stop the check gets a moment more, so that the latest design is seldom lost."""
+        try:
+            return not thin_cuts(self.problem, chosen, self.control).size
+        except Interrupted:
+            if not self.control.reason or self._grace <= 0:
+                raise
+        with Control(self._grace) as grace:
+            try:
+                return not thin_cuts(self.problem, chosen, grace).size
+            except Interrupted:
+                raise Interrupted(self.control.reason) from None
+            finally:
+                self._grace = grace.left
 
     def _is_cheaper(self, chosen: Bools) -> bool:
         """By the edges in which the two differ, so that a huge price in both hides nothing."""

@@ -16,6 +16,16 @@ def is_thin(safe: float, total: float, p: int, q: int) -> bool:
     return safe < p and total < p + q
 
 
+def thin_bounds(p: int, q: int) -> Floats:
+    """What a design's thin cut stays under: in capacity, in edges, and in safe edges.
+
+    The heaviest thin cut has p - 1 safe and q unsafe edges. If p = 1 or q <= 1, every cut that
+    light is thin, and the first bound alone is given.
+    """
+    bounds = np.array([(p - 1) * (p + q) + p * q, p + q - 1, p - 1]) + 0.5
+    return bounds if p > 1 and q > 1 else bounds[:1]
+
+
 @also_in_kernels
 def coefficients(p: int, q: int, a: int, b: int) -> tuple[int, int, int]:
     """Inequality (5) for a J of a safe and b unsafe edges: (on safe K, on unsafe K, rhs)."""

@@ -18,6 +18,8 @@ from fgc_core.solver.problem import Problem
 
 _IDLE_ROUNDS = 3
 _PULL = 0.2  # of the latest optimum on the running average
+# When a round finds few violated cuts a node, and one has a long side, more may be nested in it.
+_FEW, _LONG_SIDE = 0.02, 50
 PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds leaps ahead
 
 
@@ -128,7 +130,13 @@ class Relaxation:
         if self._takes_shortcuts:
             return self._oracle(deepest=True).greedy(self.rounds)
         oracle = self._oracle(keep=0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND)
-        return oracle.paper() if self.oracle == "paper" else oracle.fast(self.rounds)
+        if self.oracle == "paper":
+            return oracle.paper()
+        verdict = oracle.fast(self.rounds)
+        sizes = np.diff(verdict.rows.sides.first)[verdict.violated]
+        if sizes.max(initial=0) < _LONG_SIDE or len(sizes) > _FEW * self.problem.n:
+            return verdict
+        return max(verdict, oracle.nested(self.rounds), key=lambda found: len(found.violated))
 
     def _add_rows(self, verdict: Verdict) -> None:
         n = self.problem.n  # about this many a round bounds how fast the LP can grow

@@ -9,11 +9,11 @@ import numpy as np
 from fgc_core.model import limits, tolerances
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.model.control import Control, Interrupted
-from fgc_core.solver.cuts.graph import adjacency, contract, sink_order
+from fgc_core.solver.cuts.graph import adjacency, breadth_first, contract, sink_order
 from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.cuts.search import new_search
 from fgc_core.solver.lp import scan
-from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK
+from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK, thin_bounds
 from fgc_core.solver.lp.rows import Rows
 from fgc_core.solver.lp.verdict import Verdict
 from fgc_core.solver.problem import Problem
@@ -84,6 +84,9 @@ class Oracle:
         p, q = self.problem.p, self.problem.q
         if q == 0 or self.query.family == CAPACITY or self.safe.all() or not self.safe.any():
             weights, bounds = self.capacity[None], np.array([self.problem.demand])  # (1) decides
+        elif (self.x == 1).all():  # a design, whose cuts fall short by a whole edge or not at all
+            bounds = thin_bounds(p, q)
+            weights = np.stack((self.capacity, self.x, self.x * self.safe))[: len(bounds)]
         else:
             weights = np.stack((self.capacity, self.x, self.x * self.safe))
             bounds = np.array([p * (p + 2 * q), p + q, p])
@@ -125,6 +128,17 @@ class Oracle:
                 return lightest
             cuts *= 8
 
+    def nested(self, start: int = 0) -> Verdict:
+        """Each sink's lightest cut, with the sinks taken outward from one node. Certifies nothing.
+
+        A sweep finds a cut only at the first sink beyond it. Of a ladder's many nested cuts a
+        random order finds a few, and this one all.
+        """
+        group, weights, bounds = self._suspects
+        return self._sweep(
+            group, weights[:1], bounds[:1], cuts_per_sink=1, start=start, outward=True
+        )
+
     def _judge(self, sides: Ragged, query: scan.Query) -> Verdict:
         found = scan.room_for(query, sides.size)
         scan.judge_all(adjacency(self.problem.n, self.tail, self.head), sides, query, found)
@@ -139,6 +153,7 @@ class Oracle:
         cuts_per_sink: int = _NO_LIMIT,
         violated_per_sink: int = _NO_LIMIT,
         start: int = 0,
+        outward: bool = False,
     ) -> Verdict:
         """Test the cuts that are under all the bounds and split no group."""
         size = int(group.max()) + 1
@@ -146,6 +161,8 @@ class Oracle:
         first = np.concatenate(([0], np.cumsum(np.bincount(group))))
         query = self.query._replace(members=Ragged(first, np.argsort(group, kind="stable")))
         order = sink_order(graph, start)
+        if outward:
+            order = breadth_first(graph, order)
 
         def walk(mine: Bools) -> tuple[int, Verdict]:
             found = scan.room_for(

@@ -5,15 +5,22 @@ import numpy as np
 from fgc_core.model import limits, tolerances
 from fgc_core.model.results import Inequality, Round
 from fgc_core.solver.lp.model import Model
+from fgc_core.solver.lp.unfolding import Unfolding
 from fgc_core.solver.lp.verdict import Verdict
+
+_MOST_FINAL_NODES = 20_000_000  # in all the final rows' sides
 
 
 class Trace:
-    """Keeps the first rounds that fit, and always the latest. `truncated` says if any was lost."""
+    """Keeps the first rounds that fit, and always the latest. `truncated` says if any was lost.
+
+    If the problem is folded, `unfolding` must be set, and gives each cut its original side.
+    """
 
     def __init__(self) -> None:
         self.rounds: list[Round] = []
         self.truncated = False
+        self.unfolding: Unfolding | None = None
         self._held = 0
 
     def record(self, number: int, model: Model, verdict: Verdict) -> None:
@@ -25,13 +32,19 @@ class Trace:
         holds = holds[np.argsort(verdict.capacity[holds], kind="stable")]
         order = np.concatenate((verdict.violated, holds))[: limits.TRACE_CUTS_PER_ROUND]
         rows, lhs = verdict.rows, verdict.rows.terms[:, 2] * (1 - verdict.violation)
+        if self.unfolding:
+            sizes = self.unfolding.sizes(rows.sides.take(order))
+            order = order[sizes.cumsum() <= limits.MAX_SIDE_NODES]
+        sides = rows.sides.take(order)
         violated = [rows.inequality(i, float(lhs[i])) for i in verdict.violated[: len(order)]]
+        if self.unfolding:
+            sides, violated = self.unfolding.sides(sides), list(self.unfolding.rows(violated))
         step = Round(
             number,
             model.money,
             *model.support(),
             model.problem.m,
-            rows.sides.take(order),
+            sides,
             verdict.capacity[order],
             verdict.checked,
             tuple(violated),
@@ -41,9 +54,19 @@ class Trace:
         self._held += step.num_edges + len(step.sides.items) + 2 * len(order)
         self._held += sum(len(row.side) + 20 for row in violated)
 
+    def final_rows(self, model: Model) -> tuple[tuple[Inequality, float], ...]:
+        """The model's rows, each with its dual in money; none if their sides are too long."""
+        priced = _priced_rows(model)
+        if self.unfolding is None:
+            return priced
+        if self.unfolding.sizes(model.rows.sides).sum() > _MOST_FINAL_NODES:
+            self.truncated = True
+            return ()
+        rows = self.unfolding.rows([row for row, _ in priced])
+        return tuple(zip(rows, (dual for _, dual in priced), strict=True))
 
-def final_rows(model: Model) -> tuple[tuple[Inequality, float], ...]:
-    """The model's rows, each with its dual in the user's unit of cost."""
+
+def _priced_rows(model: Model) -> tuple[tuple[Inequality, float], ...]:
     rhs = model.rows.terms[:, 2]
     lhs, duals = model.columns.activity(model.rows, model.values) * rhs, model.duals / rhs
     problem = model.problem
