@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fgc_core.analysis.edge_keys import in_edge_order
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.errors import InputError
@@ -21,7 +22,7 @@ def inequality(
     instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]
 ) -> Inequality:
     """Inequality (5) for the cut around `side`, with J = `covered`."""
-    x = checked_x(instance, x)
+    x = checked_x(instance, in_edge_order(instance, x))
     side = checked_indices("side", side, instance.num_nodes)
     covered = checked_indices("covered", covered, instance.num_edges)
     if not 0 < len(set(side)) < instance.num_nodes:

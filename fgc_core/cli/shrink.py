@@ -9,7 +9,7 @@ from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
-from fgc_core.workbench.properties import PROPERTIES
+from fgc_core.workbench.properties import PROPERTIES, Undecided
 from fgc_core.workbench.shrinking import shrink
 
 
@@ -24,10 +24,20 @@ def run(arguments: argparse.Namespace) -> int:
                 f"At ({instance.p},{instance.q}) this does not hold: {wanted.title}. "
                 "Choose another --keep, --ratio, -p or -q."
             )
-        small = shrink(
-            instance, lambda g: wanted.test(g, arguments.ratio, control), control=control
-        )
-        return small, control.reason
+        doubts: list[Instance] = []
+
+        def keep(graph: Instance) -> bool:
+            try:
+                holds = graph is instance or wanted.test(graph, arguments.ratio, control)
+            except Undecided:
+                doubts.append(graph)
+                return False
+            if holds:
+                doubts.clear()
+            return holds
+
+        small = shrink(instance, keep, control=control)
+        return small, control.reason or ("Some steps could not be decided" if doubts else "")
 
     small, reason = examining.controlled(work, arguments.time_limit)
     end = f"{reason}; it may shrink further" if reason else "No single step keeps the property"

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
 from fgc_core.model.results import Result, checked_result
 
@@ -13,8 +14,20 @@ def _sum(terms: Iterable[tuple[float, int]]) -> str:
 
 
 def to_lp(result: Result) -> str:
-    """The last round's LP over all edges, in CPLEX LP format. Needs a traced result."""
+    """The last round's LP over all edges, in CPLEX LP format. Needs a traced result.
+
+    Raises InputError if the instance is infeasible, or its LP was not finished.
+    """
     instance = checked_result(result, traced=True).instance
+    if witness := result.witness:
+        raise InputError(
+            f"The instance is infeasible, so no LP was solved. {witness.shortfall}. "
+            f"{witness.remedy}."
+        )
+    if result.x is None:
+        raise InputError(f"The LP was not finished. {result.interrupted}. Solve it to its end.")
+    if not result.final_rows:
+        raise InputError("The LP's rows were too long to keep. Use a part of the graph.")
     objective = _sum((price, e) for e, price in enumerate(instance.price.tolist()))
     lines = [f"\\ ({instance.p},{instance.q})-FGC. x<e> is the edge with index e.", "Minimize"]
     lines += [f" cost: {objective}", "Subject To"]

@@ -7,7 +7,7 @@ import numpy as np
 from fgc_core.model.arrays import Bools, Ints
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.solver.compiling import kernel
-from fgc_core.solver.cuts.graph import Graph, adjacency
+from fgc_core.solver.cuts.graph import Graph, adjacency, breadth_first
 
 Side = tuple[int, ...]
 _FEW = 4
@@ -31,9 +31,7 @@ class Bonds:
         return _label_parts(self._graph, inside, part, queue), part - 1
 
     def breadth_first(self) -> Ints:
-        inside, part, queue = np.zeros((3, self._n), np.int64)
-        _label_parts(self._graph, inside, part, queue)
-        return queue
+        return breadth_first(self._graph, np.arange(self._n))
 
     def components(self) -> list[Side]:
         """The sides that no edge leaves. Two components make one cut."""

@@ -3,18 +3,20 @@
 import math
 from collections import defaultdict
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
-from fgc_core.analysis.bounds import relax
-from fgc_core.model import editing, tolerances
+from fgc_core.analysis.edge_keys import in_edge_order
+from fgc_core.model import editing, limits, tolerances
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import FORBIDDEN, OPEN, STATES, Instance, checked_x, whole_number
 from fgc_core.model.results import Result, checked_result
 from fgc_core.solver import find_witness
+from fgc_core.workbench.pricing import Optimiser, as_point, cost_of, saving
 
 Move = tuple[int, float, float]  # an edge of the later instance, its old x and its new one
 Edit = tuple[int, str, Any, Any]  # such an edge; "cost", "safe" or "state"; its old and new value
@@ -134,37 +136,44 @@ def cost_range(
     >>> cost_range(pair, [1, 0], 0), cost_range(pair, [1, 0], 1)
     ((0.0, 5.0), (2.0, inf))
     """
-    x, control = checked_x(instance, x), control or Control()
+    x, control = checked_x(instance, in_edge_order(instance, x)), control or Control()
     e = whole_number("The edge's index", e, 0, instance.num_edges - 1)
-    cost, others = float(instance.cost[e]), np.where(np.arange(len(x)) == e, 0.0, instance.price)
-
-    def optimum(**change: float) -> Floats:
-        return relax(editing.set_edges(instance, e, **change), "knapsack", control).x
-
-    def beats_x(rival: Floats, price: float) -> bool:
-        saving = others @ (x - rival) + price * (x[e] - rival[e])
-        return bool(saving > tolerances.VIOLATION * (others @ x + price * x[e]))
-
-    def end(rival: Floats, unbeaten: float) -> float:
-        """From a point that is optimal far out, back to where x is."""
-        found = unbeaten
-        while abs(x[e] - rival[e]) > tolerances.SLACK:
-            tie = max(float(others @ (rival - x) / (x[e] - rival[e])), 0.0)
-            if abs(tie - cost) >= abs(found - cost):
-                break
-            found, rival = tie, optimum(cost=tie)
-            if not beats_x(rival, tie):
-                break
-        return found
-
     if instance.state[e] != OPEN:
         return 0.0, math.inf
-    if beats_x(optimum(), cost):
+    cost, others = float(instance.cost[e]), np.where(np.arange(len(x)) == e, 0.0, instance.price)
+    optimiser, point = Optimiser(instance, control), as_point(x)
+    best, share = optimiser.optimum(instance), point[e]
+    if saving(instance.price, point, best) > 0:
         raise InputError("x is not optimal at the present costs. Give the x of a finished solve.")
-    low, high = 0.0, math.inf
-    if x[e] < 1:
-        low = end(optimum(cost=0.0), low)
+    # A line is a point's x[e], and what it pays for the other edges.
+    lines = [(best[e], cost_of(others, best))]
+    through_best = share, cost_of(instance.price, best) - share * Fraction(repr(cost))
+
+    def add_line(**change: float) -> None:
+        rival = optimiser.optimum(editing.set_edges(instance, e, **change))
+        lines.append((rival[e], cost_of(others, rival)))
+
+    def end(way: int) -> float:
+        """The nearest cost, upward (1) or downward (-1), at which another line meets x's."""
+        tried = {cost, 0.0}
+        while True:
+            same = (line for line in lines if abs(line[0] - share) <= tolerances.SLACK)
+            slope, rest = next(same, through_best)
+            ties = [
+                (r - rest) / (slope - s) for s, r in lines if way * (share - s) > tolerances.SLACK
+            ]
+            if not ties:
+                return math.inf if way > 0 else 0.0
+            tie = max(float(min(ties) if way > 0 else max(ties)), 0.0)
+            if tie in tried or tie > limits.MAX_COST:
+                return tie
+            tried.add(tie)
+            add_line(cost=tie)
+
+    if share < 1:
+        add_line(cost=0.0)
     # An edge that the instance cannot do without has x = 1 at every point of the LP.
-    if x[e] > 0 and find_witness(editing.set_edges(instance, e, state=FORBIDDEN)) is None:
-        high = end(optimum(state=FORBIDDEN), high)
-    return min(low, cost), max(high, cost)
+    without = editing.set_edges(instance, e, state=FORBIDDEN)
+    if share > 0 and find_witness(without, control=control) is None:
+        add_line(state=FORBIDDEN)
+    return min(end(-1), cost), max(end(1), cost)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance, number_up_to, whole_number
 from fgc_core.model.results import Inequality, Witness
@@ -15,7 +15,7 @@ from fgc_core.model.wording import counted
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench import points
 from fgc_core.workbench.cut_lists import CutLists
-from fgc_core.workbench.light_cuts import LightCuts
+from fgc_core.workbench.spare import spare_edges
 from fgc_core.workbench.weak_places import witness_on
 
 MOST_LISTED = 1_000_000
@@ -78,7 +78,8 @@ def check(
 ) -> Report:
     """Whether x meets every inequality (5), with its violated and its tight cuts, worst first.
 
-    `x` is one int, float or Fraction an edge, or the name of a column of the instance's file.
+    `x` is one int, float or Fraction an edge, or the name of a column of the instance's file. It
+    may also be a dict or a Series, keyed by the edges' ends or indices; an edge not named is 0.
     Built edges count as 1 and forbidden ones as 0. Each list ends at `limit`; the verdict does
     not depend on it.
 
@@ -111,7 +112,7 @@ def check(
         complete=lists.complete,
         tolerance=tolerance,
         is_design=is_design,
-        spare=_spare(instance, np.flatnonzero(chosen), control)
+        spare=spare_edges(instance, np.flatnonzero(chosen), control)
         if is_design and not violated
         else (),
         failures=tuple(witness_on(instance, r.side, chosen) for r in violated) if is_design else (),
@@ -130,17 +131,3 @@ def _apply_states(instance: Instance, values: list[Fraction]) -> tuple[str, ...]
             which = f"{counted(len(wrong), f'{word} edge')}, from {instance.edge_name(wrong[0])} on"
             notices.append(f"x was taken as {value} on {which}.")
     return tuple(notices)
-
-
-def _spare(instance: Instance, design: Ints, control: Control) -> tuple[int, ...]:
-    """The bought edges each of which, on its own, a feasible design can do without."""
-    cuts = LightCuts(instance, design, np.ones(len(design)), -0.5, control)
-
-    def is_needed(e: int) -> bool:
-        def is_thin_without(cut: Ints) -> bool:
-            safe = int(instance.safe[cut].sum()) - int(instance.safe[e])
-            return safe < instance.p and len(cut) - 1 < instance.p + instance.q
-
-        return cuts.any_through(e, is_thin_without)
-
-    return tuple(e for e in design.tolist() if instance.state[e] != BUILT and not is_needed(e))

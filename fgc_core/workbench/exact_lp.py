@@ -25,8 +25,12 @@ MOST_ENTRIES, MOST_BASIS, MOST_PIVOTS = 10_000_000, 2_500, 5_000
 _DEAREST = 1e9  # times the usual price; a cap for HiGHS alone
 
 
-def too_large(reason: str) -> InputError:
-    return InputError(
+class TooLarge(InputError):
+    """The work in fractions is past a limit."""
+
+
+def too_large(reason: str) -> TooLarge:
+    return TooLarge(
         f"This LP is too large to certify in fractions: {reason}. "
         "Solve it without a certificate, for the bound in decimals."
     )

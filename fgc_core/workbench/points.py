@@ -1,8 +1,8 @@
-"""Where a user's x comes from: a list, a column, a second file or a paste."""
+"""Where a user's x comes from: a list, a dict, a column, a second file or a paste."""
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Set
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from fgc_core.analysis.edge_keys import in_edge_order
 from fgc_core.formats import text as texts
 from fgc_core.formats.assemble.draft import normal
 from fgc_core.formats.source import Source
@@ -72,7 +73,8 @@ def _check_length(instance: Instance, count: int) -> None:
 
 def checked(instance: Instance, x: Any, tolerance: float | None) -> tuple[list[Fraction], float]:
     """x in fractions, with each float as the decimal that it prints as, and the tolerance."""
-    if not isinstance(x, Iterable) or isinstance(x, Mapping | Set | bytes):
+    x = in_edge_order(instance, x)
+    if not isinstance(x, Iterable) or isinstance(x, Set | bytes):
         raise InputError(f"x is {quoted(x)}. Give a list of one value an edge, or a column's name.")
     given = list(x)
     _check_length(instance, len(given))

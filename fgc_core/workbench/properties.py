@@ -2,13 +2,22 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
 
 from fgc_core.analysis.bounds import relax
 from fgc_core.model import tolerances
 from fgc_core.model.choices import USUAL_RATIO
 from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, number_up_to
 from fgc_core.solver import find_witness, solve
+from fgc_core.workbench.pricing import as_point, cost_of, saving
+
+
+class Undecided(InputError):
+    """A property was neither proved nor refuted."""
 
 
 @dataclass(frozen=True)
@@ -20,13 +29,13 @@ class Property:
     def test(
         self, instance: Instance, ratio: float = USUAL_RATIO, control: Control | None = None
     ) -> bool:
-        """Whether it holds. Only the gap looks at `ratio`. Raises Interrupted on Stop."""
+        """Whether it holds. Only the gap looks at `ratio`. May raise Interrupted or Undecided."""
         number_up_to("The ratio", ratio, 1e6)
-        if self.needs_feasible and find_witness(instance) is not None:
-            return False
         # The solves get the caller's Stop and time, but their progress is not the caller's.
         outer = control or Control()
         with Control(outer.left, outer.hooks()["stop"]) as quiet:
+            if self.needs_feasible and _is_infeasible(instance, ratio, quiet):
+                return False
             return self.holds(instance, ratio, quiet)
 
 
@@ -37,20 +46,36 @@ def _is_fractional(instance: Instance, _: float, control: Control) -> bool:
 
 
 def _has_gap(instance: Instance, ratio: float, control: Control) -> bool:
+    """The optimum need not be proved: a cheap design refutes a gap, and a high bound shows one."""
     result = solve(instance, method="exact", time_limit=control.left, **control.hooks())
     control.check()
-    if result.status != "optimal" or not result.cost or not result.lp_bound:
-        return False
-    return result.cost >= ratio * result.lp_bound * (1 - tolerances.SAME_COST)
+    if result.x is not None and result.chosen is not None:
+        x, design = (
+            as_point(result.x),
+            as_point(np.isin(range(len(result.x)), result.chosen).astype(float)),
+        )
+        bound = cost_of(instance.price, x)
+        needed = float(Fraction(ratio) - 1) * float(bound) * (1 - tolerances.SAME_COST)
+        if not bound or max(saving(instance.price, design, x), 0.0) < needed:
+            return False
+        if (
+            result.status == "optimal"
+            or (result.lower_bound or 0) - (result.lp_bound or 0) >= needed
+        ):
+            return True
+    raise Undecided(
+        f"It could not be decided whether optimum / LP is at least {ratio}. {result.interrupted}. "
+        "Choose another ratio, or costs with fewer digits."
+    )
 
 
 def _beats_robust(instance: Instance, _: float, control: Control) -> bool:
-    paper, robust = (relax(instance, name, control).value for name in ("knapsack", "robust"))
-    return paper > robust * (1 + tolerances.SLACK)
+    paper, robust = (as_point(relax(instance, name, control).x) for name in ("knapsack", "robust"))
+    return saving(instance.price, paper, robust) > 0
 
 
 def _is_infeasible(instance: Instance, _: float, control: Control) -> bool:
-    return find_witness(instance) is not None
+    return find_witness(instance, control=control) is not None
 
 
 PROPERTIES = {

@@ -141,6 +141,14 @@ def test_the_final_lp_solves_to_the_same_bound(tmp_path):
     assert highs.getObjectiveValue() == pytest.approx(result.lp_bound)
 
 
+@pytest.mark.parametrize(
+    ("options", "words"), [({"q": 9}, "infeasible"), ({"time_limit": 0}, "not finished")]
+)
+def test_there_is_no_final_lp_unless_one_was_solved(options, words):
+    with pytest.raises(InputError, match=words):
+        listings.to_lp(solve(generate("cycle", 4, safe_share=0), trace=True, **options))
+
+
 def test_a_large_drawing_says_what_it_leaves_out():
     drawing = scene.scene(generate("complete", 100))
     assert len(drawing.edges) == scene.MAX_EDGES

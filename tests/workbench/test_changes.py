@@ -7,7 +7,8 @@ from itertools import combinations
 import brute
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from scipy.optimize import linprog
 
 from fgc_core import InputError, Instance, solve
@@ -73,6 +74,33 @@ def test_the_range_of_a_cost_against_every_inequality(instance, seed):
     assert is_optimal(low) and is_optimal(min(high, 1e4))
     assert low < 0.01 or not is_optimal(low - 0.01)
     assert math.isinf(high) or not is_optimal(high + 0.01)
+
+
+@settings(max_examples=30)
+@given(brute.feasible(), brute.seeds, st.sampled_from([1e8, 1e12, 1e16, 1e60]), st.booleans())
+def test_a_dear_bridge_changes_no_range(instance, seed, price, is_tiny):
+    instance = instance.replace(cost=instance.cost * (1e-9 if is_tiny else 1))
+    x, e, p = solve(instance, method="lp").x, seed % instance.num_edges, instance.p
+    far = editing.add_node(instance, "far")
+    far = editing.add_edges(far, [0] * p, instance.num_nodes, price, True)
+    wanted = pytest.approx(cost_range(instance, x, e), rel=1e-9, abs=1e-20)
+    assert cost_range(far, np.r_[x, [1] * p], e) == wanted
+
+
+@pytest.mark.parametrize("huge", [1e8, 1e16, 1e100])
+def test_the_range_of_a_huge_cost_and_of_its_rival(huge):
+    pair = Instance.from_edges([("a", "b", 3, True), ("a", "b", huge, True)])
+    assert [cost_range(pair, [1, 0], e) for e in (0, 1)] == [(0, huge), (3, math.inf)]
+
+
+def test_the_range_where_the_lp_splits_huge_costs():
+    rows = [("a", "b", 1e15 + 1, True), ("b", "c", 1e15 + 2, True), ("c", "a", 1e15 + 4, True)]
+    assert cost_range(Instance.from_edges(rows), [0.5] * 3, 2) == (1, 2e15 + 3)
+
+
+def test_a_graph_too_large_for_fractions_has_a_range_beside_a_dear_bridge():
+    rows = [(v, v + 1, 1e12, True) for v in range(1, 1_200)] + [(0, 1, 2, True), (0, 1, 5, True)]
+    assert cost_range(Instance.from_edges(rows), [1] * 1_200 + [0], 1_199) == (0, 5)
 
 
 def test_the_range_needs_an_optimum_and_an_edge():

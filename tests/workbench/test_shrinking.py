@@ -5,9 +5,11 @@ import threading
 import brute
 import pytest
 
-from fgc_core import InputError, Instance, generate, samples, shrink
+from fgc_core import InputError, Instance, generate, samples, shrink, solve
+from fgc_core.model import editing
 from fgc_core.model.choices import KEPT_PROPERTIES
 from fgc_core.model.control import Control
+from fgc_core.workbench import properties
 from fgc_core.workbench.properties import PROPERTIES
 
 
@@ -40,6 +42,30 @@ def test_the_properties_mean_what_they_say():
     assert brute.lp_optimum(three) > brute.lp_optimum(three, "robust")
     assert PROPERTIES["beats-robust"].test(three) and not PROPERTIES["infeasible"].test(three)
     assert [key for key in PROPERTIES if PROPERTIES[key].test(three.replace(p=9))] == ["infeasible"]
+
+
+@pytest.mark.parametrize("price", [1e8, 1e16])
+def test_a_dear_bridge_hides_no_difference_between_bounds(price):
+    def beside_a_bridge(name):
+        graph = editing.add_node(samples.sample(name), "far")
+        return editing.add_edges(graph, [0] * graph.p, graph.num_nodes - 1, price, True)
+
+    assert PROPERTIES["beats-robust"].test(beside_a_bridge("three-bounds"))
+    assert not PROPERTIES["beats-robust"].test(beside_a_bridge("safe-cycle"))
+    assert not PROPERTIES["gap"].test(beside_a_bridge("two-nodes"), ratio=1 + 1e-10)
+
+
+def test_a_gap_needs_no_proved_optimum():
+    ring = Instance.from_edges([(v, (v + 1) % 5, 1e9 + v, True) for v in range(5)] + [(0, 2, 3e9)])
+    assert solve(ring, method="exact").status == "feasible"
+    assert PROPERTIES["gap"].test(ring, ratio=1.5) and not PROPERTIES["gap"].test(ring, ratio=1.7)
+
+
+def test_an_undecided_gap_is_not_called_absent(monkeypatch):
+    quarters = samples.sample("all-quarters")
+    monkeypatch.setattr(properties, "solve", lambda graph, **_: solve(graph, method="paper"))
+    with pytest.raises(properties.Undecided, match="could not be decided"):
+        PROPERTIES["gap"].test(quarters, ratio=1.3)
 
 
 def test_stop_returns_the_best_so_far():
