@@ -13,9 +13,11 @@ _GRAIN = 2.5  # pixels; finer wiggles only make the file long
 
 @cache
 def _lines() -> list[Floats]:
+    """The world three times over, for a network that crosses the 180th meridian."""
     data = web.table("map.json")
     steps = (np.reshape(line, (-1, 2)) for line in data["lines"])
-    return [np.cumsum(line, axis=0) / data["perDegree"] for line in steps]
+    lines = [np.cumsum(line, axis=0) / data["perDegree"] for line in steps]
+    return [line + np.array([turn, 0]) for turn in (-360, 0, 360) for line in lines]
 
 
 def coasts(scale: Floats, shift: Floats, low: Floats, high: Floats) -> list[Floats]:

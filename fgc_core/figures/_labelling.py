@@ -2,12 +2,14 @@
 
 import numpy as np
 
+from fgc_core import web
 from fgc_core.figures._lettering import Room, plain
 from fgc_core.figures.scene import Edge, Scene
 from fgc_core.figures.shapes import Label, Page, Stroke
 from fgc_core.model.arrays import Floats
 
-_NAMED_UP_TO, _LABELLED_UP_TO, _LONGEST_NAME = 150, 400, 28
+_SIZES = web.table("sizes.json")
+_NAMED_UP_TO, _LABELLED_UP_TO = _SIZES["namedUpTo"], _SIZES["labelledUpTo"]
 _ALONG = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74])
 _TURNS = np.pi / 2 + np.arange(16) * np.pi / 8  # the first points down
 _DIRECTIONS = np.column_stack((np.cos(_TURNS), np.sin(_TURNS)))
@@ -15,8 +17,10 @@ _GAPS = np.array([1, 5, 16, 28, 42, 60])  # between a node and its name
 _LEADER_FROM = 10
 
 
-def add_labels(page: Page, drawing: Scene, strokes: dict[int, Stroke], size: float) -> int:
+def add_labels(page: Page, drawing: Scene, strokes: dict[int, Stroke], ink: float) -> int:
     """Returns how many found no room. Names go before the labels of unmarked edges."""
+    usual = max(_SIZES["leastLabelSize"], _SIZES["labelSize"] * drawing.size)
+    size = round(usual * max(ink, _SIZES["leastLabelInk"]))
     low, high = np.array([0, page.frame[0]]), np.array([page.width, page.frame[1]])
     room = Room(low, high, *_ink(drawing, strokes))
     if page.dots and len(page.dots) <= _NAMED_UP_TO:
@@ -25,7 +29,7 @@ def add_labels(page: Page, drawing: Scene, strokes: dict[int, Stroke], size: flo
     labelled.sort(key=lambda edge: (not edge.marked, edge.faint, _length(strokes[edge.id])))
     tried = labelled[:_LABELLED_UP_TO]
     found = [_on_edge(room, edge, strokes[edge.id], size) for edge in tried if edge.marked]
-    found += _names(page, room, size, inner=drawing.radius > 12)
+    found += _names(page, room, size, inner=drawing.radius > _SIZES["namedRadius"])
     found += [_on_edge(room, edge, strokes[edge.id], size) for edge in tried if not edge.marked]
     page.labels += [label for label in found if label is not None]
     return len(labelled) - len(tried) + sum(label is None for label in found)
@@ -71,9 +75,9 @@ def _names(page: Page, room: Room, size: float, inner: bool) -> list[Label | Non
     if not dots or len(dots) > _NAMED_UP_TO:
         return []
     if inner and dots[0].radius > 8:
-        size = round(1.1 * dots[0].radius)
+        size = round(_SIZES["innerNameShare"] * dots[0].radius)
         return [
-            Label(d.at, plain(d.name), size, "paper" if d.inside else "text", bold=True, dot=i)
+            Label(d.at, plain(d.label), size, "paper" if d.inside else "text", bold=True, dot=i)
             for i, d in enumerate(dots)
         ]
     points = np.array([dot.at for dot in dots])
@@ -85,7 +89,7 @@ def _names(page: Page, room: Room, size: float, inner: bool) -> list[Label | Non
 def _beside(page: Page, room: Room, i: int, size: float, points: Floats) -> Label | None:
     """Next to its node, where it hides the least; or farther off, at the end of a line."""
     dot = page.dots[i]
-    label = Label(dot.at, plain(dot.name, _LONGEST_NAME), size, bold=dot.inside, dot=i)
+    label = Label(dot.at, plain(dot.label), size, bold=dot.inside, dot=i)
     half, gaps = label.half, np.repeat(_GAPS, len(_DIRECTIONS))
     directions = np.tile(_DIRECTIONS, (len(_GAPS), 1))
     square = directions / np.abs(directions).max(axis=1, keepdims=True)

@@ -12,17 +12,20 @@ _SPARE = 1.04  # Helvetica and Arial run a little wider than Roboto, by which te
 _MEASURED_AT = 100
 
 
-def font_file(bold: bool) -> str:
-    import font_roboto
+def font_file() -> str:
+    """Roboto, as one variable font for every weight."""
+    import fontpkg
 
-    return str(font_roboto.font_files["RobotoBold" if bold else "Roboto"])
+    return str(fontpkg.path("Roboto"))
 
 
 @cache
 def _font(bold: bool) -> Any:
     from PIL import ImageFont
 
-    return ImageFont.truetype(font_file(bold), _MEASURED_AT)
+    font = ImageFont.truetype(font_file(), _MEASURED_AT)
+    font.set_variation_by_name("Bold" if bold else "Regular")
+    return font
 
 
 def plain(text: str, most: int = 200) -> str:

@@ -66,7 +66,7 @@ def network_of(instance: Instance, look: Look | None) -> OfflineNetwork:
     for node, dot in zip(drawing.nodes, laid_out(drawing, width, 0.8 * width).dots, strict=True):
         network.add_node(
             node.id,
-            label=node.name,
+            label=node.label,
             title=node.name,
             x=float(dot.at[0]),
             y=float(dot.at[1]),

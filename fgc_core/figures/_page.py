@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from fgc_core import web
 from fgc_core.figures import _coasts
 from fgc_core.figures._labelling import add_labels
 from fgc_core.figures._lettering import plain, text_width, wrapped
@@ -16,7 +17,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance, number_up_to
 from fgc_core.model.wording import counted, quoted
 
-_PARTED_UP_TO = 300  # nodes
+_SIZES = web.table("sizes.json")  # the canvas reads it too, and has the same formulas
 _LEGEND_SIZE, _SWATCH, _LEAST_WIDTH = 13, 30, 200
 
 
@@ -49,16 +50,17 @@ def page_for(
 
 def laid_out(drawing: Scene, width: float, most_height: float) -> Page:
     page = Page(width, 0, title=plain(drawing.title))
-    size = 19 if width >= 500 else 16
+    side = math.sqrt(width * most_height)
+    ink = float(np.clip(side / _SIZES["inkAtPixels"], _SIZES["leastInk"], _SIZES["mostInk"]))
+    size = round(19 * max(ink, 1)) if width >= 500 else 16
     for line in wrapped(page.title, size, width - 20, bold=True):
         page.labels.append(Label(np.array([width / 2, page.height + size]), line, size, bold=True))
         page.height += 1.3 * size
     if page.title:
         page.height += 0.5 * size
-    ink = float(np.clip(width / 640, 0.75, 1.25))
     _add_nodes(page, drawing, most_height, ink)
     edges = _add_edges(page, drawing, ink)
-    left_out = add_labels(page, drawing, edges, max(13, round(17 * drawing.size * min(ink, 1))))
+    left_out = add_labels(page, drawing, edges, ink)
     notes = [drawing.omitted, _coasts.CREDIT if drawing.on_map else ""]
     if left_out:
         notes.insert(0, f"No room for {counted(left_out, 'label')}")
@@ -87,18 +89,17 @@ def _add_nodes(page: Page, drawing: Scene, most_height: float, ink: float) -> No
     shift = (page.width / 2, top + height / 2) - (extent.min(axis=0) + span / 2) * scale
     page.frame, page.height = (top, top + height), top + height
     low, high = np.array([0, top]), np.array([page.width, top + height])
-    radius = min(
-        drawing.radius * min(ink, 1), math.sqrt(page.width * height / (len(points) or 1)) / 6
-    )
+    room_each = math.sqrt(page.width * most_height / (len(points) or 1))
+    radius = min(drawing.radius * ink, room_each / _SIZES["roomPerRadius"])
     points = points * scale + shift
-    if len(points) <= _PARTED_UP_TO:
-        _part(points, 2 * radius + 10, low + radius + 2, high - radius - 2)
+    if len(points) <= _SIZES["partedUpTo"]:
+        _part(points, 2 * radius + _SIZES["nodeGap"], low + radius + 2, high - radius - 2)
     page.dots = [
-        Dot(at, radius, node.inside, node.name)
+        Dot(at, radius, node.inside, node.name, node.label)
         for node, at in zip(drawing.nodes, points, strict=True)
     ]
     page.shade = [[place[v] for v in patch] for patch in drawing.shade]
-    page.reach = radius + 15 * drawing.size * ink
+    page.reach = radius + _SIZES["shadeReach"] * drawing.size * ink
     if drawing.on_map:
         page.coasts = _coasts.coasts(axes * scale, shift, low, high)
 
@@ -128,7 +129,7 @@ def _add_edges(page: Page, drawing: Scene, ink: float) -> dict[int, Stroke]:
     for edge in sorted(drawing.edges, key=lambda e: (e.marked, not e.faint, not e.state)):
         ends, pen = (place[edge.u], place[edge.v]), drawing.pens[edge.pen]
         a, b = (page.dots[i].at for i in ends)
-        band = Pen(edge.tint, pen.width + 2 + 6 * drawing.size)
+        band = Pen(edge.tint, pen.width + _SIZES["markMargin"] + _SIZES["markWidth"] * drawing.size)
         for layer in (band, pen) if edge.marked else (pen,):
             stroke = _stroke((a, _control(a, b, edge.bend), b), layer, ink)
             stroke.ends, stroke.bend = ends, edge.bend
@@ -141,28 +142,29 @@ def _add_edges(page: Page, drawing: Scene, ink: float) -> dict[int, Stroke]:
 
 def _add_legend(page: Page, drawing: Scene, notes: list[str], ink: float) -> None:
     """Centred rows under the graph."""
-    gap, room = 18, page.width - 16
+    grown = max(ink, 1)
+    size, swatch, gap, room = round(_LEGEND_SIZE * grown), _SWATCH * grown, 18, page.width - 16
     pens = {"side": Pen("shade", 16 / ink)} | drawing.swatches
     entries = [(kind, plain(words)) for kind, words in drawing.legend]
-    entries += [("", line) for note in notes for line in wrapped(note, _LEGEND_SIZE, room)]
+    entries += [("", line) for note in notes for line in wrapped(note, size, room)]
     rows: list[list[tuple[str, str, float]]] = []
     for kind, words in entries:
-        needs = text_width(words, _LEGEND_SIZE) + 4 + (_SWATCH + 4 if kind in pens else 0)
+        needs = text_width(words, size) + 4 + (swatch + 4 if kind in pens else 0)
         if not rows or sum(entry[2] + gap for entry in rows[-1]) + needs > room:
             rows.append([])
         rows[-1].append((kind, words, needs))
     for row in rows:
-        x, y = (page.width + gap - sum(entry[2] + gap for entry in row)) / 2, page.height + 14
+        x, y = (page.width + gap - sum(entry[2] + gap for entry in row)) / 2, page.height + size
         for kind, words, needs in row:
             if kind in pens:
-                a, middle, b = (np.array([x + share * _SWATCH, y]) for share in (0, 0.5, 1))
+                a, middle, b = (np.array([x + share * swatch, y]) for share in (0, 0.5, 1))
                 page.swatches.append(_stroke((a, middle, b), pens[kind], ink))
                 if kind == "dot":
                     page.specks.append(middle)
-            label = Label(np.array([x + needs, y]), words, _LEGEND_SIZE, flush_left=True)
+            label = Label(np.array([x + needs, y]), words, size, flush_left=True)
             label.at[0] -= label.half[0]
             page.labels.append(label)
             x += needs + gap
-        page.height += 22
+        page.height += size + 9
     if rows:
         page.height += 8

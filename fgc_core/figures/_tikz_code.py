@@ -12,7 +12,7 @@ import numpy as np
 from fgc_core.figures.shapes import Label, Page, Stroke
 from fgc_core.model.arrays import Floats
 
-_TEXT_WIDTH = 450  # points
+_TEXT_WIDTH = 343  # points: just under the 345 of LaTeX's article class
 _CONTROL_DISTANCE = 0.3915  # TikZ's, as a share of a bent edge's length
 _SIGNS = {"×": r"\times", "−": "-", "≈": r"\approx", "≥": r"\ge", "≤": r"\le", "·": r"\cdot"}
 _SIGNS |= {"→": r"\to", "∞": r"\infty", "<": "<", ">": ">", "|": "|"}
@@ -27,7 +27,8 @@ _ESCAPES = str.maketrans(
 
 def pictures(pages: Sequence[Page], colours: dict[str, str]) -> str:
     """One tikzpicture a page. They share a line if they can and stay legible."""
-    unit = float(np.clip(_TEXT_WIDTH / sum(page.width for page in pages), 0.4, 0.55))
+    widths = [page.width for page in pages]
+    unit = min(float(np.clip(_TEXT_WIDTH / sum(widths), 0.4, 0.55)), _TEXT_WIDTH / max(widths))
     return "%\n\\hfil\n".join(_Picture(page, round(unit, 3)).code(colours) for page in pages) + "\n"
 
 

@@ -19,5 +19,4 @@ def to_png(
 
 def _rendered(svg: str) -> bytes:
     """Latin, Greek and Cyrillic come from the font that is installed with the package."""
-    fonts = [font_file(bold=False), font_file(bold=True)]
-    return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=_ZOOM, font_files=fonts))
+    return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=_ZOOM, font_files=[font_file()]))

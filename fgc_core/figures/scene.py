@@ -1,23 +1,23 @@
 """One description of a drawing, from which the canvas and every export are made."""
 
 import math
-from collections import defaultdict
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
+from fgc_core.figures._bends import Fan, detours, fans
 from fgc_core.figures._shading import shade
+from fgc_core.figures._short_names import short_names
 from fgc_core.figures._strokes import Strokes
 from fgc_core.figures._style import COLOURS, Pen
 from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import fraction, number, with_unit
-from fgc_core.figures.positions import drawable, is_on_map
+from fgc_core.figures.positions import drawable, drawn_points, is_on_map
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 
 MAX_EDGES, MAX_NODES = 3_000, 2_000
-_CROWD = 24  # parallel edges
 _DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges get a dot instead
 
 
@@ -25,6 +25,7 @@ _DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges
 class Node:
     id: int
     name: str
+    label: str  # the name, shortened if it is long
     x: float
     y: float
     inside: bool
@@ -64,7 +65,7 @@ class Scene:
     pens: list[Pen] = field(default_factory=list)
     swatches: dict[str, Pen] = field(default_factory=dict)  # by the kinds in the legend
     shade: list[list[int]] = field(default_factory=list)  # polygons of nodes, around the side
-    on_map: bool = False  # x and y are longitude and latitude
+    on_map: bool = False  # x and y are longitude, which may pass 180, and latitude
     title: str = ""
     coins: list[int] = field(default_factory=list)  # edges whose toss the canvas acts out
 
@@ -75,38 +76,38 @@ class Scene:
         return vars(self) | parts | {"colours": COLOURS}
 
 
-class _Fan(NamedTuple):
-    bend: float
-    thinning: float  # under 1 in a bundle so large that its edges would run together
-
-
 def scene(instance: Instance, look: Look | None = None, editing: bool = False) -> Scene:
     """With `editing`, every edge stays plain to see, and is labelled with its cost."""
     look, instance = look or Look(), drawable(instance)
     size = float(np.clip(6 / math.sqrt(min(instance.num_nodes, MAX_NODES) + 20), 0.25, 1))
     strokes = Strokes(instance, look, editing, size, instance.num_edges <= _DASHED_UP_TO)
+    points, on_map = drawn_points(instance), is_on_map(instance)
+    latitude = float(np.clip(points[:, 1].mean(), -70, 70)) if on_map else 0
+    aspect = math.cos(math.radians(latitude))
     nodes, edges, omitted = _selection(instance, strokes.weight + 2 * strokes.lit)
-    fans = _fans(instance, edges)
+    roomy = len(nodes) <= 30 and all(len(instance.nodes[v]) <= 2 for v in nodes)
+    radius = 15.0 if roomy else 8 * size  # a short name goes inside its node
+    # Detours must not depend on the look, or each frame of an animation would work them out anew.
+    routed = _selection(instance, np.zeros(instance.num_edges))[1] if omitted else edges
+    ends = np.column_stack((instance.tail[routed], instance.head[routed]))
+    bends = fans(instance, edges, detours(points * (aspect, 1), ends, radius + 2 * size))
     if look.support_only:
         edges = [e for e in edges if strokes.in_support[e] or e in look.marks]
     pens: dict[Pen, int] = {}
-    drawn = [_edge(instance, strokes, e, fans[e], pens) for e in edges]
+    drawn = [_edge(instance, strokes, e, bends[e], pens) for e in edges]
     legend, side = strokes.legend(edges), {int(v) for v in look.side}
-    points, on_map = instance.drawn_at, is_on_map(instance)
-    latitude = float(np.clip(points[:, 1].mean(), -70, 70)) if on_map else 0
-    aspect = math.cos(math.radians(latitude))
     inside = [i for i, v in enumerate(nodes) if v in side]
     patches = shade(points[nodes] * (aspect, 1), inside) if look.shaded else [[i] for i in inside]
-    roomy = len(nodes) <= 30 and all(len(instance.nodes[v]) <= 2 for v in nodes)
+    labels = short_names(instance.nodes)
     return Scene(
         nodes=[
-            Node(v, instance.nodes[v], x, y, v in side)
+            Node(v, instance.nodes[v], labels[v], x, y, v in side)
             for v, (x, y) in zip(nodes, points[nodes].tolist(), strict=True)
         ],
         edges=drawn,
         aspect=aspect,
         size=size,
-        radius=15.0 if roomy else 8 * size,  # a short name goes inside its node
+        radius=radius,
         fade=strokes.fade,
         dashes=strokes.dashes,
         legend=[(kind, words) for kind, words, _ in legend],
@@ -119,7 +120,7 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
     )
 
 
-def _edge(instance: Instance, strokes: Strokes, e: int, fan: _Fan, pens: dict[Pen, int]) -> Edge:
+def _edge(instance: Instance, strokes: Strokes, e: int, fan: Fan, pens: dict[Pen, int]) -> Edge:
     look, pen, cost = strokes.look, strokes.pen(e), float(instance.cost[e])
     if fan.thinning < 1:
         pen = replace(pen, width=round(max(pen.width * fan.thinning, 0.4), 2))
@@ -157,22 +158,3 @@ def _selection(instance: Instance, importance: Floats) -> tuple[list[int], list[
     nodes = f"the {MAX_NODES:,} most central of {n:,} nodes and " if n > MAX_NODES else ""
     told = f"Drawn: {nodes}{len(edges):,} of {m:,} edges, those in use first and then the cheapest."
     return np.flatnonzero(near).tolist(), sorted(edges.tolist()), told
-
-
-def _fans(instance: Instance, edges: list[int]) -> dict[int, _Fan]:
-    """Fan out the edges that join the same two nodes. In a crowd, each tag keeps to one side."""
-    bundles, tail, head = defaultdict(list), instance.tail[edges], instance.head[edges]
-    for e, u, v in zip(edges, tail.tolist(), head.tolist(), strict=True):
-        bundles[min(u, v), max(u, v)].append((e, 1 if u < v else -1))
-    fans = {}
-    for bundle in bundles.values():
-        groups = [bundle]
-        if len(bundle) > _CROWD:
-            groups = [
-                [item for item in bundle if instance.safe[item[0]] == tag] for tag in (True, False)
-            ]
-        for group, middle in zip(groups, [0] if len(groups) == 1 else [-0.2, 0.2], strict=True):
-            for place, (e, direction) in enumerate(group):
-                offset = min(0.2, 0.7 / len(groups) / len(group)) * (place - (len(group) - 1) / 2)
-                fans[e] = _Fan(direction * (middle + offset), min(1, _CROWD / len(group)))
-    return fans

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from fgc_core.figures._lettering import text_width
-from fgc_core.figures.scene import Scene
 from fgc_core.model.arrays import Floats
 
 
@@ -32,6 +31,7 @@ class Dot:
     radius: float
     inside: bool
     name: str = ""
+    label: str = ""  # the name, shortened if it is long
 
 
 @dataclass
@@ -69,10 +69,3 @@ class Page:
     coasts: list[Floats] = field(default_factory=list)  # to be clipped to the frame
     specks: list[Floats] = field(default_factory=list)  # on safe edges, where none is dashed
     swatches: list[Stroke] = field(default_factory=list)  # the legend's
-
-
-def page_of(scene: Scene, width: float = 600, most_height: float = 520) -> Page:
-    """The scene with its title and legend. `most_height` limits the graph between them."""
-    from fgc_core.figures._page import laid_out
-
-    return laid_out(scene, width, most_height)

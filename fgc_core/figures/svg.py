@@ -18,6 +18,6 @@ def to_svg(
 ) -> str:
     """The picture with its title and legend. No label covers another, or a node.
 
-    `width` is in pixels, and by default grows with the graph. Labels keep their size at any width.
+    `width` is in pixels, and by default grows with the graph. Labels stay legible at any width.
     """
     return document([page_for(instance, look, width, legend)], palette(greyscale, dark))

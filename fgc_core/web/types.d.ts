@@ -9,7 +9,7 @@ type Send = (message: Message) => void;
 type Piece<Data> = { show(data: Data, isStale?: boolean): void; remove(): void };
 
 type Pen = { colour: string; width: number; dash: number[]; opacity: number };
-type SceneNode = Point & { id: number; name: string; inside: boolean };
+type SceneNode = Point & { id: number; name: string; label: string; inside: boolean };
 type SceneEdge = {
   id: number;
   u: number;

@@ -211,7 +211,7 @@ export class Editor {
     let name = isNumbered ? undefined : [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find((letter) => !this.named(letter));
     for (let i = nodes.length + 1; !name; i++) if (!this.named(`${i}`)) name = `${i}`;
     const place = this.view.rounded(at);
-    nodes.push({ id: this.spareId++, name, ...place, inside: false });
+    nodes.push({ id: this.spareId++, name, label: name, ...place, inside: false });
     this.send({ op: "add_node", name, ...place });
   }
 
@@ -233,7 +233,7 @@ export class Editor {
     this.scene.edges.push({ id: this.spareId++, u: start.id, v: end.id, safe, state: OPEN, cost: 1, pen: this.penFor(safe, 2), ...drawn });
     const bundle = this.between(start.id, end.id);
     for (const [place, edge] of bundle.entries()) {
-      // As the fans of figures/scene.py
+      // As the fans of figures/_bends.py
       edge.bend = (edge.u < edge.v ? 1 : -1) * Math.min(0.2, 0.7 / bundle.length) * (place - (bundle.length - 1) / 2);
     }
     this.send({ op: "add_edge", source: start.name, target: end.name, safe, cost });
@@ -292,7 +292,7 @@ export class Editor {
       if (name === old || !present) return undefined;
       if (!name) return "A node needs a name. Type one, or press Esc.";
       if (this.named(name)) return `There is already a node “${name}”. Type another name.`;
-      present.name = name;
+      present.name = present.label = name;
       this.send({ op: "rename", node: old, name });
       return undefined;
     };

@@ -8,9 +8,6 @@ const PRESENTED_SIZE = 24;
 const ALONG = [0.5, 0.38, 0.62, 0.27, 0.73];
 /** @typedef {Box & {text: string, font: string, ink: string, ground: string, edge?: SceneEdge}} Label */
 
-/** @param {string} name */
-const shortened = (name) => (name.length > sizes.longestName ? `${name.slice(0, sizes.longestName - 1)}…` : name);
-
 /** @param {import("./view.js").View} view @param {CanvasRenderingContext2D} pen @returns {Label[]} */
 export function placeLabels(view, pen) {
   const { scene, colour, radius } = view;
@@ -47,7 +44,7 @@ export function placeLabels(view, pen) {
   }
   const rank = (/** @type {SceneNode} */ node) => 2 * +isSelected(node) + +node.inside;
   for (const node of named.sort((a, b) => rank(b) - rank(a))) {
-    const [text, at] = [shortened(node.name), view.toPixel(node)];
+    const [text, at] = [node.label, view.toPixel(node)];
     if (scene.radius > sizes.namedRadius && radius > 8) {
       const label = measured(text, `600 ${Math.round(sizes.innerNameShare * radius)}px ${FONT}`);
       labels.push({ ...label, ...at, ink: node.inside ? colour.paper : colour.text, ground: "transparent" });

@@ -1,0 +1,118 @@
+"""Bending edges, so that none runs through a node or lies on another edge.
+
+A bend is the offset of an edge's middle to the left of u→v, as a share of its length. At share t
+of the way, the edge is 4 t (1 − t) times that far from the straight line.
+"""
+
+from collections import defaultdict
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from fgc_core.model.arrays import Floats
+from fgc_core.model.instance import Instance
+
+Pair = tuple[int, int]
+_CROWD = 24  # parallel edges
+_MOVED_UP_TO = 8  # parallel edges; a wider fan would only meet other nodes
+_STAGE = (520, 400)  # pixels that a small picture gives the nodes; a larger one has more room
+_STEPS = (0.015, 0.03, 0.05, 0.075, 0.1, 0.13, 0.17, 0.22, 0.28, 0.35, 0.45)
+_SHIFTS = np.array([0, *(way * step for step in _STEPS for way in (1, -1))])
+_LEAST_ANGLE = 0.1  # radians between two edges that leave one node
+_LEAST_GAP = 10  # pixels between two bent edges
+_COMPARED_UP_TO = 150  # pairs of nodes with an edge; among more, bent edges are not compared
+
+
+class Fan(NamedTuple):
+    bend: float
+    thinning: float  # under 1 in a bundle so large that its edges would run together
+
+
+def fans(instance: Instance, edges: list[int], shifts: dict[Pair, float]) -> dict[int, Fan]:
+    """Fan out the edges that join the same two nodes. In a crowd, each tag keeps to one side."""
+    bundles, tail, head = defaultdict(list), instance.tail[edges], instance.head[edges]
+    for e, u, v in zip(edges, tail.tolist(), head.tolist(), strict=True):
+        bundles[min(u, v), max(u, v)].append((e, 1 if u < v else -1))
+    found = {}
+    for pair, bundle in bundles.items():
+        groups = {shifts.get(pair, 0.0): bundle}
+        if len(bundle) > _CROWD:
+            groups = {
+                middle: [item for item in bundle if instance.safe[item[0]] == tag]
+                for middle, tag in ((-0.2, True), (0.2, False))
+            }
+        for middle, group in groups.items():
+            for (e, way), offset in zip(group, _spread(len(group), len(groups)), strict=True):
+                found[e] = Fan(way * (middle + offset), min(1, _CROWD / len(group)))
+    return found
+
+
+def _spread(count: int, groups: int = 1) -> list[float]:
+    return [min(0.2, 0.7 / groups / count) * (place - (count - 1) / 2) for place in range(count)]
+
+
+def detours(points: Floats, ends: np.ndarray, clearance: float) -> dict[Pair, float]:
+    """The bend to add between two nodes u < v, to pass the others by `clearance` pixels.
+
+    `ends` has a row for each edge. The answer is cached, since every frame of an animation asks.
+    """
+    return _detours(points.tobytes(), np.sort(ends, axis=1).astype(np.int64).tobytes(), clearance)
+
+
+@lru_cache(maxsize=16)
+def _detours(point_bytes: bytes, end_bytes: bytes, clearance: float) -> dict[Pair, float]:
+    points, ends = np.frombuffer(point_bytes).reshape(-1, 2), np.frombuffer(end_bytes, np.int64)
+    if not len(ends) or not (pixel := (np.ptp(points, axis=0) / _STAGE).max()):
+        return {}
+    at = (points - points.min(axis=0)) / pixel @ np.array([1, 1j])
+    pairs, counts = np.unique(ends.reshape(-1, 2), axis=0, return_counts=True)
+    chords = at[pairs[:, 1]] - at[pairs[:, 0]]
+    leaving: dict[int, list[float]] = defaultdict(list)  # the directions taken at each node
+    shifts, bent = {}, np.zeros(0, complex)  # points along the edges bent so far
+    for i in np.argsort(np.abs(chords), kind="stable").tolist():  # short edges stay straighter
+        (u, v), chord = pairs[i].tolist(), complex(chords[i])
+        if abs(chord) < 1e-6 or counts[i] > _MOVED_UP_TO:
+            continue
+        bends = np.array(_spread(int(counts[i])))
+        local = (at - at[u]) / chord  # the edge runs from 0 to 1
+        local = local[(np.abs(local.real - 0.5) < 0.5 - 1e-9) & (np.abs(local.imag) < 0.85)]
+        outward = np.angle([chord, -chord])
+        if len(local) and _intrusion(local, bends, clearance / abs(chord)).any():
+            tried = _SHIFTS[:, None] + bends
+            hit, near = (_intrusion(local, tried, k * clearance / abs(chord)) for k in (1, 1.8))
+            penalty = (4 * hit + (hit > 0) + 0.6 * near).sum(axis=1) + 3 * np.abs(_SHIFTS)
+            turns = np.arctan(4 * tried)
+            penalty += 0.7 * _overlap(outward[0] + turns, leaving[u])
+            penalty += 0.7 * _overlap(outward[1] - turns, leaving[v])
+            if len(bent):
+                away = np.abs((at[u] + chord * _curve(tried, 9))[..., None] - bent).min(axis=-1)
+                penalty += 2 * np.maximum(1 - away / _LEAST_GAP, 0).mean(axis=(1, 2))
+            shifts[u, v] = float(_SHIFTS[penalty.argmin()])
+            bends += shifts[u, v]
+            if len(pairs) <= _COMPARED_UP_TO:
+                bent = np.append(bent, at[u] + chord * _curve(bends, 2 + int(abs(chord) / 8)))
+        leaving[u] += (outward[0] + np.arctan(4 * bends)).tolist()
+        leaving[v] += (outward[1] - np.arctan(4 * bends)).tolist()
+    return shifts
+
+
+def _curve(bends: Floats, count: int) -> np.ndarray:
+    """For each bend, this many points along an edge from 0 to 1 in the complex plane."""
+    t = np.linspace(0, 1, count + 2)[1:-1]
+    return t + 4j * bends[..., None] * t * (1 - t)
+
+
+def _intrusion(nodes: np.ndarray, bends: Floats, clearance: float) -> Floats:
+    """For each bend, how far the curve cuts into the nodes' clearances: 1 for a node's centre."""
+    t, bend = nodes.real, bends[..., None]
+    away = np.abs(nodes.imag - bend * (4 * t * (1 - t))) / np.sqrt(1 + (bend * (4 - 8 * t)) ** 2)
+    # No curve can stay far from a node that lies next to one of its ends.
+    wanted = np.minimum(clearance, 0.35 * np.minimum(np.abs(nodes), np.abs(nodes - 1)))
+    return np.maximum(1 - away / wanted, 0).sum(axis=-1)
+
+
+def _overlap(directions: Floats, taken: list[float]) -> Floats:
+    """For each row of directions, how nearly one of them repeats a direction that is taken."""
+    apart = np.abs((directions[..., None] - np.array(taken) + np.pi) % (2 * np.pi) - np.pi)
+    return 1 - apart.min(axis=(1, 2), initial=_LEAST_ANGLE) / _LEAST_ANGLE
