@@ -87,7 +87,7 @@ def designs() -> None:
     )
 
 
-def _drawn(links: Any, copies: str = "m", costs: str = "unit") -> Instance:
+def drawn(links: Any, copies: str = "m", costs: str = "unit") -> Instance:
     """A networkx graph's links, each once for every letter: safe, unsafe, or mixed at random."""
     rng, edges = random.Random(1), []
     for (u, v), letter in product(links.edges, copies):
@@ -103,11 +103,11 @@ def ties() -> None:
     usual = solve(generate("geometric", 1000, 1, neighbours=10), 2, 1, "lp").seconds
     print(f"geometric n=1000 (2,1): {usual:.2f} s")
     for name, instance, p, q in (
-        ("complete n=30, costs 1 and 2", _drawn(nx.complete_graph(30), costs="1 and 2"), 6, 6),
-        ("complete n=49, unit costs", _drawn(nx.complete_graph(49)), 10, 10),
-        ("bipartite n=48, unit costs", _drawn(nx.complete_bipartite_graph(24, 24)), 10, 10),
-        ("cycle n=10, 25 parallel edges", _drawn(nx.cycle_graph(10), "m" * 25), 10, 10),
-        ("pair, 3,000 parallel edges", _drawn(nx.path_graph(2), "m" * 3000, "random"), 50, 70),
+        ("complete n=30, costs 1 and 2", drawn(nx.complete_graph(30), costs="1 and 2"), 6, 6),
+        ("complete n=49, unit costs", drawn(nx.complete_graph(49)), 10, 10),
+        ("bipartite n=48, unit costs", drawn(nx.complete_bipartite_graph(24, 24)), 10, 10),
+        ("cycle n=10, 25 parallel edges", drawn(nx.cycle_graph(10), "m" * 25), 10, 10),
+        ("pair, 3,000 parallel edges", drawn(nx.path_graph(2), "m" * 3000, "random"), 50, 70),
     ):
         plain, traced = (solve(instance, p, q, "lp", trace=t).seconds for t in (False, True))
         print(f"{name} ({p},{q}): {plain:.2f} s, {plain / usual:.1f}x that; traced {traced:.2f} s")
@@ -116,14 +116,14 @@ def ties() -> None:
 def rings() -> None:
     """Method `best` on long, thin graphs, beside the same shape at a tenth of the size."""
     _warm_up()
-    solve(_drawn(nx.cycle_graph(500), "s"))
+    solve(drawn(nx.cycle_graph(500), "s"))
     shapes: tuple[tuple[str, Callable[[int], Instance], int, int], ...] = (
-        ("unsafe cycle", lambda n: _drawn(nx.cycle_graph(n), "u"), 20_000, 1),
-        ("safe cycle", lambda n: _drawn(nx.cycle_graph(n), "s"), 20_000, 1),
-        ("ladder", lambda n: _drawn(nx.ladder_graph(n // 2), "u"), 20_000, 1),
-        ("path with twins", lambda n: _drawn(nx.path_graph(n), "suu", "random"), 10_000, 1),
-        ("cycle of bundles", lambda n: _drawn(nx.cycle_graph(n), "m" * 6, "random"), 1_000, 3),
-        ("grid", lambda n: _drawn(nx.grid_2d_graph(n // 100, 100), "u"), 10_000, 1),
+        ("unsafe cycle", lambda n: drawn(nx.cycle_graph(n), "u"), 20_000, 1),
+        ("safe cycle", lambda n: drawn(nx.cycle_graph(n), "s"), 20_000, 1),
+        ("ladder", lambda n: drawn(nx.ladder_graph(n // 2), "u"), 20_000, 1),
+        ("path with twins", lambda n: drawn(nx.path_graph(n), "suu", "random"), 10_000, 1),
+        ("cycle of bundles", lambda n: drawn(nx.cycle_graph(n), "m" * 6, "random"), 1_000, 3),
+        ("grid", lambda n: drawn(nx.grid_2d_graph(n // 100, 100), "u"), 10_000, 1),
     )
     for name, make, n, p in shapes:
         small, big = (solve(make(size), p, p) for size in (n // 10, n))

@@ -2,9 +2,10 @@
 
 import argparse
 import json
+from contextlib import suppress
 from pathlib import Path
 
-from fgc_core.analysis.bounds import relax
+from fgc_core.analysis.bounds import Infeasible, relax
 from fgc_core.cli import console, examining
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import fraction, in_full
@@ -13,7 +14,6 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.model.wording import counted, listed
-from fgc_core.solver import find_witness
 from fgc_core.workbench import points
 from fgc_core.workbench.checking import Report, check
 from fgc_core.workbench.crossing import crossing_pairs
@@ -58,9 +58,10 @@ def _lines(report: Report) -> list[str]:
         "Status": f"{'a feasible' if report.feasible else 'an infeasible'} {kind}",
         "Cost": in_full(report.cost),
     }
-    if instance.num_nodes <= _BOUND_UP_TO and find_witness(instance) is None:
-        bound = examining.controlled(lambda control: relax(instance, "knapsack", control))
-        values["LP bound"] = in_full(bound.value)
+    if instance.num_nodes <= _BOUND_UP_TO:
+        with suppress(Infeasible):
+            bound = examining.controlled(lambda control: relax(instance, "knapsack", control))
+            values["LP bound"] = in_full(bound.value)
     if report.tolerance:
         values["Tolerance"] = f"{report.tolerance:g} on each value between 0 and 1"
     if report.is_design and report.feasible:

@@ -41,6 +41,9 @@ def run(arguments: argparse.Namespace) -> int:
         console.tell(f"fgc: there is no design, so {arguments.output} was not written.")
     elif arguments.output:
         _save(result, arguments.output)
+    if arguments.certificate and result.lp_bound is None:
+        console.tell(f"fgc: there is no LP bound, so {arguments.certificate} was not written.")
+        return console.INFEASIBLE if result.witness else console.STOPPED
     if arguments.certificate:
         _certify(result, arguments, left)
     codes = {"infeasible": console.INFEASIBLE, "stopped": console.STOPPED}
@@ -67,9 +70,6 @@ def _print(result: Result, as_json: bool, time_limit: float | None) -> None:
 def _certify(result: Result, arguments: argparse.Namespace, time_limit: float | None) -> None:
     from fgc_core.workbench.certifying import certify
 
-    if result.lp_bound is None:
-        console.tell(f"fgc: there is no LP bound, so {arguments.certificate} was not written.")
-        return
     try:
         found = examining.controlled(lambda c: certify(result.instance, control=c), time_limit)
     except KeyboardInterrupt:

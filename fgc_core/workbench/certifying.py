@@ -13,7 +13,8 @@ from fgc_core.model.results import Inequality, Result
 from fgc_core.solver import solve
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench.cut_lists import CutLists
-from fgc_core.workbench.exact_lp import Exact, ExactLP, Optimum, fractions, too_large
+from fgc_core.workbench.elimination import Exact
+from fgc_core.workbench.exact_lp import ExactLP, Optimum, fractions, too_large
 from fgc_core.workbench.lp_certificate import Certificate, DualRow
 from fgc_core.workbench.verifying import MOST_DIGITS
 

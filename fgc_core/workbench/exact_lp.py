@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
-from flint import fmpq, fmpq_mat
+from flint import fmpq
 from numpy.typing import NDArray
 from scipy import sparse
 
@@ -19,9 +19,9 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.solver.lp import highs
+from fgc_core.workbench.elimination import Exact, solution
 
-Exact = NDArray[Any]  # of flint's fractions
-MOST_ENTRIES, MOST_BASIS, MOST_PIVOTS = 10_000_000, 2_500, 5_000
+MOST_ENTRIES, MOST_PIVOTS = 10_000_000, 5_000
 _DEAREST = 1e9  # times the usual price; a cap for HiGHS alone
 
 
@@ -51,13 +51,6 @@ def times(matrix: Any, vector: Exact) -> Exact:
         part = slice(columns.indptr[j], columns.indptr[j + 1])
         total[columns.indices[part]] += columns.data[part].astype(object) * np.array(vector[j])
     return total
-
-
-def _solved(matrix: Any, right: Exact) -> Exact:
-    if not len(right):
-        return right
-    column = fmpq_mat(len(right), 1, right.tolist())
-    return np.array(fmpq_mat(matrix.toarray().tolist()).solve(column).entries(), object)
 
 
 class Optimum(NamedTuple):
@@ -145,8 +138,6 @@ class ExactLP:
         if not basis.valid or basic.sum() != len(self.rows):
             basic = np.arange(m + len(self.rows)) >= m
             return basic, np.zeros_like(basic)
-        if basic[:m].sum() > MOST_BASIS:
-            raise too_large(f"its basis has over {MOST_BASIS:,} edges")
         return basic, kinds == int(highspy.HighsBasisStatus.kUpper)
 
     def _core(self, basic: NDArray[np.bool_]) -> tuple[Any, Any, Any]:
@@ -160,13 +151,13 @@ class ExactLP:
         m, (edges, rows, core) = len(self.price), self._core(basic)
         on_edges = cost[:m] + times(self.matrix.T, cost[m:])
         duals = np.full(len(self.rows), fmpq(0), object)
-        duals[rows] = _solved(core.T, on_edges[edges])
+        duals[rows] = solution(core.T, on_edges[edges], self._control)
         return np.concatenate((on_edges - times(self.matrix.T, duals), duals))
 
     def _values(self, basic: NDArray[np.bool_], fixed: Exact) -> Exact:
         m, (edges, rows, core) = len(self.price), self._core(basic)
         x, rhs = fixed[:m].copy(), self.rhs.astype(object)
-        x[edges] = _solved(core, (rhs + fixed[m:] - times(self.matrix, x))[rows])
+        x[edges] = solution(core, (rhs + fixed[m:] - times(self.matrix, x))[rows], self._control)
         return np.concatenate((x, times(self.matrix, x) - rhs))
 
     def point_near(self, rough: Floats, digits: int) -> Exact | None:
@@ -179,18 +170,11 @@ class ExactLP:
         x = exact(rough.round().astype(int).tolist())
         x[free] = [fmpq(round(value * 10**digits), 10**digits) for value in rough[free].tolist()]
         rows = np.flatnonzero(self.matrix @ rough <= self.rhs * (1 + near))
-        if len(free) > MOST_BASIS:
-            return None
         if not len(free) or not len(rows):
             return x
         missing = self.rhs[rows].astype(object) - times(self.matrix[rows], x)
-        system = np.column_stack((self.matrix[rows][:, free].toarray().astype(object), missing))
-        echelon, rank = fmpq_mat(system.tolist()).rref()
-        pivot = 0
-        for i in range(rank):
-            while echelon[i, pivot] == 0:
-                pivot += 1
-            if pivot == len(free):
-                return None
-            x[free[pivot]] += echelon[i, len(free)]
+        change = solution(self.matrix[rows][:, free], missing, self._control)
+        if change is None:
+            return None
+        x[free] += change
         return x if ((x >= 0) & (x <= 1)).all() else None

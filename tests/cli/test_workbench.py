@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -100,3 +101,22 @@ def test_shrink(fgc):
     )
     assert read("small.json").q == 2
     assert "does not hold" in fgc("shrink net.csv --keep infeasible", 2)
+
+
+def test_a_graph_too_large_to_certify_is_refused_before_its_solve(tmp_path, capsys):
+    main(["generate", "cycle", "-n", "1001", "-o", str(tmp_path / "ring.json")])
+    words = ["solve", str(tmp_path / "ring.json"), "--certificate", str(tmp_path / "proof.json")]
+    assert main(words) == 2
+    printed = capsys.readouterr()
+    assert "too large to certify" in printed.err and not printed.out
+
+
+def test_the_certificate_gets_only_the_time_that_the_solve_left(tmp_path, monkeypatch, capsys):
+    from fgc_core.cli import solve as command
+
+    quick = command.solve
+    monkeypatch.setattr(command, "solve", lambda *a, **k: replace(quick(*a, **k), seconds=600))
+    outputs = ["-o", str(tmp_path / "buy.csv"), "--certificate", str(tmp_path / "proof.json")]
+    assert main(["solve", "sample:two-nodes", "--time-limit", "600", *outputs]) == 3
+    assert "proof.json was not written" in capsys.readouterr().err
+    assert [path.name for path in tmp_path.iterdir()] == ["buy.csv"]

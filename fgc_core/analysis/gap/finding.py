@@ -81,11 +81,14 @@ def _whole_costs(scorer: Scorer, graph: Candidate) -> Floats:
 def polish(graph: Candidate, p: int, q: int, control: Control) -> Finding:
     """Shrink a candidate while its ratio holds, and prove what is left.
 
-    After Stop it returns within a second, with a certificate if there was time for one.
+    Shrinking gets half of the time. After Stop it returns within a second, with a certificate if
+    there was time for one.
     """
-    with suppress(Interrupted):
-        for smaller in _shrinking(graph, p, q, control):
+    with Control(control.left / 2, control.hooks()["stop"]) as half, suppress(Interrupted):
+        for smaller in _shrinking(graph, p, q, half):
             graph = smaller
+    with suppress(Interrupted):
+        control.check()
         return _proved(graph, p, q, control)
     with Control(_SHRINK_SECONDS) as grace, suppress(Interrupted):
         for smaller in _shrinking(graph, p, q, grace):

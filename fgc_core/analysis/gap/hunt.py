@@ -25,6 +25,7 @@ from fgc_core.solver import find_witness
 from fgc_core.solver.arguments import check_hooks, prepared
 
 COLUMNS = ("run", "ratio", "whole", "clock", "edges")
+_POLISH_SHARE, _POLISH_SECONDS = 0.1, 2.0  # of the time limit, and the least that it gets
 
 
 @dataclass(frozen=True)
@@ -112,6 +113,7 @@ def hunt(
     space, journal = Space(p, q, nodes, max_edges), Journal(output, COLUMNS)
     Scorer.compile()  # before the clock starts, and once for all the workers
     stopwatch = Stopwatch(runner.control.hooks()["stop"])
+    searching = time_limit * (1 - _POLISH_SHARE)
     since, spent, seen = len(runner.rows), 0.0, 0
     best: Row = {"ratio": 0.0, "run": 0}
 
@@ -128,11 +130,11 @@ def hunt(
         nonlocal spent
         for run in count():
             clock = take_stock()
-            arguments = space, first, seed, run, clock, time_limit - clock
+            arguments = space, first, seed, run, clock, searching - clock
             task = Task((space, origin, run), seed, _run, arguments, keeps_partial=True)
             if task.job in journal.rows:
                 spent = max(spent, journal.rows[task.job]["clock"])
-            elif clock >= time_limit:
+            elif clock >= searching:
                 return
             yield task
 
@@ -144,5 +146,6 @@ def hunt(
     take_stock()
     if not best["ratio"]:
         return None
-    with Control(stop=runner.control.hooks()["stop"]) as control:
+    polishing = max(time_limit - searching, _POLISH_SECONDS)
+    with Control(polishing, runner.control.hooks()["stop"]) as control:
         return polish(_candidate(best, nodes), p, q, control)
