@@ -121,6 +121,10 @@ class Control:
         return max(self._limit - self.seconds, 0.0)
 
     @property
+    def may_pause(self) -> bool:
+        return isinstance(self._stop, PausableStop)
+
+    @property
     def reason(self) -> str:
         """Why the work must end now, or the empty string."""
         if self._stop is not None and self._stop.is_set():

@@ -164,12 +164,19 @@ def _optimize(model: Any, covers: _Covers) -> None:
 
     Python raises KeyboardInterrupt on the main thread alone, and there it would strike on entering
     a callback, outside any `try`. Here it strikes the wait, and SCIP ends in good order.
+
+    Strong branching and a large LP run for seconds without a callback. SCIP's own time limit
+    reaches into both, and is set to 0 on Stop.
     """
+    control = covers.best.control
+    if not control.may_pause:  # SCIP's clock would run on
+        model.setParam("limits/time", min(control.left + _LOOK_SECONDS, model.infinity()))
     with ThreadPoolExecutor(1) as helper:
         try:
             search = helper.submit(model.optimizeNogil)
             while not wait([search], _LOOK_SECONDS).done:
-                pass
+                if control.reason:
+                    model.setParam("limits/time", 0)
         except BaseException as error:
             covers.failure = error
             raise
@@ -218,6 +225,7 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int) -> None:
         if covers.failure is not None:
             raise covers.failure
         if model.getStatus() != "optimal":
+            best.control.check()
             raise SolverError(f"SCIP ended with the status {model.getStatus()}.")
         best.offer(covers.chosen(model.getBestSol()))
         doubt = 0.0 if whole else tolerances.SCIP_OPTIMUM
