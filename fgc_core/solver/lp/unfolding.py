@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,8 +12,6 @@ from fgc_core.solver.compiling import kernel
 from fgc_core.solver.cuts.graph import Graph, adjacency
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.problem import Problem
-
-_BATCH = 256  # sides that are held as arrays at once
 
 
 class Unfolding:
@@ -53,11 +52,16 @@ class Unfolding:
         return Ragged(pieces.first[first // 2], pieces.items)
 
     def rows(self, rows: Sequence[Inequality]) -> Iterator[Inequality]:
-        for start in range(0, len(rows), _BATCH):
-            batch = rows[start : start + _BATCH]
-            sides = self.sides(Ragged.of(row.side for row in batch))
-            for i, row in enumerate(batch):
-                yield replace(row, side=tuple(self._numbers[np.sort(sides.at(i))].tolist()))
+        first, bounds = (
+            part.tolist() for part in self._intervals(Ragged.of(r.side for r in rows))[0]
+        )
+        preorder = self._preorder.astype(np.int32)  # sorts in half the time
+        for row, (start, end) in zip(rows, pairwise(first), strict=True):
+            side = np.concatenate(
+                [preorder[bounds[i] : bounds[i + 1]] for i in range(start, end, 2)]
+            )
+            side.sort()
+            yield replace(row, side=tuple(self._numbers.take(side).tolist()))
 
 
 @kernel

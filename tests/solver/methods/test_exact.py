@@ -47,8 +47,8 @@ def test_no_design_breaks_a_partition_inequality(instance):
 def test_a_failure_of_scip_is_named(monkeypatch):
     from fgc_core.solver.exact import branch_and_cut
 
-    monkeypatch.setitem(branch_and_cut._SETTINGS, "limits/time", 0)
-    with pytest.raises(SolverError, match="SCIP ended with the status timelimit"):
+    monkeypatch.setitem(branch_and_cut._SETTINGS, "limits/nodes", 0)
+    with pytest.raises(SolverError, match="SCIP ended with the status nodelimit"):
         solve(samples.sample("worse-than-a-cycle"), method="exact")
 
 
