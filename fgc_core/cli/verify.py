@@ -28,7 +28,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _text(data: bytes) -> str:
-    return text.decode(data, None)[0]
+    return text.decode(data, None)
 
 
 def _is_certificate(data: bytes) -> bool:

@@ -30,7 +30,7 @@ class Source:
         self.data, self.options = _unzipped(data), options
         self.path = PurePath(name.removesuffix(".gz"))
         self.book = workbook.sheets(self.data) if self.data.startswith(workbook.MARKS) else None
-        self.text = text.decode(self.data, options.encoding)[0] if self.book is None else ""
+        self.text = text.decode(self.data, options.encoding) if self.book is None else ""
         if self.text.startswith("```"):  # copied from Markdown
             self.text = self.text[self.text.find("\n") :].rstrip().removesuffix("```")
         self.notices = list[str]()

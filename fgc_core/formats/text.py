@@ -15,8 +15,8 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""")
 _NUMPY = re.compile(r"np\.(?:(?:u?int|float|str_)\d*\(([^()]*)\)|(True|False)_)", re.IGNORECASE)
 
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
-    """The text, and its encoding: by its byte order mark, as given, as XML declares, or UTF-8."""
+def decode(data: bytes, encoding: str | None) -> str:
+    """The text, decoded by its byte order mark, as given, as XML declares, or UTF-8."""
     marked, declared = json.detect_encoding(data), _DECLARED.match(data)
     if marked != "utf-8" or not encoding:
         encoding = declared[1].decode() if declared else marked
@@ -30,7 +30,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
         ) from None
     if "\0" in text:
         raise InputError("The file is not text. Save the graph as CSV, xlsx, JSON or GraphML.")
-    return text.lstrip("\ufeff").rstrip("\x1a"), encoding  # old programs end a file with Ctrl-Z
+    return text.lstrip("\ufeff").rstrip("\x1a")  # old programs end a file with Ctrl-Z
 
 
 def without_numpy(text: str) -> str:

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells
 from fgc_core.model import editing, headings, tolerances
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
 from fgc_core.model.instance import Instance, number_up_to
+from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, listed, quoted
 
 
@@ -25,7 +25,7 @@ def edge_lengths(instance: Instance) -> Lengths:
     ends = instance.positions[instance.tail], instance.positions[instance.head]
     straight = distance(*ends, instance.geographic)
     name = headings.length_column(instance.columns)
-    if name is not None and any(map(cells.is_number, instance.columns[name])):
+    if name is not None and any(map(is_number, instance.columns[name])):
         return _from_column(instance, name, straight)
     missing = editing.without_coordinates(instance, np.r_[instance.tail, instance.head])
     if instance.geographic:
@@ -37,7 +37,7 @@ def _from_column(instance: Instance, name: str, straight: Floats) -> Lengths:
     unit, origin = headings.unit_of(name), f"the column {quoted(name)}"
     texts = instance.columns[name]
     try:
-        read, _ = cells.numbers(dict(enumerate(texts)), lambda e: f"Edge {e}", None, ".")
+        read, _ = numbers(dict(enumerate(texts)), lambda e: f"Edge {e}", None, ".")
     except InputError:
         doubt = f"A comma in {origin} could be a decimal mark or not. Write plain numbers there."
         return Lengths(np.full(len(texts), np.nan), unit, origin, doubt)

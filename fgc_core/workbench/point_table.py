@@ -6,15 +6,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import normal
-from fgc_core.formats.assemble.edge_values import COST_NAMES, SAFE_NAMES, find_column
 from fgc_core.formats.tables.header import GridRow, Table, find_table
 from fgc_core.formats.tables.table import node_name, pick_ends
+from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, find_column, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.read_options import Options
-from fgc_core.model.tags import checked_tag
+from fgc_core.model.tags import TAG_WORDS, checked_tag
+from fgc_core.model.typed_numbers import as_float, is_number, readings
 from fgc_core.model.wording import counted, listed, quoted
 
 VALUE_NAMES = ("x", "value", "chosen", "bought", "selected")
@@ -75,7 +74,7 @@ def matched(
 def _usual_columns(table: Table) -> dict[str, str]:
     roles = _BY_WIDTH.get(len(table.names))
     third = [row[2] for _, row in table.rows if len(row) > 2]
-    if roles is None or (len(roles) == 2 and any(map(cells.is_number, third))):
+    if roles is None or (len(roles) == 2 and any(map(is_number, third))):
         raise InputError(
             f"Row {table.rows[0][0]}: it is unclear what its {len(table.names)} columns hold. "
             "Add a header, such as source,target,safe,x."
@@ -90,8 +89,7 @@ def _named_columns(table: Table, is_value: Callable[[object], bool]) -> dict[str
     columns["source"], columns["target"] = pick_ends(table, Options(cost=columns.get("x")))
     for place, name in enumerate(names):  # tags, under any heading
         if all(
-            normal("".join(map(str, row[place : place + 1]))) in cells.TAG_WORDS
-            for _, row in table.rows
+            normal("".join(map(str, row[place : place + 1]))) in TAG_WORDS for _, row in table.rows
         ):
             columns.setdefault("safe", name)
     others = [
@@ -138,7 +136,7 @@ class _Matcher:
                 "Mend the row, or add the edge to the graph."
             )
         if "cost" in cell:
-            costs = cells.readings(cell["cost"])
+            costs = readings(cell["cost"])
             fitting = [e for e in fitting if instance.cost[e] in costs] or fitting
             could_be_x = "x" not in cell and any(0 <= cost <= 1 for cost in costs)
             if could_be_x and instance.cost[fitting[0]] not in costs:
@@ -146,7 +144,7 @@ class _Matcher:
                     f"{where}: {quoted(cell['cost'])} is not the edge's cost. If the column "
                     f"{quoted(self._columns['cost'])} holds the values, name it x."
                 )
-        fitting = [e for e in fitting if e == cells.as_float(cell.get("edge"))] or fitting
+        fitting = [e for e in fitting if e == as_float(cell.get("edge"))] or fitting
         if "x" not in cell:
             fitting = [e for e in fitting if instance.state[e] != FORBIDDEN] or fitting
         value = str(cell.get("x", "1"))

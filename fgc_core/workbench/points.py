@@ -13,8 +13,8 @@ import numpy as np
 
 from fgc_core.analysis.edge_keys import in_edge_order
 from fgc_core.formats import text as texts
-from fgc_core.formats.assemble.draft import normal
 from fgc_core.formats.source import Source
+from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.read_options import Options

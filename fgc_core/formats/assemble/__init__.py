@@ -5,17 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells, node_values
-from fgc_core.formats.assemble.draft import Draft, normal
+from fgc_core.formats.assemble import node_values
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.assemble.edge_values import cost_columns, edge_costs, edge_states, edge_tags
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
-from fgc_core.model.columns import PICK_AXES
+from fgc_core.model.columns import PICK_AXES, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance, is_on_earth
 from fgc_core.model.headings import length_column, planning_columns
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import Options
+from fgc_core.model.tags import truth
 from fgc_core.model.wording import counted, listed, quoted
 
 
@@ -73,7 +74,7 @@ def _arcs(draft: Draft, directed: bool | None) -> Iterable[int]:
         if normal(name) in ("type", "edge type", "direction"):
             arcs.update(e for e, value in values.items() if str(value).lower() == "directed")
         elif normal(name) == "directed":
-            arcs.update(e for e, value in values.items() if cells.truth(value))
+            arcs.update(e for e, value in values.items() if truth(value))
     return sorted(arcs)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
-from fgc_core.model.columns import normal as normal
+from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.read_options import Options

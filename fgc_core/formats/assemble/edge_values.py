@@ -5,19 +5,16 @@ from itertools import islice
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Draft, normal
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.model import headings, limits
 from fgc_core.model.arrays import Bools, Floats, Ints
-from fgc_core.model.columns import COST_NAMES as COST_NAMES
-from fgc_core.model.columns import SAFE_NAMES as SAFE_NAMES
-from fgc_core.model.columns import find_column as find_column
-from fgc_core.model.columns import named_costs
+from fgc_core.model.cells import STATE_WORDS, checked_cost, checked_state
+from fgc_core.model.columns import SAFE_NAMES, find_column, named_costs, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
 from fgc_core.model.read_options import Options
-from fgc_core.model.tags import checked_tag
-from fgc_core.model.typed_numbers import is_counting
+from fgc_core.model.tags import checked_tag, is_safe, truth
+from fgc_core.model.typed_numbers import is_counting, is_number, numbers
 from fgc_core.model.wording import counted, listed, quoted
 
 _LABELS = ("label", "value")  # where yEd, Graphviz, GML and D3 put an edge's one number
@@ -27,13 +24,13 @@ _WITH_UNIT = re.compile(r"\d[\d., ]*(?:km|m|mi|miles|ft|k|ms|euros?)", re.IGNORE
 
 def _could_cost(draft: Draft, name: str) -> bool:
     first = list(islice(draft.columns[name].values(), 50))
-    numbers = sum(cells.is_number(v) or bool(_WITH_UNIT.fullmatch(str(v))) for v in first)
-    if not numbers or headings.is_no_cost(name) or headings.suggests_cost(name):
-        return numbers > 0 and not headings.is_no_cost(name)
+    numeric = sum(is_number(v) or bool(_WITH_UNIT.fullmatch(str(v))) for v in first)
+    if not numeric or headings.is_no_cost(name) or headings.suggests_cost(name):
+        return numeric > 0 and not headings.is_no_cost(name)
     style = draft.origin == "drawing" or (draft.origin == "file" and _STYLE.search(normal(name)))
-    flags = all(cells.truth(value) is not None for value in first)
+    flags = all(truth(value) is not None for value in first)
     other = style or flags or (len(first) > 3 and is_counting(first))
-    return 2 * numbers >= len(first) and (normal(name) in _LABELS or not other)
+    return 2 * numeric >= len(first) and (normal(name) in _LABELS or not other)
 
 
 def cost_columns(draft: Draft, wanted: str | None) -> list[str]:
@@ -73,7 +70,7 @@ def _amounts(draft: Draft, name: str, options: Options) -> Floats:
     if (lacking := count - len(given)) and draft.origin != "table" and normal(name) == "weight":
         draft.notices.append(f"{counted(lacking, 'edge')} without a weight: taken as 1.")
         given = dict.fromkeys(range(count), 1.0) | given
-    values, mark = cells.numbers(given, draft.where, options.decimal, draft.decimal)
+    values, mark = numbers(given, draft.where, options.decimal, draft.decimal)
     if mark == ",":
         draft.notices.append("Costs were read with a decimal comma.")
     cost = np.full(count, np.nan)
@@ -81,7 +78,7 @@ def _amounts(draft: Draft, name: str, options: Options) -> Floats:
     for e in np.flatnonzero(~((cost >= 0) & (cost <= limits.MAX_COST))).tolist():
         if draft.source[e] != draft.target[e]:
             try:
-                cells.checked_cost(cost[e], given.get(e), draft.where(e))
+                checked_cost(cost[e], given.get(e), draft.where(e))
             except InputError as error:
                 if options.cost or normal(name) == "cost":
                     raise
@@ -125,13 +122,13 @@ def edge_tags(draft: Draft, options: Options) -> Bools:
             if values and all(normal(value) in ("safe", "unsafe") for value in values.values()):
                 name = other
         name = name or find_column(list(draft.columns), None, ("tag", "safety"))
-        if name and not all(cells.is_safe(v) is not None for v in draft.columns[name].values()):
+        if name and not all(is_safe(v) is not None for v in draft.columns[name].values()):
             name = None
     safe = np.zeros(len(draft.source), bool)
     given = draft.columns.pop(name) if name is not None else {}
     inverted = "unsafe" in normal(name)
     for e, value in given.items():
-        tag = cells.is_safe(value, inverted)
+        tag = is_safe(value, inverted)
         safe[e] = checked_tag(value, draft.where(e)) if tag is None else tag
     if name is not None and normal(name) != "safe":
         meaning = ", where true means unsafe" if inverted else ""
@@ -146,14 +143,14 @@ def edge_states(draft: Draft) -> Ints:
     state = np.zeros(len(draft.source), np.int64)
     name = find_column(list(draft.columns), None, ("state",))
     words = {e: normal(value) for e, value in draft.columns.get(name or "", {}).items()}
-    if name and cells.STATE_WORDS.keys() & words.values():  # not a column of, say, US states
+    if name and STATE_WORDS.keys() & words.values():  # not a column of, say, US states
         for e, word in words.items():
-            known = cells.STATE_WORDS.get(word)
-            state[e] = cells.checked_state(word, draft.where(e)) if known is None else known
+            known = STATE_WORDS.get(word)
+            state[e] = checked_state(word, draft.where(e)) if known is None else known
         del draft.columns[name]
     for word, code in (("built", BUILT), ("forbidden", FORBIDDEN)):
         name = find_column(list(draft.columns), None, (word,))
-        flags = {e: cells.truth(value) for e, value in draft.columns.get(name or "", {}).items()}
+        flags = {e: truth(value) for e, value in draft.columns.get(name or "", {}).items()}
         if name and None in flags.values():
             draft.ignore(f"the column {quoted(name)}, which holds more than true and false")
         elif name:

@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Draft, normal
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.model import limits
 from fgc_core.model.arrays import Floats
-from fgc_core.model.columns import PICK_AXES, coordinate_columns
+from fgc_core.model.columns import PICK_AXES, coordinate_columns, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import is_grid
 from fgc_core.model.headings import axis_of, is_no_cost
 from fgc_core.model.instance import check_size
 from fgc_core.model.names import caseless, spelling
 from fgc_core.model.read_options import Options
+from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, listed, quoted
 
 _BLANK = ("", "none", "null", "nan", "na", "n/a", "#n/a", "-", "?")
@@ -105,7 +105,7 @@ def node_positions(draft: Draft, options: Options) -> tuple[Floats, bool]:
         return f"Node {quoted(nodes[at // 2])}"
 
     usual = "." if geographic else options.decimal
-    for at, number in cells.numbers(given, where, None, draft.node_decimal, usual)[0].items():
+    for at, number in numbers(given, where, None, draft.node_decimal, usual)[0].items():
         if abs(number) < limits.MAX_COST:
             points.flat[at] = number
         elif draft.has_node_table:
@@ -135,7 +135,7 @@ def report_table(draft: Draft, positions: Floats, geographic: bool, is_needed: b
         draft.notices.append(f"Positions were read from the table of nodes.{hint}")
         return
     some = [item for data in islice(draft.nodes.values(), 50) for item in data.items()]
-    names = [key for key, value in some if cells.is_number(value)]
+    names = [key for key, value in some if is_number(value)]
     names = [key for key in names if key == "x" or not is_no_cost(key)]
     doubt = [key for key, value in some if re.search(r"\d[ ,;]+-?\d", str(value)) and key != "id"]
     doubt = list(dict.fromkeys(names if len(set(names)) > 1 else doubt))

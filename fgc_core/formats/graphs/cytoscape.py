@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.text import records
 from fgc_core.model.errors import InputError
+from fgc_core.model.tags import truth
+from fgc_core.model.typed_numbers import as_float
 
 
 def recognises(tree: Any) -> bool:
@@ -20,7 +21,7 @@ def recognises(tree: Any) -> bool:
 def parse(tree: Any) -> Draft:
     draft = Draft(origin="drawing")
     elements = tree.get("elements", tree) if isinstance(tree, dict) else tree
-    directed = isinstance(tree, dict) and bool(cells.truth(tree.get("directed")))
+    directed = isinstance(tree, dict) and bool(truth(tree.get("directed")))
     if isinstance(elements, dict):
         kinds = [(k, item) for k in ("nodes", "edges") for item in records(elements.get(k, []), k)]
     else:
@@ -33,7 +34,7 @@ def parse(tree: Any) -> Draft:
             draft.add_edge(*ends, data, directed)
             continue
         if isinstance(at := item.get("position"), dict):
-            data |= {"x": at.get("x"), "y": -cells.as_float(at.get("y"))}
+            data |= {"x": at.get("x"), "y": -as_float(at.get("y"))}
         draft.add_node(data.get("id", f"element {place}"), data)
     parents = {str(data["parent"]) for data in draft.nodes.values() if "parent" in data}
     if groups := len((parents & draft.nodes.keys()) - {*draft.source, *draft.target}):

@@ -4,12 +4,12 @@ import html
 import re
 from typing import Any
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.format import Format
 from fgc_core.formats.text import line_at, too_deep, without_numpy
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
+from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import quoted
 
 _TOKEN = re.compile(r'#[^\r\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
@@ -68,7 +68,7 @@ def parse(text: str) -> Draft:
         item = _block(value)
         if key.lower() == "node" and isinstance(value, list):
             if "x" in (drawn := _block(item.get("graphics"))):
-                item = {"x": drawn["x"], "y": -cells.as_float(drawn.get("y"))} | item
+                item = {"x": drawn["x"], "y": -as_float(drawn.get("y"))} | item
             if len(pair := [v for k, v in value if k == "pos"]) > 1:  # how networkx writes a list
                 item["pos"] = pair
             draft.add_node(item.get("id"), item)

@@ -9,10 +9,10 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.model.headings import planning_columns
 from fgc_core.model.instance import STATES, Instance
+from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import counted
 
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -44,7 +44,7 @@ class _Keys:
             if label := next(filter(None, (_text(i) or i.get("Text") for i in labels)), None):
                 found.setdefault("label", label)
             if (box := data.find(".//Geometry")) is not None:
-                x, y, w, h = (cells.as_float(box.get(k, 0)) for k in ("x", "y", "width", "height"))
+                x, y, w, h = (as_float(box.get(k, 0)) for k in ("x", "y", "width", "height"))
                 found |= {"x": x + w / 2, "y": -(y + h / 2)}
         return found
 

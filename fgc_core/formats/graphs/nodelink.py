@@ -4,11 +4,11 @@ from functools import lru_cache
 from itertools import count
 from typing import Any
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft, by_normal
 from fgc_core.formats.text import records
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
+from fgc_core.model.tags import truth
 
 _NESTED = ("attributes", "properties", "metadata", "data")  # where other tools keep attributes
 
@@ -82,7 +82,7 @@ def parse(tree: Any) -> Draft:
     key = "links" if data.get("links") or "edges" not in data else "edges"
     links, nodes = data.get(key), _keyed(data.get("nodes", []), "id", "pos")
     kind = data["options"].get("type") if isinstance(data.get("options"), dict) else None
-    directed = kind in ("directed", "mixed") or bool(cells.truth(data.get("directed")))
+    directed = kind in ("directed", "mixed") or bool(truth(data.get("directed")))
     check_size(len(nodes) if isinstance(nodes, list) else 0, 0)
     for place, node in enumerate(records(nodes, "nodes")):
         (name,), _ = _split(node, ("id", "key", "name"))

@@ -2,13 +2,13 @@
 
 import re
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.format import Format
 from fgc_core.formats.graphs import numbered
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
+from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import quoted
 
 
@@ -25,7 +25,7 @@ def parse(text: str) -> Draft:
             elif section not in ("network", "edges", "arcs"):
                 raise InputError(f"Pajek's {quoted(words[0])} is not read. Export GraphML.")
         elif section == "vertices":
-            point = words[1:4] if all(map(cells.is_number, words[2:4])) else words[1:2]
+            point = words[1:4] if all(map(is_number, words[2:4])) else words[1:2]
             draft.nodes[words[0]] = dict(zip(("label", "x", "y"), point, strict=False))
         elif section in ("edges", "arcs"):
             rest = (

@@ -5,11 +5,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.format import Format
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, check_size
+from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import quoted
 
 _KEYWORD = re.compile(  # it may follow a section, and may lack its colon
@@ -73,7 +73,7 @@ def _numbers(sections: dict[str, str], name: str, count: int | None = None) -> F
             f"{name} holds {len(words):,} numbers, and the header calls for {count:,}. "
             "Check DIMENSION, and that the file is whole."
         )
-    values = np.array([cells.as_float(word) for word in words])
+    values = np.array([as_float(word) for word in words])
     if (wrong := ~(np.abs(values) < 1e90)).any():
         place = int(wrong.argmax())
         raise InputError(f"{name}, entry {place + 1}: {quoted(words[place])}. Give a number.")

@@ -8,15 +8,17 @@ from contextlib import suppress
 from itertools import chain, islice
 from typing import Any
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.tables import table
 from fgc_core.formats.tables.header import SETTINGS, GridRow, find_table, header_place, node_header
 from fgc_core.model import limits
+from fgc_core.model.cells import shielded
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import planning_columns
 from fgc_core.model.instance import STATES, Instance, check_size
 from fgc_core.model.names import lookalikes
 from fgc_core.model.read_options import Options
+from fgc_core.model.tags import is_safe
+from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import counted, quoted
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
@@ -86,7 +88,7 @@ def _is_plain_edge(row: Sequence[str]) -> bool:
     """Two names that hold no delimiter, and then a cost or a tag."""
     if len(row) < 3 or re.search("[\t;,|]", row[0] + row[1]):
         return False
-    return cells.is_number(row[2]) or cells.is_safe(row[2]) is not None
+    return is_number(row[2]) or is_safe(row[2]) is not None
 
 
 def _find_delimiter(text: str, options: Options) -> str:
@@ -165,7 +167,7 @@ def csv_text(rows: Iterable[Sequence[Any]]) -> str:
     plain, quoting = csv.writer(out), csv.writer(out, quoting=csv.QUOTE_NONNUMERIC)
     for row in rows:
         writer = quoting if row and str(row[0]).startswith(_COMMENT) else plain
-        writer.writerow([cells.shielded(cell) if isinstance(cell, str) else cell for cell in row])
+        writer.writerow([shielded(cell) if isinstance(cell, str) else cell for cell in row])
     return out.getvalue()
 
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from fgc_core.formats.assemble import cells
 from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, bare, distinct, end_pairs, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import axis_of
 from fgc_core.model.read_options import Options
-from fgc_core.model.typed_numbers import is_counting
+from fgc_core.model.tags import TAG_WORDS, is_safe
+from fgc_core.model.typed_numbers import as_float, is_counting, is_number
 from fgc_core.model.wording import listed
 
 GridRow = tuple[int, Sequence[Any]]  # its number in the file, and its cells
@@ -53,8 +53,8 @@ def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
         return bool(below) and is_apart([row], below)  # such as Pump1 and Pump2
     for place, cell in enumerate(row[1]):
         column = [other[1][place] for other in below[:20] if place < len(other[1])]
-        numeric = len(column) > 1 and all(map(cells.is_number, column))
-        if bare(cell) in HEADINGS and bare(cell) not in cells.TAG_WORDS:
+        numeric = len(column) > 1 and all(map(is_number, column))
+        if bare(cell) in HEADINGS and bare(cell) not in TAG_WORDS:
             return True
         if numeric and cell != "" and _all_words(row[1]) and is_apart([row], below):
             return True
@@ -69,7 +69,7 @@ def is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:
 
 def is_size_line(rows: Sequence[GridRow]) -> bool:
     """Whether the first row could give the numbers of nodes and edges in the others."""
-    sizes = [cells.as_float(cell) for cell in rows[0][1]]
+    sizes = [as_float(cell) for cell in rows[0][1]]
     if len(sizes) != 2 or sizes[1] != len(rows) - 1:
         return False
     return 0 < len({cell for _, row in rows[1:] for cell in row[:2]}) <= sizes[0]
@@ -89,8 +89,8 @@ def _titles(rows: list[GridRow]) -> int:
 
 def _all_words(row: Sequence[Any]) -> bool:
     words = [normal(cell) for cell in row if cell != ""]
-    numbers = (w in ("nan", "inf", "na", "n/a") or cells.is_number(w) for w in words)
-    return bool(words) and not any(numbers) and cells.is_safe(words[-1]) is None
+    numbers = (w in ("nan", "inf", "na", "n/a") or is_number(w) for w in words)
+    return bool(words) and not any(numbers) and is_safe(words[-1]) is None
 
 
 def _heads(row: Sequence[Any], rows: list[GridRow], options: Options) -> bool:
@@ -104,7 +104,7 @@ def _heads(row: Sequence[Any], rows: list[GridRow], options: Options) -> bool:
     u, v = pairs[0]
     others = (str(cell) for _, other in rows if other != row for cell in other[:2])
     alike = any(c in (u, v) or (u[:-1] == v[:-1] != "" and c.startswith(u[:-1])) for c in others)
-    return not alike and not (len(rest) == 1 and cells.is_number(rest[0]))
+    return not alike and not (len(rest) == 1 and is_number(rest[0]))
 
 
 def header_place(rows: list[GridRow], options: Options) -> int | None:
@@ -133,7 +133,7 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     if start is None or not has_header:
         start = _titles(rows)
         has_header = options.header or (has_header and _is_header(rows[start], rows[start + 1 :]))
-        if options.header and all(map(cells.is_number, rows[start][1])):  # it names nothing
+        if options.header and all(map(is_number, rows[start][1])):  # it names nothing
             start, has_header = start + 1, False
     body = rows[start + has_header :]
     names = [str(cell) for cell in rows[start][1]] if has_header else []
@@ -143,7 +143,7 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     for name in [name for name in names if normal(name) in map(normal, SETTINGS)]:
         names.pop(at := names.index(name))
         given = sorted({str(cell) for _, row in body for cell in row[at : at + 1]} - {"", name})
-        if len(set(map(cells.as_float, given))) > 1:
+        if len(set(map(as_float, given))) > 1:
             raise InputError(f"The column {name} holds {listed(given)}. Give it one value.")
         settings |= zip([normal(name).replace(" ", "_")], given, strict=False)
         body = list(filter(filled, ((n, (*row[:at], *row[at + 1 :])) for n, row in body)))

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from fgc_core.formats.assemble import cells
-from fgc_core.formats.assemble.draft import Draft, normal
+from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.tables.header import GridRow
 from fgc_core.formats.tables.table import node_name
+from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.names import spelling
-from fgc_core.model.typed_numbers import is_counting
+from fgc_core.model.typed_numbers import as_float, is_counting, is_number, readings
 from fgc_core.model.wording import counted
 
 _NO_EDGE = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a", "nan"}
@@ -23,11 +23,11 @@ class Matrix(NamedTuple):
 
 
 def _is_entry(cell: Any) -> bool:
-    return normal(cell) in _NO_EDGE or cells.is_number(cell)
+    return normal(cell) in _NO_EDGE or is_number(cell)
 
 
 def _is_void(cell: Any) -> bool:
-    return normal(cell) in _NO_EDGE or 0 in cells.readings(cell)
+    return normal(cell) in _NO_EDGE or 0 in readings(cell)
 
 
 def _named(top: Sequence[Any], body: list[GridRow]) -> Matrix | None:
@@ -45,7 +45,7 @@ def _named(top: Sequence[Any], body: list[GridRow]) -> Matrix | None:
     rows: list[GridRow] = [(at, (labels[v], *row[1:])) for v, (at, row) in placed]
     # The edge list "1 2 3 / 2 3 5 / 3 1 4" also passes so far; its diagonal gives it away.
     diagonal = [c for v, (_, row) in placed for c in row[v + 1 : v + 2]]
-    worded = not cells.is_number(top[0]) and all(map(_is_entry, diagonal))
+    worded = not is_number(top[0]) and all(map(_is_entry, diagonal))
     if top[0] == "" or worded or all(map(_is_void, diagonal)):
         return Matrix(labels, rows, "named by its first row and column")
     return None
@@ -101,19 +101,15 @@ def find(rows: list[GridRow], header: bool | None) -> Matrix | None:
         corner, beside = top[0], [*rows[start + 1][1], ""][1]
         if named and (header or is_counting(top[1:]) or not all(map(_is_entry, top))):
             return named
-        if (
-            named
-            and corner == beside == ""
-            and sorted(named.labels, key=cells.as_float) != named.labels
-        ):
+        if named and corner == beside == "" and sorted(named.labels, key=as_float) != named.labels:
             raise InputError(
                 "The matrix's first row could be names or costs. Set the option 'header'."
             )
-        if named and not cells.is_number(corner) and (corner == "" or corner != beside):
+        if named and not is_number(corner) and (corner == "" or corner != beside):
             return named
         if found := _unnamed(rows[start - 1][1] if start else (), rows[start:]) or named:
             return found
-        edge = len(top) == len(rows[start + 1][1]) > 2 and cells.is_number(top[2])
+        edge = len(top) == len(rows[start + 1][1]) > 2 and is_number(top[2])
         if edge and not is_counting(top) and (start > 0 or len(top) == 3):
             break  # it is neither a title nor names
     return None
@@ -136,12 +132,12 @@ def parse(rows: list[GridRow], header: bool | None) -> Draft:
     pairs = {frozenset(entry[1:3]) for entry in entries}
     full, zeros = 2 * len(pairs) == len(labels) * (len(labels) - 1), 0
     for number, u, v, cell in entries:
-        zero = 0 in cells.readings(cell)
+        zero = 0 in readings(cell)
         zeros += zero
         if not (zero and full):
             draft.add_edge(u, v, {"cost": cell}, True, number)
     draft.notices.append(f"Read as a cost matrix of {counted(len(labels), 'node')}, {naming}.")
-    if "and column" in naming and all(map(cells.is_number, labels)):
+    if "and column" in naming and all(map(is_number, labels)):
         draft.notices.append("If those are costs too, set the option 'header' to False.")
     if zeros:
         meaning = "no edge" if full else "an edge that costs nothing"

@@ -4,14 +4,16 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.tables import header
 from fgc_core.formats.tables.header import HEADINGS, Table, named_ends
+from fgc_core.model.cells import STATE_WORDS, unshielded
 from fgc_core.model.columns import COST_NAMES, bare, distinct, find_column, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.read_options import Options
+from fgc_core.model.tags import is_safe
+from fgc_core.model.typed_numbers import as_float, is_number
 from fgc_core.model.wording import counted, listed, quoted
 
 _NO_VALUE = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|formula with no stored value|merged cell)")
@@ -19,7 +21,7 @@ _NO_VALUE = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|formula with no stored value|merg
 
 def _numbered(name: str | None, names: list[str]) -> str | None:
     """A column asked for by its number, from 1, is looked up by its name."""
-    if name and name.isdecimal() and name not in names and 0 < cells.as_float(name) <= len(names):
+    if name and name.isdecimal() and name not in names and 0 < as_float(name) <= len(names):
         return names[int(name) - 1]
     return name
 
@@ -89,19 +91,19 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
         column = [cell for cell in _column(table, name) if cell != ""]
         if name in ends or name in roles or not column:
             continue
-        tags = all(cells.is_safe(cell) is not None for cell in column)
+        tags = all(is_safe(cell) is not None for cell in column)
         lacking = "cost" not in roles.values() and not options.cost
-        if lacking and (not tags or all(map(cells.is_number, column))):
-            words = [cell for cell in column if not cells.is_number(cell)]
+        if lacking and (not tags or all(map(is_number, column))):
+            words = [cell for cell in column if not is_number(cell)]
             if words and (words == column or len({len(row) for _, row in table.rows[:200]}) > 1):
                 raise InputError(
                     f"There is no header, and {quoted(words[0])} in {name} is no cost. Add a "
                     "header. If names hold spaces, as networkx leaves them, put tabs between cells."
                 )
             roles[name] = "cost"
-        elif "safe" not in roles.values() and any(cells.is_safe(c) is not None for c in column):
+        elif "safe" not in roles.values() and any(is_safe(c) is not None for c in column):
             roles[name] = "safe"
-        elif all(normal(cell) in cells.STATE_WORDS for cell in column):
+        elif all(normal(cell) in STATE_WORDS for cell in column):
             roles[name] = "state"
     return roles
 
@@ -111,8 +113,8 @@ def _check_first_row(rows: list[header.GridRow]) -> None:
     (number, first), below = rows[0], rows[1:]
     ends = {cell for _, row in below for cell in row[:2]}
     apart = 1 < len(ends) <= len(below) + 1 and len(below) > 2 and ends.isdisjoint(first[:2])
-    words = not any(cells.is_number(cell) or cells.is_safe(cell) is not None for cell in first[2:])
-    numbers = all(map(cells.is_number, first[:2])) and not any(map(cells.is_number, ends))
+    words = not any(is_number(cell) or is_safe(cell) is not None for cell in first[2:])
+    numbers = all(map(is_number, first[:2])) and not any(map(is_number, ends))
     counting = first[:3] in (("0", "1", "2"), [0, 1, 2]) and first[0] not in ends
     unlike = apart and len(first) > 1 and (words or numbers)
     if unlike or header.is_size_line(rows) or (counting and len(ends) <= len(below)):
@@ -164,7 +166,7 @@ def edge_draft(table: Table, options: Options) -> Draft:
 def _is_ours(table: Table) -> bool:
     """Whether every cost and tag is spelled just as `write` does it: 2.0 and true."""
     return table.names[:4] == ["source", "target", "cost", "safe"] and all(
-        row[3:4] in (("true",), ("false",)) and row[2] == repr(cells.as_float(row[2]))
+        row[3:4] in (("true",), ("false",)) and row[2] == repr(as_float(row[2]))
         for _, row in table.rows
         if any(row[1:])
     )
@@ -209,4 +211,4 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
 def node_name(cell: Any) -> str:
     """A spreadsheet holds the node 7 as 7.0."""
     whole = isinstance(cell, float) and cell.is_integer()
-    return str(int(cell)) if whole else cells.unshielded(str(cell))
+    return str(int(cell)) if whole else unshielded(str(cell))

@@ -6,8 +6,8 @@ import zipfile
 from typing import Any
 
 from fgc_core.formats import files
-from fgc_core.formats.assemble.draft import normal
 from fgc_core.formats.tables.header import GridRow, header_place, node_header
+from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.read_options import Options
 from fgc_core.model.wording import quoted

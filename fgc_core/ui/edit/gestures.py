@@ -3,8 +3,8 @@
 import numpy as np
 
 from fgc_core.figures.positions import at_coordinates, rearranged
-from fgc_core.formats.assemble import cells
 from fgc_core.model import editing
+from fgc_core.model.cells import checked_cost
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.ui.edit.tables import typed_value
@@ -84,7 +84,7 @@ def _set(visitor: Visitor, message: Message) -> None:
 @handles("price")
 def _price(visitor: Visitor, message: Message) -> None:
     graph, typed = visitor.instance, message["text"]
-    cost = cells.checked_cost(typed_value(typed, "The cost"), typed, "The edge")
+    cost = checked_cost(typed_value(typed, "The cost"), typed, "The edge")
     visitor.change(editing.set_edges(graph, _edges(graph, message), cost=cost))
 
 

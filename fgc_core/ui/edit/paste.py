@@ -15,16 +15,17 @@ import numpy as np
 
 from fgc_core.document.document import Document
 from fgc_core.formats import read_bytes
-from fgc_core.formats.assemble import cells
 from fgc_core.formats.preview import preview
 from fgc_core.formats.tables import delimited, header
 from fgc_core.model import editing
+from fgc_core.model.cells import STATE_WORDS
 from fgc_core.model.columns import COST_NAMES, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.names import caseless, differs_only_by_case
 from fgc_core.model.read_options import READ_OPTIONS, Options, as_pickers, label, options_named
 from fgc_core.model.tags import TAG_WORDS, is_safe, truth
+from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, quoted
 from fgc_core.ui.edit.rows import Rows
 from fgc_core.ui.edit.tables import TABLES, Typed, shown_number
@@ -102,9 +103,9 @@ def _node_header(block: Block) -> int | None:
     """The place of a row that heads names and at least two more columns, none by a number."""
     for place, row in enumerate(block[:5]):
         words = [normal(cell) for cell in row if cell.strip()]
-        if len(words) > 2 and not any(map(cells.is_number, words)):
+        if len(words) > 2 and not any(map(is_number, words)):
             return place if set(words) & set(header.NODE_NAMES) or block[place + 1 :] else None
-        if any(map(cells.is_number, words)):
+        if any(map(is_number, words)):
             break
     return None
 
@@ -128,7 +129,7 @@ def _split(paste: Paste, rows: Rows) -> Block:
     if has_header:
         return block
     at = rows.columns.index(rows.table.number_columns[0])
-    has_numbers = any(len(row) > at and cells.is_number(row[at]) for _, row in grid)
+    has_numbers = any(len(row) > at and is_number(row[at]) for _, row in grid)
     reads_as_words = mark == " " or f"{mark} " in paste.text
     if all(len(row) < 2 for _, row in grid) or (reads_as_words and not has_numbers):
         return lines
@@ -156,7 +157,7 @@ def _by_column(paste: Paste, rows: Rows, block: Block) -> list[Typed]:
 def _has_headings(paste: Paste, rows: Rows, typed: list[Typed]) -> bool:
     def is_value(column: str, cell: str) -> bool:
         if column == "state":
-            return normal(cell) in cells.STATE_WORDS
+            return normal(cell) in STATE_WORDS
         return is_safe(cell) is not None if column == "safe" else any(map(str.isdigit, cell))
 
     def is_heading(column: str, cell: str) -> bool:
@@ -179,11 +180,11 @@ def _has_headings(paste: Paste, rows: Rows, typed: list[Typed]) -> bool:
 
 def _with_one_decimal_mark(paste: Paste, columns: Sequence[str], typed: list[Typed]) -> list[Typed]:
     """A cell that is no number stays as it is, and its row waits."""
-    spots = [(row, c) for row in typed for c in columns if cells.is_number(row.get(c, "").strip())]
+    spots = [(row, c) for row in typed for c in columns if is_number(row.get(c, "").strip())]
     texts = dict(enumerate(row[column].strip() for row, column in spots))
     values, _ = _read(
         paste,
-        lambda: cells.numbers(texts, lambda _: "In the paste", paste.answers.get("decimal"), None),
+        lambda: numbers(texts, lambda _: "In the paste", paste.answers.get("decimal"), None),
     )
     for place, (row, column) in enumerate(spots):
         if math.isnan(values[place]):

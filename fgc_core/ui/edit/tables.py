@@ -7,12 +7,13 @@ from typing import Protocol
 import numpy as np
 
 from fgc_core.document import own_x
-from fgc_core.formats.assemble import cells as reading
 from fgc_core.model import editing
+from fgc_core.model.cells import checked_cost, checked_state
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import OPEN, STATES, Instance
 from fgc_core.model.names import differs_only_by_case
 from fgc_core.model.tags import checked_tag
+from fgc_core.model.typed_numbers import readings
 from fgc_core.model.wording import quoted
 from fgc_core.workbench import points
 
@@ -52,7 +53,7 @@ def shown_number(value: float) -> str:
 
 def typed_value(cell: str, where: str) -> float:
     """One typed number, or NaN. Its dot is a decimal point, as the table itself writes them."""
-    point, comma = reading.readings(cell.strip())
+    point, comma = readings(cell.strip())
     if "," in cell and abs(point - comma) > 0:
         raise InputError(
             f"{where}: {quoted(cell)} could be {point:.15g} or {comma:.15g}. Type one of those."
@@ -116,11 +117,11 @@ class Edges:
             raise InputError(f"{where} joins {quoted(name)} to itself. Give it two different ends.")
         values: dict[str, float] = {}
         if (cost := typed.get("cost")) is not None:
-            values["cost"] = reading.checked_cost(typed_value(cost, where), cost.strip(), where)
+            values["cost"] = checked_cost(typed_value(cost, where), cost.strip(), where)
         if "safe" in typed:
             values["safe"] = checked_tag(typed["safe"], where)
         if (state := typed.get("state")) is not None:
-            values["state"] = reading.checked_state(state, where) if state.strip() else OPEN
+            values["state"] = checked_state(state, where) if state.strip() else OPEN
         if typed.get("x", "").strip():
             points.parse_value(typed["x"], where)
         for name in (name for name in names if name not in graph.nodes):

@@ -9,7 +9,7 @@ from fgc_core.figures import looks
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import fraction, in_full
-from fgc_core.formats.assemble.draft import normal
+from fgc_core.model.columns import normal
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result

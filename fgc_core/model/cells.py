@@ -1,4 +1,4 @@
-"""Numbers, tags and names as people type them."""
+"""Costs, states and names in the cells of a file or of the app's tables."""
 
 import math
 import re
@@ -7,13 +7,7 @@ from typing import Any
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
-from fgc_core.model.tags import TAG_WORDS as TAG_WORDS
-from fgc_core.model.tags import is_safe as is_safe
-from fgc_core.model.tags import truth as truth
-from fgc_core.model.typed_numbers import as_float as as_float
-from fgc_core.model.typed_numbers import is_number as is_number
-from fgc_core.model.typed_numbers import numbers as numbers
-from fgc_core.model.typed_numbers import readings as readings
+from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import quoted
 
 STATE_WORDS = {"open": OPEN, "built": BUILT, "forbidden": FORBIDDEN}
