@@ -21,6 +21,7 @@ __all__ = [
     "Witness",
     "certify",
     "check",
+    "diff",
     "find_witness",
     "generate",
     "read",
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
     from fgc_core.solver import find_witness, solve
     from fgc_core.workbench.certifying import certify
     from fgc_core.workbench.checking import check
+    from fgc_core.workbench.diff import diff
     from fgc_core.workbench.shrinking import shrink
 
 # Names load on first use, so that `fgc --help` does not wait for numba.
@@ -52,6 +54,7 @@ _HOMES = {
     "Witness": "model.results",
     "certify": "workbench.certifying",
     "check": "workbench.checking",
+    "diff": "workbench.diff",
     "find_witness": "solver",
     "generate": "model.generators",
     "read": "formats",

@@ -1,14 +1,16 @@
-"""Four methods against three LP bounds."""
+"""Our four methods, and a researcher's own, against three LP bounds."""
 
 import os
 import statistics
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from fgc_core.analysis.bounds import TITLES, Infeasible, relax
-from fgc_core.analysis.journal import Journal, Row
+from fgc_core.analysis.journal import STAMPS, Journal, Row, Rows
+from fgc_core.analysis.own_methods import Method, MethodError, checked_methods, columns_of, scored
 from fgc_core.analysis.runs import Runner, Task
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.instance import Instance
+from fgc_core.model.wording import counted, quoted
 from fgc_core.solver import solve
 from fgc_core.solver.arguments import check_options, listed, prepared
 
@@ -21,10 +23,11 @@ COLUMNS = (
 )
 
 
-def _row(instance: Instance, time_limit: float | None, control: Control) -> Row:
+def _row(instance: Instance, time_limit: float | None, done: Row, control: Control) -> Row:
+    """`done` holds the columns that are known already."""
     name = " ".join(instance.name.split()) or None
     row: Row = {"instance": name, "nodes": instance.num_nodes, "num_edges": instance.num_edges}
-    row |= {"p": instance.p, "q": instance.q, "status": "infeasible"}
+    row |= {"p": instance.p, "q": instance.q, "status": "infeasible"} | done
     for relaxation in TITLES:
         try:
             with Control(time_limit, **control.hooks()) as limited:
@@ -33,9 +36,26 @@ def _row(instance: Instance, time_limit: float | None, control: Control) -> Row:
             return row
         except Interrupted:
             control.check()
-    for method in METHODS:
+    for method in (method for method in METHODS if method not in done):
         result = solve(instance, method=method, time_limit=time_limit, **control.hooks())
         row |= {method: result.cost, f"{method}_seconds": result.seconds, "status": result.status}
+    return row
+
+
+def _own_columns(
+    instance: Instance,
+    place: int,
+    methods: Mapping[str, Method],
+    time_limit: float | None,
+    control: Control,
+) -> Row:
+    """The paper's rounding and each own method, all of one x."""
+    paper = solve(instance, method="paper", time_limit=time_limit, **control.hooks())
+    control.check()
+    row: Row = {"paper": paper.cost, "paper_seconds": paper.seconds}
+    where = f"instance {place}" + (f" ({quoted(instance.name)})" if instance.name else "")
+    for name, method in methods.items():
+        row |= scored(name, method, instance, paper.x, where, control)
     return row
 
 
@@ -44,40 +64,82 @@ def compare(
     time_limit: float | None = 60,
     output: str | os.PathLike[str] | None = None,
     runner: Runner | None = None,
-) -> list[Row]:
+    *,
+    methods: Mapping[str, Method] | None = None,
+) -> Rows:
     """A row for each instance or networkx graph, with three LP bounds and four methods' costs.
 
-    A row's `status` is that of `exact`, and the time limit is for each method. Rows reach the CSV
-    `output` as they finish, and a rerun resumes.
+    A row's `status` is that of `exact`, and the time limit is for each of our methods. Rows reach
+    the CSV `output` as they finish, and a rerun resumes.
+
+    `methods` are your own, by name: f(instance, x, rng) returns edge indices, for the x that the
+    paper's rounding is given. An infeasible design scores None. If f fails, the error names it and
+    the instance, and its `rows` are those finished.
+
+    >>> pair = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("a", "b", 1)])
+    >>> (row,) = compare([pair], methods={"first": lambda instance, x, rng: [0]})
+    >>> row["first"], row["first_status"], row["exact"]
+    (5.0, 'feasible', 2.0)
     """
     check_options(time_limit=time_limit)
-    tasks = (
-        Task(
-            (instance.name, instance.problem_key, time_limit),
-            instance.seed,
-            _row,
-            (instance, time_limit),
-        )
-        for instance in map(prepared, listed("The instances", instances))
-    )
-    return (runner or Runner()).run(tasks, Journal(output, COLUMNS))
+    methods = checked_methods({} if methods is None else methods, (*COLUMNS, *STAMPS))
+    runner, failures = runner or Runner(), list[MethodError]()
+
+    def tasks() -> Iterator[Task]:
+        # Own methods run in this process, so a lambda needs no pickling. They run on every call,
+        # and their scores are part of the job, so no row of an earlier version of one is resumed.
+        for place, instance in enumerate(map(prepared, listed("The instances", instances)), 1):
+            try:
+                own = methods and _own_columns(instance, place, methods, time_limit, runner.control)
+            except MethodError as error:
+                failures.append(error)  # raised once the rows under way are finished
+                return
+            identity = (instance.name, instance.problem_key, time_limit, *map(own.get, methods))
+            yield Task(identity, instance.seed, _row, (instance, time_limit, own))
+
+    rows = runner.run(tasks(), Journal(output, (*COLUMNS, *columns_of(methods))))
+    for error in failures:
+        error.rows = rows
+        error.add_note(f"The error's `rows` holds the {counted(len(rows), 'row')} finished.")
+        raise error
+    return rows
+
+
+def _infeasible(rows: Sequence[Row]) -> dict[str, int]:
+    """For each own method, how many of its designs were infeasible."""
+    names = [key.removesuffix("_status") for row in rows for key in row if key.endswith("_status")]
+    return {
+        name: sum(row.get(f"{name}_status") == "infeasible" for row in rows)
+        for name in dict.fromkeys(names)
+        if any(name in row for row in rows)
+    }
+
+
+def _over_optimum(rows: Sequence[Row], key: str) -> list[float]:
+    proved = (row for row in rows if row["status"] == "optimal" and row["exact"])
+    return [row[key] / row["exact"] for row in proved if row.get(key) is not None]
 
 
 def ratios(rows: Sequence[Row]) -> dict[str, list[float]]:
-    """Each bound and each method's cost over the optimum, wherever that was proved."""
-    proved = [row for row in rows if row["status"] == "optimal" and row["exact"]]
-    found = {t: [r[k] / r["exact"] for r in proved if r[k] is not None] for k, t in NAMES.items()}
-    return {title: values for title, values in found.items() if values}
+    """Each bound and each method's cost over the optimum, wherever that was proved.
+
+    The title of an own method counts its infeasible designs, if it has any.
+    """
+    found = {title: values for key, title in NAMES.items() if (values := _over_optimum(rows, key))}
+    for name, count in _infeasible(rows).items():
+        found[f"{name} ({count} infeasible)" if count else name] = _over_optimum(rows, name)
+    return found
 
 
-def summary(rows: Sequence[Row]) -> list[Row]:
-    """The mean, the least and the most of each of `ratios`."""
-    return [
-        {
-            "over the optimum": title,
-            "mean": statistics.mean(values),
-            "least": min(values),
-            "most": max(values),
-        }
-        for title, values in ratios(rows).items()
-    ]
+def summary(rows: Sequence[Row]) -> Rows:
+    """The mean, the least and the most of each of `ratios`, and own methods' infeasible designs."""
+    own, lines = _infeasible(rows), Rows()
+    for key, title in (NAMES | {name: name for name in own}).items():
+        if (values := _over_optimum(rows, key)) or key in own:
+            line: Row = {
+                "over the optimum": title,
+                "mean": statistics.mean(values) if values else None,
+            }
+            line |= {"least": min(values, default=None), "most": max(values, default=None)}
+            lines.append(line | ({"infeasible": own.get(key, 0)} if own else {}))
+    return lines

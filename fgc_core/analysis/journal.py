@@ -13,10 +13,31 @@ from fgc_core.formats.tables.delimited import csv_text
 from fgc_core.model.cells import unshielded
 from fgc_core.model.errors import InputError
 from fgc_core.model.results import EdgeList
-from fgc_core.model.wording import quoted
+from fgc_core.model.wording import counted, quoted, some_of
 
 Row = dict[str, Any]
+STAMPS = ("seed", "version", "job")  # the last columns of every run
 _TEXT = {"job", "instance", "version", "edges"}  # even where they look like numbers
+
+
+class Rows(list[Row]):
+    """The rows of a sweep, a comparison or its summary: a list of dicts, and a table to show."""
+
+    def to_pandas(self) -> Any:
+        """A DataFrame, whose `to_latex` gives a table for a paper."""
+        import pandas as pd
+
+        return pd.DataFrame(list(self))
+
+    def _repr_html_(self) -> str:
+        from fgc_core.panels.records import rows_html
+
+        hidden = ("chosen", "version", "job")
+        return rows_html(self, [key for row in self[:1] for key in row if key not in hidden])
+
+    def __repr__(self) -> str:
+        columns = some_of([key for row in self[:1] for key in row], most=10)
+        return f"<{counted(len(self), 'row')} of {columns}>"
 
 
 def _value(column: str, cell: str) -> Any:
@@ -36,7 +57,7 @@ class Journal:
         if not isinstance(path, str | os.PathLike | None):
             raise InputError(f"The output is {quoted(path)}. Give the path of a CSV file.")
         self.path = None if path is None else Path(path)
-        self.columns = [*columns, "seed", "version", "job"]
+        self.columns = [*columns, *STAMPS]
         self.rows: dict[str, Row] = {}
         try:
             if self.path is not None:

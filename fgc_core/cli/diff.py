@@ -9,7 +9,7 @@ from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.solver import solve
-from fgc_core.workbench.changes import differences
+from fgc_core.workbench.diff import diff
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -22,13 +22,10 @@ def run(arguments: argparse.Namespace) -> int:
         return result
 
     before, after = examining.controlled(lambda control: [solved(g, control) for g in graphs])
-    found, instance = differences(before, after), after.instance
-    figures = {
-        key: [getattr(r, key) for r in (before, after)] for key in ("status", "lp_bound", "cost")
-    }
-    figures |= {key: [getattr(graph, key) for graph in graphs] for key in ("p", "q")}
+    found, instance = diff(before, after), after.instance
+    figures = found.to_dict()
     if arguments.json:
-        print(json.dumps(figures | found.to_dict()))
+        print(json.dumps(figures))
         return console.SOLVED
     lines = examining.fields(
         {

@@ -1,9 +1,11 @@
 """Charts for sweeps, comparisons and the gap search."""
 
 from collections.abc import Mapping, Sequence
+from html import escape
 
 import plotly.graph_objects as go
 
+from fgc_core.analysis.bounds import TITLES
 from fgc_core.analysis.gap.hunt import Record
 from fgc_core.analysis.journal import Row
 from fgc_core.figures.charts import BLUE, ORANGE, cell_grid, chart, line, series
@@ -42,15 +44,19 @@ def comparison(ratios: Mapping[str, Sequence[float]]) -> go.Figure:
     traces = [
         series(
             "box",
-            x=list(values),
-            name=title,
+            x=list(values) or [None],
+            y=[escape(title, quote=False)] * max(len(values), 1),
+            orientation="h",
+            name=escape(title, quote=False),
             boxpoints="all",
             pointpos=0,
-            marker={"color": BLUE if "LP" in title else ORANGE},
+            marker={"color": BLUE if title in TITLES.values() else ORANGE},
         )
         for title, values in ratios.items()
     ]
-    return chart(traces, "Over the proved optimum", "", 330, yaxis={"autorange": "reversed"})
+    names = [trace["name"] for trace in traces]  # listed, so that one with no dot keeps its line
+    axis = {"type": "category", "categoryarray": names, "range": [len(names) - 0.5, -0.5]}
+    return chart(traces, "Over the proved optimum", "", max(330, 44 * len(names)), yaxis=axis)
 
 
 def record(reports: Sequence[Record]) -> go.Figure:

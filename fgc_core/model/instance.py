@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Integral, Real
@@ -15,8 +15,9 @@ from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.frozen import frozen_array, frozen_columns, length_of
+from fgc_core.model.own_values import Originals, is_blank, node_names, originals_of
 from fgc_core.model.tags import checked_tag
-from fgc_core.model.wording import quoted
+from fgc_core.model.wording import counted, quoted, some_of
 
 OPEN, BUILT, FORBIDDEN = range(3)
 STATES = ("open", "built", "forbidden")
@@ -65,7 +66,8 @@ class Instance:
     drawn instead, and NaN where it is drawn at its position. `p`, `q` and `seed` are what `solve`
     uses unless told otherwise. `columns` holds a file's other edge attributes, as text, and
     `cost_unit` is a word such as km or USD, if one is known. `notices` tells what the reader
-    assumed, and is the one field that equality ignores.
+    assumed, and `originals` holds the nodes and values of a graph or table given in Python, to hand
+    them back. Equality ignores those two.
     """
 
     nodes: tuple[str, ...]
@@ -85,6 +87,7 @@ class Instance:
     notices: tuple[str, ...] = ()
     layout: Floats = field(default_factory=lambda: np.zeros((0, 2)))
     cost_unit: str = ""
+    originals: Originals = field(default_factory=Originals)
 
     def __post_init__(self) -> None:
         n, m = length_of("nodes", self.nodes), length_of("tail", self.tail)
@@ -142,15 +145,19 @@ class Instance:
         A tag is read as in a file: True, "yes" or "safe", or their opposites. `fields` are the
         other fields of an Instance; `nodes` fixes their order, and may add isolated ones.
         """
+        if hasattr(edges, "itertuples"):
+            raise InputError("The edges are a DataFrame. Use Instance.from_pandas(edges).")
         edge_fields = ("tail", "head", "cost", "safe")
         _check_field_names(fields, [f for f in cls.__dataclass_fields__ if f not in edge_fields])
         nodes = fields.pop("nodes", ())
         for name, given in (("edges", edges), ("nodes", nodes)):
             if not isinstance(given, Iterable):
                 raise InputError(f"{name} is {quoted(given)}. Give a list.")
-        index = {name: i for i, name in enumerate(dict.fromkeys(map(str, nodes)))}
-        rows = [_edge(e, row) for e, row in enumerate(edges)]
-        ends = [[index.setdefault(name, len(index)) for name in row[:2]] for row in rows]
+        nodes, rows = list(nodes), [_edge(e, row) for e, row in enumerate(edges)]
+        names = node_names([*nodes, *(end for row in rows for end in row[:2])], merge=True)
+        fields.setdefault("originals", originals_of(names))
+        index = {name: i for i, name in enumerate(dict.fromkeys(names.values()))}
+        ends = [[index[names[end]] for end in row[:2]] for row in rows]
         tail, head = np.array(ends, np.int64).reshape(-1, 2).T
         cost = np.array([row[2] for row in rows], float)
         safe = np.array([row[3] for row in rows], bool)
@@ -159,9 +166,19 @@ class Instance:
     @classmethod
     def from_networkx(cls, graph: Any, **options: Any) -> "Instance":
         """Build one from a networkx graph, with the options of `read`, such as cost="capex"."""
-        from fgc_core.formats.graphs.networkx_graph import from_networkx
+        from fgc_core.formats.in_memory import from_networkx
 
         return from_networkx(graph, **options)
+
+    @classmethod
+    def from_pandas(cls, edges: Any, nodes: Any = None, **options: Any) -> "Instance":
+        """Build one from a DataFrame of edges, and perhaps one of nodes, as `read` reads tables.
+
+        NaN, None and pd.NA are blank cells. An error counts the rows from 1.
+        """
+        from fgc_core.formats.in_memory import from_pandas
+
+        return from_pandas(edges, nodes, **options)
 
     @property
     def num_nodes(self) -> int:
@@ -194,6 +211,55 @@ class Instance:
             changes.setdefault("columns", {})
         return replace(self, **changes)
 
+    def edge(self, u: Any, v: Any, safe: bool | None = None) -> int:
+        """The index of the one edge between two nodes, given by name or as they went in.
+
+        >>> pair = Instance.from_edges([(1, 2, 5, True), (1, 2, 1)])
+        >>> pair.edge(2, 1, safe=False)
+        1
+        """
+        names = self.names_of([u, v])
+        for name in names:
+            if name not in self.nodes:
+                raise InputError(f"There is no node {quoted(name)}. See `instance.nodes`.")
+        ends = [self.nodes.index(name) for name in names]
+        fits, kind = np.isin(self.tail, ends) & np.isin(self.head, ends), "edge"
+        if safe is not None:
+            safe = checked_tag(safe, "`safe`")
+            fits, kind = fits & (self.safe == safe), "safe edge" if safe else "unsafe edge"
+        found, between = np.flatnonzero(fits).tolist(), " and ".join(map(quoted, names))
+        if not found:
+            raise InputError(f"No {kind} joins {between}. `to_pandas()` lists the edges.")
+        if len(found) > 1:
+            remedy = "Give `safe`, or use" if len(set(self.safe[found])) > 1 else "Use"
+            raise InputError(
+                f"{counted(len(found), kind)} join {between}. {remedy} one of their indices: "
+                f"{some_of(found, most=8)}."
+            )
+        return found[0]
+
+    def with_edge(
+        self, i: int, cost: float | None = None, safe: bool | None = None, state: str | None = None
+    ) -> "Instance":
+        """A copy with edge i changed. `state` is "open", "built" or "forbidden"."""
+        i = whole_number("The edge's index", i, 0, self.num_edges - 1)
+        where = f"Edge {i} ({self.edge_name(i)})"
+        changed = {key: getattr(self, key).copy() for key in ("cost", "safe", "state")}
+        if cost is not None:
+            changed["cost"][i] = number_up_to(f"{where}: the cost", cost, limits.MAX_COST)
+        if safe is not None:
+            changed["safe"][i] = checked_tag(safe, where)
+        if state is not None:
+            if state not in STATES:
+                raise InputError(f"{where}: the state is {quoted(state)}. Use {', '.join(STATES)}.")
+            changed["state"][i] = STATES.index(state)
+        return self.replace(**changed)
+
+    def names_of(self, nodes: Iterable[Any]) -> list[str]:
+        """The names of these nodes, each given by name or as it went in."""
+        names = {node: name for name, node in self.originals.nodes.items()}
+        return [names.get(v, str(v)) if isinstance(v, Hashable) else str(v) for v in nodes]
+
     def crossing(self, side: Sequence[int] | Ints) -> Ints:
         """The edges with exactly one end among these node indices, forbidden ones aside."""
         inside = np.zeros(self.num_nodes, bool)
@@ -210,9 +276,15 @@ class Instance:
 
     def to_networkx(self) -> Any:
         """A MultiGraph. Each edge has its index as key, `cost`, `safe`, `state` and its columns."""
-        from fgc_core.model.networkx_export import to_networkx
+        from fgc_core.model.exports import to_networkx
 
-        return to_networkx(self)
+        return to_networkx(self, {})
+
+    def to_pandas(self) -> Any:
+        """A DataFrame with a row for each edge: its ends, `cost`, `safe`, `state` and columns."""
+        from fgc_core.model.exports import to_pandas
+
+        return to_pandas(self, {})
 
     @cached_property
     def problem_key(self) -> str:
@@ -288,7 +360,7 @@ def _points(name: str, given: Any, n: int) -> Floats:
     return frozen_array(name, points, np.float64, (n, 2))
 
 
-def _edge(e: int, row: Any) -> tuple[str, str, float, bool]:
+def _edge(e: int, row: Any) -> tuple[Any, Any, float, bool]:
     """One of the rows that `from_edges` takes."""
     if isinstance(row, Mapping | Set) or length_of(f"Edge {e}", row) not in (3, 4):
         raise InputError(
@@ -296,6 +368,8 @@ def _edge(e: int, row: Any) -> tuple[str, str, float, bool]:
             "(source, target, cost, safe)."
         )
     source, target, cost, *rest = row
+    if is_blank(source) or is_blank(target):
+        raise InputError(f"Edge {e} is {quoted(row)}. Name a node at both of its ends.")
     tag = rest[0] if rest else None
     try:
         number = float(cost)
@@ -304,4 +378,4 @@ def _edge(e: int, row: Any) -> tuple[str, str, float, bool]:
             f"Edge {e}: the cost {quoted(cost)} is not a number. Give a number from 0 to 1e100."
         ) from None
     safe = tag if isinstance(tag, bool) else checked_tag(tag, f"Edge {e}")
-    return str(source), str(target), number, safe
+    return source, target, number, safe

@@ -1,23 +1,51 @@
 """What a solve returns."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 import numpy as np
 
+from fgc_core.model import exports
 from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.tolerances import VIOLATION
-from fgc_core.model.wording import counted
+from fgc_core.model.wording import counted, some_of
 
 Status = Literal["optimal", "feasible", "bound", "infeasible", "stopped"]
 
 
-@dataclass(frozen=True)
-class Witness:
+class Record:
+    """A part of a result. Once it knows its instance, it shows itself with the nodes' names."""
+
+    _instance: Instance | None = None
+
+    def about(self, instance: Instance) -> Self:
+        """The same record, which now knows its instance."""
+        if self._instance is None:
+            object.__setattr__(self, "_instance", instance)
+        return self
+
+    def _values(self: Any) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.__dataclass_fields__}
+
+    def _nodes(self, side: Sequence[int]) -> str:
+        return some_of(self._instance.names(side[:4]) if self._instance else side, len(side))
+
+    def _edges(self, edges: Sequence[int]) -> str:
+        names = [self._instance.edge_name(e) for e in edges[:4]] if self._instance else edges
+        return some_of(names, len(edges))
+
+    def _repr_html_(self: Any) -> str | None:
+        from fgc_core.panels.records import record_html
+
+        return self._instance and record_html(self._instance, self)
+
+
+@dataclass(frozen=True, repr=False)
+class Witness(Record):
     """A cut that an edge set leaves too thin: losing `fail` leaves under p edges across it."""
 
     side: tuple[int, ...]
@@ -65,9 +93,13 @@ class Witness:
             "explanation": f"{self.shortfall}. {self.remedy}.",
         }
 
+    def __repr__(self) -> str:
+        fails = f", fails on {self._edges(self.fail)}" if self.fail else ""
+        return f"<Witness: cut {self._nodes(self.side)}{fails}. {self.shortfall}>"
 
-@dataclass(frozen=True)
-class Inequality:
+
+@dataclass(frozen=True, repr=False)
+class Inequality(Record):
     """One row on the cut around `side`. K is the cut less J, and the row reads
 
     safe_coefficient * x(safe edges of K) + unsafe_coefficient * x(unsafe edges of K) >= rhs.
@@ -92,11 +124,17 @@ class Inequality:
 
     def to_dict(self, instance: Instance) -> dict[str, Any]:
         named = {"side": instance.names(self.side), "J": list(self.J)}
-        return vars(self) | named | {"violation": self.violation}
+        return self._values() | named | {"violation": self.violation}
+
+    def __repr__(self) -> str:
+        terms = f"{self.safe_coefficient}·x(safe) + {self.unsafe_coefficient}·x(unsafe)"
+        verdict = f"{self.lhs:.7g} {'<' if self.is_violated else '≥'} {self.rhs}"
+        cut = f"cut {self._nodes(self.side)}, J = {self._edges(self.J)}"
+        return f"<Inequality: {cut}, {terms} = {verdict}>"
 
 
-@dataclass(frozen=True, eq=False)
-class Round:
+@dataclass(frozen=True, eq=False, repr=False)
+class Round(Record):
     """One LP solution and what the oracle made of it.
 
     `sides` are the cuts it checked and `capacities` their capacities in H_x. `checked` counts them
@@ -133,6 +171,11 @@ class Round:
             "violated": [row.to_dict(instance) for row in self.violated],
         }
 
+    def __repr__(self) -> str:
+        cuts = f"{len(self.violated):,} of {counted(self.checked, 'cut')} violated"
+        worst = f", worst {self._nodes(self.violated[0].side)}" if self.violated else ""
+        return f"<Round {self.number}: objective={self.objective:.7g}, {cuts}{worst}>"
+
 
 class EdgeList(str):
     """A design in a row of a sweep: the text "0 3 4", which holds its `edges` as data too.
@@ -150,14 +193,18 @@ class EdgeList(str):
         return tuple(map(int, self.split()))
 
 
-@dataclass(frozen=True)
-class Rounding:
+@dataclass(frozen=True, repr=False)
+class Rounding(Record):
     """The design drawn by Section 3 of the paper, and how many draws it took."""
 
     chosen: tuple[int, ...]
     cost: float
     attempts: int
     scale: float
+
+    def __repr__(self) -> str:
+        tries = counted(self.attempts, "attempt")
+        return f"<Rounding: cost={self.cost}, {tries}, edges {self._edges(self.chosen)}>"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -182,6 +229,13 @@ class Result:
     trace_truncated: bool = False
     final_rows: tuple[tuple[Inequality, float], ...] = ()  # with their duals; kept with a trace
     interrupted: str | None = None
+
+    def __post_init__(self) -> None:
+        rounds = self.trace or ()
+        rows = [row for step in rounds for row in step.violated] + [r for r, _ in self.final_rows]
+        for record in (self.witness, self.rounding, *rounds, *rows):
+            if record is not None:
+                record.about(self.instance)
 
     @property
     def gap(self) -> float | None:
@@ -215,7 +269,7 @@ class Result:
             "gap": self.gap,
             "chosen": None if self.chosen is None else list(self.chosen),
             "x": None if self.x is None else self.x.tolist(),
-            "rounding": rounding and vars(rounding) | {"chosen": list(rounding.chosen)},
+            "rounding": rounding and rounding._values() | {"chosen": list(rounding.chosen)},
             "witness": self.witness and self.witness.to_dict(instance),
             "rounds": self.rounds,
             "repair_rounds": self.repair_rounds,
@@ -226,11 +280,21 @@ class Result:
             "trace_truncated": self.trace_truncated,
         }
 
-    def to_networkx(self) -> Any:
-        """The instance's MultiGraph, with `x` and `chosen` on the edges if the solve found them."""
-        from fgc_core.model.networkx_export import to_networkx
+    def to_networkx(self, like: Any = None) -> Any:
+        """The instance's MultiGraph, with `x` and `chosen` on the edges if the solve found them.
 
-        return to_networkx(self.instance, self.x, self.chosen)
+        With `like`, the graph that was solved, it is a copy of that graph instead: the same class,
+        nodes, keys and attributes. Two opposite arcs that were one edge both get its values.
+        """
+        solution = exports.solution_columns(self.instance, self.x, self.chosen)
+        if like is None:
+            return exports.to_networkx(self.instance, solution)
+        return exports.copy_with(like, self.instance, solution)
+
+    def to_pandas(self) -> Any:
+        """The instance's DataFrame, with the columns `x` and `chosen` if the solve found them."""
+        solution = exports.solution_columns(self.instance, self.x, self.chosen)
+        return exports.to_pandas(self.instance, solution)
 
     def _repr_html_(self) -> str:
         from fgc_core.figures.looks import outcome

@@ -3,6 +3,7 @@
 from typing import Any
 
 from fgc_core.model.errors import InputError
+from fgc_core.model.own_values import is_blank
 from fgc_core.model.wording import quoted
 
 _YES = {"true", "t", "yes", "y", "1", "1.0", "wahr", "vrai", "verdadero", "vero", "waar"}
@@ -23,7 +24,7 @@ def is_safe(value: Any, inverted: bool = False) -> bool | None:
 
 def checked_tag(value: Any, where: str, inverted: bool = False) -> bool:
     """Whether an edge is safe. One with no tag is not."""
-    if value is None or (isinstance(value, str) and not value.strip()):
+    if is_blank(value) or (isinstance(value, str) and not value.strip()):
         return False
     tag = is_safe(value, inverted)
     if tag is None:

@@ -43,3 +43,15 @@ def typed_number(name: str, given: object, default: _Number, least: float, most:
         wanted = "a whole number" if kind is int else "a number"
         raise InputError(f"{name} is {quoted(text)}. Give {wanted} from {least:,} to {most:,}.")
     return value
+
+
+def some_of(names: Sequence[object], count: int | None = None, most: int = 4) -> str:
+    """The first few of `count` names, as a set.
+
+    >>> some_of("abcdef"), some_of("")
+    ('{a, b, c, d, … 2 more}', '{}')
+    """
+    parts = [quoted(name, 30)[1:-1] for name in names[:most]]
+    if (more := (len(names) if count is None else count) - len(parts)) > 0:
+        parts.append(f"… {more:,} more")
+    return "{" + ", ".join(parts) + "}"

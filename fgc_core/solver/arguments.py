@@ -17,9 +17,7 @@ def prepared(
 ) -> Instance:
     """The graph as an Instance that carries these parameters and has enough nodes to solve."""
     if not isinstance(graph, Instance):
-        from fgc_core.formats.graphs.networkx_graph import from_networkx
-
-        graph = from_networkx(graph)
+        graph = Instance.from_networkx(graph)
     if graph.num_nodes < 2:
         raise InputError("The graph has fewer than two nodes. Add nodes, and edges between them.")
     return with_settings(graph, p=p, q=q, seed=seed)

@@ -11,7 +11,7 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance, number_up_to, whole_number
 from fgc_core.model.results import Inequality, Witness
-from fgc_core.model.wording import counted
+from fgc_core.model.wording import counted, some_of
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench import points
 from fgc_core.workbench.cut_lists import CutLists
@@ -37,6 +37,10 @@ class Report:
     failures: tuple[Witness, ...] = ()
     notices: tuple[str, ...] = ()
 
+    def __post_init__(self) -> None:
+        for record in (*self.violated, *self.tight, *self.failures):
+            record.about(self.instance)
+
     @property
     def feasible(self) -> bool:
         return not self.violated
@@ -59,10 +63,17 @@ class Report:
             "notices": list(self.notices),
         }
 
+    def _repr_html_(self) -> str:
+        from fgc_core.panels.records import report_html
+
+        return report_html(self)
+
     def __repr__(self) -> str:
         cuts = f"{len(self.violated):,} violated and {counted(len(self.tight), 'tight cut')}"
         if not self.complete:
             cuts += " before the limit"
+        if self.violated:
+            cuts += f", worst {some_of(self.instance.names(self.violated[0].side))}"
         return f"<Report {'feasible' if self.feasible else 'infeasible'}: cost={self.cost}, {cuts}>"
 
 

@@ -7,17 +7,25 @@ from typing import Any
 
 from fgc_core.formats.graphs import native
 from fgc_core.model.instance import Instance
+from fgc_core.model.results import Record
 from fgc_core.workbench.verifying import MARK, VERSION
 
 
-@dataclass(frozen=True)
-class DualRow:
+@dataclass(frozen=True, repr=False)
+class DualRow(Record):
     """Inequality (5) on the cut around `side`, unscaled, and what it is multiplied by."""
 
     side: tuple[int, ...]
     J: tuple[int, ...]
     multiplier: Fraction
     rhs: int
+
+    def _repr_html_(self) -> None:
+        """The certificate's table shows it."""
+
+    def __repr__(self) -> str:
+        cut = f"cut {self._nodes(self.side)}, J = {self._edges(self.J)}"
+        return f"<DualRow: {cut}, multiplier={self.multiplier}, rhs={self.rhs}>"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -34,6 +42,10 @@ class Certificate:
     x: tuple[Fraction, ...]
     reduced_costs: tuple[Fraction, ...]
     rows: tuple[DualRow, ...]
+
+    def __post_init__(self) -> None:
+        for row in self.rows:
+            row.about(self.instance)
 
     def to_dict(self) -> dict[str, Any]:
         """The certificate as JSON values, with each fraction as text."""
@@ -57,6 +69,11 @@ class Certificate:
         texts["rows"] = "[\n  " + ",\n  ".join(map(encode, fields["rows"])) + "\n ]"
         texts["instance"] = native.dumps(self.instance).strip().replace("\n", "\n ")
         return "{\n " + ",\n ".join(f'"{key}": {text}' for key, text in texts.items()) + "\n}\n"
+
+    def _repr_html_(self) -> str:
+        from fgc_core.panels.records import certificate_html
+
+        return certificate_html(self)
 
     def __repr__(self) -> str:
         return f"<Certificate: bound={self.bound}, {len(self.rows)} rows>"

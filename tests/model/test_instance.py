@@ -23,7 +23,7 @@ def test_a_tag_is_read_as_in_a_file(tag):
         ([5], {}, "Edge 0 is '5'"),
         (None, {}, "edges is"),
         ([("a", "b", "x")], {}, "cost 'x'"),
-        ([("a", "b", 1, np.nan)], {}, "tag 'nan'"),
+        ([("a", "b", 1, np.inf)], {}, "tag 'inf'"),
         (["ab1"], {"colour": 1}, "no field 'colour'"),
         (["ab1"], {"positions": [[0, 0], [1]]}, "positions"),
         (["ab1"], {"state": ["built"]}, "state"),

@@ -60,14 +60,17 @@ def node_rows(source: Source) -> list[GridRow]:
     return found[0] if found else tables[0][table.skipped :]
 
 
+def add_required(draft: Draft, rows: list[GridRow], wanted: str | None) -> None:
+    if not _add(draft, rows, wanted):
+        raise InputError(
+            "No edge ends at any of the nodes. Use the edges' ids, or set the option 'node_id'."
+        )
+
+
 def add_file(draft: Draft, data: bytes, options: Options) -> None:
     try:
         source = Source(data, "", Options(encoding=options.encoding))
-        if not _add(draft, node_rows(source), options.node_id):
-            raise InputError(
-                "No edge ends at any of them. Use the same ids in both files, or set the option "
-                "'node_id'."
-            )
+        add_required(draft, node_rows(source), options.node_id)
     except InputError as error:
         raise InputError(f"In the file of nodes: {error}") from None
     draft.node_decimal = None if source.book is None and source.grid[1] == ";" else "."

@@ -1,0 +1,50 @@
+"""Two solves side by side: their settings, bounds and costs, and what changed between them."""
+
+from dataclasses import dataclass, fields
+from typing import Any
+
+from fgc_core.model.results import Result
+from fgc_core.model.wording import counted, some_of
+from fgc_core.workbench.changes import Differences, differences
+
+
+@dataclass(frozen=True, repr=False)
+class Diff(Differences):
+    """The outcome of `diff`. docs/workbench.md describes each field."""
+
+    before: Result
+    after: Result
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `fgc diff --json` prints."""
+        both = self.before, self.after
+        return (
+            {key: [getattr(r, key) for r in both] for key in ("status", "lp_bound", "cost")}
+            | {key: [getattr(r.instance, key) for r in both] for key in ("p", "q")}
+            | {field.name: getattr(self, field.name) for field in fields(Differences)}
+        )
+
+    def _repr_html_(self) -> str:
+        from fgc_core.panels.records import diff_html
+
+        return diff_html(self)
+
+    def __repr__(self) -> str:
+        entered, left = (
+            some_of([self.after.instance.edge_name(e) for e in edges])
+            for edges in (self.entered, self.left)
+        )
+        costs = f"cost {self.before.cost} → {self.after.cost}"
+        edits = counted(len(self.edited) + len(self.added) + len(self.removed), "edit")
+        return f"<Diff: {costs}, {edits}, entered {entered}, left {left}>"
+
+
+def diff(before: Result, after: Result) -> Diff:
+    """How two solves differ. Edges are matched by their ends' names, so the graphs may differ.
+
+    >>> from fgc_core import Instance, solve
+    >>> ring = Instance.from_edges([("a", "b", 1), ("b", "c", 2), ("c", "a", 3)], q=0)
+    >>> diff(solve(ring), solve(ring.with_edge(1, cost=5)))
+    <Diff: cost 3.0 → 4.0, 1 edit, entered {c–a}, left {b–c}>
+    """
+    return Diff(**vars(differences(before, after)), before=before, after=after)
