@@ -3,6 +3,7 @@
 import csv
 import io
 import os
+from codecs import BOM_UTF8
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -70,13 +71,15 @@ class Journal:
         files.check_writable(path)
         header = csv_text([self.columns]).encode()
         data = path.read_bytes() if path.exists() else b""
+        mark = BOM_UTF8 if data.startswith(BOM_UTF8) else b""
+        data = data.removeprefix(mark)
         if header.startswith(data):
-            path.write_bytes(header)
+            path.write_bytes(header if header.isascii() else BOM_UTF8 + header)
             return
         if data.splitlines()[0] != header.strip():
             raise InputError(f"{path} holds something other than such a run. Choose another name.")
         whole = data[: data.rfind(b"\n") + 1]  # a run that was killed may leave half a line
-        os.truncate(path, len(whole))
+        os.truncate(path, len(mark + whole))
         csv.field_size_limit(max(csv.field_size_limit(), len(whole)))
         for cells in list(csv.reader(io.StringIO(whole.decode(errors="replace"))))[1:]:
             if len(cells) == len(self.columns):
@@ -101,6 +104,8 @@ class Journal:
 
 def _append(path: Path, line: bytes) -> None:
     """Add the whole line, or leave the file as it was."""
+    if not line.isascii() and (old := path.read_bytes()).isascii():
+        return files.save(path, (old + line).decode())  # which marks it as UTF-8, for Excel
     size = path.stat().st_size
     try:
         with path.open("ab") as file:

@@ -24,12 +24,12 @@ _BOUND_UP_TO, _CROSSED_UP_TO = 300, 2_000  # nodes, and tight cuts
 def run(arguments: argparse.Namespace) -> int:
     instance = examining.load(arguments.file, arguments)
     x, options = (
-        _point(instance, arguments.x),
+        _point(instance, arguments.x, arguments.tolerance),
         {"limit": arguments.limit, "tolerance": arguments.tolerance},
     )
     report = examining.controlled(lambda control: check(instance, x, **options, control=control))
     for notice in report.notices:
-        console.tell(f"note: {notice}")
+        _note(notice)
     if arguments.json:
         print(json.dumps(report.to_dict()))
     else:
@@ -37,18 +37,23 @@ def run(arguments: argparse.Namespace) -> int:
     return console.SOLVED if report.feasible else console.INFEASIBLE
 
 
-def _point(instance: Instance, name: str | None) -> list[points.Value]:
+def _note(notice: str) -> None:
+    console.tell(f"note: {notice}")
+
+
+def _point(instance: Instance, name: str | None, tolerance: float | None) -> list[points.Value]:
     if name is None:
-        fitting = points.fitting_columns(instance)
+        fitting = points.fitting_columns(instance, tolerance)
         if len(fitting) != 1:
             which = f"The columns that fit are {listed(fitting)}." if fitting else "No column fits."
             raise InputError(f"Give --x, with a column or a second file. {which}")
-        console.tell(f"note: x was read from the column {listed(fitting)}.")
+        _note(f"x was read from the column {listed(fitting)}.")
         name = fitting[0]
     path = files.checked_path(name)
     if name not in instance.columns and (Path(name).exists() or path.suffix):
-        return points.from_text(instance, files.load(path), path.name)
-    return points.from_column(instance, name)
+        data = files.load(path)
+        return points.from_text(instance, data, path.name, tolerance, _note)
+    return points.from_column(instance, name, tolerance)
 
 
 def _lines(report: Report) -> list[str]:

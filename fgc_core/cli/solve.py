@@ -12,7 +12,7 @@ from fgc_core.formats import WRITERS, files, write
 from fgc_core.formats.tables import delimited
 from fgc_core.model.control import Progress
 from fgc_core.model.editing import take_edges
-from fgc_core.model.results import Result
+from fgc_core.model.results import TO_BUY, Result
 from fgc_core.model.wording import counted
 from fgc_core.solver import solve
 
@@ -86,7 +86,8 @@ def _save(result: Result, path: str) -> None:
     """The edges to buy: as a graph if the name ends in .json or .graphml, and otherwise as CSV."""
     suffix = Path(path).suffix.lower()[1:]
     if suffix in WRITERS and suffix != "csv":
-        write(take_edges(result.instance, np.array(result.to_buy, np.int64)), path)
+        bought = take_edges(result.instance, np.array(result.to_buy, np.int64))
+        write(bought.replace(name=f"{bought.name} {TO_BUY}".strip()), path)
     else:
         files.save(path, delimited.dumps(result.instance, result.to_buy))
 

@@ -47,8 +47,11 @@ class Guarded:
 @contextmanager
 def guarded() -> Iterator[Guarded]:
     """Guard both streams, and give the output."""
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="backslashreplace")  # a name the terminal cannot show
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            # Windows gives a redirected stream the local code page, which lacks most signs.
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     with open(os.devnull, "w", encoding="utf-8") as nowhere:  # for a stream closed at the start
         output, errors = Guarded(sys.stdout or nowhere), Guarded(sys.stderr or nowhere)
         with redirect_stdout(output), redirect_stderr(errors):

@@ -62,6 +62,8 @@ def check_writable(path: str | os.PathLike[str]) -> None:
 def save(path: str | os.PathLike[str], text: str) -> None:
     """Write beside the target and then rename, so that a failure leaves the old file as it was."""
     check_writable(path)
+    if Path(path).suffix.lower() == ".csv" and not text.isascii():
+        text = "\ufeff" + text  # or Excel reads it in the local code page
     try:
         if Path(path).is_char_device() or Path(path).is_fifo():
             Path(path).write_text(text, encoding="utf-8")

@@ -5,11 +5,13 @@ import re
 from fgc_core.formats.source import Source
 from fgc_core.formats.tables.header import header_place
 from fgc_core.model.errors import InputError
+from fgc_core.model.variables import is_solution
 
 _NETWORKX = "Load it with networkx's read_adjlist or read_multiline_adjlist, and save GraphML"
 _KINDS = {  # their suffixes, their sign, and the way to convert them
     "a UCINET file": ((".dl",), r"\Adl[\s,]+n\s*=", "Open it in Gephi, and export GraphML"),
     "a TNTP file": ((".tntp",), r"^<NUMBER OF \w+>", "Save the rows under its ~ line as CSV"),
+    "an EPANET file": ((), r"^\[(TITLE|JUNCTIONS|PIPES|CONDUITS)]", "Save its pipes as CSV"),
     "a METIS file": ((".metis",), "", "Load it with NetworKit, and save GraphML"),
     "a TGF file": ((".tgf",), "", "Open it in yEd, and save GraphML"),
     "an LGL file": ((".lgl",), "", "Load it with igraph, and save GraphML"),
@@ -18,11 +20,6 @@ _KINDS = {  # their suffixes, their sign, and the way to convert them
     "a two-mode KONECT file": ((), r"\A% bip ", "Give the nodes of each side their own names"),
     "a solver's solution": ((".sol", ".mst"), "", "Open the graph, and check this as its x"),
 }
-_SOLVED = re.compile(r"(?im)^\W*(\w+ - )?(objective( value)?[ :=]+-?\d|(solution|model) status)")
-_VARIABLE = re.compile(  # x[1,2] 1, x_(1,_2) = 1.0, x1_2 0, or CBC's 0 x_1_2 1 5
-    r"""(?i)(\d+\s+)?"?[a-z][\w#]*?(\[[^]]*]|\([^)]*\)|_[^\W_]+_[^\W_]+|\d(?="?\W+[01]\b))"?"""
-    r"[\s=:,;]+-?\d[\d.e+-]*(?(1)\s+\S+|(\s+\(obj.*)?)"
-)
 
 
 def _is_mirrored(lists: dict[str, list[str]]) -> bool:
@@ -30,8 +27,7 @@ def _is_mirrored(lists: dict[str, list[str]]) -> bool:
 
 
 def _by_shape(lines: list[str], suffix: str) -> str | None:
-    variables = sum(bool(_VARIABLE.fullmatch(line)) for line in lines[:200] if len(line) < 200)
-    if 2 * variables > len(lines[:200]) or _SOLVED.search("\n".join(lines[:5])):
+    if is_solution(lines):
         return "a solver's solution"
     rows = [re.findall(r"[^\s,;:]+", line) for line in lines if line[0] not in "#%"]
     if len(rows) < 3 or not all(rows):

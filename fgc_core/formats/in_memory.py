@@ -7,11 +7,12 @@ from typing import Any
 from fgc_core.formats.assemble import assemble
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.tables import node_table, table
-from fgc_core.formats.tables.header import GridRow, find_table
+from fgc_core.formats.tables.header import find_table
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.own_values import as_cells, is_blank, node_names, originals_of
 from fgc_core.model.read_options import Options, checked_options, options_named
+from fgc_core.model.table_rows import GridRow
 
 
 def from_networkx(graph: Any, **options: Any) -> Instance:

@@ -9,10 +9,10 @@ from pathlib import PurePath
 
 from fgc_core.formats import files, text
 from fgc_core.formats.tables import delimited, workbook
-from fgc_core.formats.tables.header import GridRow
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.read_options import Options
+from fgc_core.model.table_rows import GridRow
 
 
 def _unzipped(data: bytes) -> bytes:

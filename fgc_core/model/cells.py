@@ -24,8 +24,10 @@ def checked_cost(number: float, shown: Any, where: str) -> float:
         )
     if not 0 <= number <= limits.MAX_COST:
         fault = "negative" if number < 0 else "too large" if number > 0 else "not a number"
+        has_word = math.isnan(number) and re.match(r"[\d., ]+[^\d., ]", str(shown))
+        hint = ", with any unit in the heading" if has_word else ""
         raise InputError(
-            f"{where}: the cost {quoted(shown)} is {fault}. Give a number from 0 to 1e100."
+            f"{where}: the cost {quoted(shown)} is {fault}. Give a number from 0 to 1e100{hint}."
         )
     return number
 

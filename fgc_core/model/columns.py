@@ -14,13 +14,15 @@ COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs", 
 SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe", "sicher", "sûr")
 _PAIRS = (  # what marks the two ends' columns, alone or beside a word for a node
     "source/target from/to u/v src/dst src/dest src/tgt source/destination origin/destination "
-    "tail/head von/nach init/term f/t i/j 1/2 0/1 a/b a/z start/end"
+    "tail/head von/nach init/term f/t i/j 1/2 0/1 a/b a/z start/end "
+    "initial/final initial/terminal begin/end start/finish start/stop first/second source/sink "
+    "origin/dest orig/dest upstream/downstream sending/receiving send/receive anfang/ende"
 )
 _ENDS = [pair.split("/") for pair in _PAIRS.split()]
 _MARK = "|".join(re.split("[ /]", _PAIRS))
 _NODE = (
     "node|vertex|bus|site|city|town|station|substation|pop|router|device|location|junction|end|"
-    "point|id|name|number"
+    "point|place|terminal|busbar|knoten|id|name|number"
 )
 _END = re.compile(rf"((?:{_NODE})*?)({_MARK})((?:{_NODE})*)")
 

@@ -1,12 +1,13 @@
 """An instance or a result as a networkx graph or a pandas DataFrame."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
 from fgc_core.model.arrays import Floats
+from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.own_values import typed
@@ -27,33 +28,40 @@ def solution_columns(
 def with_own_columns(ours: Columns, instance: Instance) -> Columns:
     """Our columns, and then the user's as text. A heading that we use too gets `input_` before it.
 
-    The reader takes x and X for one heading, so they clash here too.
+    Headings clash as the reader sees them, in any letter case.
     """
-    columns, taken = dict(ours), {name.lower() for name in ours}
+    columns, taken = dict(ours), set(map(normal, ours))
     for name, texts in instance.columns.items():
         heading = name
-        while heading.lower() in taken or (heading != name and heading in instance.columns):
+        while normal(heading) in taken or (heading != name and heading in instance.columns):
             heading = f"input_{heading}"
         columns[heading] = list(texts)
+        taken.add(normal(heading))
     return columns
 
 
-def _columns(instance: Instance, solution: Columns) -> Columns:
-    """A value of each column for each edge, with the user's own nodes and values."""
-    nodes = _own_nodes(instance)
-    ours = {
-        "source": [nodes[v] for v in instance.tail],
-        "target": [nodes[v] for v in instance.head],
-        "cost": instance.cost.tolist(),
-        "safe": instance.safe.tolist(),
-        "state": [STATES[state] for state in instance.state],
-        **solution,
-    }
+def own_columns(ours: Columns, instance: Instance) -> Columns:
+    """Our columns, and then the user's with numbers as numbers and None for a blank."""
     own = list(with_own_columns(ours, instance).items())[len(ours) :]
     return ours | {
         heading: typed(texts, instance.originals.cells.get(name))
         for name, (heading, texts) in zip(instance.columns, own, strict=True)
     }
+
+
+def edge_columns(instance: Instance, nodes: Sequence[Any]) -> Columns:
+    """What the instance itself holds on each edge. `nodes` stand for its nodes."""
+    return {
+        "source": [nodes[v] for v in instance.tail],
+        "target": [nodes[v] for v in instance.head],
+        "cost": instance.cost.tolist(),
+        "safe": instance.safe.tolist(),
+        "state": [STATES[state] for state in instance.state],
+    }
+
+
+def _columns(instance: Instance, solution: Columns) -> Columns:
+    return own_columns(edge_columns(instance, _own_nodes(instance)) | solution, instance)
 
 
 def _own_nodes(instance: Instance) -> list[Any]:

@@ -121,6 +121,11 @@ def typed(texts: Sequence[str], originals: Mapping[str, Any] | None = None) -> l
         values = {text: int(text) for text in given}
     elif all(map(_is_decimal, given)) and len(set(map(float, given))) == len(given):
         values = {text: float(text) for text in given}  # but 1.1 and 1.10 are two ids
+    elif all(_is_decimal(text.replace(",", ".")) and "." not in text for text in given) and any(
+        re.search(r",(?!\d{3}$)", text)
+        for text in given  # 1,234 alone may be thousands
+    ):
+        values = {text: float(text.replace(",", ".")) for text in given}
     return [values.get(text) if text else None for text in texts]
 
 

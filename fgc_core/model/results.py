@@ -15,6 +15,7 @@ from fgc_core.model.tolerances import VIOLATION
 from fgc_core.model.wording import counted, some_of
 
 Status = Literal["optimal", "feasible", "bound", "infeasible", "stopped"]
+TO_BUY = "(edges to buy)"  # ends the name of a graph file that holds a design
 
 
 class Record:

@@ -7,8 +7,11 @@ from fgc_core.model.own_values import is_blank
 from fgc_core.model.wording import quoted
 
 _YES = {"true", "t", "yes", "y", "1", "1.0", "wahr", "vrai", "verdadero", "vero", "waar"}
+_YES |= {"ja", "oui", "si", "sí", "sì", "sim", "tak"}
 _NO = {"false", "f", "no", "n", "0", "0.0", "falsch", "faux", "falso", "onwaar"}
+_NO |= {"nein", "nee", "nej", "nei", "non", "não", "nie"}
 TAG_WORDS = {"safe": True, "s": True, "unsafe": False, "u": False}
+TAG_WORDS |= {"sicher": True, "unsicher": False}
 
 
 def truth(value: Any) -> bool | None:

@@ -103,9 +103,9 @@ def check(
     """
     instance, control = prepared(instance, p, q), control or Control()
     limit = whole_number("The limit", limit, 1, MOST_LISTED)
-    given = points.from_column(instance, x) if isinstance(x, str) else x
     if tolerance is not None:
         tolerance = float(number_up_to("The tolerance", tolerance, 0.1))
+    given = points.from_column(instance, x, tolerance) if isinstance(x, str) else x
     values, tolerance = points.checked(instance, given, tolerance)
     notices = _apply_states(instance, values)
     control.report(stage="Listing cuts")

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Set
+from collections.abc import Callable, Iterable, Set
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -20,7 +20,7 @@ from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import truth
 from fgc_core.model.wording import counted, listed, quoted
-from fgc_core.workbench import point_table
+from fgc_core.workbench import point_listing, point_shapes, point_table
 
 Value = Fraction | float
 TOLERANCE = 1e-6  # by which a decimal may be off, unless told otherwise; 0.333333 is within it
@@ -30,7 +30,7 @@ _FRACTION = re.compile(r"([-+]?[0-9]{1,4000}) ?[/⁄] ?([0-9]{1,4000})")
 _DECIMAL = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
 
 
-def parse_value(text: str, where: str) -> Value:
+def parse_value(text: str, where: str, tolerance: float | None = None) -> Value:
     """A fraction, a whole number or a truth value as a Fraction, and a decimal as a float.
 
     >>> [parse_value(text, "Row 1") for text in ("1/3", "0,5", "true")]
@@ -39,7 +39,8 @@ def parse_value(text: str, where: str) -> Value:
     value = _number(text)
     if value is None:
         raise InputError(f"{where}: {quoted(text)} is not a number. {_REMEDY}")
-    _check_range(value, TOLERANCE if isinstance(value, float) else 0, text, where)
+    usual = TOLERANCE if isinstance(value, float) else 0
+    _check_range(value, max(usual, tolerance or 0), text, where)
     return value
 
 
@@ -54,7 +55,8 @@ def _number(text: object) -> Value | None:
 
 def _check_range(value: Value, slack: float, shown: object, where: str) -> None:
     if not -slack <= value <= 1 + slack:
-        raise InputError(f"{where}: {quoted(shown)} is not between 0 and 1. {_REMEDY}")
+        noise = " If that is a solver's noise, raise the tolerance." * (-0.01 < value < 1.01)
+        raise InputError(f"{where}: {quoted(shown)} is not between 0 and 1. {_REMEDY}{noise}")
 
 
 def _row(instance: Instance, e: int) -> str:
@@ -78,7 +80,7 @@ def checked(instance: Instance, x: Any, tolerance: float | None) -> tuple[list[F
         raise InputError(f"x is {quoted(x)}. Give a list of one value an edge, or a column's name.")
     given = list(x)
     _check_length(instance, len(given))
-    values = [_value(instance, e, value) for e, value in enumerate(given)]
+    values = [_value(instance, e, value, tolerance) for e, value in enumerate(given)]
     if tolerance is None:
         inexact = any(isinstance(value, float) and value not in (0, 1) for value in values)
         tolerance = TOLERANCE if inexact else 0.0
@@ -121,7 +123,7 @@ def _by_names(instance: Instance, x: Any) -> Any:
     return found if len(found) == len(items) else x  # with a key twice, for the error that says so
 
 
-def _value(instance: Instance, e: int, value: object) -> Value:
+def _value(instance: Instance, e: int, value: object, tolerance: float | None) -> Value:
     if isinstance(value, float):
         return float(value)
     if isinstance(value, np.bool_):
@@ -130,22 +132,22 @@ def _value(instance: Instance, e: int, value: object) -> Value:
         return Fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, Real | Decimal):
         return float(value)
-    return parse_value(str(value), _row(instance, e))
+    return parse_value(str(value), _row(instance, e), tolerance)
 
 
-def fitting_columns(instance: Instance) -> list[str]:
+def fitting_columns(instance: Instance, tolerance: float | None = None) -> list[str]:
     """The columns of the instance's file that could be an x, those with a usual name first."""
     found = []
     for name, cells in instance.columns.items():
         with suppress(InputError):
             for cell in set(cells) - {""}:
-                parse_value(cell, name)
+                parse_value(cell, name, tolerance)
             if any(cells):
                 found.append(name)
     return sorted(found, key=point_table.rank)
 
 
-def from_column(instance: Instance, name: str) -> list[Value]:
+def from_column(instance: Instance, name: str, tolerance: float | None = None) -> list[Value]:
     """A column's values, in any letter case. An empty cell is 0."""
     columns = checked_instance(instance).columns
     alike = (other for other in columns if normal(other) == normal(name))
@@ -157,37 +159,66 @@ def from_column(instance: Instance, name: str) -> list[Value]:
         )
         raise InputError(f"There is no column {quoted(name)} to take x from. {remedy}")
     return [
-        parse_value(cell or "0", f"{_row(instance, e)}, column {quoted(found)}")
+        parse_value(cell or "0", f"{_row(instance, e)}, column {quoted(found)}", tolerance)
         for e, cell in enumerate(columns[found])
     ]
 
 
-def from_text(instance: Instance, data: bytes, name: str = "") -> list[Value]:
-    """x from a second file or a paste: a table, a bare list, or JSON with a list `x`.
+def from_text(
+    instance: Instance,
+    data: bytes,
+    name: str = "",
+    tolerance: float | None = None,
+    tell: Callable[[str], object] = lambda _: None,
+) -> list[Value]:
+    """x from a second file or a paste, in any form that docs/workbench.md lists.
 
-    A table's rows are matched by their ends and tag, and an edge with no row is 0.
+    An edge that is not named is 0. `tell` is given a notice of what was assumed or passed over.
 
     >>> path = Instance.from_edges([("a", "b", 1), ("b", "c", 1)])
     >>> from_text(path, b"c b 1/2"), from_text(path, b"[0.25, 1]")
     ([Fraction(0, 1), Fraction(1, 2)], [0.25, Fraction(1, 1)])
     """
     source = Source(data, name, Options())
-    cells = _bare_list(instance, source)
-    if cells is not None:
-        _check_length(instance, len(cells))
-    else:
-        cells = point_table.matched(instance, source.grid[0], lambda c: _number(c) is not None)
-    return [parse_value(text, where) for where, text in cells]
+    return [parse_value(text, where, tolerance) for where, text in _cells(instance, source, tell)]
+
+
+def _cells(
+    instance: Instance, source: Source, tell: Callable[[str], object]
+) -> list[tuple[str, str]]:
+    """For each edge, where its value stands and its text."""
+    text, cells = source.text, None
+    is_json = text.lstrip().startswith("{")
+    if is_json and re.search(r'"x"\s*:\s*\[', text):
+        cells = _json_list(text)
+    if cells is None:
+        if rows := point_shapes.graph_rows(instance, source, tell):
+            return point_table.matched(instance, rows, _number, tell, "Edge")
+        if rows := point_shapes.literal_rows(instance, text):
+            return point_table.matched(instance, rows, _number, tell, "Item")
+        if rows := point_listing.rows_of(instance, text, tell):
+            return point_table.matched(instance, rows, _number, tell, "Line")
+        cells = _json_list(text) if is_json else _bare_list(instance, source)
+    if is_json and cells is None:
+        raise InputError("The JSON has no list 'x'. Give one, or a table: source,target,x.")
+    if cells is None:
+        grid = source.grid[0]
+        rows = point_shapes.matrix_rows(instance, grid) or grid
+        return point_table.matched(instance, rows, _number, tell)
+    _check_length(instance, len(cells))
+    return cells
+
+
+def _json_list(text: str) -> list[tuple[str, str]] | None:
+    found = texts.parse_json(text).get("x")
+    if not isinstance(found, list):
+        return None
+    return [(f"Value {place} of 'x'", str(value)) for place, value in enumerate(found, 1)]
 
 
 def _bare_list(instance: Instance, source: Source) -> list[tuple[str, str]] | None:
     """Each value's place and text, or None if this is a table."""
     text = source.text.strip()
-    if text.startswith("{"):
-        found = texts.parse_json(text).get("x")
-        if not isinstance(found, list):
-            raise InputError("The JSON has no list 'x'. Give one, or a table: source,target,x.")
-        return [(f"Value {place} of 'x'", str(value)) for place, value in enumerate(found, 1)]
     if source.book is not None:
         rows = [(number, ",".join(map(str, row))) for number, row in source.grid[0]]
         if any(len(row) > 1 for _, row in source.grid[0]):

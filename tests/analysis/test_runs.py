@@ -9,6 +9,7 @@ from distributed import LocalCluster
 
 from fgc_core import InputError, samples
 from fgc_core.analysis import executors
+from fgc_core.analysis.compare import compare
 from fgc_core.analysis.runs import Runner
 from fgc_core.analysis.sweep import sweep
 from fgc_core.model.control import Control, Interrupted
@@ -90,3 +91,10 @@ def test_after_stop_the_runner_holds_the_finished_rows_alone():
     with pytest.raises(Interrupted):
         sweep(SAMPLE, [1], [0, 1, 2], runner=runner)
     assert [row["q"] for row in runner.rows] == [0]
+
+
+def test_a_run_with_accents_is_marked_for_excel_and_resumes(tmp_path):
+    out, graphs = tmp_path / "rows.csv", [SAMPLE.replace(name=n) for n in ("Ely", "Umeå", "Åre")]
+    rows = compare(graphs, output=out)
+    assert out.read_bytes().startswith(b"\xef\xbb\xbfinstance")
+    assert compare(graphs, output=out) == rows and len(out.read_bytes().splitlines()) == 4

@@ -92,3 +92,28 @@ def test_a_full_disk_is_named_and_the_file_is_still_written():
             done = fgc(command, stdout=full, stderr=subprocess.PIPE, text=True)
             assert done.returncode == 2 and "No space left" in done.stderr.splitlines()[-1]
     assert read("out.csv").num_edges == 3
+
+
+def test_a_folder_without_permission_is_refused_after_one_try(monkeypatch, capsys):
+    """On Windows, tempfile would take this refusal for a name in use, and try for ever."""
+    tries, real = [], os.open
+
+    def refusing(path, flags, *more, **options):
+        if flags & os.O_CREAT:
+            tries.append(path)
+            raise PermissionError(13, "Permission denied")
+        return real(path, flags, *more, **options)
+
+    monkeypatch.setattr(os, "open", refusing)
+    monkeypatch.setattr("tempfile._mkstemp_inner", lambda *_: pytest.fail("tempfile was used"))
+    assert main(["solve", "links.csv", "-o", "buy.csv"]) == 2
+    assert len(tries) == 1 and "Permission denied" in capsys.readouterr().err
+
+
+def test_redirected_output_keeps_its_signs_under_any_code_page():
+    Path("dear.csv").write_text(LINKS.replace(",3", ",4"))
+    command = [sys.executable, "-m", "fgc_core", "diff", "links.csv", "dear.csv"]
+    done = subprocess.run(
+        command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp437"}
+    )
+    assert "6 → 7" in done.stdout.decode()

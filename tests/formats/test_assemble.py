@@ -5,6 +5,7 @@ import json
 import pytest
 from reading import read_text, told
 
+from fgc_core import InputError
 from fgc_core.formats import WRITERS, read_bytes
 
 
@@ -35,9 +36,11 @@ def test_opposite_arcs_fold_but_undirected_edges_do_not():
     assert read_text("p edge 2 2\ne 1 2\ne 2 1\n").num_edges == 1
     assert read_text("Source,Target\na,b\nb,a\n", directed=False).num_edges == 2
     assert read_text("digraph { a -> b -> a }", directed=False).num_edges == 2
-    assert "the first was kept" in told(
-        read_text("digraph { a -> b [weight=2]; b -> a [weight=3] }")
-    )
+    unequal = "digraph { a -> b [weight=2]; b -> a [weight=3] }"
+    with pytest.raises(InputError, match="opposite arc differ"):
+        read_text(unequal)
+    assert read_text(unequal, directed=True).cost.tolist() == [2]
+    assert read_text(unequal, directed=False).cost.tolist() == [2, 3]
 
 
 def test_nodes_that_share_a_label_stay_distinct():

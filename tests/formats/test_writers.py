@@ -1,7 +1,9 @@
 """What is written reads back."""
 
+import re
 from itertools import pairwise
 
+import networkx as nx
 import pytest
 from graphs import edges, whole
 from hypothesis import given
@@ -41,3 +43,34 @@ def test_exports_read_back_with_the_same_names(words):
 def test_bad_arguments_to_write(graph, path):
     with pytest.raises(InputError):
         write(graph, path)
+
+
+OWN = (
+    "Line ID;from;to;cost;length (km);year;x;ref;type;note\n"
+    "L1;Växjö;b;4;12,5;1999;1/2;007;directed;one\nL2;b;Växjö;5;200;;1;12;directed;\n"
+)
+
+
+@pytest.mark.parametrize("suffix", ["csv", "graphml"])
+def test_own_columns_read_back(tmp_path, suffix):
+    instance = read_text(OWN, directed=False)
+    write(instance, tmp_path / f"g.{suffix}")
+    back = read(tmp_path / f"g.{suffix}")
+    assert edges(back) == edges(instance) and set(back.columns) == set(instance.columns)
+    for name in ("Line ID", "year", "x", "ref"):
+        assert back.columns[name] == instance.columns[name]
+
+
+def test_graphml_has_typed_values_and_valid_ids():
+    text = WRITERS["graphml"](read_text(OWN, directed=False))
+    first, second = (data for *_, data in nx.parse_graphml(text).edges(data=True))
+    assert (first["length (km)"], second["length (km)"], first["year"]) == (12.5, 200, 1999)
+    assert first["ref"] == "007" and "year" not in second
+    ids = re.findall(r'<key [^>]*\bid="([^"]*)"', text)
+    assert len(set(ids)) == len(ids) > 9 and all(map(str.isalnum, ids))
+
+
+def test_a_csv_with_accents_is_marked_for_excel(tmp_path):
+    for name, start in (("Växjö", b"\xef\xbb\xbf"), ("Ely", b"sou")):
+        write(Instance.from_edges([(name, "b", 1)]), tmp_path / "g.csv")
+        assert (tmp_path / "g.csv").read_bytes()[:3] == start

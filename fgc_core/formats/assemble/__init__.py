@@ -1,5 +1,6 @@
 """Turn a draft into an instance, with a notice for each assumption."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
@@ -18,6 +19,11 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import truth
 from fgc_core.model.wording import counted, listed, quoted
+
+_ONE_OR_TWO = (
+    "Set the option 'directed' to True if each such pair is one link, with the cost and tag of the "
+    "first, or set the option 'directed' to False if it is two."
+)
 
 
 def assemble(draft: Draft, options: Options) -> Instance:
@@ -47,7 +53,12 @@ def assemble(draft: Draft, options: Options) -> Instance:
         draft.notices.append(f"Dropped {counted(loops, 'self-loop')}: a loop crosses no cut.")
     values = np.column_stack((cost, safe, state)).astype(np.float64)
     if arcs := [e for e in _arcs(draft, options.directed) if keep[e]]:
-        draft.notices.append(_fold(arcs, keep, tail, head, values))
+        if (unequal := _fold(arcs, keep, tail, head, values)) and not options.directed:
+            where = draft.where(unequal[0])
+            raise InputError(f"{where} and its opposite arc differ in cost or tag. {_ONE_OR_TWO}")
+        pairs = counted(int((~keep).sum()) - loops, "pair")
+        differ = f" In {len(unequal)} the arcs differ: the first was kept." * bool(unequal)
+        draft.notices.append(f"Directions were dropped, and {pairs} of arcs merged.{differ}")
     elif options.directed is None and not exact and draft.origin not in ("sndlib", "saved"):
         _check_mirrored(draft, keep, tail, head, values)
     if " (column " in (length := length_column(draft.columns) or "") and not options.cost:
@@ -70,7 +81,7 @@ def _arcs(draft: Draft, directed: bool | None) -> Iterable[int]:
     if directed is not None:
         return range(len(draft.source)) if directed else ()
     arcs = set(draft.arcs)
-    for name, values in draft.columns.items():
+    for name, values in draft.columns.items() if draft.origin != "saved" else ():
         if normal(name) in ("type", "edge type", "direction"):
             arcs.update(e for e, value in values.items() if str(value).lower() == "directed")
         elif normal(name) == "directed":
@@ -88,27 +99,23 @@ def _check_mirrored(draft: Draft, keep: Bools, tail: Ints, head: Ints, values: F
     if both:
         raise InputError(
             f"{draft.where(both[0])} is also listed the other way round; {len(both):,} edges are. "
-            "Set the option 'directed' to True if each such pair is one link, or set the option "
-            "'directed' to False if it is two."
+            f"{_ONE_OR_TWO}"
         )
 
 
-def _fold(arcs: list[int], keep: Bools, tail: Ints, head: Ints, values: Floats) -> str:
-    """Pair each arc with an opposite one, equal ones first, and keep the earlier of each pair."""
-    single, unequal = arcs, 0
+def _fold(arcs: list[int], keep: Bools, tail: Ints, head: Ints, values: Floats) -> list[int]:
+    """Pair each arc with an opposite one, equal ones first, and keep the earlier of each pair.
+
+    Returns the later arcs of the pairs that differ.
+    """
     for exact in (True, False):
-        waiting: dict[tuple[Any, ...], list[int]] = {}
-        for e in single:
+        waiting, later = defaultdict[Any, list[int]](list), []
+        for e in arcs:
             value = values[e].tobytes() if exact else None
             if partners := waiting.get((head[e], tail[e], value)):
                 partners.pop()
-                keep[e], unequal = False, unequal + (not exact)
+                later.append(e)
             else:
-                waiting.setdefault((tail[e], head[e], value), []).append(e)
-        single = sorted(e for edges in waiting.values() for e in edges)
-    notice = "Directions were dropped"
-    if pairs := (len(arcs) - len(single)) // 2:
-        notice += f"; {counted(pairs, 'pair')} of opposite arcs became one edge each"
-    if unequal:
-        notice += f". In {unequal} the arcs differ in cost or tag: the first was kept"
-    return f"{notice}."
+                waiting[tail[e], head[e], value].append(e)
+        keep[later], arcs = False, sorted(e for edges in waiting.values() for e in edges)
+    return later

@@ -14,17 +14,17 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag, is_safe, truth
-from fgc_core.model.typed_numbers import is_counting, is_number, numbers
+from fgc_core.model.typed_numbers import is_counting, numbers
+from fgc_core.model.units import is_amount, without_unit
 from fgc_core.model.wording import counted, listed, quoted
 
 _LABELS = ("label", "value")  # where yEd, Graphviz, GML and D3 put an edge's one number
 _STYLE = re.compile("speed|capacity|bandwidth|width|size|thickness|opacity|colou?r|^[rgb]$")
-_WITH_UNIT = re.compile(r"\d[\d., ]*(?:km|m|mi|miles|ft|k|ms|euros?)", re.IGNORECASE)
 
 
 def _could_cost(draft: Draft, name: str) -> bool:
     first = list(islice(draft.columns[name].values(), 50))
-    numeric = sum(is_number(v) or bool(_WITH_UNIT.fullmatch(str(v))) for v in first)
+    numeric = sum(map(is_amount, first))
     if not numeric or headings.is_no_cost(name) or headings.suggests_cost(name):
         return numeric > 0 and not headings.is_no_cost(name)
     style = draft.origin == "drawing" or (draft.origin == "file" and _STYLE.search(normal(name)))
@@ -60,8 +60,11 @@ def edge_costs(
         return _lengths_as_costs(draft, lengths, geographic, options)
     if list(map(normal, names)) != ["cost"]:
         draft.notices.append(f"Costs were read from {' times '.join(map(quoted, names))}.")
-    draft.fields.setdefault("cost_unit", "" if names[1:] else headings.unit_of(names[0]))
-    return np.asarray(np.prod([_amounts(draft, name, options) for name in names], axis=0))
+    factors = [_amounts(draft, name, options) for name in names]
+    draft.fields.setdefault("cost_unit", headings.unit_of(names[0]))
+    if names[1:]:
+        draft.fields["cost_unit"] = ""
+    return np.asarray(np.prod(factors, axis=0))
 
 
 def _amounts(draft: Draft, name: str, options: Options) -> Floats:
@@ -70,7 +73,11 @@ def _amounts(draft: Draft, name: str, options: Options) -> Floats:
     if (lacking := count - len(given)) and draft.origin != "table" and normal(name) == "weight":
         draft.notices.append(f"{counted(lacking, 'edge')} without a weight: taken as 1.")
         given = dict.fromkeys(range(count), 1.0) | given
-    values, mark = numbers(given, draft.where, options.decimal, draft.decimal)
+    amounts, unit = without_unit(given, name, draft.where)
+    if unit:
+        draft.notices.append(f"The cells of {quoted(name)} all have the unit {quoted(unit)}.")
+        draft.fields["cost_unit"] = unit
+    values, mark = numbers(amounts, draft.where, options.decimal, draft.decimal)
     if mark == ",":
         draft.notices.append("Costs were read with a decimal comma.")
     cost = np.full(count, np.nan)
@@ -78,7 +85,7 @@ def _amounts(draft: Draft, name: str, options: Options) -> Floats:
     for e in np.flatnonzero(~((cost >= 0) & (cost <= limits.MAX_COST))).tolist():
         if draft.source[e] != draft.target[e]:
             try:
-                checked_cost(cost[e], given.get(e), draft.where(e))
+                checked_cost(cost[e], amounts.get(e), draft.where(e))
             except InputError as error:
                 if options.cost or normal(name) == "cost":
                     raise

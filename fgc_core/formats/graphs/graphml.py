@@ -3,18 +3,20 @@
 networkx's reader is not used, because it merges parallel edges that share an id.
 """
 
-import math
 import re
+from numbers import Integral, Real
 from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.model.headings import planning_columns
-from fgc_core.model.instance import STATES, Instance
+from fgc_core.model.exports import Columns, edge_columns, own_columns
+from fgc_core.model.instance import Instance
+from fgc_core.model.own_values import is_blank
 from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import counted
 
+_TYPES = {"boolean": bool, "long": Integral, "double": Real}
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -68,39 +70,35 @@ def parse(root: Element) -> Draft:
     return draft
 
 
+def _add_data(root: Element, elements: list[Element], columns: Columns) -> None:
+    """Declare each column with its type, and give each element its values."""
+    for name, values in columns.items() if elements else ():
+        given = {at: value for at, value in enumerate(values) if not is_blank(value)}
+        kinds, key = set(map(type, given.values())), f"d{len(root)}"
+        kind = next((k for k in _TYPES if all(issubclass(t, _TYPES[k]) for t in kinds)), "string")
+        about = {"for": elements[0].tag, "attr.name": _NOT_XML.sub("", name), "attr.type": kind}
+        if given:
+            SubElement(root, "key", about, id=key)
+        for at, value in given.items():
+            text = str(value) if kind == "string" else str(value).lower().removesuffix(".0")
+            SubElement(elements[at], "data", key=key).text = _NOT_XML.sub("\ufffd", text)
+
+
 def dumps(instance: Instance) -> str:
+    settings = {"name": instance.name, "fgc_p": instance.p, "fgc_q": instance.q}
+    settings |= {"fgc_seed": instance.seed, "fgc_cost_unit": instance.cost_unit or None}
     axes = ("longitude", "latitude") if instance.geographic else ("x", "y")
-    kinds = {
-        "graph": {"name": "string", "fgc_p": "int", "fgc_q": "int", "fgc_seed": "long"},
-        "node": {"label": "string", axes[0]: "double", axes[1]: "double"},
-        "edge": {"cost": "double", "safe": "boolean", "state": "string"},
-    }
-    settings = [instance.name, instance.p, instance.q, instance.seed]
-    if instance.cost_unit:
-        kinds["graph"]["fgc_cost_unit"] = "string"
-        settings.append(instance.cost_unit)
-    more = {_NOT_XML.sub("", k): instance.columns[k] for k in planning_columns(instance.columns)}
-    kinds["edge"] |= dict.fromkeys(more, "string")
+    nodes = dict(zip(axes, instance.positions.T.tolist(), strict=True))
+    ids = [f"n{v}" for v in range(instance.num_nodes)]
+    edges = own_columns(edge_columns(instance, ids), instance)
     root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
-    for kind, keys in kinds.items():
-        for key, datatype in keys.items():
-            SubElement(
-                root, "key", {"id": key, "for": kind, "attr.name": key, "attr.type": datatype}
-            )
-
-    def add(parent: Element, kind: str, values: list[Any], **attributes: Any) -> Element:
-        element = SubElement(parent, kind, **attributes)
-        for key, value in zip(kinds[kind], values, strict=False):
-            SubElement(element, "data", key=key).text = _NOT_XML.sub("\ufffd", str(value))
-        return element
-
-    graph = add(root, "graph", settings, edgedefault="undirected")
-    for v, (x, y) in enumerate(instance.positions.tolist()):
-        add(graph, "node", [instance.nodes[v], *([] if math.isnan(x + y) else [x, y])], id=f"n{v}")
-    for e in range(instance.num_edges):
-        values = [float(instance.cost[e]), str(instance.safe[e]).lower(), STATES[instance.state[e]]]
-        values += [column[e] for column in more.values()]
-        ends = {"source": f"n{instance.tail[e]}", "target": f"n{instance.head[e]}"}
-        add(graph, "edge", values, id=f"e{e}", **ends)
+    graph = Element("graph", edgedefault="undirected")
+    _add_data(root, [graph], {key: [value] for key, value in settings.items()})
+    elements = [SubElement(graph, "node", id=name) for name in ids]
+    _add_data(root, elements, {"label": list(instance.nodes), **nodes})
+    ends = enumerate(zip(edges.pop("source"), edges.pop("target"), strict=True))
+    elements = [SubElement(graph, "edge", id=f"e{e}", source=u, target=v) for e, (u, v) in ends]
+    _add_data(root, elements, edges)
+    root.append(graph)
     ElementTree.indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, "unicode")}\n'

@@ -9,14 +9,15 @@ from itertools import chain, islice
 from typing import Any
 
 from fgc_core.formats.tables import table
-from fgc_core.formats.tables.header import SETTINGS, GridRow, find_table, header_place, node_header
+from fgc_core.formats.tables.header import SETTINGS, find_table, header_place, node_header
 from fgc_core.model import limits
 from fgc_core.model.cells import shielded
 from fgc_core.model.errors import InputError
-from fgc_core.model.headings import planning_columns
-from fgc_core.model.instance import STATES, Instance, check_size
+from fgc_core.model.exports import edge_columns, with_own_columns
+from fgc_core.model.instance import Instance, check_size
 from fgc_core.model.names import lookalikes
 from fgc_core.model.read_options import Options
+from fgc_core.model.table_rows import GridRow
 from fgc_core.model.tags import is_safe
 from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import counted, quoted
@@ -29,6 +30,7 @@ _COMMENTED_HEADERS = (("source", "target"), ("from", "to"), ("u", "v"))
 _LINKS = {"-", "--", "->", "<->"}  # as in: A -- B 3
 _QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"')
 _TUPLE = re.compile(r'(?<![^\s,;])\([^()"\n]*\)')
+_OUR_START = r"source,target,cost,safe.*\r\n.*\d,(true|false)\b"  # its single quotes are text
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 
 
@@ -115,6 +117,10 @@ def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[st
         delimiter, text = delimiter or hint[1], text[hint.end() :]
     if re.match(r"(#.*\n)*\([^()]+,[^()]*\)[\s,;]\(", text):  # as networkx names a grid's nodes
         text = _TUPLE.sub(r'"\g<0>"', text)
+    if "'" in text and '"' not in text and not re.match(_OUR_START, text):
+        ends = r"\n\r,;\t|" if re.search(r"[,;\t|]", text) else r"\s"  # of a field
+        field = rf"(?<![^{ends}]) ?'((?:[^'\n]|'')*+)'(?![^{ends}])"
+        text = re.sub(field, lambda match: '"' + match[1].replace("''", "'") + '"', text)
     if delimiter is None:
         delimiter = _find_delimiter(text, options)
     if len(delimiter) != 1 or delimiter in '"\r\n':
@@ -173,19 +179,15 @@ def csv_text(rows: Iterable[Sequence[Any]]) -> str:
 
 def dumps(instance: Instance, edges: Sequence[int] | None = None) -> str:
     """The whole graph as CSV, or some of its edges with their indices."""
-    picked = range(instance.num_edges) if edges is None else edges
-    more: dict[str, Sequence[Any]] = {}
+    ours = edge_columns(instance, instance.nodes)
+    ours["safe"] = [str(safe).lower() for safe in ours["safe"]]
+    if edges is not None or not instance.state.any():
+        del ours["state"]
     if edges is not None:
-        more["edge"] = range(instance.num_edges)
-    else:
-        if instance.state.any():
-            more["state"] = [STATES[state] for state in instance.state]
-        more |= {name: instance.columns[name] for name in planning_columns(instance.columns)}
-    rows: list[list[Any]] = [["source", "target", "cost", "safe", *more]]
-    for e in picked:
-        ends = instance.names([instance.tail[e], instance.head[e]])
-        values = float(instance.cost[e]), str(instance.safe[e]).lower()
-        rows.append([*ends, *values, *(column[e] for column in more.values())])
+        ours["edge"] = list(range(instance.num_edges))
+    columns = with_own_columns(ours, instance)
+    picked = range(instance.num_edges) if edges is None else edges
+    rows = [list(columns), *([column[e] for column in columns.values()] for e in picked)]
     if edges is None:
         alone = set(range(instance.num_nodes)) - {*instance.tail.tolist(), *instance.head.tolist()}
         alone.update(lookalikes(instance.nodes))  # listed, they open as two nodes

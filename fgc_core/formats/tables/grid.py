@@ -9,6 +9,7 @@ from fgc_core.formats.source import Source
 from fgc_core.formats.tables import matrix, node_table, table
 from fgc_core.formats.tables.header import find_table, header_place, node_header
 from fgc_core.model.errors import InputError
+from fgc_core.model.table_rows import are_split_names
 
 _DIRECTED = r"(?i)[#%]+\s*(directed\b(?!\W*(false|no|0))|asym\b)"  # as SNAP and KONECT say it
 
@@ -28,6 +29,12 @@ def _parse_table(source: Source) -> Draft:
         raise InputError(
             "This seems to be a table of nodes. Open the table of edges, and give this as its file "
             "of nodes. If it does hold edges, set the option 'source' and the option 'target'."
+        )
+    by_spaces = source.book is None and source.grid[1] == " " and not options.delimiter
+    if by_spaces and header_place(rows, options) is None and are_split_names(rows):
+        raise InputError(
+            "This seems to be one column of names that hold spaces. Give a table of edges. If each "
+            "row is an edge between two words, set the option 'delimiter' to space."
         )
     draft = table.edge_draft(find_table(rows, options), options)
     if any(re.match(_DIRECTED, line) for line in source.first_lines[:20]):

@@ -3,21 +3,30 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any
 
 from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, bare, distinct, end_pairs, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import axis_of
 from fgc_core.model.read_options import Options
-from fgc_core.model.tags import TAG_WORDS, is_safe
+from fgc_core.model.table_rows import (
+    TITLE_ROWS,
+    GridRow,
+    all_words,
+    filled,
+    heads_row_names,
+    is_apart,
+    title_count,
+    units_in,
+)
+from fgc_core.model.tags import TAG_WORDS
 from fgc_core.model.typed_numbers import as_float, is_counting, is_number
 from fgc_core.model.wording import listed
 
-GridRow = tuple[int, Sequence[Any]]  # its number in the file, and its cells
 HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}
 NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site", "bus")
 SETTINGS = ("fgc_p", "fgc_q", "fgc_seed")  # p and q alone would be power, in a grid's table
-_TITLE_ROWS = 50
 
 
 @dataclass
@@ -29,6 +38,7 @@ class Table:
     has_header: bool
     skipped: int  # title rows above it
     settings: dict[str, Any]  # from the columns of SETTINGS, which are left out of the rest
+    has_units: bool  # in a row under the header; they are now part of the names
 
 
 def named_ends(names: Sequence[str], options: Options) -> list[tuple[str, str]]:
@@ -42,10 +52,6 @@ def named_ends(names: Sequence[str], options: Options) -> list[tuple[str, str]]:
     return [(u, v) for u, v in pairs if asked <= {normal(v if options.target else u)}]
 
 
-def filled(row: GridRow) -> int:
-    return sum(cell != "" for cell in row[1])
-
-
 def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
     """Whether a row with no known names for the ends is a header all the same."""
     pair = re.fullmatch(r"(\D{3,}?) ?(?:1\n\1 ?2|a\n\1 ?b)", "\n".join(map(normal, row[1][:2])))
@@ -56,41 +62,10 @@ def _is_header(row: GridRow, below: Sequence[GridRow]) -> bool:
         numeric = len(column) > 1 and all(map(is_number, column))
         if bare(cell) in HEADINGS and bare(cell) not in TAG_WORDS:
             return True
-        if numeric and cell != "" and _all_words(row[1]) and is_apart([row], below):
+        if numeric and cell != "" and all_words(row[1]) and is_apart([row], below):
             return True
-    return row[1][0] == "" and len(row[1]) > 3 and is_counting(row[1][1:])  # pandas, with its index
-
-
-def is_apart(rows: Sequence[GridRow], below: Sequence[GridRow]) -> bool:
-    """Whether no name at the start of these rows comes again below."""
-    names = {cell for _, row in rows for cell in row[:2]}
-    return all(names.isdisjoint(row[:2]) for _, row in below)
-
-
-def is_size_line(rows: Sequence[GridRow]) -> bool:
-    """Whether the first row could give the numbers of nodes and edges in the others."""
-    sizes = [as_float(cell) for cell in rows[0][1]]
-    if len(sizes) != 2 or sizes[1] != len(rows) - 1:
-        return False
-    return 0 < len({cell for _, row in rows[1:] for cell in row[:2]}) <= sizes[0]
-
-
-def _titles(rows: list[GridRow]) -> int:
-    """How many rows stand above a table that has no known header."""
-    widths = [filled(row) for row in rows[:_TITLE_ROWS]]
-    start = next((i for i, width in enumerate(widths) if width > 1), 0)
-    wide = next((i for i, width in enumerate(widths) if width > 2), start)
-    if wide > start and min(widths[wide:]) > 2:  # rows of two cells, over a table of more
-        sizes = wide == start + 1 and is_size_line(rows[start:])
-        if sizes or is_apart(rows[start:wide], rows[wide:]):
-            return wide
-    return start
-
-
-def _all_words(row: Sequence[Any]) -> bool:
-    words = [normal(cell) for cell in row if cell != ""]
-    numbers = (w in ("nan", "inf", "na", "n/a") or is_number(w) for w in words)
-    return bool(words) and not any(numbers) and is_safe(words[-1]) is None
+    counts = row[1][0] == "" and len(row[1]) > 3 and is_counting(row[1][1:])
+    return counts or heads_row_names(row[1], below)
 
 
 def _heads(row: Sequence[Any], rows: list[GridRow], options: Options) -> bool:
@@ -99,7 +74,7 @@ def _heads(row: Sequence[Any], rows: list[GridRow], options: Options) -> bool:
         return False
     rest = [cell for cell in row if cell != "" and cell not in pairs[0]]
     sure = options.header or options.source or normal(pairs[0][0]) in ("source", "from")
-    if sure or any(_all_words([cell]) for cell in rest):
+    if sure or any(all_words([cell]) for cell in rest):
         return True
     u, v = pairs[0]
     others = (str(cell) for _, other in rows if other != row for cell in other[:2])
@@ -109,13 +84,13 @@ def _heads(row: Sequence[Any], rows: list[GridRow], options: Options) -> bool:
 
 def header_place(rows: list[GridRow], options: Options) -> int | None:
     """The first row that names both ends of an edge."""
-    top = rows[:_TITLE_ROWS]
+    top = rows[:TITLE_ROWS]
     return next((i for i, (_, row) in enumerate(top) if _heads(row, top, options)), None)
 
 
 def node_header(rows: list[GridRow], sheet: str) -> int | None:
     """The header's place, if this is a table of nodes."""
-    for place, (_, row) in enumerate(rows[:_TITLE_ROWS]):
+    for place, (_, row) in enumerate(rows[:TITLE_ROWS]):
         axes = {axis_of(str(cell)) for cell in row[:50]}
         placed = axes & {"x", "longitude"} or normal(sheet) in ("nodes", "vertices")
         only_placed = "" in axes and len(axes) > 2 and HEADINGS.isdisjoint(map(bare, row))
@@ -131,7 +106,7 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     start = header_place(rows, options)
     has_header = options.header is not False
     if start is None or not has_header:
-        start = _titles(rows)
+        start = title_count(rows)
         has_header = options.header or (has_header and _is_header(rows[start], rows[start + 1 :]))
         if options.header and all(map(is_number, rows[start][1])):  # it names nothing
             start, has_header = start + 1, False
@@ -139,6 +114,9 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     names = [str(cell) for cell in rows[start][1]] if has_header else []
     width = max((len(row[1]) for row in body), default=0)
     names += [""] * (min(width, 10_000) - len(names))
+    if units := has_header and body and units_in(body[0][1], body[1:]):
+        pairs = zip_longest(names, units, fillvalue="")
+        names, body = [f"{name} ({unit})" if unit else name for name, unit in pairs], body[1:]
     names, settings = distinct(names), dict[str, Any]()
     for name in [name for name in names if normal(name) in map(normal, SETTINGS)]:
         names.pop(at := names.index(name))
@@ -147,4 +125,4 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
             raise InputError(f"The column {name} holds {listed(given)}. Give it one value.")
         settings |= zip([normal(name).replace(" ", "_")], given, strict=False)
         body = list(filter(filled, ((n, (*row[:at], *row[at + 1 :])) for n, row in body)))
-    return Table(names, body, bool(has_header), start, settings)
+    return Table(names, body, bool(has_header), start, settings, bool(units))

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.formats.tables.header import GridRow
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.names import spelling
+from fgc_core.model.table_rows import GridRow
 from fgc_core.model.typed_numbers import as_float, is_counting, is_number, readings
 from fgc_core.model.wording import counted
 

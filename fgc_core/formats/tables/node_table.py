@@ -2,13 +2,14 @@
 
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.source import Source
-from fgc_core.formats.tables.header import NODE_NAMES, GridRow, find_table, node_header
+from fgc_core.formats.tables.header import NODE_NAMES, find_table, node_header
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.columns import distinct, find_column, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import axis_of
 from fgc_core.model.names import caseless
 from fgc_core.model.read_options import Options
+from fgc_core.model.table_rows import GridRow, is_total
 from fgc_core.model.wording import listed, quoted
 
 
@@ -28,7 +29,7 @@ def _add(draft: Draft, rows: list[GridRow], wanted: str | None) -> bool:
     draft.nodes, draft.listed, draft.has_node_table = {}, set(), True
     for record in body:
         node = node_name(record.get(key, ""))
-        if normal(node) in ("total", "totals", "sum") and node not in joined:
+        if is_total(node) and node not in joined:
             draft.ignore(f"the row {quoted(node)} in the table of nodes")
         elif node:
             draft.add_node(node, before.pop(node, {}) | record | {key: "", "id": node})

@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.formats.tables import header
 from fgc_core.formats.tables.header import HEADINGS, Table, named_ends
 from fgc_core.model.cells import STATE_WORDS, unshielded
 from fgc_core.model.columns import COST_NAMES, bare, distinct, find_column, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.read_options import Options
+from fgc_core.model.table_rows import check_first_row, filled, totals_among
 from fgc_core.model.tags import is_safe
 from fgc_core.model.typed_numbers import as_float, is_number
 from fgc_core.model.wording import counted, listed, quoted
@@ -54,7 +54,7 @@ def _only_pair(table: Table, pairs: list[tuple[str, str]]) -> tuple[str, str]:
 def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     names, asked = table.names, by_name(options, table.names)
     if table.has_header and (pairs := named_ends(names, options)):
-        return _only_pair(table, pairs)
+        return pairs[0] if _is_ours(table) else _only_pair(table, pairs)
     source, target = (find_column(names, asked[end], ()) for end in ("source", "target"))
     if source is not None and target is not None:
         return source, target
@@ -108,22 +108,6 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
     return roles
 
 
-def _check_first_row(rows: list[header.GridRow]) -> None:
-    """Refuse a first row that fits a header, or a count of nodes and edges, as well as an edge."""
-    (number, first), below = rows[0], rows[1:]
-    ends = {cell for _, row in below for cell in row[:2]}
-    apart = 1 < len(ends) <= len(below) + 1 and len(below) > 2 and ends.isdisjoint(first[:2])
-    words = not any(is_number(cell) or is_safe(cell) is not None for cell in first[2:])
-    numbers = all(map(is_number, first[:2])) and not any(map(is_number, ends))
-    counting = first[:3] in (("0", "1", "2"), [0, 1, 2]) and first[0] not in ends
-    unlike = apart and len(first) > 1 and (words or numbers)
-    if unlike or header.is_size_line(rows) or (counting and len(ends) <= len(below)):
-        raise InputError(
-            f"Row {number} ({listed(first, 3)}) could be an edge, or a header or counts. "
-            "Set the option 'header' to True to skip it, or set the option 'header' to False."
-        )
-
-
 def _had_a_choice(names: list[str], options: Options) -> bool:
     """Whether other columns might have been taken for the ends."""
     starts = [name for name in names if normal(name).startswith(("from", "source", "src"))]
@@ -141,9 +125,11 @@ def edge_draft(table: Table, options: Options) -> Draft:
     asked = by_name(options, names)
     if table.skipped:
         draft.notices.append(f"Skipped {counted(table.skipped, 'title row')} above the table.")
+    if table.has_units:
+        draft.notices.append("The row under the header gives units: added to the headings.")
     if not table.has_header:
         if options.header is None:
-            _check_first_row(table.rows)
+            check_first_row(table.rows)
         roles = {ends[0]: "source", ends[1]: "target"} | _guess_roles(table, ends, options)
         told = ", ".join(f"{name} as {role}" for name, role in roles.items() if name in names)
         draft.notices.append(f"No header row was found: read {told}.")
@@ -174,7 +160,8 @@ def _is_ours(table: Table) -> bool:
 
 def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int) -> None:
     others = [(place, name) for place, name in enumerate(names) if place not in (source, target)]
-    unnamed = table.has_header and re.fullmatch(r"column \d+", names[-1])
+    unnamed = table.has_header and re.fullmatch(r"column \d+", names[-1]) and not _is_ours(table)
+    totals = totals_among(table.rows, source, target)
     for _, name in others:
         if bare(name) in COST_NAMES or normal(name) == "x":
             draft.columns[name] = {}  # an empty cost column is an error, not a reason to cost 1
@@ -188,7 +175,9 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
                     f"Row {number} holds {quoted(values[place])} under {quoted(names[place])}. "
                     "Fill in or calculate that cell in a spreadsheet, and save the file again."
                 )
-        if u and not v and header.filled(row) == 1:
+        if number in totals:
+            draft.notices.append(f"Row {number} holds totals: skipped.")
+        elif u and not v and filled(row) == 1:
             draft.nodes.setdefault(u, {})
             draft.listed.add(u)
             draft.notices.append(f"Row {number} holds only {quoted(u)}: read as a node.")
@@ -197,7 +186,8 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
         elif unnamed and values[-1] != "":
             raise InputError(
                 f"Row {number} has more cells than the header, ending in {quoted(values[-1])}. Put "
-                "quotes around a value that holds the delimiter, or name the column (or row names)."
+                "double quotes, not single quotes, around a value that holds the delimiter, or "
+                "name the column (or row names)."
             )
         else:
             draft.add_edge(u, v, {name: values[place] for place, name in others}, place=number)

@@ -6,10 +6,11 @@ import zipfile
 from typing import Any
 
 from fgc_core.formats import files
-from fgc_core.formats.tables.header import GridRow, header_place, node_header
+from fgc_core.formats.tables.header import header_place, node_header
 from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.read_options import Options
+from fgc_core.model.table_rows import GridRow
 from fgc_core.model.wording import quoted
 
 MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
