@@ -21,9 +21,9 @@ def run(arguments: argparse.Namespace) -> int:
     lesson = _lesson(arguments.file) if arguments.file else None
     start = console.load(arguments.file, arguments) if arguments.file and not lesson else None
 
-    from streamlit import net_util
     from streamlit.web.cli import main as streamlit
 
+    from fgc_core.cli import streamlit_patches
     from fgc_core.ui.state import arrival
 
     arrival.start_document = with_work(start, _content(arguments.file)) if start else None
@@ -37,8 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
         flags += _announce(arguments.port)
         # Streamlit would open localhost, and a browser keeps the graphs of each origin apart.
         flags.append("--browser.serverAddress=127.0.0.1")
-    # Streamlit asks a web service for this machine's address when serving a network. We never do.
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
+    streamlit_patches.apply()
     streamlit(["run", str(APP_FOLDER / "app.py"), *flags], standalone_mode=False)
     return console.SOLVED
 

@@ -7,6 +7,7 @@ import psutil
 import pytest
 
 from fgc_core.cli import app, main
+from fgc_core.cli.streamlit_patches import PATCHES
 
 
 def test_only_an_address_that_others_can_reach_is_announced(monkeypatch, capsys):
@@ -23,13 +24,11 @@ def test_only_an_address_that_others_can_reach_is_announced(monkeypatch, capsys)
 
 @pytest.mark.parametrize("host", ["0.0.0.0", "::"])
 def test_serving_a_class_opens_the_same_origin_as_serving_oneself(monkeypatch, host):
-    from streamlit import net_util
-
     started = []
     monkeypatch.setattr("streamlit.web.cli.main", lambda words, **_: started.append(words))
     monkeypatch.setattr(app, "_check_address", lambda *_: None)
-    for name in ("get_external_ip", "get_internal_ip"):  # so that they are put back
-        monkeypatch.setattr(net_util, name, getattr(net_util, name))
+    for module, name, _ in PATCHES:  # so that they are put back, and known to exist
+        monkeypatch.setattr(module, name, getattr(module, name))
     assert main(["app", "--port", "8600"]) == main(["app", "--port", "8600", "--host", host]) == 0
     assert "--server.address=127.0.0.1" in started[0]
     assert "--browser.serverAddress=127.0.0.1" in started[1]
