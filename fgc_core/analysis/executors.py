@@ -50,8 +50,8 @@ def _usable_cores() -> int:
     return os.cpu_count() or 1
 
 
-def _enlist(lifeline: multiprocessing.connection.Connection, stop: Any) -> None:
-    """A worker leaves Ctrl-C to its parent, and ends when the parent lets go or dies."""
+def _start_worker(lifeline: multiprocessing.connection.Connection, stop: Any) -> None:
+    """A worker leaves Ctrl-C to its parent, and ends when the parent closes the pipe or dies."""
     _ParentsStop.shared = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
@@ -76,7 +76,7 @@ def workers(count: int | None = None, scheduler: str | None = None) -> Iterator[
     context = multiprocessing.get_context("spawn")
     lifeline, held = context.Pipe(duplex=False)
     stop = context.RawValue("b", 0)
-    pool = ProcessPoolExecutor(count, context, _enlist, (lifeline, stop))
+    pool = ProcessPoolExecutor(count, context, _start_worker, (lifeline, stop))
     try:
         yield Workers(pool, count, ask_to_stop=lambda asked: setattr(stop, "value", asked))
     finally:

@@ -78,7 +78,7 @@ class Runner:
                     self._collect(pending, self.workers.count - 1, journal)
             self._collect(pending, 0, journal)
         except Interrupted:
-            self._wind_up([f for f, task in pending.items() if task.keeps_partial], journal)
+            self._stop_workers([f for f, task in pending.items() if task.keeps_partial], journal)
             raise
         except losses:
             raise Interrupted("A worker or the scheduler was lost") from None
@@ -105,16 +105,16 @@ class Runner:
                 self.rows.append(journal.add(future.result()))
                 self.waiting_for = ""
             if time.monotonic() > called + _ROLL_CALL_SECONDS:
-                self._call_the_roll()
+                self._report_missing_workers()
                 called = time.monotonic()
 
-    def _call_the_roll(self) -> None:
+    def _report_missing_workers(self) -> None:
         if self.workers and self.workers.missing:
             self.waiting_for = self.workers.missing()
         if self.waiting_for:
             self.control.report(stage=self.waiting_for)
 
-    def _wind_up(self, futures: list[Future[Row]], journal: Journal) -> None:
+    def _stop_workers(self, futures: list[Future[Row]], journal: Journal) -> None:
         """Pass Stop on to the workers, and keep the rows that they hand in at once."""
         if not (futures and self.workers and self.workers.ask_to_stop):
             return

@@ -13,7 +13,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
-from fgc_core.solver import prepared
+from fgc_core.solver.arguments import prepared
 
 
 def _instances(arguments: argparse.Namespace, unread: list[str]) -> Iterator[Instance]:

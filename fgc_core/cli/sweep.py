@@ -6,7 +6,7 @@ from functools import partial
 from fgc_core.analysis.sweep import COLUMNS, parse_range, sweep
 from fgc_core.cli import console, long_run, outputs
 from fgc_core.formats import files
-from fgc_core.solver import prepared
+from fgc_core.solver.arguments import prepared
 
 
 def run(arguments: argparse.Namespace) -> int:

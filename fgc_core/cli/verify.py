@@ -4,8 +4,9 @@ import argparse
 import json
 from pathlib import Path
 
-from fgc_core.analysis.gap.certificate import _MARK as GAP_MARK
-from fgc_core.analysis.gap.certificate import Certificate, Refuted, verify
+from fgc_core.analysis.gap.certificate import MARK as GAP_MARK
+from fgc_core.analysis.gap.certificate import Certificate, verify
+from fgc_core.analysis.verifier_checks import Refuted
 from fgc_core.cli import console
 from fgc_core.formats import files, read, read_bytes, text
 from fgc_core.model.errors import InputError

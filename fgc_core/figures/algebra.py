@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from fgc_core.analysis.edge_keys import in_edge_order
 from fgc_core.figures.numbers import as_fraction, fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
@@ -37,7 +38,7 @@ class Reading:
     @classmethod
     def of(cls, instance: Instance, x: Floats, row: Inequality) -> "Reading":
         """The reading of this row, such as one of a round's `violated`, at x."""
-        x = checked_x(instance, x)
+        x = checked_x(instance, in_edge_order(instance, x))
         if not isinstance(row, Inequality) or max(row.side, default=0) >= instance.num_nodes:
             raise InputError(f"The row is {quoted(row)}. Give an Inequality of this instance.")
         rest = [e for e in instance.crossing(row.side) if e not in row.J]

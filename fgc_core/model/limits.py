@@ -1,4 +1,4 @@
-"""Every limit on size and effort, named once."""
+"""Limits on input, the oracle and the trace. Other features keep theirs beside their code."""
 
 # Input
 MAX_BYTES = 100 * 2**20  # once unpacked

@@ -1,4 +1,4 @@
-"""Every floating-point tolerance, named once."""
+"""The tolerances that decide a result or a proof. One that only tunes a step stays beside it."""
 
 ZERO = 1e-9  # an x, or a residual capacity, this small is zero
 VIOLATION = 1e-7  # an inequality is violated when short by this share of its right-hand side

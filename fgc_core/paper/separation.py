@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from typing import Literal
+from typing import Any, Literal
 
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
@@ -25,11 +25,30 @@ def judge_by_capacity(instance: Instance, amount: float) -> Literal["violated", 
     return "open" if share < 2 * (1 - VIOLATION) else "holds"
 
 
+def prefix_sums(
+    p: int, q: int, safe_x: Point, unsafe_x: Point
+) -> Iterator[tuple[int, int, Any, int]]:
+    """Lemma 2.3. Among all J with a safe and b unsafe edges of a cut, the one that takes those with
+    the largest x leaves the least on the left of (5). So one J for each (a, b) is enough.
+
+    Given the cut's values in falling order, this yields a, b and the two sides of (5).
+
+    >>> list(prefix_sums(p=1, q=1, safe_x=[0.25], unsafe_x=[1, 0.5]))
+    [(0, 0, 2.0, 2), (0, 1, 0.75, 1)]
+    """
+    # What is left of x once the first few edges of a list have gone into J
+    safe_left = list(accumulate(reversed(safe_x), initial=0))[::-1]
+    unsafe_left = list(accumulate(reversed(unsafe_x), initial=0))[::-1]
+    for a in range(min(p - 1, len(safe_x)) + 1):
+        for b in range(min(p + q - 1 - a, len(unsafe_x)) + 1):
+            on_safe, on_unsafe, rhs = coefficients(p, q, a, b)
+            yield a, b, on_safe * safe_left[a] + on_unsafe * unsafe_left[b], rhs
+
+
 def prefix_covers(
     instance: Instance, x: Point, side: Sequence[int]
 ) -> Iterator[tuple[tuple[int, int], Inequality]]:
-    """Lemma 2.3. Among all J with a safe and b unsafe edges of a cut, the one that takes those with
-    the largest x leaves the least on the left of (5). So one J for each (a, b) is enough.
+    """The inequalities of Lemma 2.3 on one cut, each with its (a, b).
 
     >>> pair = Instance.from_edges([("a", "b", 1)] * 3, p=1, q=2)
     >>> {cell: row.J for cell, row in prefix_covers(pair, [0.5, 1, 0.75], [0])}
@@ -39,15 +58,9 @@ def prefix_covers(
     cut = sorted(instance.crossing(side).tolist(), key=lambda e: -x[e])
     safe = [e for e in cut if instance.safe[e]]
     unsafe = [e for e in cut if not instance.safe[e]]
-    # What is left of x once the first few edges of a list have gone into J
-    safe_left = list(accumulate((x[e] for e in reversed(safe)), initial=0))[::-1]
-    unsafe_left = list(accumulate((x[e] for e in reversed(unsafe)), initial=0))[::-1]
-    for a in range(min(p - 1, len(safe)) + 1):
-        for b in range(min(p + q - 1 - a, len(unsafe)) + 1):
-            on_safe, on_unsafe, rhs = coefficients(p, q, a, b)
-            lhs = on_safe * safe_left[a] + on_unsafe * unsafe_left[b]
-            covered = tuple(sorted(safe[:a] + unsafe[:b]))
-            yield (a, b), Inequality(side, covered, on_safe, on_unsafe, rhs, lhs)
+    for a, b, lhs, _ in prefix_sums(p, q, [x[e] for e in safe], [x[e] for e in unsafe]):
+        covered = tuple(sorted(safe[:a] + unsafe[:b]))
+        yield (a, b), Inequality(side, covered, *coefficients(p, q, a, b), lhs)
 
 
 def worst_cover(instance: Instance, x: Point, side: Sequence[int]) -> Inequality:

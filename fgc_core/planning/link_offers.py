@@ -62,7 +62,7 @@ def twins(
     """
     factor = float(number_up_to("The factor", factor, 1e9))
     graph, replaced = _withdrawn(instance, TWIN)
-    pairs = _pairs(graph, graph.tail, graph.head)
+    pairs = pair_keys(graph, graph.tail, graph.head)
     unsafe = ~graph.safe & (graph.state != FORBIDDEN) & ~offered(graph)
     edges = np.flatnonzero(unsafe & ~np.isin(pairs, pairs[offered(graph, TWIN)]))
     prices = link_prices(graph, price_per_length)
@@ -101,7 +101,7 @@ def link_prices(instance: Instance, price_per_length: float | None) -> Floats:
         return np.where(instance.cost > 0, instance.cost, rate * lengths.values)
     if np.isnan(lengths.values).any():
         raise InputError(f"{lengths.missing} Give the lengths, or no price per length.")
-    return _rate(instance, price_per_length)[0] * lengths.values
+    return length_rate(instance, price_per_length)[0] * lengths.values
 
 
 def candidates(
@@ -122,9 +122,9 @@ def candidates(
     check_size(len(located), len(located) * min(k, len(located) - 1) // 2)
     near = nearest_pairs(graph.positions[located], k, graph.geographic)
     tail, head = located[near[0]], located[near[1]]
-    new = ~np.isin(_pairs(graph, tail, head), _pairs(graph, graph.tail, graph.head))
+    new = ~np.isin(pair_keys(graph, tail, head), pair_keys(graph, graph.tail, graph.head))
     tail, head = tail[new], head[new]
-    rate, reason = _rate(graph, price_per_length)
+    rate, reason = length_rate(graph, price_per_length)
     cost = [float(f"{c:.4g}") for c in rate * _straight(graph, tail, head)]
     shown = f"{rate:.4g}" if price_per_length is None else f"{rate:g}"
     report = (
@@ -137,7 +137,7 @@ def candidates(
     return _in_order(editing.add_edges(graph, tail, head, cost, cells=cells)), report
 
 
-def _rate(graph: Instance, given: float | None) -> tuple[float, str]:
+def length_rate(graph: Instance, given: float | None) -> tuple[float, str]:
     """The price per length, and where it comes from."""
     if given is not None:
         return float(number_up_to("The price per length", given, limits.MAX_COST)), "as given"
@@ -156,7 +156,7 @@ def _straight(graph: Instance, tail: Ints, head: Ints) -> Floats:
     return distance(graph.positions[tail], graph.positions[head], graph.geographic)
 
 
-def _pairs(graph: Instance, tail: Ints, head: Ints) -> Ints:
+def pair_keys(graph: Instance, tail: Ints, head: Ints) -> Ints:
     """One number for each pair of ends, whichever comes first."""
     return np.minimum(tail, head) * graph.num_nodes + np.maximum(tail, head)
 

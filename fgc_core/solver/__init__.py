@@ -14,8 +14,6 @@ from fgc_core.solver.methods import method_named
 from fgc_core.solver.problem import Problem
 from fgc_core.solver.run import Run
 
-__all__ = ["find_witness", "prepared", "solve"]
-
 
 def solve(
     instance: Any,

@@ -9,7 +9,7 @@ from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats
 
 _MOST_STEPS = 10**6  # in the top price; finer ones are lost in the costs' rounding
-_CHASM = 1000
+_HUGE_GAP = 1000
 
 
 def common_step(price: Floats) -> float:
@@ -37,7 +37,7 @@ def common_step(price: Floats) -> float:
 def grain_and_range(price: Floats) -> tuple[float, float]:
     """The usual gap between neighbouring prices, and the range over which ordinary prices vary.
 
-    The usual gap is the lower quartile. The range is infinite unless some gap is a chasm, a
+    The usual gap is the lower quartile. The range is infinite unless some gap is huge, a
     thousand times as wide as all the narrower ones together, and then it is their sum.
 
     >>> grain_and_range(np.array([2, 5, 1e12, 1e12 + 1]))
@@ -49,5 +49,5 @@ def grain_and_range(price: Floats) -> tuple[float, float]:
     if not len(gaps):
         return math.inf, math.inf
     usual, sums = (len(gaps) - 1) // 4, np.cumsum(gaps)
-    before_chasms = sums[usual:-1][gaps[usual + 1 :] > _CHASM * sums[usual:-1]]
-    return float(gaps[usual]), float(before_chasms.min(initial=math.inf))
+    before_huge = sums[usual:-1][gaps[usual + 1 :] > _HUGE_GAP * sums[usual:-1]]
+    return float(gaps[usual]), float(before_huge.min(initial=math.inf))

@@ -100,7 +100,7 @@ class Problem:
 
     @property
     def ordinary_range(self) -> float:
-        """How much the prices vary, the leaps to huge ones aside. Infinite if none is huge."""
+        """How much the prices vary, the jumps to huge ones aside. Infinite if none is huge."""
         return self._grain_and_range[1] / self.unit
 
     def cost_of(self, chosen: Bools) -> float:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import accumulate
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from fgc_core.model.arrays import Ints
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.paper.inequality import coefficients
+from fgc_core.paper.separation import prefix_sums
 
 
 class ExactPoint:
@@ -30,17 +30,8 @@ class ExactPoint:
         p, q, x = self._p, self._q, self._x
         edges = sorted((e for e in cut.tolist() if x[e]), key=lambda e: (-x[e], e))
         safe, unsafe = ([e for e in edges if self._safe[e] == tag] for tag in (True, False))
-        safe_left, unsafe_left = (
-            list(accumulate((x[e] for e in reversed(part)), initial=0))[::-1]
-            for part in (safe, unsafe)
-        )
-        slacks = []
-        for a in range(min(p - 1, len(safe)) + 1):
-            for b in range(min(p + q - 1 - a, len(unsafe)) + 1):
-                on_safe, on_unsafe, rhs = coefficients(p, q, a, b)
-                lhs = on_safe * safe_left[a] + on_unsafe * unsafe_left[b]
-                slacks.append((lhs - rhs * self.denominator, a, b))
-        slack, a, b = min(slacks)
+        sums = prefix_sums(p, q, [x[e] for e in safe], [x[e] for e in unsafe])
+        slack, a, b = min((lhs - rhs * self.denominator, a, b) for a, b, lhs, rhs in sums)
         return slack, safe[:a] + unsafe[:b]
 
     def inequality(self, side: tuple[int, ...], cut: Ints, covered: list[int]) -> Inequality:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from fgc_core.analysis.gap.certificate import Refuted, _field
+from fgc_core.analysis.verifier_checks import Refuted, check_cut, field
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
 
@@ -61,18 +61,18 @@ def verify(text: str) -> Verdict:
             f"This is no whole LP certificate of version {VERSION}. "
             "Give one from `fgc solve --certificate`."
         )
-    instance = _field(data, "instance", dict)
-    p, q = _field(instance, "p", int), _field(instance, "q", int)
-    nodes = [_field(node, "name", str) for node in _field(instance, "nodes", list)]
-    edges, known = [_edge(edge) for edge in _field(instance, "edges", list)], set(nodes)
+    instance = field(data, "instance", dict)
+    p, q = field(instance, "p", int), field(instance, "q", int)
+    nodes = [field(node, "name", str) for node in field(instance, "nodes", list)]
+    edges, known = [_edge(edge) for edge in field(instance, "edges", list)], set(nodes)
     if p < 1 or q < 0 or len(known) < max(len(nodes), 2):
         raise Refuted("It needs p ≥ 1, q ≥ 0 and at least two nodes, each with its own name.")
     if any(edge.u == edge.v or not known >= {edge.u, edge.v} for edge in edges):
         raise Refuted("An edge does not join two of the nodes.")
     bound = _fraction(data.get("bound"), "bound")
-    x = [_fraction(value, "x") for value in _field(data, "x", list)]
+    x = [_fraction(value, "x") for value in field(data, "x", list)]
     _check_cost(edges, x, bound)
-    if (total := _lower_bound(p, q, known, edges, _field(data, "rows", list))) != bound:
+    if (total := _lower_bound(p, q, known, edges, field(data, "rows", list))) != bound:
         raise Refuted(f"The rows add up to {quoted(total)}, not to the bound {quoted(bound)}.")
     return Verdict(
         p, q, bound, len(nodes) <= TRIED_UP_TO and _CutSearch(p, q, nodes, edges, x).run()
@@ -88,7 +88,7 @@ def _fraction(text: Any, key: str) -> Fraction:
 
 
 def _edge(record: Any) -> _Edge:
-    u, v = _field(record, "source", str), _field(record, "target", str)
+    u, v = field(record, "source", str), field(record, "target", str)
     cost, state = record.get("cost"), record.get("state", "open")
     if not _DECIMAL.fullmatch(str(cost)) or state not in ("open", "built", "forbidden"):
         raise InputError(
@@ -96,7 +96,7 @@ def _edge(record: Any) -> _Edge:
             "Give a cost of 0 or more, and open, built or forbidden."
         )
     price = Fraction(0 if state == "built" else str(cost))
-    return _Edge(u, v, price, _field(record, "safe", bool), state)
+    return _Edge(u, v, price, field(record, "safe", bool), state)
 
 
 def _check_cost(edges: list[_Edge], x: list[Fraction], bound: Fraction) -> None:
@@ -113,8 +113,8 @@ def _lower_bound(p: int, q: int, nodes: set[str], edges: list[_Edge], rows: list
     """Weak duality: Σ multiplier · rhs, plus each edge's reduced cost where it is negative."""
     total, reduced = Fraction(0), [edge.price for edge in edges]
     for place, row in enumerate(rows, 1):
-        side = set(map(str, _field(row, "side", list)))
-        covered, multiplier = _field(row, "J", list), _fraction(row.get("multiplier"), "multiplier")
+        side = set(map(str, field(row, "side", list)))
+        covered, multiplier = field(row, "J", list), _fraction(row.get("multiplier"), "multiplier")
         cut = {
             e
             for e, edge in enumerate(edges)
@@ -170,7 +170,8 @@ class _CutSearch:
         if sum(safe) >= self.p * self.whole or sum(safe + unsafe) >= (self.p + self.q) * self.whole:
             return True
         if place == len(self.order):
-            self._check_cut(sorted(safe, reverse=True), sorted(unsafe, reverse=True))
+            if side := [name for name, inside in self.inside.items() if inside]:
+                check_cut(self.p, self.q, side, safe, unsafe, self.whole)
             return True
         name, links = self.order[place]
         for inside in (False, True):
@@ -181,14 +182,3 @@ class _CutSearch:
             if not self.run(place + 1, safe + more_safe, unsafe + more_unsafe):
                 return False
         return True
-
-    def _check_cut(self, safe: list[int], unsafe: list[int]) -> None:
-        """By Lemma 2.3 it is enough to take J from the edges with largest x."""
-        p, q, side = self.p, self.q, [name for name, inside in self.inside.items() if inside]
-        if not side:
-            return
-        for a in range(min(p - 1, len(safe)) + 1):
-            for b in range(min(p + q - 1 - a, len(unsafe)) + 1):
-                left = (p - a + max(q - b, 0)) * sum(safe[a:]) + (p - a) * sum(unsafe[b:])
-                if left < (p - a) * (p + q - a - b) * self.whole:
-                    raise Refuted(f"x violates (5) around {side[:12]}, with a = {a}, b = {b}.")

@@ -164,10 +164,10 @@ def _joined(graph: Instance, price_per_length: float | None, control: Control) -
         inside = np.isin(np.arange(graph.num_nodes), parts[0])
         here, there = np.flatnonzero(inside & located), np.flatnonzero(~inside & located)
         tail, head = np.repeat(here, len(there)), np.tile(there, len(here))
-        taken = link_offers._pairs(
+        taken = link_offers.pair_keys(
             graph, graph.tail, graph.head
         )  # across this cut, all are forbidden
-        free = ~np.isin(link_offers._pairs(graph, tail, head), taken)
+        free = ~np.isin(link_offers.pair_keys(graph, tail, head), taken)
         if not free.any():
             raise InputError(
                 f"No link leaves {listed(graph.names(parts[0]))}, and there is no route with "
@@ -177,7 +177,8 @@ def _joined(graph: Instance, price_per_length: float | None, control: Control) -
         length = distance(graph.positions[tail], graph.positions[head], graph.geographic)
         best = np.argsort(length, kind="stable")[: graph.p + graph.q]
         cost = [
-            float(f"{c:.4g}") for c in link_offers._rate(graph, price_per_length)[0] * length[best]
+            float(f"{c:.4g}")
+            for c in link_offers.length_rate(graph, price_per_length)[0] * length[best]
         ]
         cells = {OFFER: [link_offers.CANDIDATE] * len(best)}
         graph = editing.add_edges(graph, tail[best], head[best], cost, cells=cells)
@@ -190,7 +191,7 @@ def _strengthened(
     """With one more safe twin beside each link of a thin cut, until no cut is thin."""
     while places := weak_places(graph, graph.num_nodes, control)[0]:
         pairs, is_twin = (
-            link_offers._pairs(graph, graph.tail, graph.head),
+            link_offers.pair_keys(graph, graph.tail, graph.head),
             link_offers.offered(graph, link_offers.TWIN),
         )
         refused = np.isin(pairs, pairs[is_twin & (graph.state == FORBIDDEN)])

@@ -6,6 +6,7 @@ import pytest
 
 from fgc_core import InputError, Instance, check, solve
 from fgc_core.analysis.inequalities import inequality
+from fgc_core.figures.algebra import Reading
 
 SQUARE = Instance.from_edges([(7, 8, 1), (8, 9, 2), (7, 9, 4), (9, 6, 8), (6, 7, 16)])
 RING = {(6, 7): 1, (9, 8): 1, (6, 9): 1, (7, 8): 1}
@@ -58,3 +59,9 @@ def test_parallel_edges_come_back_from_networkx():
 def test_a_doubtful_key_is_refused(x, words):
     with pytest.raises(InputError, match=words):
         check(PAIR, x)
+
+
+def test_a_reading_takes_a_series_by_its_index():
+    x = pd.Series([0.25, 1, 0.5, 1, 1])
+    row = inequality(SQUARE, x, [0], [])
+    assert Reading.of(SQUARE, x[::-1], row).unsafe_x == 1.75

@@ -11,16 +11,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from fgc_core.analysis.verifier_checks import Refuted, check_cut, field
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
 
 MOST_NODES, MOST_EDGES, MOST_STEPS = 14, 62, 30_000_000
-_MARK = "fgc-gap-certificate"
+MARK = "fgc-gap-certificate"
 Edge = tuple[str, str, int, bool]
-
-
-class Refuted(Exception):
-    """A certificate's claim is false. The message says where."""
 
 
 class TooLarge(InputError):
@@ -39,7 +36,7 @@ class Certificate:
     ratio: Fraction
 
     def dumps(self) -> str:
-        top = {"format": _MARK, "version": 1, "p": self.p, "q": self.q}
+        top = {"format": MARK, "version": 1, "p": self.p, "q": self.q}
         top |= {"optimum": self.optimum, "ratio": str(self.ratio)}
         keys = ("source", "target", "cost", "safe", "x")
         rows = (
@@ -55,12 +52,12 @@ class Certificate:
             data = json.loads(text, parse_float=str)
         except (ValueError, RecursionError):
             data = None
-        if not isinstance(data, dict) or (data.get("format"), data.get("version")) != (_MARK, 1):
+        if not isinstance(data, dict) or (data.get("format"), data.get("version")) != (MARK, 1):
             raise InputError("This is no gap certificate of version 1. Give one from `fgc gap`.")
-        rows = _field(data, "edges", list)
+        rows = field(data, "edges", list)
         kinds = ("source", str), ("target", str), ("cost", int), ("safe", bool)
-        edges: Any = tuple(tuple(_field(row, *kind) for kind in kinds) for row in rows)
-        p, q, optimum = (_field(data, key, int) for key in ("p", "q", "optimum"))
+        edges: Any = tuple(tuple(field(row, *kind) for kind in kinds) for row in rows)
+        p, q, optimum = (field(data, key, int) for key in ("p", "q", "optimum"))
         return cls(
             p,
             q,
@@ -71,15 +68,8 @@ class Certificate:
         )
 
 
-def _field(record: Any, key: str, kind: type) -> Any:
-    value = record.get(key) if isinstance(record, dict) else None
-    if type(value) is not kind:
-        raise InputError(f"The certificate's '{key}' is {quoted(value)}. Give a {kind.__name__}.")
-    return value
-
-
 def _fraction(record: Any, key: str) -> Fraction:
-    text = _field(record, key, str)
+    text = field(record, key, str)
     if not re.fullmatch(r"-?[0-9]{1,200}(/[1-9][0-9]{0,200})?", text):
         raise InputError(
             f"The certificate's '{key}' is {quoted(text)}. Give a fraction such as 2/3."
@@ -99,23 +89,13 @@ def _cuts(edges: tuple[Edge, ...]) -> Iterator[tuple[list[str], list[int]]]:
 
 
 def _check_x(claim: Certificate, checkpoint: Callable[[], object]) -> None:
-    """By Lemma 2.3 it is enough to take J from the edges with largest x."""
-    p, q = claim.p, claim.q
     if not all(0 <= value <= 1 for value in claim.x):
         raise Refuted("x is not between 0 and 1.")
     for side, cut in _cuts(claim.edges):
         checkpoint()
-        safe, unsafe = (
-            sorted((claim.x[e] for e in cut if claim.edges[e][3] == kind), reverse=True)
-            for kind in (True, False)
-        )
-        for a in range(min(p - 1, len(safe)) + 1):
-            for b in range(min(p + q - 1 - a, len(unsafe)) + 1):
-                left = (p - a + max(q - b, 0)) * sum(safe[a:]) + (p - a) * sum(unsafe[b:])
-                if left < (p - a) * (p + q - a - b):
-                    raise Refuted(
-                        f"x violates (5) on the cut around {side}, with a = {a}, b = {b}."
-                    )
+        safe = [claim.x[e] for e in cut if claim.edges[e][3]]
+        unsafe = [claim.x[e] for e in cut if not claim.edges[e][3]]
+        check_cut(claim.p, claim.q, side, safe, unsafe)
 
 
 def _cheapest(claim: Certificate, checkpoint: Callable[[], object]) -> int:

@@ -9,7 +9,8 @@ from fractions import Fraction
 import numpy as np
 
 from fgc_core.analysis.gap.candidate import Candidate, Scorer
-from fgc_core.analysis.gap.certificate import Certificate, Refuted, TooLarge, verify
+from fgc_core.analysis.gap.certificate import Certificate, TooLarge, verify
+from fgc_core.analysis.verifier_checks import Refuted
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.descent import descend

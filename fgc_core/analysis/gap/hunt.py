@@ -117,7 +117,7 @@ def hunt(
     since, spent, seen = len(runner.rows), 0.0, 0
     best: Row = {"ratio": 0.0, "run": 0}
 
-    def take_stock() -> float:
+    def update_best() -> float:
         nonlocal best, seen
         for row in runner.rows[since + seen :]:
             best = max(best, row, key=lambda r: (round(r["ratio"], 7), -r["run"]))
@@ -129,7 +129,7 @@ def hunt(
     def tasks() -> Iterator[Task]:
         nonlocal spent
         for run in count():
-            clock = take_stock()
+            clock = update_best()
             arguments = space, first, seed, run, clock, searching - clock
             task = Task((space, origin, run), seed, _run, arguments, keeps_partial=True)
             if task.job in journal.rows:
@@ -143,7 +143,7 @@ def hunt(
     except Interrupted:
         if not runner.control.reason:
             raise
-    take_stock()
+    update_best()
     if not best["ratio"]:
         return None
     polishing = max(time_limit - searching, _POLISH_SECONDS)

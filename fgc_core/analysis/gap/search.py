@@ -99,7 +99,7 @@ def _mutated(graph: Candidate, space: Space, rng: np.random.Generator) -> Candid
     return replace(graph, cost=graph.cost + noise)
 
 
-def _appeal(graph: Candidate, bonus: float) -> float:
+def _score(graph: Candidate, bonus: float) -> float:
     """The ratio, and a bonus for fractional edges. Without it, runs settle on the plain cycle."""
     return (
         graph.ratio
@@ -120,9 +120,7 @@ def anneal(
         if not scorer.is_feasible():
             continue
         graph = scorer.worsened()
-        if _appeal(graph, bonus) > _appeal(now, bonus) + _TEMPERATURE * np.log(
-            rng.random() + 1e-300
-        ):
+        if _score(graph, bonus) > _score(now, bonus) + _TEMPERATURE * np.log(rng.random() + 1e-300):
             now = graph
         if graph.ratio > best.ratio + SAME_RATIO:
             yield (best := graph)

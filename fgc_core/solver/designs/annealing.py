@@ -16,7 +16,7 @@ from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.tolerances import NOISE
 from fgc_core.solver.compiling import inner_kernel, kernel
 from fgc_core.solver.cuts import search as cs
-from fgc_core.solver.designs.incremental import SOUND, THIN, Design, drop_if_spare, examine, flip
+from fgc_core.solver.designs.incremental import FEASIBLE, THIN, Design, drop_if_spare, examine, flip
 from fgc_core.solver.lp.inequality import is_thin
 
 _JOURNAL = 256  # flips in one move
@@ -113,7 +113,7 @@ def _recreate(d: Design, a: Annealer, removed: int) -> tuple[int, int]:
     for i in range(removed):
         while not d.chosen[a.journal[i]]:
             state = examine(d, a.journal[i])
-            if state == SOUND:
+            if state == FEASIBLE:
                 break
             e = _mend(d, a, trust, noise, a.journal[0]) if state == THIN else -1
             if e < 0 or size == _JOURNAL:

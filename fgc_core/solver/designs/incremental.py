@@ -16,7 +16,7 @@ from fgc_core.solver.cuts.graph import adjacency
 from fgc_core.solver.lp.inequality import is_thin, thin_bounds
 from fgc_core.solver.problem import Problem
 
-SOUND, THIN, UNKNOWN = 0, 1, 2
+FEASIBLE, THIN, UNKNOWN = 0, 1, 2
 _PATIENCE = 2000  # cuts to look at between two nodes before leaving the question open
 
 
@@ -104,7 +104,7 @@ def drop_if_spare(d: Design, e: int) -> bool:
         if is_thin(d.degree[v, 0] - safe, d.degree[v, 1] - 1, d.p, d.q):
             return False
     flip(d, e)
-    if examine(d, e) == SOUND:
+    if examine(d, e) == FEASIBLE:
         return True
     flip(d, e)
     return False
@@ -119,7 +119,7 @@ def examine(d: Design, e: int) -> int:
     for _ in range(_PATIENCE):
         outcome = cs.next_cut(s)
         if outcome != cs.FOUND:
-            answer = SOUND if outcome == cs.DONE else UNKNOWN
+            answer = FEASIBLE if outcome == cs.DONE else UNKNOWN
             break
         d.across[0] = d.across[1] = 0
         for k in range(s.at[cs.SIDE_START], s.at[cs.SIDE_END]):

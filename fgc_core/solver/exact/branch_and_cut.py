@@ -21,7 +21,9 @@ from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.lp.rows import Rows
 
 # These heuristics know only the rows so far, so nearly all that they offer fails the oracle.
-_BLIND = "intshifting oneopt randrounding rens rounding shifting simplerounding zirounding"
+_ROUNDING_HEURISTICS = (
+    "intshifting oneopt randrounding rens rounding shifting simplerounding zirounding"
+)
 _SETTINGS = {
     # SCIP sees only some of the constraints, so it must not reason as if it saw them all.
     "misc/usesymmetry": 0,
@@ -32,7 +34,7 @@ _SETTINGS = {
     "misc/catchctrlc": False,
     "presolving/maxrestarts": 0,
     "separating/aggregation/freq": -1,  # its cuts cost more time than they save
-    **{f"heuristics/{name}/freq": -1 for name in _BLIND.split()},
+    **{f"heuristics/{name}/freq": -1 for name in _ROUNDING_HEURISTICS.split()},
 }
 _ROWS_PER_ROUND = 60
 _LOOK_SECONDS = 0.1

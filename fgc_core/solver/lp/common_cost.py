@@ -31,23 +31,23 @@ def without_common_cost(
     enough = 10 * (problem.p + problem.q) ** 2 * problem.ordinary_range * problem.unit
     if problem.price[columns].max() <= enough:
         return problem
-    ledger, current = _Ledger(problem), problem
+    deductions, current = _Deductions(problem), problem
     for _ in range(_MOST_PASSES):
         lp = Relaxation(current, columns, control, family=family)
         lp.solve()
-        if (ledger.activity(lp.model.x()) > 1 + tolerances.SLACK).any():
+        if (deductions.activity(lp.model.x()) > 1 + tolerances.SLACK).any():
             break  # too little was left in some row
         duals = lp.model.duals * current.unit
         left = max(enough, _TRUSTED * lp.model.objective * current.unit)
         huge = duals > 2 * left
         if not huge.any():
             return current
-        ledger.take_out(lp.model.rows.take(huge), (duals[huge] - left).tolist())
-        current = ledger.problem()
+        deductions.take_out(lp.model.rows.take(huge), (duals[huge] - left).tolist())
+        current = deductions.problem()
     return problem
 
 
-class _Ledger:
+class _Deductions:
     """The exact account of what has been taken out of each price."""
 
     def __init__(self, original: Problem) -> None:

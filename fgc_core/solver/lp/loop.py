@@ -17,10 +17,10 @@ from fgc_core.solver.lp.warm_start import WarmStart, has_many_rows_per_cut, is_w
 from fgc_core.solver.problem import Problem
 
 _IDLE_ROUNDS = 3
-_PULL = 0.2  # of the latest optimum on the running average
+_NEW_WEIGHT = 0.2  # of the latest optimum in the running average
 # When a round finds few violated cuts a node, and one has a long side, more may be nested in it.
 _FEW, _LONG_SIDE = 0.02, 50
-PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds leaps ahead
+PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds is warm-started
 
 
 class Relaxation:
@@ -45,7 +45,7 @@ class Relaxation:
         # With no trace nobody looks at the single rounds, so they need not be the paper's.
         self._takes_shortcuts = trace is None and oracle == "fast"
         self._warm_start: WarmStart | None = None
-        self._needs_many_rows = False  # as judged at the leap
+        self._needs_many_rows = False  # set at the warm start
         self._columns_examined = 0
         self._average: Floats | None = None
         self.model = Model(problem, columns, control)
@@ -62,19 +62,19 @@ class Relaxation:
 
     def solve(self) -> None:
         """Run until the oracle finds nothing and no edge prices in. May raise Interrupted."""
-        model, height, idle_rounds = self.model, -1.0, 0
+        model, highest, idle_rounds = self.model, -1.0, 0
         while True:
-            if self._is_time_to_leap():
-                self._leap()
-                height = -1.0
+            if self._is_time_to_warm_start():
+                self._warm_start_or_merge()
+                highest = -1.0
             self.rounds += 1
             self._merge_twins()
             model.solve()
             while self._price():
                 model.solve()
-            has_risen = model.objective > height * (1 + tolerances.SAME_COST)
+            has_risen = model.objective > highest * (1 + tolerances.SAME_COST)
             if has_risen:
-                height = model.objective
+                highest = model.objective
             else:
                 idle_rounds += 1
             if is_worth_centring(model, idle_rounds, self.rounds):
@@ -86,19 +86,19 @@ class Relaxation:
             if not len(verdict.violated):
                 return
             # Dropping slack rows keeps each solve small.
-            # They leave only when the objective has risen to a new height, so none can cycle.
+            # They leave only when the objective has risen above all before, so none can cycle.
             if has_risen and self.oracle == "fast":
                 model.drop_rows(_IDLE_ROUNDS)
             self._add_rows(verdict)
 
-    def _is_time_to_leap(self) -> bool:
+    def _is_time_to_warm_start(self) -> bool:
         if self._takes_shortcuts:
             # A small LP is tried first: with tied costs its first corner is often the optimum.
             is_small = self.problem.n <= 50
             return self.rounds == (1 if is_small else 0) and is_worthwhile(self.problem)
         return self.rounds == PLAIN_ROUNDS and has_many_rows_per_cut(self.problem)
 
-    def _leap(self) -> None:
+    def _warm_start_or_merge(self) -> None:
         """Skip the many rounds ahead: by merging twins, or else by the first-order method."""
         self._needs_many_rows = has_many_rows_per_cut(self.problem)
         self._merge_twins()
@@ -155,7 +155,9 @@ class Relaxation:
         Its edges rank nearly as at the end, so the sets J that it picks are the ones that last.
         """
         x = self.model.x()
-        self._average = x if self._average is None else self._average + _PULL * (x - self._average)
+        self._average = (
+            x if self._average is None else self._average + _NEW_WEIGHT * (x - self._average)
+        )
         edges = np.flatnonzero(self._average > tolerances.ZERO)
         point = edges, self._average[edges]
         oracle = Oracle(self.problem, *point, self.control, self.family, deepest=True)

@@ -185,8 +185,10 @@ class Model:
             edges = self._everything
         else:
             most = np.repeat(duals * rows.terms[:, 0] / rows.terms[:, 2], np.diff(rows.sides.first))
-            purse = np.bincount(rows.sides.items, most, problem.n)
-            affordable = problem.cost - self.negligible <= purse[problem.tail] + purse[problem.head]
+            budget = np.bincount(rows.sides.items, most, problem.n)
+            affordable = (
+                problem.cost - self.negligible <= budget[problem.tail] + budget[problem.head]
+            )
             edges = EdgeSet(problem, np.flatnonzero(affordable & problem.allowed))
         return self._reduced(edges, rows, duals)
 

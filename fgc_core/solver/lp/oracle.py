@@ -19,7 +19,7 @@ from fgc_core.solver.lp.verdict import Verdict
 from fgc_core.solver.problem import Problem
 
 _NO_LIMIT = 2**62
-_LARGEST_GROWN, _CATCHES = 20, 2
+_LARGEST_GROWN, _VIOLATED_PER_ROOT = 20, 2
 _FEW_CUTS = 64  # a sink. With fewer, a ring takes several times as many rounds
 _PLENTY = 0.03  # violated cuts a node
 _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
@@ -72,14 +72,14 @@ class Oracle:
         that Karger's bound limits it, and never with `quick`, which therefore certifies nothing.
         `start` varies the order of the sinks.
         """
-        group, weights, bounds = self._suspects
+        group, weights, bounds = self._contracted
         verdict = self._sweep(group, weights[:1], bounds[:1], cuts_per_sink=1, start=start)
         if len(bounds) == 1 or quick or len(verdict.violated):
             return verdict
         return self._sweep(group, weights, bounds, violated_per_sink=2, start=start)
 
     @cached_property
-    def _suspects(self) -> tuple[Ints, Floats, Floats]:
+    def _contracted(self) -> tuple[Ints, Floats, Floats]:
         """Groups that no violated cut splits, and layers of weights with the bound it is under."""
         p, q = self.problem.p, self.problem.q
         if q == 0 or self.query.family == CAPACITY or self.safe.all() or not self.safe.any():
@@ -100,13 +100,15 @@ class Oracle:
         """
         n = self.problem.n
         degree = np.bincount(self.tail, self.capacity, n) + np.bincount(self.head, self.capacity, n)
-        found = scan.room_for(self.query, _CATCHES * n + 1)
+        found = scan.room_for(self.query, _VIOLATED_PER_ROOT * n + 1)
         graph = adjacency(n, self.tail, self.head)
-        scan.grow(graph, degree.astype(float), self.query, found, _LARGEST_GROWN, _CATCHES)
+        scan.grow(
+            graph, degree.astype(float), self.query, found, _LARGEST_GROWN, _VIOLATED_PER_ROOT
+        )
         grown = self._verdict(found)
         if len(grown.violated) > _PLENTY * n:
             return grown
-        group, weights, bounds = self._suspects
+        group, weights, bounds = self._contracted
         if quick or len(bounds) == 1:
             return grown.join(self.fast(start, quick=True))
         # A few cuts a sink are usually all there are, and then one sweep settles the question.
@@ -134,7 +136,7 @@ class Oracle:
         A sweep finds a cut only at the first sink beyond it. Of a ladder's many nested cuts a
         random order finds a few, and this one all.
         """
-        group, weights, bounds = self._suspects
+        group, weights, bounds = self._contracted
         return self._sweep(
             group, weights[:1], bounds[:1], cuts_per_sink=1, start=start, outward=True
         )

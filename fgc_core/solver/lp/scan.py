@@ -65,13 +65,13 @@ def sweep(
     query: Query,
     found: Found,
     visits: int,
-    catches: int,
+    most_violated: int,
     budget: int,
 ) -> int:
     """Take each node in turn as the sink against those before it, and say how far that got.
 
-    A sink is left after `visits` cuts, or after `catches` violated ones. Places in the order that
-    are not `mine` are left to another thread.
+    A sink is left after `visits` cuts, or after `most_violated` violated ones. Places in the order
+    that are not `mine` are left to another thread.
     """
     graph, coverage = Graph(s.first, s.arcs, s.target), COMPLETE
     s.label[order[0]] = cs.SOURCE
@@ -80,8 +80,8 @@ def sweep(
             s.label[order[i]] = cs.SOURCE
             continue
         cs.begin(s, order[i], np.int64(-1))  # type: ignore[arg-type]
-        visited = caught = 0
-        while visited < visits and caught < catches:
+        visited = violated = 0
+        while visited < visits and violated < most_violated:
             outcome = cs.next_cut(s)
             if outcome == cs.DONE:
                 break
@@ -89,7 +89,7 @@ def sweep(
                 return CUT_SHORT
             side = s.queue[s.at[cs.SIDE_START] : s.at[cs.SIDE_END]]
             visited += 1
-            caught += _judge(graph, side, s.mark, s.at[cs.SIDE_MARK], query, found)
+            violated += _judge(graph, side, s.mark, s.at[cs.SIDE_MARK], query, found)
         if visited == visits:
             coverage = SAMPLED
         cs.finish(s)
@@ -98,19 +98,20 @@ def sweep(
 
 @kernel
 def grow(
-    graph: Graph, degree: Floats, query: Query, found: Found, largest: int, catches: int
+    graph: Graph, degree: Floats, query: Query, found: Found, largest: int, most_violated: int
 ) -> None:
     """Grow a side from each node, always by the neighbour that leaves the least capacity across.
 
-    `degree` is each node's capacity. A side stops at `largest` nodes, or `catches` violated cuts.
+    `degree` is each node's capacity. A side stops at `largest` nodes, or once it has
+    met `most_violated` violated cuts.
     """
     n = len(degree)
     mark, met = np.zeros(n, np.int64), np.zeros(n, np.int64)
-    side, rim, change = np.zeros(n, np.int64), np.zeros(n, np.int64), np.zeros(n)
+    side, frontier, change = np.zeros(n, np.int64), np.zeros(n, np.int64), np.zeros(n)
     judged = np.zeros(16 * n + 1, np.int64)  # sides' hashes: many roots grow into the same side
     hub = 100 + 10 * len(graph.arcs) // n  # to grow into such a node from every root is quadratic
     for root in range(n):
-        v, around, caught, code = root, 0, 0, 0
+        v, around, violated, code = np.int64(root), 0, 0, np.int64(0)
         x_safe = x_all = 0.0
         for size in range(1, min(largest, n - 1) + 1):
             side[size - 1], mark[v] = v, root + 1
@@ -122,21 +123,21 @@ def grow(
                 x_all, x_safe = x_all + step, x_safe + step * query.safe[e]
                 is_hub = graph.first[w + 1] - graph.first[w] > hub
                 if mark[w] != root + 1 and met[w] != root + 1 and not is_hub:
-                    met[w], change[w], rim[around] = root + 1, degree[w], w
+                    met[w], change[w], frontier[around] = root + 1, degree[w], w
                     around += 1
                 change[w] -= 2 * query.x[e] * (query.p + query.q * query.safe[e])
             doubtful = is_thin(x_safe + VIOLATION, x_all + VIOLATION, query.p, query.q)
             if doubtful and judged[code % len(judged)] != code and not _is_full(query, found):
                 judged[code % len(judged)] = code
-                caught += _judge(graph, side[:size], mark, root + 1, query, found)
-            if caught == catches or not around:
+                violated += _judge(graph, side[:size], mark, root + 1, query, found)
+            if violated == most_violated or not around:
                 break
             pick = 0
             for k in range(1, around):
-                if change[rim[k]] < change[rim[pick]]:
+                if change[frontier[k]] < change[frontier[pick]]:
                     pick = k
             around -= 1
-            v, rim[pick] = rim[pick], rim[around]
+            v, frontier[pick] = frontier[pick], frontier[around]
 
 
 @kernel

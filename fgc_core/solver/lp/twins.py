@@ -31,23 +31,25 @@ class Twins:
         )
         _, first, kind = np.unique(np.column_stack(traits), True, True, axis=0)
         self.families = len(first)
-        self._eldest = np.arange(problem.m)
-        self._eldest[edges] = edges[first][kind.ravel()]
+        self._first_twin = np.arange(problem.m)
+        self._first_twin[edges] = edges[first][kind.ravel()]
 
     def mean(self, edges: Ints, values: Floats) -> Floats:
         """Each edge's value replaced by its family's mean. No family may be split by `edges`."""
-        family = np.unique(self._eldest[edges], return_inverse=True)[1]
+        family = np.unique(self._first_twin[edges], return_inverse=True)[1]
         return (np.bincount(family, values) / np.bincount(family))[family]
 
     def mean_rows(self, edges: Ints, matrix: csr_array) -> csr_array:
         """Likewise for each row of a matrix that has one column an edge."""
-        family = np.unique(self._eldest[edges], return_inverse=True)[1]
+        family = np.unique(self._first_twin[edges], return_inverse=True)[1]
         members = csr_array((np.ones(len(edges)), (np.arange(len(edges)), family)))
         return csr_array((matrix @ members).multiply(1 / np.bincount(family)) @ members.T)
 
     def copies(self, row: Inequality) -> Iterator[tuple[Inequality, float]]:
         """Inequalities (5), each with a weight, whose weighted sum is this row's mean."""
-        families = [np.flatnonzero(self._eldest == e) for e in np.unique(self._eldest[list(row.J)])]
+        families = [
+            np.flatnonzero(self._first_twin == e) for e in np.unique(self._first_twin[list(row.J)])
+        ]
         covered = [np.isin(family, row.J) for family in families]
         marks = {i / len(part) for part in covered if not part.all() for i in range(len(part))}
         for start, end in pairwise(sorted(marks | {0.0, 1.0})):

@@ -18,18 +18,20 @@ from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.problem import Problem
 
 
-class _Pace(NamedTuple):
+class _Precision(NamedTuple):
     steps: int
     lift: float  # x is multiplied by this before separation, so that its own error violates little
     clear: float  # a violation above this matters
     spare: float  # an unpaid row with this much slack is dropped
 
 
-_ROUGH = _Pace(steps=70, lift=1.01, clear=0.03, spare=0.01)
-_FINE = _Pace(steps=150, lift=1.01, clear=0.03, spare=0.01)  # two of these save many exact rounds
-_CLOSE = _Pace(steps=100, lift=1.0, clear=0.002, spare=0.004)
-_CLOSEST = _Pace(steps=250, lift=1.0, clear=0.0002, spare=0.0005)
-_FEW = 0.08  # rows a node: when fewer matter, a pace has done its work
+_ROUGH = _Precision(steps=70, lift=1.01, clear=0.03, spare=0.01)
+_FINE = _Precision(
+    steps=150, lift=1.01, clear=0.03, spare=0.01
+)  # two of these save many exact rounds
+_CLOSE = _Precision(steps=100, lift=1.0, clear=0.002, spare=0.004)
+_CLOSEST = _Precision(steps=250, lift=1.0, clear=0.0002, spare=0.0005)
+_FEW = 0.08  # rows a node: when fewer matter, the next precision takes over
 _MANY = 25  # rough rounds: more than this, and single cuts need many rows each
 _DENSE = 1500  # so many such rows that one exact round costs more than ten rough ones
 
@@ -58,15 +60,15 @@ class WarmStart:
         self.duals, self.slack = np.zeros((2, self.rows.size))
 
     def run(self) -> None:
-        rounds = self._settle(_ROUGH, 80 + 20 * (self.problem.p + self.problem.q))
+        rounds = self._run_rounds(_ROUGH, 80 + 20 * (self.problem.p + self.problem.q))
         if rounds > _MANY:  # the simplex method would need about as many again, each far dearer
-            self._settle(_CLOSE, 2 * rounds)
+            self._run_rounds(_CLOSE, 2 * rounds)
         else:
             for number in range(2):
                 self._round(number, _FINE)
         is_dense = rounds > _MANY and self.rows.size > _DENSE
         if is_dense:
-            self._settle(_CLOSEST, 30)
+            self._run_rounds(_CLOSEST, 30)
         self._descend(int(12 * self.rows.size**0.5))
         keep = (self.duals > 0) | (self.slack < (0.00002 if is_dense else 0.003))
         self.model.drop_rows(0)
@@ -77,28 +79,28 @@ class WarmStart:
         else:
             self.model.start_near(self.x, self.duals[keep])
 
-    def _settle(self, pace: _Pace, most: int) -> int:
+    def _run_rounds(self, precision: _Precision, most: int) -> int:
         """Run rounds until few rows matter, and return how many it took."""
         for number in range(most):
-            if self._round(number, pace) < _FEW * self.problem.n:
+            if self._round(number, precision) < _FEW * self.problem.n:
                 return number + 1
         return most
 
-    def _round(self, number: int, pace: _Pace) -> int:
+    def _round(self, number: int, precision: _Precision) -> int:
         """Descend, price, and swap slack rows for violated ones. Returns how many matter."""
-        self._descend(pace.steps)
+        self._descend(precision.steps)
         self._price()
         self.model.control.report()
-        x = np.minimum(self.x * pace.lift, 1.0)
+        x = np.minimum(self.x * precision.lift, 1.0)
         point = self.columns.edges[x > ROUGH_ZERO], x[x > ROUGH_ZERO]
         verdict = Oracle(
             self.problem, *point, self.model.control, self.family, deepest=True
         ).greedy(number, quick=True)
         found = verdict.strongest(self.problem.n).not_in(self.rows)
-        keep = (self.duals > 0) | (self.slack < pace.spare)
+        keep = (self.duals > 0) | (self.slack < precision.spare)
         self.rows = self.rows.take(keep).join(found)
         self.duals = np.concatenate((self.duals[keep], np.zeros(found.size)))
-        return min(found.size, int((verdict.violation > pace.clear).sum()))
+        return min(found.size, int((verdict.violation > precision.clear).sum()))
 
     def _price(self) -> None:
         reduced = self.model.promising(self.rows, self.duals)

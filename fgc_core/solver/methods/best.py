@@ -28,7 +28,7 @@ def perform(run: Run) -> Model | None:
         improve(run.best, drawn, lp.x(), lp.reduced_costs(), run.instance.seed, run.control)
     except Interrupted:
         if run.best.cost > _POOR * run.best.bound:
-            _salvage(run)
+            _improve_after_stop(run)
         raise
     if _has_slack_in_a_common_row(run):
         return retry_with_whole_costs(run)
@@ -45,7 +45,7 @@ def _offer_first_design(run: Run) -> None:
         run.best.offer(problem.mask(run.edges))
 
 
-def _salvage(run: Run) -> None:
+def _improve_after_stop(run: Run) -> None:
     """After a stop, spend a moment more on a design that follows the LP's latest x."""
     problem = run.problem
     x = np.zeros(problem.m) if run.relaxation is None else run.relaxation.latest_x()

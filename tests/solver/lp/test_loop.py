@@ -36,7 +36,7 @@ def test_the_warm_start_threads_and_pricing_leave_the_lp_optimum_alone(
 def test_a_warm_started_lp_against_brute_force(instance, spread):
     assume(find_witness(instance) is None)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(loop.Relaxation, "_is_time_to_leap", lambda lp: not lp.rounds)
+        patch.setattr(loop.Relaxation, "_is_time_to_warm_start", lambda lp: not lp.rounds)
         found = solve(instance.replace(cost=instance.cost * spread), method="lp").lp_bound
     assert found / spread == pytest.approx(brute.lp_optimum(instance), abs=1e-7)
 
