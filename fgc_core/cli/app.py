@@ -29,6 +29,7 @@ def run(arguments: argparse.Namespace) -> int:
     arrival.start_document = with_work(start, _content(arguments.file)) if start else None
     arrival.start_lesson = lesson
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
+    flags.append("--logger.level=warning")
     if arguments.port is not None:
         flags.append(f"--server.port={arguments.port}")
     if arguments.no_browser:

@@ -90,15 +90,14 @@ def units_in(row: Sequence[Any], below: Sequence[GridRow]) -> list[str]:
     ['', '', 'km']
     """
     units, seen = [""] * len(row), {str(cell) for _, other in below[:200] for cell in other}
+    blank = [str(cell).strip("([-–]) ") == "" for cell in row]
     for place, cell in enumerate(row):
         column = [other[place] for _, other in below[:20] if place < len(other)]
-        if str(cell).strip("([-–]) ") == "":
-            continue
-        if is_number(cell) or str(cell) in seen:
+        if not blank[place] and (is_number(cell) or str(cell) in seen):
             return []
-        if any(map(is_number, column)):
-            units[place] = as_unit(cell)
-    return units if any(units) else []
+        if not blank[place] and any(map(is_number, column)):
+            units[place] = as_unit(cell) or (str(cell) if all(blank[:2]) else "")
+    return units if any(units) or all(blank) else []
 
 
 def totals_among(rows: Sequence[GridRow], source: int, target: int) -> set[int]:

@@ -12,7 +12,8 @@ _VALUE = rf"""["']?(?P<value>{_NUMBER})["']?"""
 _FORMS = [
     re.compile(form)
     for form in (
-        rf"{_NAME}[\s=:,;]+{_VALUE}(?:\s*\(obj.*|[,;])?",  # Gurobi, CPLEX, HiGHS, SCIP and PuLP
+        # Gurobi, CPLEX, HiGHS, SCIP and PuLP
+        rf"{_NAME}(?:\.[xX]|\.varValue)?[\s=:,;]+{_VALUE}(?:\s*\(obj.*|[,;])?",
         # HiGHS's table: index, status, two bounds, value, more, name
         rf"\d+\s+(?:[A-Z]{{2}}\s+)?(?:(?:{_NUMBER}|-?inf)\s+){{2}}{_VALUE}\s+(?:\S+\s+)*?{_NAME}",
         rf"(?:\*\*\s*)?\d+\s+(?=[^\W\d]){_NAME}\s+(?:[*A-Z]+\s+)?{_VALUE}\s.+",  # CBC and GLPK
@@ -23,6 +24,7 @@ _FORMS = [
 _END = re.compile(r"(?im)^(?:# (?:Rows|Dual solution|Basis)\b|Rows\s*$)")  # HiGHS's other sections
 _SOLVED = re.compile(r"(?im)^\W*(\w+ - )?(objective( value)?[ :=]+-?\d|(solution|model) status)")
 _INDEXED = re.compile(r"(?i)[a-z][\w#]*?(\[.*]|\(.*\)|[_#][^\W_]+[_#][^\W_]+|(?P<digit>\d))")
+_CHOSEN = re.compile(r"[^\W\d]\w*(\[[^]]*]|_\w+_\w+)|\w+[-–]\w+")  # a name alone, as x[1,2] or 1-2
 _LONGEST = 400  # characters in a line
 
 
@@ -56,6 +58,9 @@ def listing_of(text: str) -> tuple[list[Variable], dict[int, str]]:
         text = re.sub(r"(?m)^(\S+ \S+) \d+(?=\r?$)", r"\1", text)
     lines = dict(enumerate(_END.split(text, maxsplit=1)[0].splitlines(), 1))
     found = [v for n, line in lines.items() if (v := variable_in(line, n))]
+    named = {n: line.strip() for n, line in lines.items() if line.strip()}
+    if not found and all(map(_CHOSEN.fullmatch, named.values())):
+        found = [Variable(number, name, "1") for number, name in named.items()]
     for variable in found:
         del lines[variable.line]
     return found, {number: line for number, line in lines.items() if line.strip()}

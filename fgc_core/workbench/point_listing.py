@@ -97,8 +97,9 @@ def rows_of(instance: Instance, text: str, tell: Callable[[str], object]) -> lis
                 f"Line {number}: {quoted(line.strip())} is not one variable with its value. "
                 "Write it as in x[a,b] 1."
             )
-    # x_mine_1_9 has no reading, and so seems to be of the family x.
-    members = [v for v in variables if not read[v] and family and v.name.startswith(f"{family}_")]
+    # A name with no reading may not show its family: x_mine_1_9 seems to be of the family x.
+    start = re.compile(rf"{re.escape(family)}[\W_]", re.IGNORECASE)
+    members = [v for v in variables if not read[v] and family and start.match(v.name)]
     members = sorted({*members, *families[family]})
     others = counted(len(variables) - len(members), "other variable")
     tell(

@@ -58,6 +58,8 @@ def literal_rows(instance: Instance, text: str) -> list[GridRow] | None:
     if found is None or len(text) > _LONGEST_LITERAL:
         return None
     code = without_numpy(found[1])
+    if "," not in code:  # numpy's print
+        code = re.sub(r"(?<=[\d.]) +(?=[-\d])", ",", code)
     items = _literal(re.sub(r"(?<=[)\]])\s+(?=[(\[])", ",", f"[{code}]"))
     if items is None and not re.search(r"\w", _PAIR.sub("", code)):  # names without quotes
         items = _PAIR.findall(code)
@@ -70,9 +72,9 @@ def literal_rows(instance: Instance, text: str) -> list[GridRow] | None:
         return list(enumerate([["source", "target", "x", "key"], *rows]))
     if not items or not isinstance(items, list | tuple | set):
         return None
-    if not all(isinstance(item, list | tuple) for item in items):
+    if not all(isinstance(item, list | tuple | set) for item in items):
         return None
-    numbered: list[GridRow] = list(enumerate(items, 1))
+    numbered: list[GridRow] = list(enumerate(map(tuple, items), 1))
     if matrix := matrix_rows(instance, numbered):
         return matrix
     widths = {len(item) for item in items}

@@ -12,7 +12,7 @@ from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, end_pairs, find_colum
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import GridRow
+from fgc_core.model.table_rows import GridRow, totals_among
 from fgc_core.model.tags import TAG_WORDS, checked_tag
 from fgc_core.model.typed_numbers import as_float, is_number, readings
 from fgc_core.model.wording import counted, listed, quoted
@@ -72,10 +72,14 @@ def matched(
     columns = _named_columns(instance, table, number) if table.has_header else _usual_columns(table)
     if "x" in columns and not table.rows:
         raise InputError("The table has a header but no rows. Add a row for each edge in use.")
+    ends = (table.names.index(columns[end]) for end in ("source", "target"))
+    if totals := totals_among(table.rows, *ends):
+        tell(f"{unit} {min(totals)} holds totals: skipped.")
     matcher = _Matcher(instance, columns, number)
     rows = [
         matcher.row(f"{unit} {place}", dict(zip(table.names, row, strict=False)))
         for place, row in table.rows
+        if place not in totals
     ]
     return _assigned(instance, _one_direction(rows, tell), is_ordered=unit == "Row")
 
@@ -95,7 +99,7 @@ def _one_direction(rows: list[_Row], tell: Callable[[str], object]) -> list[_Row
     ]
     same = [(one, other) for one, other in twice if one.value == other.value]
     dropped = {id(row) for b in twice for row in b if row.is_zero and len(row.fitting) == 1}
-    if len(same) == len(used) > 1:  # a symmetric x; but halves could also be arcs, to be added up
+    if len(same) == len(used) > 0 and len(bundles) > 1:  # x is symmetric
         if doubt := next((one for one, _ in same if len(one.fitting) > 1), None):
             raise InputError(
                 f"{doubt.where}: {doubt.name} is listed in both directions, which could be one of "
@@ -157,6 +161,8 @@ def _unnamed_ends(instance: Instance, table: Table) -> list[str]:
         if table.names[at] != "column 1"
         and all({*map(node_name, row[at : at + 2])} <= known for _, row in table.rows)
     ]
+    if len(table.names) == 3 and not fitting and names_an_edge(instance, table.rows[0][1]):
+        return table.names[:2]  # a later row names no node, which its own error will say
     return fitting[0] if len(fitting) == 1 or (fitting and len(table.names) == 3) else []
 
 

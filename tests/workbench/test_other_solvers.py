@@ -11,6 +11,7 @@ from fgc_core.workbench.points import from_text
 KITE = Instance.from_edges([(1, 2, 3), (2, 3, 4), (3, 10, 5), (1, 10, 6), (2, 10, 7)])
 TOWNS = Instance.from_edges([("New Ely", "Rye", 1), ("Rye", "St. Ives", 2), ("Rye", "Ely", 3)])
 TWINS = Instance.from_edges([("a", "b", 1), ("a", "b", 2, True), ("b", "c", 2)])
+PATH = Instance.from_edges([(0, 1, 1), (1, 2, 1)])
 HALF = [0.5, 0, 1, 0, 0]
 
 
@@ -35,6 +36,7 @@ HALF = [0.5, 0, 1, 0, 0]
         "{(1, 2): np.float64(0.5), (3, 10): 1, (1, 3): 0.0}",
         "[(1, 2, 0.5), (3, 10, 1.0)]",
         "x1,x2,y\n1,2,0.5\n3,10,1\n1,3,0",
+        "from,to,x\n1,2,0.5\n3,10,1\nTotal,,1.5",
         "x,y,value\n1,2,0.5\n3,10,1",
         ",i,j,amount\n0,1,2,0.5\n1,3,10,1",
         ",1,2,3,10\n1,0,0.5,0,0\n2,0.5,0,0,0\n3,0,0,0,1\n10,0,0,1,0",
@@ -51,6 +53,12 @@ def test_each_way_of_listing_a_point(text):
         (KITE, "[(2, 1), (3, 10)]", [1, 0, 1, 0, 0]),
         (KITE, "chosen = [[1,2],[3,10]]\n", [1, 0, 1, 0, 0]),
         (KITE, "(1, 2)\n(3, 10)", [1, 0, 1, 0, 0]),
+        (KITE, "x[1,2]\nx[3,10]\n", [1, 0, 1, 0, 0]),
+        (KITE, "1-2\n3-10\n", [1, 0, 1, 0, 0]),
+        (KITE, "[{1, 2}, {3, 10}]", [1, 0, 1, 0, 0]),
+        (TWINS, "[1e-1 0. 1]", [0.1, 0, 1]),
+        (TWINS, "1e-1\n1e-2\n1e-3", [0.1, 0.01, 0.001]),
+        (PATH, "[[0. 1. 0.]\n [1. 0. 0.]\n [0. 0. 0.]]", [1, 0]),
         (KITE, "[(1, 2)]", [1, 0, 0, 0, 0]),
         (KITE, "(1, 0, 1, 0, 0)", [1, 0, 1, 0, 0]),
         (TOWNS, "EdgeView([('Rye', 'New Ely'), ('Rye', 'Ely')])", [1, 0, 1]),
@@ -70,11 +78,13 @@ def test_pairs_and_names(instance, text, x):
     ("instance", "text", "words"),
     [
         (KITE, "x[0,1] 1\nx[1,2] 1", "Line 1.* does not name two nodes"),
+        (KITE, "X[1,99] 1\nx[1,2] 1", "Line 1.* does not name two nodes"),
         (KITE, "x[1,3] 1\nx[1,2] 1", "Line 1: no edge"),
         (KITE, "x[1,2] 1\nx[2,3] one", "Line 2.* not one variable"),
         (KITE, "x[1,2] 0.25\nx[2,1] 0.5", "other direction"),
         (KITE, "x[1,2] 0.5\nx[2,1] 0.5\nx[2,3] 0.5\nx[3,2] 0.5", "or their sum"),
         (KITE, "y[1,2] 1\nz[1,2] 0", "any could be x"),
+        (KITE, "x1,x2,y\n1,2,1\n2,9,1", "Row 3: no edge"),
         (KITE, "C0 1\nC1 0", "names two nodes"),
         (KITE, "[(1, 2, 0), (2, 3, 0)]", "a key or a value"),
         (TWINS, "x[a,b] 1", "parallel edges"),

@@ -14,8 +14,10 @@ from fgc_core.model.read_options import Options
 from fgc_core.model.table_rows import check_first_row, filled, totals_among
 from fgc_core.model.tags import is_safe
 from fgc_core.model.typed_numbers import as_float, is_number
+from fgc_core.model.units import is_amount
 from fgc_core.model.wording import counted, listed, quoted
 
+_EDGE_ID = re.compile(r"(line|link|edge) ?(id|no\.?|number)")
 _NO_VALUE = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|formula with no stored value|merged cell)")
 
 
@@ -59,7 +61,7 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     if source is not None and target is not None:
         return source, target
     taken = {source, target, asked["cost"], asked["safe"]}
-    taken |= {name for name in names if bare(name) in HEADINGS}
+    taken |= {name for name in names if bare(name) in HEADINGS or _EDGE_ID.fullmatch(bare(name))}
     no_ends = {"safe", "unsafe", ""} if table.has_header else {"safe", "unsafe"}
     if table.rows:
         taken |= {name for name in names if set(map(normal, _column(table, name))) <= no_ends}
@@ -94,7 +96,7 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
         tags = all(is_safe(cell) is not None for cell in column)
         lacking = "cost" not in roles.values() and not options.cost
         if lacking and (not tags or all(map(is_number, column))):
-            words = [cell for cell in column if not is_number(cell)]
+            words = [cell for cell in column if not is_amount(cell)]
             if words and (words == column or len({len(row) for _, row in table.rows[:200]}) > 1):
                 raise InputError(
                     f"There is no header, and {quoted(words[0])} in {name} is no cost. Add a "
