@@ -22,6 +22,7 @@ __all__ = [
     "certify",
     "check",
     "diff",
+    "explore",
     "find_witness",
     "generate",
     "read",
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
     from fgc_core.model.generators import generate
     from fgc_core.model.instance import Instance
     from fgc_core.model.results import Inequality, Result, Round, Rounding, Witness
+    from fgc_core.notebook import explore
     from fgc_core.solver import find_witness, solve
     from fgc_core.workbench.certifying import certify
     from fgc_core.workbench.checking import check
@@ -55,6 +57,7 @@ _HOMES = {
     "certify": "workbench.certifying",
     "check": "workbench.checking",
     "diff": "workbench.diff",
+    "explore": "notebook",
     "find_witness": "solver",
     "generate": "model.generators",
     "read": "formats",

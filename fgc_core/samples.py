@@ -9,10 +9,12 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import quoted
+from fgc_core.planning import add_safe_twins
 
 _PACKAGE = Path(__file__).parent
 APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 OPENING = "seven-towns"
+TWINS, WITH_TWINS = "-twins", " with safe twins"  # after a network's key, and after its name
 COLLECTIONS = {
     "sndlib": "SNDlib (Orlowski, Wessäly, Pióro and Tomaszewski)",
     "topozoo": "the Internet Topology Zoo (Knight, Nguyen, Falkner, Bowden and Roughan; CC BY 4.0)",
@@ -60,11 +62,22 @@ def network_title(key: str) -> str:
     return f"{name} (reduced copy)" if group == "topozoo" else name
 
 
+def with_safe_twins(instance: Instance) -> Instance:
+    """By a made-up rule, which its description states."""
+    rule = "The safe edges are made up: each link has a safe twin, at three times its cost."
+    return add_safe_twins(instance, 3).replace(
+        name=instance.name + WITH_TWINS, description=f"{rule} {instance.description}".strip()
+    )
+
+
 def network(key: str) -> Instance:
     """A real network, with lengths as costs (in kilometres, if on a map) and every link unsafe.
 
-    Those of the Topology Zoo are reduced copies: see their `description`.
+    Those of the Topology Zoo are reduced copies: see their `description`. With `-twins` after its
+    key, each link also has a safe twin at three times its cost, and q is 2.
     """
+    if isinstance(key, str) and key.endswith(TWINS) and key.removesuffix(TWINS) in network_names():
+        return with_safe_twins(network(key.removesuffix(TWINS))).replace(q=2)
     if not isinstance(key, str) or key not in network_names():
         raise InputError(f"There is no network {quoted(key)}. Try 'sndlib/germany50'.")
     group, name = key.split("/")

@@ -8,11 +8,13 @@ import streamlit as st
 from fgc_core.figures import looks
 from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import in_full
+from fgc_core.jobs import solves
+from fgc_core.jobs.jobs import Pending
 from fgc_core.model.instance import Instance
-from fgc_core.ui import canvas, controls, shell, text
+from fgc_core.screens import problem
+from fgc_core.ui import canvas, controls, screens, shell, text
 from fgc_core.ui.edit import sheet, tools
-from fgc_core.ui.picture import Picture, Screen
-from fgc_core.ui.state import session, solving
+from fgc_core.ui.state import session
 
 SHORTCUTS = """
 | On the canvas | |
@@ -37,26 +39,31 @@ PANELS: dict[str, Callable[[], object]] = {
 
 
 def feedback(instance: Instance) -> Look:
-    result = solving.solved(instance, "lp", patience=0.2)
-    if result is not None and result.witness:
+    try:
+        result = solves.lp_alone(session.visitor().jobs, instance)
+    except Pending:
+        if instance.num_nodes < 2:
+            text.note("There is nothing to solve yet: the graph needs two nodes or more.")
+        return Look()
+    if result.witness:
         text.note(f"Infeasible at the shaded cut. {result.witness.shortfall}.", "bad")
         return Look(side=result.witness.side, key={"side": "the weakest cut"})
-    if result is None or result.x is None or result.lp_bound is None:
+    if result.x is None or result.lp_bound is None:
         return Look()
     text.note(f"Feasible. The LP bound is {in_full(result.lp_bound)}; widths show its x.", "good")
     return looks.lp_values(result.x)
 
 
-def render() -> Screen:
+def render() -> screens.Showing:
     instance = session.current()
     left, right = controls.split()
     with right, st.container(key="feedback"):
         look = feedback(instance)
     with left:
-        canvas.draw(instance, look, key="editor", role="editor")
+        canvas.draw(instance, look, editing=True)
     with right:
-        PANELS[controls.switch("table", {name: name.capitalize() for name in PANELS})]()
-    return Screen(instance, Picture())
+        PANELS[controls.page_tabs({name: name.capitalize() for name in PANELS})]()
+    return screens.showing(problem.SCREEN, instance)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from fgc_core.ui import controls, shell
 from fgc_core.ui.lab import gap, methods, robustness
-from fgc_core.ui.picture import Screen
+from fgc_core.ui.screens import Showing
 
 TOOLS = {
     "sweep": ("What robustness costs", robustness.render),
@@ -11,8 +11,8 @@ TOOLS = {
 }
 
 
-def render() -> Screen | None:
-    return TOOLS[controls.switch("tool", {key: title for key, (title, _) in TOOLS.items()})][1]()
+def render() -> Showing | None:
+    return TOOLS[controls.page_tabs({key: title for key, (title, _) in TOOLS.items()})][1]()
 
 
 if __name__ == "__main__":

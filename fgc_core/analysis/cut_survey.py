@@ -1,18 +1,20 @@
 """Every cut of a small graph at one x, or a sample of a larger graph's."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from random import Random
 from typing import NamedTuple
 
 import numpy as np
 
+from fgc_core.analysis.inequalities import slack, worst_inequality
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.paper import chances
 from fgc_core.paper.cuts import Side, all_sides, capacity
-from fgc_core.paper.separation import worst_cover
+from fgc_core.solver.lp.oracle import Oracle
+from fgc_core.solver.problem import Problem
 
 EVERY_CUT_UP_TO = 14  # nodes
 _SAMPLED, _LARGEST_SAMPLED = 1_500, 60  # cuts, and nodes in a side
@@ -29,6 +31,7 @@ class SurveyedCut(NamedTuple):
 class Survey:
     cuts: list[SurveyedCut]
     is_whole: bool
+    given: int  # how many of a sample's cuts were given as the lightest
 
 
 def _sampled_sides(instance: Instance, given: Sequence[Side]) -> list[Side]:
@@ -38,7 +41,7 @@ def _sampled_sides(instance: Instance, given: Sequence[Side]) -> list[Side]:
     for u, v in zip(instance.tail.tolist(), instance.head.tolist(), strict=True):
         neighbours[u].append(v)
         neighbours[v].append(u)
-    sides = dict.fromkeys(given[:_SAMPLED])
+    sides = dict.fromkeys(given)
     for _ in range(_SAMPLED):
         side = [random.randrange(n)]
         for _ in range(int(2 * min(n // 2, _LARGEST_SAMPLED) * random.random() ** 2)):
@@ -49,19 +52,33 @@ def _sampled_sides(instance: Instance, given: Sequence[Side]) -> list[Side]:
     return list(sides)
 
 
-def survey(
-    instance: Instance, x: Floats, given: Sequence[Side] = (), control: Control | None = None
-) -> Survey:
-    """A sample holds the `given` sides, which should be the lightest known."""
-    is_whole, point, cuts = instance.num_nodes <= EVERY_CUT_UP_TO, x.tolist(), []
-    for side in all_sides(instance.num_nodes) if is_whole else _sampled_sides(instance, given):
-        if control is not None:
-            control.check()
-        row = worst_cover(instance, point, side)
+def measured(
+    instance: Instance, x: Floats, sides: Iterable[Side], control: Control
+) -> list[SurveyedCut]:
+    cuts = []
+    for side in sides:
+        control.check()
+        row = worst_inequality(instance, x, side)
         cuts.append(
-            SurveyedCut(side, capacity(instance, point, side), row.lhs - row.rhs, row.is_violated)
+            SurveyedCut(
+                side, float(capacity(instance, x, side)), float(slack(row)), bool(row.is_violated)
+            )
         )
-    return Survey(cuts, is_whole)
+    return cuts
+
+
+def light_sides(instance: Instance, x: Floats, control: Control) -> list[Side]:
+    """The cuts that the oracle checks at this x."""
+    edges = np.flatnonzero(x)
+    found = Oracle(Problem.of(instance), edges, x[edges], control, keep=_SAMPLED).fast().rows.sides
+    return [tuple(sorted(found.at(i).tolist())) for i in range(found.size)]
+
+
+def survey(instance: Instance, x: Floats, given: Sequence[Side], control: Control) -> Survey:
+    """A sample holds all the `given` sides, which should be the lightest known."""
+    is_whole = instance.num_nodes <= EVERY_CUT_UP_TO
+    sides = all_sides(instance.num_nodes) if is_whole else _sampled_sides(instance, given)
+    return Survey(measured(instance, x, sides, control), is_whole, len(given))
 
 
 @dataclass

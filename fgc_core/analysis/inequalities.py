@@ -10,12 +10,11 @@ from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_indices, checked_x
-from fgc_core.model.results import Inequality, Result, Round
+from fgc_core.model.results import Inequality
 from fgc_core.paper.inequality import knapsack_cover
-from fgc_core.paper.separation import prefix_covers
-from fgc_core.solver.lp.edge_set import EdgeSet
+from fgc_core.solver.compiling import kernel
+from fgc_core.solver.lp.inequality import KNAPSACK, worst_prefix
 from fgc_core.solver.lp.rows import Rows
-from fgc_core.solver.problem import Problem
 
 
 def inequality(
@@ -32,31 +31,36 @@ def inequality(
     return knapsack_cover(instance, np.asarray(x, float).tolist(), side, covered)
 
 
-def prefix_grid(
-    instance: Instance, x: Floats, side: Sequence[int]
-) -> dict[tuple[int, int], Inequality]:
-    """Lemma 2.3: for each (a, b), J is the a safe and b unsafe edges of the cut with largest x."""
-    return dict(prefix_covers(instance, np.asarray(x, float).tolist(), side))
+def slack(row: Inequality) -> float:
+    """The left-hand side less the right, and 0 where the two are within the tolerance."""
+    return 0 if abs(row.lhs - row.rhs) <= tolerances.VIOLATION * row.rhs else row.lhs - row.rhs
 
 
-def cut_sums(instance: Instance, step: Round) -> tuple[Floats, Floats]:
-    """x over the safe edges, and over the unsafe ones, of each cut that a round lists."""
-    problem = Problem.of(instance)
-    rows = Rows.plain(problem, step.sides)
-    rows = rows._replace(terms=np.ones_like(rows.terms))
-    support = EdgeSet(problem, step.support)
-    safe = support.activity(rows, step.values * support.safe)
-    return safe, support.activity(rows, step.values * ~support.safe)
+def _by_falling_x(instance: Instance, x: Floats, side: Sequence[int]) -> tuple[Ints, Ints]:
+    """The cut's safe edges, and its unsafe ones."""
+    cut = instance.crossing(side)
+    cut = cut[np.argsort(-x[cut], kind="stable")]
+    return cut[instance.safe[cut]], cut[~instance.safe[cut]]
 
 
-def near_minimum_counts(step: Round) -> tuple[Floats, Ints]:
-    """Each ratio α of a listed cut to the lightest, and how many listed cuts are within it."""
-    if not len(step.capacities) or step.capacities.min() <= tolerances.ZERO:
-        return np.zeros(0), np.zeros(0, np.int64)
-    ratios, counts = np.unique(
-        (step.capacities / step.capacities.min()).round(6), return_counts=True
-    )
-    return ratios, np.cumsum(counts)
+def prefix_inequality(
+    instance: Instance, x: Floats, side: Sequence[int], a: int, b: int
+) -> Inequality:
+    """Inequality (5) with J the a safe and b unsafe edges of the cut that have the largest x."""
+    safe, unsafe = _by_falling_x(instance, x, side)
+    return knapsack_cover(instance, x, side, [*safe[:a].tolist(), *unsafe[:b].tolist()])
+
+
+@kernel
+def _worst_counts(x: Floats, safe: Ints, unsafe: Ints, p: int, q: int) -> tuple[float, int, int]:
+    return worst_prefix(x, safe, unsafe, p, q, KNAPSACK, True, np.zeros(3, np.int64))
+
+
+def worst_inequality(instance: Instance, x: Floats, side: Sequence[int]) -> Inequality:
+    """The cut's most violated inequality or, if none is violated, the one nearest to it."""
+    x = np.array(x, float)
+    _, a, b = _worst_counts(x, *_by_falling_x(instance, x, side), instance.p, instance.q)
+    return prefix_inequality(instance, x, side, a, b)
 
 
 @dataclass(frozen=True)
@@ -64,21 +68,34 @@ class Payment:
     """A tight inequality's share in an edge's price: its dual times the edge's coefficient."""
 
     row: Inequality
-    dual: float
     amount: float
 
 
-def payments(result: Result, e: int) -> tuple[float, list[Payment]]:
-    """An edge's reduced cost, and what pays for it, largest first. Needs a traced result."""
-    instance, found = result.instance, []
-    u, v = int(instance.tail[e]), int(instance.head[e])
-    for row, dual in result.final_rows:
-        if dual > 0 and (u in row.side) != (v in row.side) and e not in row.J:
-            coefficient = row.safe_coefficient if instance.safe[e] else row.unsafe_coefficient
-            found.append(Payment(row, dual, dual * coefficient))
-    price = float(instance.price[e])
-    reduced = price - sum(payment.amount for payment in found)
-    return 0.0 if abs(reduced) <= 1e-8 * price else reduced, sorted(found, key=lambda p: -p.amount)
+def _coefficients(instance: Instance, row: Inequality, edges: Ints) -> Ints:
+    return np.where(instance.safe[edges], row.safe_coefficient, row.unsafe_coefficient)
+
+
+def reduced_costs(instance: Instance, duals: Sequence[tuple[Inequality, float]]) -> Floats:
+    """Each edge's price, less what these rows pay for it at their duals."""
+    reduced = instance.price.copy()
+    for row, dual in duals:
+        rest = np.setdiff1d(instance.crossing(row.side), row.J)
+        reduced[rest] -= dual * _coefficients(instance, row, rest)
+    return np.where(np.abs(reduced) <= 1e-8 * instance.price, 0.0, reduced)
+
+
+def payments(
+    instance: Instance, duals: Sequence[tuple[Inequality, float]], e: int
+) -> list[Payment]:
+    """What each of these rows pays for one edge, largest first."""
+    u, v, edge = int(instance.tail[e]), int(instance.head[e]), np.array([e])
+    crossed = (
+        (row, dual) for row, dual in duals if (u in row.side) != (v in row.side) and e not in row.J
+    )
+    found = (
+        Payment(row, dual * float(_coefficients(instance, row, edge)[0])) for row, dual in crossed
+    )
+    return sorted(found, key=lambda payment: -payment.amount)
 
 
 def as_rows(inequalities: Sequence[Inequality]) -> Rows:

@@ -1,6 +1,8 @@
 """Independent rounding at scales other than the paper's, where Theorem 3.1 promises nothing."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -21,45 +23,61 @@ class Draw:
     witness: Witness | None
 
 
-@dataclass(frozen=True)
-class Trials:
-    """Many draws at one scale. `low` and `high` are Wilson's 95% interval for the share."""
-
-    scale: float
-    share: float
-    low: float
-    high: float
-    mean_cost: float
-
-
 def scales(instance: Instance) -> list[float]:
     """From 1 up to the paper's 100 ln n."""
     return [1, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, paper_scale(instance.num_nodes)]
 
 
-def draw(instance: Instance, x: Floats, scale: float, seed: int) -> Draw:
-    problem = Problem.of(instance)
+def probabilities(instance: Instance, x: Floats, scale: float) -> Floats:
+    return rounding.probabilities(Problem.of(instance), x, scale)
+
+
+@lru_cache(64)
+def _known_draws(problem_key: str, y: bytes) -> dict[int, Draw]:
+    """By seed, so that a histogram grows by one draw and is not drawn anew."""
+    return {}
+
+
+def draws(
+    instance: Instance, x: Floats, scale: float, seeds: Iterable[int], control: Control
+) -> list[Draw]:
+    problem, found = Problem.of(instance), []
     y = rounding.probabilities(problem, x, scale)
-    chosen = rounding.draw(y, np.random.default_rng(seed))
-    witness = feasibility.witness(problem, chosen, Control())
-    return Draw(y, tuple(np.flatnonzero(chosen).tolist()), float(instance.price @ chosen), witness)
-
-
-def trials(instance: Instance, x: Floats, count: int, control: Control) -> list[Trials]:
-    """The share of feasible draws, and the mean cost of all draws, at each of `scales`."""
-    from scipy.stats import binomtest  # slow to import
-
-    problem, rng, found = Problem.of(instance), np.random.default_rng(instance.seed), []
-    known: dict[bytes, bool] = {}
-    for scale in scales(instance):
-        control.report(stage=f"Drawing at scale {scale:.3g}")
-        y, feasible, cost = rounding.probabilities(problem, x, scale), 0, 0.0
-        for _ in range(count):
+    known, witnesses = (
+        _known_draws(instance.problem_key, y.tobytes()),
+        dict[bytes, Witness | None](),
+    )
+    if len(known) * instance.num_edges > 100_000:
+        known.clear()
+    for seed in seeds:
+        if (each := known.get(seed)) is None:
             control.check()
-            chosen = rounding.draw(y, rng)
-            if (key := np.packbits(chosen).tobytes()) not in known:
-                known[key] = not feasibility.thin_cuts(problem, chosen, control).size
-            feasible, cost = feasible + known[key], cost + float(instance.price @ chosen)
-        low, high = binomtest(feasible, count).proportion_ci(method="wilson")
-        found.append(Trials(scale, feasible / count, float(low), float(high), cost / count))
+            chosen = rounding.draw(y, np.random.default_rng(seed))
+            if (key := chosen.tobytes()) not in witnesses:
+                witnesses[key] = feasibility.witness(problem, chosen, control)
+            edges, cost = tuple(np.flatnonzero(chosen).tolist()), float(instance.price @ chosen)
+            each = known[seed] = Draw(y, edges, cost, witnesses[key])
+        found.append(each)
     return found
+
+
+def draw(instance: Instance, x: Floats, scale: float, seed: int) -> Draw:
+    return draws(instance, x, scale, [seed], Control())[0]
+
+
+def draws_to_try(instance: Instance) -> int:
+    """Fewer on a large graph, where each takes longer."""
+    return int(np.clip(50_000 // instance.num_edges, 10, 400))
+
+
+def next_failing(
+    instance: Instance, x: Floats, scale: float, seed: int
+) -> tuple[float, int] | None:
+    """The scale and seed of a later draw that fails, at this scale or else a lower one."""
+    for tried in [scale, *(lower for lower in scales(instance)[::-1] if lower < scale)]:
+        y = probabilities(instance, x, tried)
+        count = draws_to_try(instance) if ((y > 0) & (y < 1)).any() else 1
+        for later in range(seed + 1, seed + 1 + count):
+            if draw(instance, x, tried, later).witness is not None:
+                return tried, later
+    return None

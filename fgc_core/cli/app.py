@@ -24,10 +24,10 @@ def run(arguments: argparse.Namespace) -> int:
     from streamlit.web.cli import main as streamlit
 
     from fgc_core.cli import streamlit_patches
-    from fgc_core.ui.state import arrival
+    from fgc_core.ui.state import arrival, lessons
 
     arrival.start_document = with_work(start, _content(arguments.file)) if start else None
-    arrival.start_lesson = lesson
+    lessons.class_lesson = lesson or Lesson()
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
     flags.append("--logger.level=warning")
     if arguments.port is not None:

@@ -81,6 +81,11 @@ class Document:
     def is_graph_only(self) -> bool:
         return self == Document(self.instance)
 
+    @property
+    def kept_bound(self) -> KeptBound | None:
+        settings = self.instance.p, self.instance.q
+        return next((kept for kept in self.bounds if (kept.p, kept.q) == settings), None)
+
     def with_instance(self, instance: Instance) -> "Document":
         """With the graph edited. A waiting row stays with its edge or node, or goes with it."""
         waiting: list[WaitingRow] = []
@@ -93,7 +98,9 @@ class Document:
                 if row.table == table and (row.is_new or places[row.row + 1] > places[row.row])
             ]
         is_sketch = self.is_sketch or not self.instance.num_nodes
-        return replace(self, instance=instance, waiting=tuple(waiting), is_sketch=is_sketch)
+        return replace(
+            self, instance=instance, waiting=tuple(waiting), is_sketch=is_sketch, bounds=()
+        )
 
 
 def edges_key(instance: Instance) -> str:

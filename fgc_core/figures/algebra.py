@@ -18,7 +18,7 @@ SYMBOLS = (
 )
 PLAIN_SYMBOLS = "((p − a) + (q − b)⁺) · x(K safe) + (p − a) · x(K unsafe) ≥ (p − a)(p + q − a − b)"
 _LATEX = str.maketrans(
-    {"·": r"\cdot", "≥": r"\ge", "≈": r"\approx"}
+    {"×": r"\times", "≥": r"\ge", "≈": r"\approx"}
     | {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
 )
 
@@ -56,37 +56,35 @@ class Reading:
             digits += 1
         exact = all(as_fraction(value) is not None for value in values)
         safe, unsafe, total = (fraction(value, digits) for value in values)
-        safe, unsafe = (f"({text})" if "/" in text else text for text in (safe, unsafe))
         return safe, unsafe, "=" if exact else "≈", total
 
     def numbers(self, latex: bool = False) -> str:
         row, (safe, unsafe, equals, total) = self.row, self.terms()
         text = (
-            f"{row.safe_coefficient} · {safe} + {row.unsafe_coefficient} · {unsafe} {equals} "
+            f"{row.safe_coefficient} × {safe} + {row.unsafe_coefficient} × {unsafe} {equals} "
             f"{total} {'<' if row.is_violated else '≥'} {row.rhs}"
         )
         return text.translate(_LATEX) if latex else text
 
     @property
     def sentence(self) -> str:
-        kinds = ((self.a, "safe edge"), (self.b, "unsafe edge"))
-        given = " and ".join(counted(count, kind) for count, kind in kinds if count)
+        count = self.a + self.b
+        these = "this edge" if count == 1 else f"these {count} edges"
         if not self.row.rhs:
-            return f"J already gives {given}, which is enough; K need give nothing."
-        safe, total = self.p - self.a, self.p + self.q - self.a - self.b
+            return f"If {these} were bought whole, the cut would need no more."
+        safe, total = self.p - self.a, self.p + self.q - count
         need = f"{counted(safe, 'safe edge')} or {total} of any kind"
-        need = need if safe < total else f"{counted(total, 'edge')} of any kind"
-        share = self.row.lhs / self.row.rhs
-        shown = fraction(share, 2)
-        gives = (
-            f"{shown} of that"
-            if self.row.is_violated
-            else "just that"
-            if shown == "1"
-            else f"{shown} times that"
+        need = need if safe < total else f"{counted(total, 'more edge')}"
+        share = fraction(self.row.lhs / self.row.rhs, 2)
+        gives = "just that" if share == "1" else f"{share} times that"
+        gives = f"only {share} of that" if self.row.is_violated else gives
+        gives = "none of that" if share == "0" else gives
+        if not count:
+            return f"x gives {gives.replace('that', 'what this cut needs')}."
+        return (
+            f"Even if {these} were bought whole, the cut would still need {need}. On its other "
+            f"edges, x gives {gives}."
         )
-        start = f"J already gives {given}" if given else "J is empty"
-        return f"{start}, so K must give {need}; x gives {gives}."
 
 
 def node_list(instance: Instance, side: Sequence[int], most: int = 6) -> str:

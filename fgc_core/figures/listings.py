@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from fgc_core.figures.looks import Look
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN
 from fgc_core.model.results import Result, checked_result
@@ -43,12 +44,32 @@ def to_lp(result: Result) -> str:
     return "\n".join([*lines, "End\n"])
 
 
-def to_python(file_name: str, options: Mapping[str, Any], lines: str) -> str:
-    """A script that reads a saved graph, solves it with these options, and goes on with `lines`."""
-    arguments = "".join(f", {key}={value!r}" for key, value in options.items())
-    return (
-        "import fgc_core\nfrom fgc_core.figures import looks, svg\n\n"
-        f"instance = fgc_core.read({file_name!r})\n"
-        f"result = fgc_core.solve(instance{arguments})\n"
-        f"{lines}\npicture = svg.to_svg(instance, look)\n"
+def to_python(
+    graph_file: str, picture_file: str, look: Look, x_code: str, options: Mapping[str, Any]
+) -> str:
+    """A script that reads a saved graph, and saves this look of it as SVG.
+
+    With `x_code`, it solves with these options and takes the look's x from that expression.
+    """
+
+    def literal(value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return {literal(key): literal(item) for key, item in value.items()}
+        if isinstance(value, str) or not isinstance(value, Iterable):
+            return value.item() if hasattr(value, "item") else value
+        return list(map(literal, value))
+
+    given = {key: literal(value) for key, value in vars(look).items()}
+    usual = {key: literal(value) for key, value in vars(Look()).items()}
+    fields = {key: repr(value) for key, value in given.items() if value != usual[key]}
+    lines = [f"instance = fgc_core.read({graph_file!r})"]
+    if x_code and "x" in fields:
+        arguments = "".join(f", {key}={value!r}" for key, value in options.items())
+        lines.append(f"result = fgc_core.solve(instance{arguments})")
+        fields["x"] = x_code
+    lines += ["look = looks.Look(", *(f"    {key}={value}," for key, value in fields.items()), ")"]
+    lines.append(f'Path({picture_file!r}).write_text(svg.to_svg(instance, look), encoding="utf-8")')
+    head = (
+        "from pathlib import Path\n\nimport fgc_core\nfrom fgc_core.figures import looks, svg\n\n"
     )
+    return head + "\n".join(lines) + "\n"

@@ -3,11 +3,15 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
+from fgc_core.figures.numbers import fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result, Witness, checked_result
+from fgc_core.model.tolerances import SLACK
 
-_SIDE = {"side": "side R"}
+_SIDE = {"side": "the cut's side"}
 
 
 @dataclass
@@ -40,8 +44,17 @@ def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequ
     """The cut, with J highlighted. The rest of it is K."""
     look = cut(instance, x, side)
     look.marks = dict.fromkeys(covered, "")
-    look.key = _SIDE | {"mark": "in J"}
+    look.key = _SIDE | {"mark": "taken as bought (J)"}
     return look
+
+
+def moved(old: Floats, new: Floats) -> Look:
+    """The new x, with each edge that moved marked and labelled as in "½ → 1"."""
+    edges = np.flatnonzero(np.abs(new - old) > SLACK).tolist()
+    marks = {e: f"{fraction(old[e], 2)} → {fraction(new[e], 2)}" for e in edges}
+    tints = {e: "rose" if new[e] > old[e] else "fell" for e in edges}
+    key = {"faint": "x = 0", "rose": "x rose", "fell": "x fell"}
+    return Look(x=new, marks=marks, tints=tints, key=key, label_with="none" if edges else "")
 
 
 def design(chosen: Collection[int]) -> Look:
@@ -57,13 +70,13 @@ def witness(found: Witness, chosen: Collection[int] | None = None) -> Look:
 def draw(y: Floats, chosen: Collection[int], broken: Witness | None) -> Look:
     """One draw of the rounding: widths are y, and the edges not drawn fade."""
     key = {"faint": "not drawn"} | ({"side": "broken cut"} if broken else {})
-    return Look(x=y, symbol="y", lit=chosen, side=broken.side if broken else (), key=key)
+    return Look(x=y, symbol="chance", lit=chosen, side=broken.side if broken else (), key=key)
 
 
 def cut_chances(instance: Instance, y: Floats, side: Sequence[int]) -> Look:
     """One cut under the rounding, with the edges that every draw takes highlighted."""
     look = inequality(instance, y, side, [e for e in instance.crossing(side).tolist() if y[e] >= 1])
-    look.symbol, look.key = "y", _SIDE | {"mark": "in A: y = 1"}
+    look.symbol, look.key = "chance", _SIDE | {"mark": "in every draw"}
     return look
 
 

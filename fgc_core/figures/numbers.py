@@ -64,13 +64,13 @@ def fraction(value: float | Fraction, digits: int = 3, glyphs: bool = True) -> s
 
 
 def in_full(value: float | Fraction) -> str:
-    """A cost or a bound: its decimal, after its fraction where no decimal is exact.
+    """A cost or a bound: its decimal, after its fraction if that is short and no decimal is exact.
 
     >>> [in_full(value) for value in (74 / 3, 16.5, 4445.9433333333)]
     ['74/3 ≈ 24.667', '16.5', '4445.943']
     """
     found = as_fraction(value)
-    if found is None or 10**6 % found.denominator == 0:
+    if found is None or 10**6 % found.denominator == 0 or abs(found.numerator) > 999:
         return number(float(value))
     return f"{found} ≈ {number(float(value), 5)}"
 

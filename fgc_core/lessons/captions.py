@@ -15,12 +15,13 @@ from fgc_core.panels.terms import TERMS
 _MARKDOWN = MarkdownIt("zero").enable(["emphasis", "escape"])
 # $x_e \le 1$, as in Pandoc, so that "$5 or $6" stays money; [cut]; or [cuts|cut]
 _SPECIAL = re.compile(r"(?<!\\)\$(?=\S)([^$\n]*[^\s$\\])\$(?!\d)|\[([^][|\n]+)\|?([^][\n]*)\]")
+_DISPLAY = r"\$\$[^$]+\$\$"
 _PLACE = "\ue000"  # stands for a formula or a term while the emphasis is worked out
 _ELEMENTS = (
     "math mrow mi mn mo mtext msub msup msubsup mfrac msqrt mroot mover munder munderover mtable "
-    "mtr mtd"
+    "mtr mtd mspace"
 )
-_ATTRIBUTES = ("stretchy", "linethickness", "accent", "mathvariant")
+_ATTRIBUTES = ("stretchy", "linethickness", "accent", "mathvariant", "display", "width")
 
 
 def _rewritten(element: Element) -> Markup:
@@ -32,20 +33,38 @@ def _rewritten(element: Element) -> Markup:
     return tag(name, html.unescape(element.text or ""), *map(_rewritten, element), **kept)
 
 
-def _formula(latex: str) -> Markup:
+def _formula(latex: str, display: str = "inline") -> Markup:
     try:
-        return _rewritten(convert_to_element(latex))
+        return _rewritten(convert_to_element(latex, display=display))
     except Exception:  # the converter has an error class for each fault, and no common base
         return tag("code", latex, title="This formula cannot be read. Check its braces.")
 
 
+def lines(words: str) -> list[str]:
+    """The paragraphs and display formulas, which a step of text alone reveals in turn.
+
+    >>> lines("Let\\n$$a = 1$$ so\\n\\nthat is all")
+    ['Let', '$$a = 1$$', 'so', 'that is all']
+    """
+    parts = re.split(rf"\n\s*\n|({_DISPLAY})", words)
+    return [part.strip() for part in parts if part and part.strip()]
+
+
 @lru_cache(512)
 def rendered(words: str) -> Markup:
-    """A blank line starts a paragraph.
+    """A blank line starts a paragraph, and $$…$$ is a formula on a line of its own.
 
     >>> rendered("A *cut* <b>")
     Markup('<div class="fgc-caption"><p>A <em>cut</em> &lt;b&gt;</p>\\n</div>')
     """
+    parts = (
+        _formula(line[2:-2], "block") if re.fullmatch(_DISPLAY, line) else _paragraph(line)
+        for line in lines(words)
+    )
+    return tag("div", *parts, css="fgc-caption")
+
+
+def _paragraph(words: str) -> Markup:
     pieces: list[Markup] = []
 
     def set_aside(match: re.Match[str]) -> str:
@@ -56,4 +75,4 @@ def rendered(words: str) -> Markup:
 
     written = _MARKDOWN.render(_SPECIAL.sub(set_aside, words.replace(_PLACE, "")))
     in_order = iter(pieces)
-    return tag("div", Markup(re.sub(_PLACE, lambda _: next(in_order), written)), css="fgc-caption")
+    return Markup(re.sub(_PLACE, lambda _: next(in_order), written))

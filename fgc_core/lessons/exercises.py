@@ -1,59 +1,83 @@
-"""What an exercise hides, and which tries answer it."""
+"""What an exercise shows before its answer, and whether a try is right."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Any, NamedTuple
 
-from fgc_core.analysis import failures
-from fgc_core.lessons.lesson import Moment, Step
-from fgc_core.lessons.showing import SHOWS, bought
-from fgc_core.model.instance import Instance
-from fgc_core.model.tolerances import SAME_COST
+from fgc_core.lessons.lesson import Slide
 from fgc_core.paper.feasibility import meets_cut
-from fgc_core.paper.inequality import knapsack_cover
+from fgc_core.screens import adversary, own_cut, own_design, problem
+from fgc_core.screens.registry import SCREENS
+from fgc_core.screens.screen import Point, View, indicator, is_dearer
 from fgc_core.solver import find_witness
 
-
-def unanswered(step: Step, moment: Moment) -> Moment:
-    """Without what an exercise asks for: the edges to buy, or else the side and J."""
-    if SHOWS[step.show].edges == "buy":
-        return replace(moment, chosen=())
-    return replace(moment, side=moment.side if step.graph.num_nodes == 2 else (), J=())
+Shown = View[Any, Any]
 
 
-def praise(step: Step, answer: Moment, tried: Moment) -> str:
-    """Words for a try that does what the exercise's answer does, and otherwise none."""
-    instance, kind = step.instance_at(answer), SHOWS[step.show].edges or step.show
-    if kind not in _GOALS:
-        return ""
-    reaches, words = _GOALS[kind]
-    if not (reaches(instance, answer) and reaches(instance, tried)):
-        return ""
-    if kind == "buy":
-        mine, theirs = (instance.price[bought(instance, m)].sum() for m in (tried, answer))
-        return words if mine <= theirs * (1 + SAME_COST) else ""
-    return words
+class Goal(NamedTuple):
+    is_met: Callable[[Shown], bool]
+    right: str
+    wrong: str
 
 
-def _is_feasible(instance: Instance, moment: Moment) -> bool:
-    return find_witness(instance, bought(instance, moment)) is None
+def question(slide: Slide, answer: Shown) -> tuple[Slide, Goal | None]:
+    """The slide on which a student tries, and the goal, if a try can be judged."""
+    name, moment, x = slide.screen, slide.moment, SCREENS[slide.screen].own_x(answer)
+    if name == "adversary":
+        return replace(slide, moment=replace(moment, failed=())), _if_met(_BROKEN, answer)
+    if name == "buy" and moment.panel == "cut":
+        return replace(slide, moment=replace(moment, side=())), _if_met(_THIN, answer)
+    if name in ("buy", "design") and x is not None:
+        chosen, asked = [e for e, value in enumerate(x) if value], own_design.Moment()
+        is_feasible = find_witness(answer.instance, chosen) is None
+        goal = _as_cheap(x) if is_feasible else None
+        return replace(slide, screen="buy", facts=own_design.Facts(), moment=asked), goal
+    if name in ("cut", "violated", "covers", "oracle", "check") and x is not None:
+        panel, side = (
+            moment.panel if name == "cut" else "inequality",
+            (0,) * (answer.instance.num_nodes == 2),
+        )
+        tried = replace(
+            slide, screen="cut", facts=own_cut.Facts(x), moment=own_cut.Moment(panel, side)
+        )
+        has_one = any(getattr(slide.facts, key, None) for key in ("violated", "cover", "answer"))
+        return tried, _if_met(
+            _VIOLATED, answer
+        ) if name == "cut" else _VIOLATED if has_one else None
+    return replace(slide, screen="problem", facts=problem.Facts(), moment=problem.Moment()), None
 
 
-def _is_broken(instance: Instance, moment: Moment) -> bool:
-    alive = set(bought(instance, moment)) - set(moment.J)
-    return failures.connectivity(instance, alive)[0] < instance.p
+def _if_met(goal: Goal, answer: Shown) -> Goal | None:
+    return goal if goal.is_met(answer) else None
 
 
-def _is_thin(instance: Instance, moment: Moment) -> bool:
-    return bool(moment.side) and not meets_cut(instance, bought(instance, moment), moment.side)
+def _as_cheap(answer: Point) -> Goal:
+    def is_met(view: Shown) -> bool:
+        chosen = own_design.bought(view)
+        is_cheap = not is_dearer(view.instance, indicator(view.instance, chosen), answer)
+        return is_cheap and find_witness(view.instance, chosen) is None
+
+    return Goal(
+        is_met,
+        "it is feasible, and as cheap as the answer",
+        "it must be feasible, and as cheap as can be",
+    )
 
 
-def _is_violated(instance: Instance, moment: Moment) -> bool:
-    x = moment.x or ()
-    return bool(moment.side) and knapsack_cover(instance, x, moment.side, moment.J).is_violated
+def _is_thin(view: Shown) -> bool:
+    side = view.moment.side
+    return bool(side) and not meets_cut(view.instance, own_design.bought(view), side)
 
 
-_GOALS = {
-    "buy": (_is_feasible, "Right: it is feasible, and as cheap as the answer."),
-    "fail": (_is_broken, "Right: that breaks it, at the shaded cut."),
-    "cut": (_is_thin, "Right: this cut is too thin."),
-    "cover": (_is_violated, "Right: x violates this inequality."),
-}
+def _is_violated(view: Shown) -> bool:
+    cover = own_cut.picked(view)
+    return cover is not None and cover.at(view.instance, view.facts.x).is_violated
+
+
+_THIN = Goal(_is_thin, "this cut is too thin", "this cut has enough")
+_VIOLATED = Goal(_is_violated, "x violates this constraint", "x meets this constraint")
+_BROKEN = Goal(
+    lambda view: adversary.connectivity_left(view)[0] < view.instance.p,
+    "that breaks it",
+    "it still stands",
+)

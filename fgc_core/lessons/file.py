@@ -1,21 +1,26 @@
 """The lesson file: one JSON object that holds its graphs. docs/teaching.md describes it."""
 
 import json
-from dataclasses import fields
-from typing import Any
+from dataclasses import fields, is_dataclass
+from typing import Annotated, Any, get_args, get_origin, get_type_hints
+
+import msgspec
 
 from fgc_core.document.fields import Fields
 from fgc_core.document.file import embedded_graph
 from fgc_core.formats import WRITERS
-from fgc_core.lessons.lesson import Lesson, Moment, Step
-from fgc_core.lessons.showing import SHOWS
+from fgc_core.lessons import version_1
+from fgc_core.lessons.lesson import Lesson, Slide, Step
+from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import quoted
+from fgc_core.screens import moments
+from fgc_core.screens.moments import Display
+from fgc_core.screens.registry import SCREENS
 
-MARK, VERSION = "fgc-lesson", 1
-MOST_BYTES, MOST_STEPS, MOST_MOMENTS, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
-_TRIABLE = ("side", "J", "chosen", "scale", "draw")
+MARK, VERSION = "fgc-lesson", 2
+MOST_BYTES, MOST_STEPS, MOST_SLIDES, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
 
 
 def is_lesson(data: bytes) -> bool:
@@ -24,25 +29,44 @@ def is_lesson(data: bytes) -> bool:
 
 def dumps(lesson: Lesson) -> str:
     """One graph or step a line. What is at its default is left out."""
-    graphs = list(dict.fromkeys(step.graph for step in lesson.steps))
-    steps = [
-        _given(step)
-        | {"graph": graphs.index(step.graph), "moments": list(map(_given, step.moments))}
-        for step in lesson.steps
-    ]
-    encode = json.JSONEncoder(ensure_ascii=False).encode
-    parts = [encode({"format": MARK, "version": VERSION, "title": lesson.title})[1:-1]]
+    graphs = list(dict.fromkeys(step.graph for step in lesson.steps if step.graph is not None))
+    encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+    parts = [json.dumps({"format": MARK, "version": VERSION, "title": lesson.title})[1:-1]]
     for key, items in (
-        ("graphs", [json.loads(WRITERS["json"](g)) for g in graphs]),
-        ("steps", steps),
+        ("graphs", [json.loads(WRITERS["json"](graph)) for graph in graphs]),
+        ("steps", [_written(step, graphs) for step in lesson.steps]),
     ):
         parts.append(f'"{key}": [\n  ' + ",\n  ".join(map(encode, items)) + "\n ]")
     return "{" + ",\n ".join(parts) + "\n}\n"
 
 
-def _given(record: Step | Moment) -> dict[str, Any]:
-    values = ((f, getattr(record, f.name)) for f in fields(record))
-    return {f.name: value for f, value in values if value != f.default}
+def _written(step: Step, graphs: list[Instance]) -> dict[str, Any]:
+    texts = {key: getattr(step, key) for key in ("title", "caption", "exercise", "answer", "name")}
+    texts |= {"labels": step.display.labels, "support_only": step.display.support}
+    written = {key: value for key, value in texts.items() if value}
+    if step.graph is None:
+        return written
+    slides, before = [], None
+    for slide in step.slides:
+        entry = {
+            "screen": slide.screen,
+            "moment": moments.to_text(slide.moment),
+            "p": slide.p,
+            "q": slide.q,
+        }
+        entry |= {"label": slide.label} if slide.label else {}
+        slides.append(entry | ({} if slide.facts == before else {"facts": _plain(slide.facts)}))
+        before = slide.facts
+    return written | {"graph": graphs.index(step.graph), "slides": slides}
+
+
+def _plain(value: Any) -> Any:
+    if is_dataclass(value):
+        given = ((f, getattr(value, f.name)) for f in fields(value))
+        return {f.name: _plain(each) for f, each in given if each != f.default}
+    if isinstance(value, tuple):
+        return list(map(_plain, value))
+    return value.item() if hasattr(value, "item") else value
 
 
 def loads(data: bytes | str) -> Lesson:
@@ -51,21 +75,22 @@ def loads(data: bytes | str) -> Lesson:
         raise InputError(f"The lesson is over {MOST_BYTES >> 20} MB. Split it in two.")
     try:
         tree = json.loads(data)
-        json.dumps(tree, ensure_ascii=False).encode()  # refuses half of a surrogate pair
+        json.dumps(tree, ensure_ascii=False, allow_nan=False).encode()  # refuses half a character
     except (ValueError, RecursionError) as error:
         raise InputError(f"The lesson is damaged or cut short ({error}). Save it again.") from None
     if not isinstance(tree, dict) or tree.get("format") != MARK:
         raise InputError("This is no lesson. Give a file that 'Save the lesson' wrote.")
-    if tree.get("version") != VERSION:
+    if tree.get("version") not in (1, VERSION):
         raise InputError(
             f"The lesson's version is {quoted(tree.get('version'))}, and this release reads "
-            f"version {VERSION}. Upgrade FGC Explorer to open it."
+            f"versions 1 and {VERSION}. Upgrade FGC Explorer to open it."
         )
     top = Fields(tree, "The lesson")
-    graphs = [_graph(graph, n) for n, graph in enumerate(top.items("graphs", MOST_STEPS))]
-    steps = enumerate(top.items("steps", MOST_STEPS), 1)
+    trees = enumerate(top.items("graphs", MOST_STEPS))
+    graphs = [check_graph(embedded_graph(graph, f"Graph {n} of the lesson")) for n, graph in trees]
+    steps = (Fields(step, f"Step {n}") for n, step in enumerate(top.items("steps", MOST_STEPS), 1))
     return Lesson(
-        top.take("title", ""), tuple(_step(Fields(s, f"Step {n}"), graphs) for n, s in steps)
+        top.take("title", ""), tuple(_step(step, graphs, tree["version"]) for step in steps)
     )
 
 
@@ -75,68 +100,61 @@ def check_graph(graph: Instance) -> Instance:
     return graph
 
 
-def _graph(tree: Any, place: int) -> Instance:
-    return check_graph(embedded_graph(tree, f"Graph {place} of the lesson"))
-
-
-def _step(record: Fields, graphs: list[Instance]) -> Step:
-    graph, show = (
-        graphs[record.within("graph", 0, 0, len(graphs) - 1)],
-        record.one_of("show", SHOWS),
-    )
-    moments = tuple(
-        _moment(Fields(given, f"{record.where}, moment {place}"), graph, show)
-        for place, given in enumerate(record.items("moments", MOST_MOMENTS) or [{}], 1)
-    )
-    texts = {key: record.take(key, "") for key in ("title", "caption", "answer", "labels", "name")}
-    if texts["labels"] not in ("", "x", "cost", "none"):
-        raise record.fault("labels", texts["labels"], "x, cost or none")
+def _step(given: Fields, graphs: list[Instance], version: int) -> Step:
+    graph, slides = None, tuple[Slide, ...]()
+    if version == 1 or given.values.get("slides"):
+        graph = graphs[given.within("graph", 0, 0, len(graphs) - 1)]
+        slides = (
+            version_1.slides(given, graph, MOST_SLIDES) if version == 1 else _slides(given, graph)
+        )
     return Step(
         graph=graph,
-        show=show,
-        moments=moments,
-        opens_on=record.within("opens_on", 0, 0, len(moments) - 1),
-        exercise=record.take("exercise", False),
-        support_only=record.take("support_only", False),
-        **texts,
+        slides=slides,
+        exercise=given.take("exercise", False),
+        display=Display(
+            given.one_of("labels", ("", "x", "cost", "none")), given.take("support_only", False)
+        ),
+        **{key: given.take(key, "") for key in ("title", "caption", "answer", "name")},
     )
 
 
-def changes_text(first: Moment, tried: Moment) -> str:
-    """What a student has changed in a moment, for the address."""
-    changes = {key: getattr(tried, key) for key in _TRIABLE}
-    changes = {key: value for key, value in changes.items() if value != getattr(first, key)}
-    return json.dumps(changes, separators=(",", ":")) if changes else ""
+def _slides(step: Fields, graph: Instance) -> tuple[Slide, ...]:
+    """A slide without facts has those of the one before."""
+    slides, tree = [], dict[str, Any]()
+    for given in step.children("slides", MOST_SLIDES):
+        screen, tree = SCREENS[given.one_of("screen", SCREENS)], given.values.get("facts", tree)
+        try:
+            facts = msgspec.convert(tree, screen.facts_type)
+            moment = moments.from_text(screen.moment, str(given.values.get("moment", "")))
+        except (msgspec.ValidationError, InputError) as error:
+            raise InputError(f"{given.where}: {error}. Mend it, or add the step again.") from None
+        _check(given, "facts", facts, screen.facts_type, graph)
+        p, q = (
+            given.within("p", graph.p, 1, limits.MAX_P),
+            given.within("q", graph.q, 0, limits.MAX_Q),
+        )
+        slides.append(Slide(screen.name, facts, moment, p, q, given.take("label", "")))
+    return tuple(slides)
 
 
-def with_changes(step: Step, first: Moment, text: str) -> Moment:
-    """The moment that `changes_text` described. If the text does not fit the step, the first."""
-    try:
-        changes = {key: value for key, value in json.loads(text).items() if key in _TRIABLE}
-        values = json.loads(json.dumps(_given(first))) | changes
-        return _moment(Fields(values, "The address"), step.graph, step.show)
-    except (ValueError, AttributeError, RecursionError, InputError):
-        return first
-
-
-def _moment(record: Fields, graph: Instance, show: str) -> Moment:
-    n, m, values = graph.num_nodes, graph.num_edges, record.values
-    has_x = values.get("x") is not None or SHOWS[show].needs_x
-    moment = Moment(
-        p=record.within("p", graph.p, 1, 1_000),
-        q=record.within("q", graph.q, 0, 1_000),
-        label=record.take("label", ""),
-        x=record.point("x", m) if has_x else None,
-        side=record.indices("side", n),
-        J=record.indices("J", m),
-        chosen=record.indices("chosen", m) if "chosen" in values else None,
-        crossed=tuple(record.indices("crossed", n, side) for side in record.items("crossed", 2)),
-        scale=record.within("scale", 1.0, 0, 10_000),
-        draw=record.within("draw", 0, 0, 2**32 - 1),
-    )
-    for side in (moment.side, *moment.crossed):
-        if len(side) == n or (not side and side is not moment.side):
-            raise record.fault("side", list(side), "some of the nodes, not none or all")
-    if SHOWS[show].needs_x and not set(moment.J) <= set(graph.crossing(moment.side).tolist()):
-        raise record.fault("J", list(moment.J), "edges that cross the cut around 'side'")
-    return moment
+def _check(where: Fields, key: str, value: Any, kind: Any, graph: Instance) -> None:
+    """Hold each point, side and set of edges among some facts against the graph."""
+    origin, parts = get_origin(kind), get_args(kind)
+    if value is None or isinstance(value, str | int | float):
+        return
+    if is_dataclass(value):
+        for name, hint in get_type_hints(type(value), include_extras=True).items():
+            _check(where, name, getattr(value, name), hint, graph)
+    elif origin is Annotated:
+        one = Fields({key: list(value)}, where.where)
+        if parts[1] == "point":
+            one.point(key, graph.num_edges)
+        elif parts[1] == "edges":
+            one.indices(key, graph.num_edges)
+        elif not 0 < len(one.indices(key, graph.num_nodes)) < graph.num_nodes:
+            raise where.fault(key, list(value), "some of the nodes, not none or all")
+    elif origin is tuple:
+        for place, item in enumerate(value):
+            _check(where, key, item, parts[0 if parts[-1] is ... else place], graph)
+    else:  # a type or None
+        _check(where, key, value, parts[0], graph)

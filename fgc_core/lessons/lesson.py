@@ -1,42 +1,40 @@
-"""A lesson is a list of steps. Each holds all that it draws, and so outlasts the solver."""
+"""A lesson is a list of steps. Each holds the facts that it shows, and so outlasts the solver."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from fgc_core.model.instance import Instance
+from fgc_core.screens.moments import Display
 
 
 @dataclass(frozen=True)
-class Moment:
-    """One picture. Nodes and edges are indices into the step's graph, from 0."""
+class Slide:
+    """One moment of a screen, on the step's graph at this p and q."""
 
+    screen: str
+    facts: Any
+    moment: Any
     p: int
     q: int
     label: str = ""  # its tab, where a step has several
-    x: tuple[float, ...] | None = None
-    side: tuple[int, ...] = ()
-    J: tuple[int, ...] = ()  # or, where edges fail, those
-    chosen: tuple[int, ...] | None = None
-    crossed: tuple[tuple[int, ...], ...] = ()  # two sides that cross
-    scale: float = 1.0
-    draw: int = 0  # the seed that drew `chosen`
 
 
 @dataclass(frozen=True)
 class Step:
+    """Without slides it is text alone, and its caption is revealed a line at a time."""
+
     title: str
     caption: str
-    graph: Instance
-    show: str  # a key of lessons.showing.SHOWS
-    moments: tuple[Moment, ...]
-    opens_on: int = 0  # a place among the moments
-    exercise: bool = False  # if so, the answer, side, J and edges wait until asked for
+    graph: Instance | None = None
+    slides: tuple[Slide, ...] = ()
+    exercise: bool = False  # if so, a question comes before the first slide and the answer
     answer: str = ""
-    labels: str = ""
-    support_only: bool = False
+    display: Display = Display()  # noqa: RUF009 (it is frozen)
     name: str = ""  # for links
 
-    def instance_at(self, moment: Moment) -> Instance:
-        return self.graph.replace(p=moment.p, q=moment.q)
+    def instance_at(self, slide: Slide) -> Instance:
+        assert self.graph is not None
+        return self.graph.replace(p=slide.p, q=slide.q)
 
 
 @dataclass(frozen=True)

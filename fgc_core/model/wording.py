@@ -1,6 +1,7 @@
 """Values and counts as they appear in a message."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import TypeVar
 
@@ -30,6 +31,11 @@ def listed(names: Sequence[str], most: int = 8) -> str:
     if len(names) > most:
         parts.append(f"{len(names) - most:,} more")
     return " and ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))
+
+
+def file_name(title: str, extension: str) -> str:
+    stem = re.sub(r"[^\w-]+", "-", title).strip("-")[:60]
+    return f"{stem or 'graph'}.{extension}"
 
 
 def typed_number(name: str, given: object, default: _Number, least: float, most: float) -> _Number:

@@ -62,9 +62,7 @@ def chart(
     def dot(group: list[SurveyedCut]) -> Markup:
         cut, chosen = group[0], any(other.side in shown for other in group)
         words = f"{node_list(instance, cut.side, 4)}: capacity {fraction(cut.capacity)}, slack "
-        words += fraction(round(cut.slack, 12)) + (
-            f", and {len(group) - 1:,} more" if group[1:] else ""
-        )
+        words += fraction(cut.slack) + (f", and {len(group) - 1:,} more" if group[1:] else "")
         return tag(
             "circle",
             cx=across(cut.capacity),
@@ -111,12 +109,13 @@ def _reading(instance: Instance, survey: Survey) -> Markup:
     count = f"Of all {total} cuts, {light:,} are lighter"
     if not survey.is_whole:
         count = (
-            f"Of {total} cuts, this shows a sample of {len(survey.cuts):,}: those that the oracle "
-            f"listed, and random connected sides. {light:,} of them are lighter"
+            f"Of {total} cuts, this shows {len(survey.cuts):,}: {survey.given:,} of the lightest, "
+            f"and random others. {light:,} of them are lighter"
         )
     return say(
         prose(
-            "No [cut] of [capacity] 2p(p+q) or more is violated (Lemma 2.2). {}, and {} violated "
+            "Each dot is a [cut]. One with twice the [capacity] that it needs is never violated "
+            "(Lemma 2.2), so only lighter ones are checked. {}, and {} violated "
             "(red).{}",
             count,
             "1 is" if violated == 1 else f"{violated:,} are",

@@ -5,21 +5,22 @@ from typing import Any
 
 from markupsafe import Markup
 
+from fgc_core.analysis.inequalities import slack, worst_inequality
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import OPEN, Instance
 from fgc_core.model.tolerances import VIOLATION
-from fgc_core.panels.inequality import slack, verdict
+from fgc_core.panels import designs
+from fgc_core.panels.inequality import verdict
 from fgc_core.panels.markup import Line, join, listing, note, prose
 from fgc_core.paper.cuts import Side
-from fgc_core.paper.separation import worst_cover
 from fgc_core.paper.uncrossing import corners
 
 
 def can_be_uncrossed(instance: Instance, x: Floats, first: Side, second: Side) -> bool:
     sides = (corners(instance.num_nodes, first, second) or {}).values()
-    tight = [verdict(worst_cover(instance, x, side)) == "tight" for side in sides]
+    tight = [verdict(worst_inequality(instance, x, side)) == "tight" for side in sides]
     return all(tight[:2]) or all(tight[2:])
 
 
@@ -33,13 +34,13 @@ def two_cuts(
     sides = {"R": pair[0], "S": pair[1]} | (corners(instance.num_nodes, *pair) or {})
 
     def line(name: str, side: Side) -> Line:
-        row = worst_cover(instance, x, side)
+        row = worst_inequality(instance, x, side)
         cells = (
             f"{name} = {node_list(instance, side, 3)}",
             fraction(slack(row), 2, False),
             verdict(row),
         )
-        return Line(cells, instance.crossing(side)[:60].tolist(), send(side), side == tuple(shown))
+        return Line(cells, designs.lit(instance, side), send(side), side == tuple(shown))
 
     words = "Uncrossing needs R ∩ S and R ∪ S both tight, or R − S and S − R. Neither pair is."
     if can_be_uncrossed(instance, x, *pair):
@@ -54,6 +55,6 @@ def halves(instance: Instance, x: Floats) -> Markup:
     if (values >= 1).all():
         return note("Every x is 0 or 1, so there is nothing to round.")
     if large := int((values >= 0.5 - VIOLATION).sum()):
-        return note(f"Iterative rounding could go on: {large:,} of the open edges have x ≥ ½.")
-    words = f"No open edge has x ≥ ½; the largest is {fraction(values.max())}."
+        return note(f"Iterative rounding could go on: {large:,} of the edges for sale have x ≥ ½.")
+    words = f"No edge for sale has x ≥ ½; the largest is {fraction(values.max())}."
     return note(f"{words} Iterative rounding has nothing to take.", "warning")

@@ -12,7 +12,12 @@ from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Witness
 from fgc_core.panels.markup import Line, join, listing, prose, say, tag
 
-MOST_LINES = 300
+MOST_LINES, _MOST_LIT = 300, 60
+
+
+def lit(instance: Instance, side: Sequence[int]) -> list[int]:
+    """The edges that light up when a row about this cut is pointed at."""
+    return list(instance.crossing(side)[:_MOST_LIT].tolist())
 
 
 def cost_of(instance: Instance, edges: Collection[int]) -> str:

@@ -1,4 +1,4 @@
-"""The LP written down, and the algorithm with its running line lit."""
+"""The LP written down."""
 
 from collections.abc import Sequence
 
@@ -9,34 +9,7 @@ from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.results import Inequality
 from fgc_core.panels.markup import Line, join, listing, prose, say, tag
 
-_LINES = (
-    (0, "Start with inequality (1) at each node"),
-    (0, "Repeat:"),
-    (1, "x ← the optimum of the rows so far"),
-    (1, "Find the cut of least capacity"),
-    (1, "If it is under p(p+q): add (1) for it"),
-    (1, "Else list the cuts under 2p(p+q)"),
-    (2, "For each, try the J of each (a, b)"),
-    (2, "Add the worst, if it is violated"),
-    (0, "Until nothing is violated"),
-    (0, "Buy e with chance min(1, 100 ln n · x)"),
-)
-ADDS_CAPACITY, ADDS_COVER, ENDS = 4, 7, 8  # places among the lines
-_MOST_TERMS, _MOST_ROWS = 16, 40
-
-
-def algorithm(running: int) -> Markup:
-    lines = (
-        tag("li", words, style=f"padding-left: {depth}em", aria_current=str(i == running).lower())
-        for i, (depth, words) in enumerate(_LINES)
-    )
-    return tag("ol", *lines, css="fgc-algorithm")
-
-
-def running_line(row: Inequality | None) -> int:
-    if row is None:
-        return ENDS
-    return ADDS_COVER if row.J else ADDS_CAPACITY
+MOST_ROWS, _MOST_TERMS = 40, 12
 
 
 def _earlier_twins(instance: Instance, e: int) -> int:
@@ -60,8 +33,10 @@ def _sum(instance: Instance, terms: Sequence[tuple[float, int]]) -> Markup:
     return Markup(" + ").join(term(*pair) for pair in terms[:_MOST_TERMS]) + rest
 
 
-def program(instance: Instance, rows: Sequence[Inequality], newest_is_marked: bool) -> Markup:
-    """The objective, the starting rows in one line, and then the rows in the order of adding."""
+def program(
+    instance: Instance, earlier: Sequence[Inequality], new: Sequence[Inequality], count: int
+) -> Markup:
+    """The objective, and the last of the `count` rows that were added. The very last is marked."""
 
     def line(row: Inequality) -> Line:
         rest = [e for e in instance.crossing(row.side).tolist() if e not in row.J]
@@ -70,13 +45,15 @@ def program(instance: Instance, rows: Sequence[Inequality], newest_is_marked: bo
         ]
         return Line([join(_sum(instance, terms), f" ≥ {row.rhs}")], rest[:60], css="fgc-wordy")
 
-    lines = [Line([f"Inequality (1) at each of the {instance.num_nodes:,} nodes"])]
-    if len(rows) > _MOST_ROWS:
-        lines.append(Line([f"{len(rows) - _MOST_ROWS:,} earlier rows"]))
-    lines += map(line, rows[-_MOST_ROWS:])
-    if newest_is_marked:
-        lines[-1] = lines[-1]._replace(current=True)
+    lines = [Line([f"One row for each of the {instance.num_nodes:,} nodes"], css="fgc-earlier")]
+    if (hidden := count - len(earlier) - len(new)) > 0:
+        lines.append(Line([f"{hidden:,} more rows"], css="fgc-earlier"))
+    lines += [
+        *(line(row)._replace(css="fgc-wordy fgc-earlier") for row in earlier),
+        *map(line, new),
+    ]
+    lines[-1] = lines[-1]._replace(current=True)
     prices = enumerate(instance.price.tolist())
     costs = [(price, e) for e, price in prices if price and instance.state[e] != FORBIDDEN]
     objective = say(prose("Minimise {}", _sum(instance, costs) or "0"))
-    return objective + tag("div", listing(["with 0 ≤ x ≤ 1, and"], lines), css="fgc-short")
+    return objective + listing(["with 0 ≤ x ≤ 1, and"], lines, short=True)

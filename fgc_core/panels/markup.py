@@ -33,7 +33,7 @@ def tag(name: str, /, *children: object, **attributes: Any) -> Markup:
             key, value = "data-edges", " ".join(map(str, value))
         key = "class" if key == "css" else key.replace("_", "-")
         written.append(key if value is True else f'{key}="{escape(value)}"')
-    end = "" if name in ("input", "br") else f"{join(*children)}</{name}>"
+    end = "" if name in ("input", "br", "img") else f"{join(*children)}</{name}>"
     return Markup(f"<{' '.join(written)}>{end}")
 
 
@@ -77,10 +77,55 @@ def button(label: object, send: Mapping[str, Any], primary: bool = False, **more
     return tag("button", label, type="button", css=css, send=send, **more)
 
 
-def slider(label: object, value: int, least: int, most: int, send: Mapping[str, Any]) -> Markup:
-    limits = {"min": least, "max": most, "value": value, "disabled": most <= least}
-    control = tag("input", type="range", send=send, **limits)
-    return tag("label", tag("span", label), control, css="fgc-slider")
+def to_frame(key: str) -> dict[str, Any]:
+    """The message that has the player go to a frame."""
+    return {"op": "frame", "key": key}
+
+
+def frame_range(label: str, keys: Sequence[str], place: int) -> Markup:
+    """A bare slider with one frame for each notch."""
+    limits = {"min": 0, "max": len(keys) - 1, "value": place}
+    return tag(
+        "input", type="range", send={"op": "frame", "keys": list(keys)}, aria_label=label, **limits
+    )
+
+
+def frame_slider(label: str, keys: Sequence[str], place: int) -> Markup:
+    return tag("label", tag("span", label), frame_range(label, keys, place), css="fgc-slider")
+
+
+def tabs(sends: Mapping[str, Mapping[str, Any]], current: str) -> Markup:
+    """A row of tabs, by their titles."""
+    buttons = (
+        tag(
+            "button",
+            title,
+            type="button",
+            role="tab",
+            aria_selected=str(title == current).lower(),
+            send=send,
+        )
+        for title, send in sends.items()
+    )
+    return tag("div", *buttons, css="fgc-tabs", role="tablist")
+
+
+def hint(template: str) -> Markup:
+    """What a click on the picture does. An offline page leaves it out."""
+    return say(prose(template), "small fgc-live")
+
+
+def app_only(control: Markup) -> Markup:
+    """A control that leads to a page of the app. Other hosts leave it out."""
+    return tag("span", control, css="fgc-app-only")
+
+
+def unmarked(panel: Markup) -> Markup:
+    """Without its ticks and crosses, for a place where a mark says whether a student was right."""
+    written = re.sub(
+        r'(class="fgc-note) fgc-(?:good|bad)" role="\w+">[✓✕] ', r'\1 fgc-info">', str(panel)
+    )
+    return Markup(written)
 
 
 def number_box(
@@ -113,11 +158,6 @@ def row_of(*parts: object) -> Markup:
     return tag("div", *parts, css="fgc-row")
 
 
-def go(page: str = "", **changes: Any) -> dict[str, Any]:
-    """The message that moves a visitor: to another page, or by fields of their place."""
-    return {"op": "go", "to": changes} | ({"page": page} if page else {})
-
-
 class Line(NamedTuple):
     """A row of a listing."""
 
@@ -128,7 +168,12 @@ class Line(NamedTuple):
     css: str | None = None
 
 
-def listing(headings: Iterable[object], lines: Iterable[Line], total: Line | None = None) -> Markup:
+def listing(
+    headings: Iterable[object],
+    lines: Iterable[Line],
+    total: Line | None = None,
+    short: bool = False,
+) -> Markup:
     """A table that scrolls, and keeps its current row in sight."""
 
     def row(line: Line) -> Markup:
@@ -144,4 +189,8 @@ def listing(headings: Iterable[object], lines: Iterable[Line], total: Line | Non
 
     head = tag("thead", tag("tr", *(tag("th", heading) for heading in headings)))
     foot = None if total is None else tag("tfoot", row(total))
-    return tag("div", tag("table", head, tag("tbody", *map(row, lines)), foot), css="fgc-list")
+    return tag(
+        "div",
+        tag("table", head, tag("tbody", *map(row, lines)), foot),
+        css="fgc-list fgc-short" if short else "fgc-list",
+    )

@@ -1,41 +1,51 @@
 """One draw of the rounding, one cut's chance of failing, and the union bound over all cuts."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from markupsafe import Markup
 
 from fgc_core.analysis.cut_survey import CapacityClass, Survey
+from fgc_core.analysis.rounding import Draw
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import fraction, number, percent
 from fgc_core.model.arrays import Floats
-from fgc_core.model.instance import Instance
-from fgc_core.model.results import Witness
+from fgc_core.model.instance import OPEN, Instance
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs
 from fgc_core.panels.all_cuts import power_of_n
-from fgc_core.panels.markup import Line, figures, join, listing, note, prose, say, tag
+from fgc_core.panels.markup import Line, figures, hint, join, listing, note, prose, say, tag
 from fgc_core.paper import chances
 from fgc_core.paper.cuts import capacity
 from fgc_core.paper.inequality import knapsack_cover
-from fgc_core.paper.rounding import paper_scale
 
 
-def scale_label(instance: Instance, scale: float) -> str:
-    if scale >= paper_scale(instance.num_nodes):
-        return f"y = min(1, {scale:.0f}·x): the paper's 100 ln n"
-    return f"y = min(1, {number(scale, 3)}·x): below the paper's scale"
+def what_is_random(instance: Instance, x: Floats, y: Floats, is_papers: bool) -> Markup:
+    """One or two sentences on which edges get a coin."""
+    used = int(((y > 0) & (instance.state == OPEN)).sum())
+    coins = int(((y > 0) & (y < 1)).sum())
+    if coins:
+        return say(
+            f"{counted(coins, 'edge')} {'gets' if coins == 1 else 'get'} a coin, and "
+            f"{used - coins:,} are certain. The labels are chances."
+        )
+    words = f"All {counted(used, 'edge')} that the LP uses are certain."
+    if not ((x > 0) & (x < 1)).any():
+        return say(f"{words} Every x is 0 or 1, so there is nothing to round.")
+    if is_papers:
+        words = (
+            "The paper multiplies by 100 ln n, to be safe on huge graphs. Here that lifts every x "
+            f"to a chance of 1, so it buys all {counted(used, 'edge')} that the LP uses."
+        )
+    return say(f"{words} Lower the scale to see randomness.")
 
 
-def one_draw(
-    instance: Instance, y: Floats, chosen: Collection[int], broken: Witness | None
-) -> Markup:
-    cost = f"This draw costs {designs.cost_of(instance, chosen)}"
-    verdict = note(f"{cost} and is feasible.", "good")
-    if broken:
-        verdict = note(f"{cost} and breaks the shaded cut. {broken.shortfall}.", "bad")
-    certain, used = (y >= 1).nonzero()[0].tolist(), int((y > 0).sum())
-    always = tag("mark", f"{len(certain):,} of the LP's {used:,} edges", edges=certain[:300])
-    return verdict + say(prose("The set A has y = 1 and is in every draw: {}.", always))
+def one_draw(instance: Instance, draw: Draw) -> Markup:
+    cost = f"This draw costs {designs.cost_of(instance, draw.chosen)}"
+    if draw.witness:
+        return note(
+            f"{cost} and breaks the shaded cut. {draw.witness.shortfall}. So draw again.", "bad"
+        )
+    return note(f"{cost} and is feasible.", "good")
 
 
 def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Markup:
@@ -45,30 +55,33 @@ def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Ma
         knapsack_cover(instance, x, side, certain),
         chances.chernoff_bound(instance, y, side),
     )
-    j = tag("mark", f"J = A ∩ δ(R), {counted(len(certain), 'edge')}", edges=certain)
-    words = "Of the [cut] δ(R) around R = {}, every draw has those with y = 1: {}."
-    parts = [say(prose(words, node_list(instance, side, 4), j))]
+    sure = tag("mark", counted(len(certain), "edge"), edges=certain)
+    words = "Across the [cut] around {}, every draw has {}. Take those as bought: they are [J]."
+    if not certain:
+        words = "No edge across the [cut] around {} is certain, so [J] is empty."
+    parts = [say(prose(words, node_list(instance, side, 4), sure))]
     if not row.rhs:
-        parts.append(note("J alone meets the cut, so it never fails (Lemma 3.3).", "good"))
+        parts.append(note("They are enough for the cut, so it never fails.", "good"))
     elif row.is_violated:
         words = (
-            "This [x] violates (5) for that [J]: {} < {}. So [K] may have too little to draw from."
+            f"This x violates that cover: {fraction(row.lhs)} < {row.rhs}. So the coins may bring "
+            "too little."
         )
-        parts.append(note(prose(words, fraction(row.lhs), row.rhs), "bad"))
+        parts.append(note(words, "bad"))
     else:
         words = (
-            "Inequality (5) holds for that [J], {} ≥ {}, and the scale multiplies its left side."
+            f"x meets that cover, {fraction(row.lhs)} ≥ {row.rhs}, so the other edges have enough "
+            "x. The scale multiplies it."
         )
-        parts.append(note(prose(words, fraction(row.lhs), row.rhs)))
+        parts.append(note(words))
     exact = chances.failure_chance(instance, y, side)
     parts.append(
         figures({"Chance that it fails": percent(exact), "Chernoff's bound": percent(bound)})
     )
     level = chances.capacity_class(instance, capacity(instance, x, side))
     lemma, promise = ("3.5" if level >= 4 else "3.4"), power_of_n(chances.promised_exponent(level))
-    words = f"For the paper's LP at 100 ln n, Lemma {lemma} promises at most {promise}."
-    hint = tag("span", " Click nodes to change the side.", css="fgc-live")
-    return join(*parts, say(join(words, hint), "small"))
+    words = f"For the paper's LP and scale, Lemma {lemma} promises at most {promise}."
+    return join(*parts, say(words, "small"), hint("Click nodes to change the side."))
 
 
 def union(survey: Survey, classes: Sequence[CapacityClass], failed: int, draws: int) -> Markup:
@@ -88,6 +101,5 @@ def union(survey: Survey, classes: Sequence[CapacityClass], failed: int, draws: 
     return join(
         say(words),
         listing((prose("[Capacity|capacity] / p(p+q)"), "Cuts", "Exact", "Chernoff"), lines, total),
-        figures({"Seen to fail": f"{failed} of {draws} draws", "Share": number(failed / draws, 2)}),
-        say("So few draws can fail a little more or less often than their chance.", "small"),
+        say(f"In a trial, {failed} of {draws} draws failed."),
     )

@@ -7,12 +7,12 @@ TERMS = {
     "unsafe edges fail.",
     "p-edge-connected": "Every two nodes are joined by p paths that share no edge.",
     "cut": "Split the nodes in two. The edges from one part to the other are a cut.",
-    "side": "One of the two parts into which a cut splits the nodes. It is shaded, and called R.",
+    "side": "One of the two parts into which a cut splits the nodes. It is shaded.",
     "LP": "The linear program: the same problem, except that an edge may be bought in part. So its "
     "optimum is a lower bound, and no design costs less.",
     "x": "How much of an edge the LP buys, from 0 to 1. It is drawn as the edge's width.",
     "J": "Some edges of the cut that are taken as bought already. They are highlighted.",
-    "K": "The edges of the cut that are not in J. They must supply what J leaves missing.",
+    "K": "The edges of the cut that are not in J.",
     "capacity": "What x puts across a cut, counting (p + q)·x for a safe edge and p·x for an "
     "unsafe one. Every cut needs p(p+q).",
     "gap": "How far a design's cost lies above a lower bound, as a share of that bound.",
@@ -22,9 +22,10 @@ TERMS = {
     "tight": "Met with nothing to spare: the two sides of the inequality are equal.",
     "oracle": "The routine that takes an x and finds an inequality that it violates, or shows that "
     "there is none.",
-    "knapsack cover": "Inequality (5) of the paper: were J bought, K would have to supply the "
-    "rest, and no edge may count for more than that rest.",
-    "reduced cost": "An edge's cost, less what the tight inequalities pay for it. Above 0 the LP "
+    "knapsack cover": "Inequality (5) of the paper: even if some edges of a cut were bought whole, "
+    "the others would have to supply the rest, and none may count for more than that rest.",
+    "reduced cost": "An edge's cost, less what it is worth to the tight constraints. Above 0 the "
+    "LP "
     "leaves the edge out; below 0 it buys all of it.",
     "dual": "The price of an inequality: how fast the bound would fall if it asked for less.",
 }

@@ -1,12 +1,56 @@
 """Frames as one HTML file that needs no network, and prints as a handout."""
 
+import html
 import json
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 
 from markupsafe import escape
 
 from fgc_core import web
+from fgc_core.figures.scene import MAX_EDGES
+from fgc_core.jobs.jobs import Pending
 from fgc_core.screens.frames import Frame, packed
+
+_MOST_FRAMES, _MOST_DRAWN_EDGES = 700, 60_000  # the second counts each edge once a frame
+_MESSAGE = re.compile(r'data-send="([^"]*)"')
+
+
+def linked_keys(frame: Frame) -> Iterator[str]:
+    """The frames that a frame's controls go to."""
+    for part in (frame.head, frame.tabs, frame.chart, frame.panel, frame.actions):
+        for written in _MESSAGE.findall(part):
+            message = json.loads(html.unescape(written))
+            if message["op"] == "frame":
+                yield from message.get("keys") or [message["key"]]
+
+
+def with_linked(
+    frames: Sequence[Frame], frame_at: Callable[[str], Frame], depth: int = 2
+) -> list[Frame]:
+    """These frames, and as many as fit of those that are a few clicks from them, nearest first."""
+
+    def weight(frame: Frame) -> int:
+        return sum(min(picture.instance.num_edges, MAX_EDGES) for picture in frame.pictures)
+
+    found, latest = {frame.key: frame for frame in frames}, list(frames)
+    room, most = _MOST_DRAWN_EDGES, len(frames) + _MOST_FRAMES
+    for _ in range(depth):
+        # Every frame gets its first link before any gets its second.
+        links = [[key for key in linked_keys(frame) if key not in found] for frame in latest]
+        ranked = sorted(
+            ((i, key) for keys in links for i, key in enumerate(keys)), key=lambda r: r[0]
+        )
+        latest = []
+        for key in dict.fromkeys(key for _, key in ranked):
+            if room <= 0 or len(found) >= most:
+                break
+            try:
+                latest.append(found.setdefault(key, frame_at(key)))
+            except Pending:
+                continue
+            room -= weight(latest[-1])
+    return list(found.values())
 
 
 def to_html(
@@ -19,9 +63,10 @@ def to_html(
     data = packed(frames, "", click="") | {
         "is_complete": True,
         "printed": printed,
+        "printed_heads": printed_with_answers is not None,  # a step's title, not the stages' tabs
         "printed_with_answers": printed_with_answers or printed,
     }
-    text = json.dumps(data).replace("<", "\\u003c")
+    text = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
     return web.asset("offline.html").format(
         TITLE=escape(title or "FGC Explorer"),
         STYLE=web.style("offline.css"),

@@ -1,7 +1,6 @@
-"""The graph canvas, for every page."""
+"""The graph alone, for the pages that are no screen: the editor and the research lab."""
 
-from dataclasses import replace
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
@@ -11,45 +10,14 @@ from fgc_core.model.instance import Instance
 from fgc_core.ui import browser
 from fgc_core.ui.state import session
 
-_LABELS = ("x", "cost", "none")
 
-
-def as_chosen(look: Look) -> Look:
-    """The look, with the labels and the edges that the visitor has chosen to see."""
-    place = session.place()
-    labels = place.labels if place.labels in _LABELS else ""
-    return replace(
-        look, label_with=labels or look.label_with, support_only=place.support or look.support_only
-    )
-
-
-def draw(
-    instance: Instance,
-    look: Look,
-    key: str = "canvas",
-    role: Literal["main", "pane", "editor"] = "main",
-    click: str = "",
-    frame: str = "",
-    heading: str = "",
-) -> None:
-    """Show a graph. A click on a node or an edge sends the op `click`.
-
-    A graph that is not the visitor's own needs a `frame`: the view refits when that changes.
-    """
-    visitor = session.visitor()
-    drawing = scene(instance, look if role == "editor" else as_chosen(look), role == "editor")
-    data: dict[str, Any] = {
-        "scene": drawing.to_dict(),
-        "camera": frame or visitor.opened.history.now.frame,
-        "click": click,
-        "heading": heading,
-        "movable": not frame,
-    }
-    if role == "editor" and not drawing.omitted:
+def draw(instance: Instance, look: Look, editing: bool = False) -> None:
+    opened, drawing = session.visitor().opened, scene(instance, look, editing)
+    is_own = instance == opened.instance
+    camera = opened.history.now.frame if is_own else instance.key
+    data: dict[str, Any] = {"scene": drawing.to_dict(), "camera": camera, "movable": is_own}
+    if editing and not drawing.omitted:
         data["editing"] = {
             "rearranged": bool((~np.isnan(instance.layout + instance.positions)).any())
         }
-    elif role == "main":
-        labels = visitor.place.labels if visitor.place.labels in _LABELS else ""
-        data["options"] = {"labels": labels, "support": visitor.place.support}
-    browser.mount("canvas", key, data)
+    browser.mount("canvas", "canvas", data)

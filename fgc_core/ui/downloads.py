@@ -4,27 +4,19 @@ The file comes back over the page's own connection. Streamlit's download button 
 a store that other visitors' clicks can empty.
 """
 
-import base64
-import gzip
-import re
 from collections.abc import Callable
 
 from markupsafe import Markup
 
 from fgc_core.model.errors import InputError
 from fgc_core.panels import markup
+from fgc_core.screens.screen import Effect
 from fgc_core.ui import text
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
-from fgc_core.ui.state.open_document import new_id
 from fgc_core.ui.state.visitor import Visitor
 
 Make = Callable[[], str | bytes]
-
-
-def file_name(title: str, extension: str) -> str:
-    stem = re.sub(r"[^\w-]+", "-", title).strip("-")[:60]
-    return f"{stem or 'graph'}.{extension}"
 
 
 @handles("download")
@@ -37,14 +29,6 @@ def _confirm(visitor: Visitor, message: Message) -> None:
     visitor.files.pop(message["id"], None)
 
 
-def deliver(visitor: Visitor, name: str, data: str | bytes) -> None:
-    """Have the browser save a file. A CSV starts with the mark that tells Excel it is UTF-8."""
-    if isinstance(data, str):
-        data = data.encode("utf-8-sig" if name.endswith(".csv") else "utf-8")
-    packed = base64.b64encode(gzip.compress(data, 1)).decode()
-    visitor.files[new_id()] = {"name": name, "gzip": packed}
-
-
 def button(label: str, name: str, make: Make) -> Markup:
     """The file is made in the first run after the press, from what that run shows."""
     visitor, fault = session.visitor(), None
@@ -52,7 +36,7 @@ def button(label: str, name: str, make: Make) -> Markup:
         if label in visitor.wanted_files:
             visitor.wanted_files.remove(label)
             try:
-                deliver(visitor, name, make())
+                visitor.apply(Effect(file=(name, make())))
             except InputError as error:
                 fault = markup.note(str(error), "bad")
     return markup.join(markup.button(label, {"op": "download", "label": label}), fault)

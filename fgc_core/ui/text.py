@@ -7,6 +7,7 @@ from contextlib import contextmanager
 import streamlit as st
 from markupsafe import Markup
 
+from fgc_core.jobs.jobs import Pending
 from fgc_core.model.errors import InputError
 from fgc_core.panels import markup
 from fgc_core.ui import browser
@@ -35,6 +36,8 @@ def failures_told() -> Iterator[None]:
     """Show an error as a message, never as a traceback."""
     try:
         yield
+    except Pending:
+        note("The solve has not ended yet. Close this, and try again when it has.")
     except InputError as error:
         note(str(error), "bad")
     except Exception as error:

@@ -1,5 +1,7 @@
 """All JavaScript and CSS. The modules are joined here, so that users need no build step."""
 
+import base64
+import gzip
 import json
 import posixpath
 import re
@@ -7,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-STYLES = ("canvas/canvas.css", "panel.css", "player.css")  # what every host needs
+STYLES = ("canvas/canvas.css", "panel.css", "charts.css", "player.css")  # what every host needs
 # The two forms that the modules may use. A test holds them to it.
 _IMPORT = re.compile(r'^import (\{[^}]*\}|\w+) from "([^"]+)"(?: with \{ type: "json" \})?;$', re.M)
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.M)
@@ -22,6 +24,13 @@ def asset(name: str) -> str:
 def table(name: str) -> Any:
     """A JSON file that Python and JavaScript both read."""
     return json.loads(asset(name))
+
+
+def packed_file(name: str, content: str | bytes) -> str:
+    """A download on its way to the browser. A CSV gets the mark that tells Excel it is UTF-8."""
+    if isinstance(content, str):
+        content = content.encode("utf-8-sig" if name.endswith(".csv") else "utf-8")
+    return base64.b64encode(gzip.compress(content, 1)).decode()
 
 
 def style(*more: str) -> str:

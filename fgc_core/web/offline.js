@@ -5,7 +5,7 @@ import { make } from "./dom.js";
 import { listenForInput } from "./input.js";
 import { mountPlayer, picturesOf } from "./player.js";
 
-/** @typedef {Frames & {printed: string[], printed_with_answers: string[]}} PageData */
+/** @typedef {Frames & {printed: string[], printed_with_answers: string[], printed_heads: boolean}} PageData */
 
 /** @param {HTMLElement} handout @param {PageData} data @param {string[]} keys */
 function writeHandout(handout, data, keys) {
@@ -18,7 +18,8 @@ function writeHandout(handout, data, keys) {
       view.show(scene, `handout ${camera}`);
       paint(view);
     }
-    make(section, "div", "fgc-panel").innerHTML = frame.panel;
+    make(section, "div", "fgc-panel").innerHTML = (data.printed_heads ? frame.head : "") + frame.panel;
+    if (!frame.pictures.length) section.className = "fgc-text-only";
   }
 }
 

@@ -4,6 +4,7 @@ import { mountCanvas } from "./canvas/canvas.js";
 import { button, hostOf, Listeners, make, repeating } from "./dom.js";
 import { mountPanel } from "./panel.js";
 
+const LEAST_PIXELS = 13;
 const MOST_FRAMES = 400; // kept, where the host can send them again
 
 /** A frame's pictures, with their nodes and edges taken from the pool. @param {Frame} frame @param {string[]} pool @returns {Picture[]} */
@@ -17,7 +18,8 @@ export function picturesOf(frame, pool) {
 
 /** The first of the frames is the one to show. @param {HTMLElement} parent @param {Send} send @returns {Piece<Frames>} */
 export function mountPlayer(parent, send) {
-  const root = make(parent, "div", "fgc-screen");
+  const outer = make(parent, "div", "fgc-player");
+  const root = make(outer, "div", "fgc-screen");
   const listeners = new Listeners();
   /** @type {Map<string, {frame: Frame, pool: string[]}>} */
   const known = new Map();
@@ -38,7 +40,7 @@ export function mountPlayer(parent, send) {
   function sendFromScreen(message) {
     setPlaying(false);
     owed.length = 0;
-    if (message.op === "frame") goTo(`${message.key}`);
+    if (message.op === "frame") goTo(`${Array.isArray(message.keys) ? message.keys[Number(message.value)] : message.key}`);
     else send(message);
   }
 
@@ -106,11 +108,13 @@ export function mountPlayer(parent, send) {
     if (isComplete) disableWhatNeedsAHost();
     bar.hidden = !frame.back && !frame.next;
     back.hidden = !frame.back && !frame.count;
+    next.hidden = !frame.next && !frame.count;
     play.hidden = !frame.play && !frame.replay;
     back.ariaDisabled = `${!frame.back}`;
     next.ariaDisabled = `${!frame.next}`;
     next.textContent = frame.next_label;
     count.textContent = frame.count;
+    fitWords();
     if (isMove) {
       words.scrollTop = 0;
       setPlaying(isPlaying);
@@ -118,13 +122,23 @@ export function mountPlayer(parent, send) {
     while (owed.length && !awaited) goTo(frame[/** @type {"back" | "next"} */ (owed.shift())]);
   }
 
+  /** Words that would run off the screen are made smaller, down to a size that can still be read. */
+  function fitWords() {
+    const { style } = /** @type {HTMLElement} */ (words.firstElementChild);
+    const least = LEAST_PIXELS / Number.parseFloat(getComputedStyle(words).fontSize);
+    style.zoom = "1";
+    for (let zoom = 0.95; zoom >= least && words.scrollHeight > words.clientHeight + 1; zoom -= 0.05) style.zoom = `${zoom}`;
+  }
+
   function disableWhatNeedsAHost() {
     for (const element of /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-send]"))) {
-      const { op, key } = JSON.parse(element.dataset.send ?? "");
-      element.classList.toggle("fgc-inert", op !== "frame" || !known.has(key));
+      const { op, key, keys = [key] } = JSON.parse(element.dataset.send ?? "");
+      element.classList.toggle("fgc-inert", op !== "frame" || !keys.some((/** @type {string} */ each) => known.has(each)));
     }
   }
 
+  const observer = new ResizeObserver(fitWords);
+  observer.observe(aside);
   listeners.add(hostOf(parent), "fgc-pause", () => setPlaying(false));
 
   return {
@@ -144,7 +158,8 @@ export function mountPlayer(parent, send) {
       clearTimeout(timer);
       listeners.remove();
       for (const piece of [head, chart, panel, ...canvases]) piece.remove();
-      root.remove();
+      observer.disconnect();
+      outer.remove();
     },
   };
 }

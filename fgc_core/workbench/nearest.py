@@ -4,58 +4,53 @@ Without this, a comparison would report the solver's choice among ties as the ef
 """
 
 import math
-from dataclasses import replace
+from collections.abc import Sequence
 
 import numpy as np
 
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, OPEN, Instance
-from fgc_core.model.results import Result
 from fgc_core.model.tolerances import SAME_COST
 from fgc_core.solver import find_witness, solve
-from fgc_core.workbench.changes import matched_edges
 from fgc_core.workbench.checking import check
 
 _NUDGE = 1e-5  # of a usual cost: enough to break a tie, and any answer that it spoils is discarded
 
 
-def nearest_to(before: Result, after: Result, control: Control) -> Result:
-    """`after`, with the earlier x and design where they are as cheap, or else with close ones.
+def nearest_to(
+    instance: Instance,
+    old_x: Sequence[float],
+    old_design: Sequence[int],
+    x: Sequence[float],
+    design: Sequence[int],
+    control: Control,
+) -> tuple[Floats, tuple[int, ...]]:
+    """The old x and design where they are as cheap as the new ones, or else close ones that are."""
 
-    Both results must have an x and a design.
-    """
-    assert before.x is not None and after.x is not None
-    instance, earlier = after.instance, matched_edges(before, after)
+    def within_states(values: Floats) -> Floats:
+        return np.where(instance.state == OPEN, values, instance.state == BUILT)
 
-    def carried(values: Floats) -> Floats:
-        moved = np.zeros(instance.num_edges)
-        moved[list(earlier)] = values[list(earlier.values())]
-        return np.where(instance.state == OPEN, moved, instance.state == BUILT)
+    def indicator(chosen: Sequence[int] | None) -> Floats:
+        return within_states(np.isin(np.arange(instance.num_edges), chosen or ()).astype(float))
 
     def is_as_cheap(rival: Floats, found: Floats) -> bool:
         return math.fsum(instance.price * rival) <= math.fsum(instance.price * found) * (
             1 + SAME_COST
         )
 
-    x, old_x = after.x, carried(before.x)
-    if is_as_cheap(old_x, x) and check(instance, old_x, limit=1, control=control).feasible:
-        x = old_x
-    else:
-        rival = solve(_nudged(instance, old_x), method="lp", **control.hooks()).x
-        x = rival if rival is not None and is_as_cheap(rival, x) else x
-    design, old = _indicator(after), carried(_indicator(before))
-    if is_as_cheap(old, design) and find_witness(instance, np.flatnonzero(old).tolist()) is None:
-        design = old
-    elif (close := solve(_nudged(instance, old), **control.hooks())).chosen is not None:
-        design = _indicator(close) if is_as_cheap(_indicator(close), design) else design
+    point, old = np.array(x), within_states(np.array(old_x))
+    if is_as_cheap(old, point) and check(instance, old, limit=1, control=control).feasible:
+        point = old
+    elif (rival := solve(_nudged(instance, old), method="lp", **control.hooks()).x) is not None:
+        point = rival if is_as_cheap(rival, point) else point
+    bought, old = indicator(design), indicator(old_design)
+    if is_as_cheap(old, bought) and find_witness(instance, np.flatnonzero(old).tolist()) is None:
+        bought = old
+    elif (close := solve(_nudged(instance, old), **control.hooks()).chosen) is not None:
+        bought = indicator(close) if is_as_cheap(indicator(close), bought) else bought
     control.check()
-    cost = math.fsum(instance.price * design)
-    return replace(after, x=x, chosen=tuple(np.flatnonzero(design).tolist()), cost=cost)
-
-
-def _indicator(result: Result) -> Floats:
-    return np.isin(np.arange(result.instance.num_edges), result.chosen or ()).astype(float)
+    return point, tuple(np.flatnonzero(bought).tolist())
 
 
 def _nudged(instance: Instance, towards: Floats) -> Instance:

@@ -50,4 +50,4 @@ def visitor(browser, server, tmp_path):
 @pytest.fixture
 def app(visitor):
     """A visitor on the six-node sample, whose LP bound is 74/3."""
-    return visitor().visit("explore?graph=sample:knapsack-cover")
+    return visitor().visit("explore?graph=sample:knapsack-cover&view=values")

@@ -76,11 +76,11 @@ def test_draw_price_undo_solve_refresh_and_share(blank, visitor):
     bound = in_full(solve(saved).lp_bound)
     expect(app.main.get_by_text(f"The LP bound is {bound};")).to_be_visible()
 
-    other = visitor().visit("?graph=sample:knapsack-cover")
+    other = visitor().visit("?graph=sample:knapsack-cover&view=values")
     expect(other.figure("LP bound")).to_have_text("74/3 ≈ 24.667")
     expect(other.visit(link).main.get_by_text(f"The LP bound is {bound};")).to_be_visible()
     for someone in (app, other):
-        someone.visit()
+        someone.visit("explore?view=values")
         expect(someone.figure("LP bound")).to_have_text(bound)
         assert graph(someone) == drawn
     other.visit("?g=" + link.split("?g=")[1][:-40])

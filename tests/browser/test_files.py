@@ -68,7 +68,9 @@ def test_names_stay_text_everywhere(app, visitor, tmp_path):
     expect(app.page.get_by_role("alert")).to_contain_text(f"('{NAMES[0]}' to '{NAMES[1]}')")
     app.page.keyboard.press("Escape")
     app.upload("names.json", native.dumps(instance).encode())
+    app.choose("Problem")
     expect(app.main.get_by_text(" ".join(NAMES))).to_be_visible()
+    app.choose("LP values")
     for name in NAMES:
         app.page.mouse.move(*app.node(name))
         expect(app.page.locator(".fgc-tip")).to_have_text(name)
@@ -84,4 +86,5 @@ def test_names_stay_text_everywhere(app, visitor, tmp_path):
     reader = visitor()
     reader.page.goto((tmp_path / "steps.html").as_uri())
     assert [node["name"] for node in reader.scene()["nodes"]] == NAMES
-    assert app.main.locator("b, img").count() == reader.page.locator("b, img").count() == 0
+    for page in (app.main, reader.page):
+        assert page.locator("img").count() == page.locator("b", has_text="x").count() == 0

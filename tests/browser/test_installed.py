@@ -5,7 +5,6 @@ import subprocess
 import sys
 
 from driver import Server
-from playwright.sync_api import expect
 
 INSTALLED = os.environ.get("FGC_INSTALLED")
 FGC = [INSTALLED] if INSTALLED else [sys.executable, "-m", "fgc_core"]
@@ -15,4 +14,4 @@ def test_solve_and_app_find_their_samples(visitor, tmp_path):
     printed = subprocess.check_output([*FGC, "solve", "sample:prism"], cwd=tmp_path, text=True)
     assert "LP bound     9 " in printed
     with Server(command=FGC, cwd=tmp_path) as server:
-        expect(visitor(server.url).visit().figure("LP bound")).to_have_text("24.25")
+        visitor(server.url).visit().shows("Cheapest design: 28. Proved.")

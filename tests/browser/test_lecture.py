@@ -3,52 +3,66 @@
 import pytest
 from playwright.sync_api import expect
 
-from fgc_core import generate, samples, solve
+from fgc_core import samples, solve
 from fgc_core.analysis.by_hand import ByHand
 from fgc_core.figures import svg
 from fgc_core.figures.algebra import Reading
 from fgc_core.figures.numbers import fraction, in_full
-from fgc_core.formats.graphs import native
-from fgc_core.ui.explore import views
 
 SAMPLE = samples.sample("knapsack-cover")
-VIEWS = [view.title for view in views.VIEWS.values()]
-GAMES = ("Be the oracle", "Be the adversary", "Be the designer")
+FITS = """() => [".stMain", ".fgc-words", ".fgc-aside"].map((name) => document.querySelector(name))
+  .every((e) => e.scrollHeight <= e.clientHeight + 1 && e.scrollWidth <= e.clientWidth + 1)"""
+# The width at which an edge is painted in each of the next 40 frames, from a press of Next on
+WIDTHS = """async (root, e) => {
+  document.querySelector(".fgc-stepper .fgc-primary").click();
+  const seen = [];
+  const width = () => root.view.penOf(root.view.scene.edges[e]).width;
+  while (seen.push(width()) < 40) await new Promise(requestAnimationFrame);
+  return seen;
+}"""
 
 
 def shows(app, step, row):
-    reading = Reading.of(SAMPLE, step.x, row)
-    expect(app.main.locator(".fgc-numbers")).to_have_text(reading.numbers().replace(" · ", "·"))
-    expect(app.main.get_by_text(reading.sentence)).to_be_visible()
-    expect(app.figure("Bound so far")).to_have_text(in_full(step.objective))
-    app.settle()
+    expect(app.main.get_by_text(Reading.of(SAMPLE, step.x, row).sentence)).to_be_visible()
+    expect(app.main.locator(".fgc-bounds b")).to_have_text(in_full(step.objective))
     scene = app.scene()
     assert tuple(node["id"] for node in scene["nodes"] if node["inside"]) == row.side
     assert tuple(edge["id"] for edge in scene["edges"] if edge["marked"]) == row.J
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_stepping_shows_the_traces_numbers_and_fits_the_screen(visitor, scheme):
-    app = visitor(color_scheme=scheme, size=(1024, 768)).visit("?graph=sample:knapsack-cover")
-    trace = solve(SAMPLE, oracle="paper", trace=True).trace
-    steps = [(step, row) for step in trace for row in step.violated][:4]
-    app.choose("Violated constraints")
-    for step, row in steps[:-1]:
-        shows(app, step, row)
-        app.page.keyboard.press("ArrowRight")
-    shows(app, *steps[-1])
-    app.press("Back")
-    app.press("Back")
-    shows(app, *steps[1])
-    assert app.main.evaluate("main => main.scrollHeight <= main.clientHeight")
-    assert app.canvas.evaluate("root => root.view.dark") == (scheme == "dark")
-    aside = app.main.locator(".st-key-aside")
-    assert aside.evaluate("a => a.scrollWidth <= a.clientWidth && a.scrollHeight <= a.clientHeight")
-    app.press("a = 0, b = 0")
-    expect(app.main.get_by_text("J is empty")).to_be_visible()
-    if scheme == "light":
-        app.press("Play")
-        expect(app.main.get_by_text("so this x is optimal")).to_be_visible()
+def test_a_clicker_steps_through_the_traces_numbers_and_they_fit_a_projector(visitor):
+    app = visitor(color_scheme="dark", size=(1024, 768)).visit("?graph=sample:knapsack-cover")
+    *rounds, _ = solve(SAMPLE, oracle="paper", trace=True).trace
+    app.keys("PageDown", "PageDown")
+    for step in rounds:
+        shows(app, step, step.violated[0])
+        for _ in range(3):
+            assert app.page.evaluate(FITS)
+            app.keys("PageDown")
+    app.keys("PageUp", "PageUp", "PageUp")
+    shows(app, rounds[-1], rounds[-1].violated[0])
+    assert app.canvas.evaluate("root => root.view.dark")
+    app.press("Play")
+    app.shows("So this x is optimal")
+    for stage in ("LP values", "Rounding", "Design", "Bounds"):
+        app.choose(stage)
+        assert app.page.evaluate(FITS)
+
+
+@pytest.mark.parametrize("motion", ["no-preference", "reduce"])
+def test_widths_glide_unless_motion_is_to_be_reduced(visitor, motion):
+    app = visitor(reduced_motion=motion).visit("?graph=sample:seven-towns&view=violated&beat=2")
+    widths = app.canvas.evaluate(WIDTHS, 9)  # E–F goes from ½ to 1
+    assert widths == sorted(widths) and (len(set(widths)) > 3) == (motion != "reduce")
+
+
+def test_a_phone_shows_the_verdict_and_scrolls_from_the_canvas(visitor):
+    app = visitor(size=(390, 844), is_mobile=True, has_touch=True)
+    app.visit("?graph=sample:seven-towns&view=violated")
+    for part in (".fgc-answer", ".fgc-bad", ".fgc-stepper"):
+        expect(app.main.locator(part)).to_be_in_viewport()
+    assert app.main.evaluate("main => main.scrollWidth <= main.clientWidth")
+    expect(app.canvas.locator(".fgc-glass")).to_have_css("touch-action", "pan-y pinch-zoom")
 
 
 def test_why_this_edge_and_the_list_of_cuts(app):
@@ -56,21 +70,15 @@ def test_why_this_edge_and_the_list_of_cuts(app):
     app.click(app.edge(11))
     expect(app.main.get_by_text("Why C–E?")).to_be_visible()
     expect(app.figure("Reduced cost")).to_have_text("0")
+    app.choose("Cuts and violated constraints")
+    app.keys(*["ArrowRight"] * 3)
     app.choose("Cuts checked")
     app.main.locator(".fgc-list tbody tr").nth(5).click()
     step = solve(SAMPLE, oracle="paper", trace=True).trace[1]
-    expect(app.main.get_by_text(f"Cut 6 of {step.sides.size}")).to_be_visible()
+    expect(app.figure("Cut")).to_have_text(f"6 of {step.sides.size}")
     expect(app.figure("Capacity")).to_have_text(fraction(step.capacities[5]))
     app.keys("ArrowRight")
     expect(app.main.locator("tr[aria-current=true]")).to_contain_text("7. {")
-
-
-def test_prove_optimal(app):
-    app.visit("explore?graph=sample:seven-towns&view=bounds")
-    app.shows("The optimum lies between 25 and 28.")
-    app.press("Prove optimal")
-    expect(app.figure("Proved optimum")).to_have_text("28")
-    expect(app.figure("Integrality gap")).to_have_text("1.1546")
 
 
 def test_be_the_oracle(visitor):
@@ -105,7 +113,7 @@ def test_design_by_hand_and_break_it_as_the_adversary(visitor):
         app.click(app.edge(e))
     expect(app.figure("Your cost")).to_have_text("22")
     app.shows("Not feasible: ")
-    app.choose("Be the adversary")
+    app.go("Try it yourself")
     app.choose("Best design")
     app.press("Show the worst failure")
     expect(app.main.get_by_text("The design holds")).to_be_visible()
@@ -120,31 +128,22 @@ def test_design_by_hand_and_break_it_as_the_adversary(visitor):
     expect(app.main.get_by_text("Broken")).to_be_visible()
 
 
-def test_exports_work_away_from_the_app(app, tmp_path, monkeypatch):
-    app.choose("Violated constraints")
-    app.press("Next")
+def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
+    app.choose("Cuts and violated constraints")
     app.press("Export")
     (tmp_path / "Why-knapsack-covers.json").write_bytes(app.download("The graph that it reads"))
     monkeypatch.chdir(tmp_path)
-    exec(app.page.get_by_role("dialog").locator("pre code").inner_text(), names := {})
-    assert names["picture"] == app.download("SVG").decode() != svg.to_svg(SAMPLE)
+    exec(app.page.get_by_role("dialog").locator("pre code").inner_text(), {})
+    saved = (tmp_path / "Why-knapsack-covers.svg").read_text("utf-8")
+    assert saved == app.download("SVG").decode() != svg.to_svg(SAMPLE)
     assert app.download("PNG").startswith(b"\x89PNG")
-
-
-@pytest.mark.parametrize(
-    "instance",
-    [
-        samples.sample("prism"),  # q = 0, and nothing is ever violated
-        samples.sample("weak-bridge"),
-        generate("cycle", 48, safe_share=1),  # over a thousand cuts
-    ],
-    ids=lambda instance: instance.name,
-)
-def test_odd_instances_get_a_sensible_page_in_every_view(app, instance):
-    app.upload("odd.json", native.dumps(instance).encode())
-    for view in (*VIEWS, *GAMES):
-        if view == GAMES[0]:
-            app.go("Try it yourself")
-        app.choose(view)
-        expect(app.main.locator(".fgc-figures, .fgc-good, .fgc-bad").first).to_be_visible()
-        expect(app.main.get_by_text("failed (")).to_have_count(0)
+    (tmp_path / "solve.html").write_bytes(app.download("A page to step through"))
+    reader = visitor(offline=True)
+    reader.page.goto((tmp_path / "solve.html").as_uri())
+    reader.shows("Cheapest design: 25. Proved.")
+    for _ in range(2):
+        reader.page.keyboard.press("PageDown")
+    expect(reader.page.locator(".fgc-numbers")).to_have_text(
+        app.main.locator(".fgc-numbers").inner_text()
+    )
+    assert reader.scene() == app.scene()

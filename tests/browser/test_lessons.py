@@ -4,22 +4,25 @@ from driver import Server
 from playwright.sync_api import expect
 
 from fgc_core import lessons, samples
+from fgc_core.lessons import playing
 
-SMALLEST_TEXT = """main => Math.min(...[...main.querySelectorAll("p, dt, dd, li, button, td")]
-  .filter((element) => element.offsetParent && element.innerText.trim())
-  .map((element) => parseFloat(getComputedStyle(element).fontSize)))"""
+FITS = "words => words.scrollHeight <= words.clientHeight + 1 && words.firstChild.style.zoom > 0.75"
 
 
-def test_a_clicker_takes_the_tour_from_end_to_end(visitor):
-    app, steps = visitor().visit("learn?present=1"), lessons.tour().steps
+def test_a_clicker_takes_the_tour_from_end_to_end_on_a_small_projector(visitor):
+    app = visitor(size=(1024, 768), reduced_motion="reduce").visit("learn?present=1")
+    steps, count = lessons.tour().steps, app.main.locator(".fgc-count")
     expect(app.page.get_by_test_id("stSidebar")).to_be_hidden()
-    for number, step in enumerate(steps, 1):
-        while not app.main.get_by_text(f"{number} of {len(steps)}").count():
-            app.keys("PageDown")
-        expect(app.main.locator(".fgc-lead").first).to_have_text(step.title)
-        assert app.main.evaluate(SMALLEST_TEXT) >= 24
-    app.press("Explore this graph")
-    assert "/explore" in app.page.url
+    for at in playing.sequence(lessons.tour()):
+        app.page.locator("body[data-busy=false]").wait_for(state="attached")
+        expect(count).to_have_text(f"{at.number} of {len(steps)}")
+        assert app.main.locator(".fgc-words").evaluate(FITS), at
+        app.page.keyboard.press("PageDown")
+    app.settle().back()
+    expect(count).to_have_text(f"{len(steps) - 1} of {len(steps)}")
+    app.keys("PageDown", "PageDown")
+    app.press("Play the games")
+    app.shows("you can break it")
     app.keys("Escape")
     app.shows(steps[-1].title)
     app.keys("Escape")
@@ -30,17 +33,16 @@ def test_a_released_link_and_the_gallery(app):
     app.visit("learn?step=3")
     topic = next(step for step in lessons.tour().steps if step.name == lessons.TOPICS[2])
     expect(app.main.locator(".fgc-lead").first).to_have_text(topic.title)
-    app.choose("Gallery")
-    expect(app.main.locator("img:visible")).to_have_count(len(samples.sample_names()))
-    app.page.locator(".st-key-open_prism button").click()
-    expect(app.figure("LP bound")).to_have_text("9")
+    app.visit("learn?part=gallery")
+    expect(app.dialog.locator("img:visible")).to_have_count(len(samples.sample_names()))
+    app.press("Half edges in a prism")
+    app.shows("Cheapest design: 10. Proved.")
 
 
 def test_a_lesson_is_written_kept_served_and_printed(app, visitor, tmp_path):
     app.choose("Design")
     app.capture("The design", "It costs *little*: $c(F) = 25$.")
-    app.choose("Violated constraints")
-    app.press("Next")
+    app.choose("Cuts and violated constraints")
     numbers, side = app.main.locator(".fgc-numbers").inner_text(), app.scene()["nodes"]
     app.capture("Find it", exercise=True)
     app.go("Tour and lessons")
@@ -62,14 +64,15 @@ def test_a_lesson_is_written_kept_served_and_printed(app, visitor, tmp_path):
             assert not any(node["inside"] for node in screen.scene()["nodes"])
             screen.page.keyboard.press("Space")
             expect(screen.page.locator(".fgc-numbers")).to_have_text(numbers)
-            expect(screen.canvas.locator(".fgc-legend")).to_contain_text("side R")
+            expect(screen.canvas.locator(".fgc-legend")).to_contain_text("the cut's side")
             assert screen.scene()["nodes"] == side
-            screen.page.keyboard.press("ArrowRight")
+            for _ in range(3):
+                screen.page.keyboard.press("ArrowRight")
             expect(screen.page.locator(".fgc-caption em")).to_have_text("little")
             expect(screen.page.locator(".fgc-caption math")).to_be_visible()
 
     for with_answers in (False, True):
         reader.page.get_by_label("with the answers").set_checked(with_answers)
         assert reader.page.pdf().startswith(b"%PDF")
-        expect(reader.page.locator("#handout section")).to_have_count(2)
-        expect(reader.page.locator("#handout .fgc-numbers")).to_have_count(int(with_answers))
+        expect(reader.page.locator("#handout section")).to_have_count(2 + 2 * with_answers)
+        assert bool(reader.page.locator("#handout .fgc-numbers").count()) == with_answers

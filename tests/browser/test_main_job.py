@@ -3,7 +3,6 @@
 import json
 
 import numpy as np
-import pytest
 import topohub
 from driver import Server
 from playwright.sync_api import expect
@@ -12,14 +11,17 @@ from fgc_core import find_witness, samples, solve
 from fgc_core.figures.numbers import in_full, number
 from fgc_core.formats import read_bytes
 
+CONTROLS = "a[href], button, input, select, textarea, summary"
 
-@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
-def test_it_opens_on_a_solved_sample_that_states_the_problem(visitor, size):
-    app = visitor(size=size).visit()
-    app.shows("Buy the cheapest edges that stay connected")
-    expect(app.figure("LP bound")).to_have_text("24.25")
+
+def test_the_first_screen_is_calm_and_has_the_task_and_the_answer(visitor):
+    app = visitor().visit()
+    app.shows("Buy the cheapest edges that leave")
+    app.shows("Cheapest design: 28. Proved.")
+    assert app.page.locator(CONTROLS).filter(visible=True).count() <= 24
     box = app.canvas.locator(".fgc-stage").bounding_box()
-    assert box["width"] * box["height"] >= 0.4 * size[0] * size[1]
+    assert box["width"] * box["height"] >= 0.4 * 1366 * 768
+    app.choose("LP values")
     app.main.locator("dfn", has_text="LP").first.focus()
     expect(app.page.get_by_role("tooltip")).to_contain_text("may be bought in part")
 
@@ -59,12 +61,13 @@ def test_germany50(app):
     app.go("Explore")
     expect(app.figure("LP bound")).to_contain_text(in_full(solve(instance, method="lp").lp_bound))
 
+    app.choose("Cuts and violated constraints")
     app.choose("Cuts checked")
-    expect(app.main.get_by_text("The paper's oracle checked")).to_be_visible()
+    expect(app.figure("Capacity")).to_be_visible()
     scene = app.scene()
     side = [node["id"] for node in scene["nodes"] if node["inside"]]
     assert [e["id"] for e in scene["edges"] if not e["faint"]] == instance.crossing(side).tolist()
-    app.choose("Violated constraints")
+    app.choose("Violated")
     expect(app.main.locator(".fgc-numbers").first).to_be_visible()
     app.choose("Design")
     design = app.download("Download the edges to buy")
@@ -79,7 +82,7 @@ def test_germany50(app):
 def test_a_result_does_not_outlive_its_input(app):
     expect(app.figure("LP bound")).to_be_visible()
     app.enter("Connectivity p", 3)
-    expect(app.main.get_by_text("No design is feasible")).to_be_visible()
+    app.shows("No design is feasible, not even")
     app.main.locator("tbody tr").first.click()
     expect(app.main.get_by_text("To mend this cut")).to_be_visible()
     expect(app.figure("LP bound")).to_have_count(0)

@@ -6,7 +6,7 @@ from driver import Server
 
 from fgc_core import generate
 from fgc_core.formats import share
-from fgc_core.ui.state.pool import QUICK_PLACES
+from fgc_core.jobs.pool import QUICK_PLACES
 
 # Each proof reaches SCIP at once, and stays in a callback until stopped, on any machine.
 ENDLESS_PROOFS = """
@@ -32,7 +32,7 @@ def test_a_visitor_gets_a_solve_while_others_prove(visitor):
             app.visit(f"explore?g={share.encode(hard)}&view=design")
             app.page.get_by_role("button", name="Prove optimal").click()
             app.shows("Branch and cut")
-        visitor(server.url).visit(f"explore?g={share.encode(own)}").shows("LP bound")
+        visitor(server.url).visit(f"explore?g={share.encode(own)}&view=values").shows("LP bound")
         for app in provers:  # none had ended
             app.page.get_by_role("button", name="Stop").click()
             app.shows("The proof was stopped")

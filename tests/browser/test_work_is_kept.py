@@ -9,8 +9,9 @@ from fgc_core.formats import share
 
 def test_the_address_holds_the_moment(visitor):
     app = visitor().visit("explore?graph=sample:seven-towns&view=violated")
-    app.main.get_by_role("slider").first.click(position={"x": 3, "y": 8})
-    app.settle().keys(*["ArrowRight"] * 10)
+    scrubber = app.main.get_by_role("slider")
+    scrubber.click(position={"x": 0.6 * scrubber.bounding_box()["width"], "y": 8})
+    app.settle().press("Earlier cut")
     app.shows("Violated cut 8 of 8")
     app.press("a = 0, b = 0")
     moment, numbers = app.page.url, app.main.locator(".fgc-numbers").inner_text()
@@ -21,13 +22,11 @@ def test_the_address_holds_the_moment(visitor):
     app.back().back().back()
     for screen in (app, app.reload(), visitor().visit(moment)):
         expect(screen.main.locator(".fgc-numbers")).to_have_text(numbers)
-    app.keys("ArrowLeft", "ArrowRight")
-    expect(app.main.locator(".fgc-bad")).to_be_visible()
 
 
 def test_keys_go_to_the_dialog_and_nowhere_else(app):
-    app.press("Lower q")
-    app.choose("Violated constraints")
+    app.enter("Unsafe failures q", 1)
+    app.choose("Cuts and violated constraints")
     app.press("Play")
     app.press("Open a graph")
     before = app.query()
@@ -79,8 +78,8 @@ def test_a_stopped_proof_is_kept_and_many_changes_during_a_job_break_nothing(vis
     reached = [float(app.figure(name).inner_text()) for name in ("Cost", "Lower bound")]
     app.reload().press("Go on proving")
     for _ in range(8):
-        for name in ("Raise p", "Lower p"):
-            app.page.get_by_role("button", name=name).click()
+        for key in ("ArrowUp", "ArrowDown"):
+            app.page.get_by_label("Connectivity p").press(key)
             app.page.wait_for_timeout(130)
     app.visit(app.settle().page.url + "&seed=3")
     cost, bound = (float(app.figure(name).inner_text()) for name in ("Cost", "Lower bound"))

@@ -13,6 +13,7 @@ TRIANGLE = b"source,target,cost,safe,x\na,b,4,true,1\nb,c,1,false,1/2\na,c,2,fal
 def test_check_a_column_and_mend_it_on_the_canvas(app):
     app.enter("Unsafe failures q", 1)
     app.upload("mine.csv", TRIANGLE)
+    app.choose("Problem")
     app.press("Check the column x")
     expect(app.figure("Your cost")).to_have_text("5.5")
     app.shows("Not feasible: 1 violated cut.")
@@ -50,18 +51,20 @@ def test_every_weak_place_and_the_cheapest_repair(visitor):
 
 
 def test_the_dual_adds_up_and_an_edit_is_compared(app):
+    app.go("Workbench")
     app.choose("Dual")
     expect(app.main.locator("tfoot")).to_contain_text("74/3")
     assert str(verify(app.download("the certificate").decode()).bound) == "74/3"
     app.choose("Changes")
     app.press("Pin this solve")
-    app.press("Lower q")
+    app.enter("Unsafe failures q", 1)
     expect(app.figure("LP bound then")).to_contain_text("74/3")
     expect(app.figure("LP bound now")).not_to_contain_text("74/3")
     app.shows("fell")
 
 
 def test_a_certificate_bears_the_visitors_own_names(app):
+    app.go("Workbench")
     for name in ("Elm", "Fir"):  # one problem, under two sets of names
         app.upload("pair.csv", f"source,target,cost,safe\n{name},Oak,7,true\n".encode())
         app.choose("Dual")
@@ -70,8 +73,8 @@ def test_a_certificate_bears_the_visitors_own_names(app):
 
 
 def test_shrink_puts_a_smaller_graph_on_the_shelf(app):
-    app.choose("Bounds")
-    app.press("Shrink")
+    app.go("Workbench")
+    app.choose("Shrink")
     app.press("Shrink it")
     app.shows("No single step keeps the property")
     app.press("Open it")

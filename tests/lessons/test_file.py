@@ -7,9 +7,15 @@ import pytest
 from graphs import FIXTURES
 
 from fgc_core import InputError, lessons
-from fgc_core.lessons import captions, file, handout, showing
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.lessons import captions, file, playing
 
 FROZEN = (FIXTURES / "lesson-version-1.json").read_bytes()
+FROZEN_2 = (FIXTURES / "lesson-version-2.json").read_bytes()
+
+
+def frames(lesson):
+    return [playing.frame_at(lesson, at, Jobs(None)) for at in playing.sequence(lesson)]
 
 
 def test_a_lesson_reads_back_equal():
@@ -18,17 +24,41 @@ def test_a_lesson_reads_back_equal():
 
 def test_version_1_still_opens_whole_and_shows_what_it_holds():
     lesson = file.loads(FROZEN)
-    assert json.loads(file.dumps(lesson)) == json.loads(FROZEN)
-    step = lesson.steps[0]
-    look, panel = showing.shown(step, 0, step.moments[0])
+    assert file.loads(file.dumps(lesson)) == lesson
+    for step, old in zip(lesson.steps, json.loads(FROZEN)["steps"], strict=True):
+        assert (step.caption, len(step.slides)) == (old["caption"], len(old["moments"]))
+    answer, draw, *_ = frames(lesson)[1:]
+    look = answer.pictures[0].look
     assert (look.x.tolist(), look.side, list(look.marks)) == ([0.25, 1, 1, 1], (0,), [1, 2, 3])
-    assert "= ¼ &lt; 1" in panel
+    assert "= ¼ &lt; 1" in answer.panel
+    chosen = json.loads(FROZEN)["steps"][1]["moments"][0]["chosen"]
+    assert sorted(draw.pictures[0].look.lit) == chosen
+
+
+def test_version_2_still_opens_whole_and_shows_what_it_holds():
+    lesson = file.loads(FROZEN_2)
+    assert json.loads(file.dumps(lesson)) == json.loads(FROZEN_2)
+    assert all(frame.panel for frame in frames(lesson))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (b'"screen":"violated"', b'"screen":"film"', "'screen' holds 'film'"),
+        (b'"side":[4,6]', b'"side":[4,60]', "'side' holds '60'"),
+        (b'"x":[0.6', b'"x":[1,0.6', "'x'.*15 numbers"),
+        (b'"number":1,', b'"number":"one",', "Step 2.*Expected `int`.*number"),
+    ],
+)
+def test_a_damaged_slide_names_the_place_and_the_value(old, new, words):
+    with pytest.raises(InputError, match=words):
+        file.loads(FROZEN_2.replace(old, new))
 
 
 @pytest.mark.parametrize(
     ("path", "value", "words"),
     [
-        (["version"], 2, "version is '2'"),
+        (["version"], 3, "version is '3'"),
         (["steps"], {}, "'steps' holds '{}'. Give a list"),
         (["steps", 0, "graph"], 9, "Step 1: 'graph' holds '9'"),
         (["steps", 0, "show"], "film", "'show' holds 'film'. Give one of"),
@@ -73,10 +103,10 @@ def test_a_caption_holds_no_tag_link_or_request_of_its_own(words):
 
 def test_a_caption_has_emphasis_formulas_and_terms_and_leaves_money_alone():
     written = captions.rendered(r"**$x_e \le 1$** on a [cut], for $5 or $6 [sic]")
-    assert "<strong><math>" in written and "<mo>≤</mo>" in written and "<dfn" in written
+    assert "<strong><math" in written and "<mo>≤</mo>" in written and "<dfn" in written
     assert "for $5 or $6 [sic]" in written
 
 
 def test_the_handout_names_nothing_outside_itself():
-    page = handout.to_html(lessons.tour())
+    page = playing.to_html(lessons.tour())
     assert "http" not in page and page.count("</script>") == 1

@@ -1,69 +1,72 @@
 """The built-in lesson's claims, against brute force."""
 
+import re
+
 import brute
 import numpy as np
 import pytest
 
 from fgc_core import lessons, samples, solve
 from fgc_core.analysis.bounds import RELAXATIONS, relax
-from fgc_core.lessons import showing, trying
+from fgc_core.lessons import captions
 from fgc_core.panels.crossing import can_be_uncrossed
 from fgc_core.paper.cuts import all_sides, capacity, demand
 from fgc_core.paper.feasibility import meets_cut
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.paper.separation import separate, worst_cover
 
-STEPS = {step.title: step for step in lessons.tour().steps}
+STEPS = {step.name: step for step in lessons.tour().steps}
 
 
-def opened(title):
-    step = STEPS[title]
-    moment = step.moments[step.opens_on]
-    return step.instance_at(moment), moment
-
-
-@pytest.mark.parametrize("step", STEPS.values(), ids=list(STEPS))
-def test_every_step_has_something_to_move_or_click(step):
-    moment = step.moments[step.opens_on]
-    panel = showing.shown(step, step.opens_on, moment)[1]
-    clicks = [(0, None), *((None, e) for e in range(step.graph.num_edges))]
-    responds = any(trying.clicked(step, moment, *click) != moment for click in clicks)
-    assert responds or len(step.moments) > 1 or "data-send" in panel
+def opened(name, place=0):
+    slide = STEPS[name].slides[place]
+    return STEPS[name].instance_at(slide), slide.facts, slide.moment
 
 
 def test_each_result_of_the_paper_is_named_and_each_released_link_has_its_step():
-    words = " ".join(step.caption + step.answer for step in STEPS.values())
-    for name in [
-        "1.2",
-        "1.3",
-        "1.4",
-        "1.5",
-        "2.2",
-        "2.3",
-        "2.4",
-        "2.5",
-        "3.1",
-        "3.2",
-        "3.4",
-        "3.5",
-    ]:
-        assert any(f"{kind} {name}" in words for kind in ("Lemma", "Theorem", "Proposition"))
-    assert [step.name for step in STEPS.values() if step.name] == list(lessons.TOPICS)
+    words = " ".join(step.title + step.caption + step.answer for step in STEPS.values())
+    named = set(re.findall(r"(?:Lemma|Theorem|Proposition) (\d\.\d)", words))
+    assert named >= {
+        f"{part}.{n}" for part, ns in enumerate(("2345", "12345", "1245"), 1) for n in ns
+    }
+    assert STEPS.keys() >= {*lessons.TOPICS, *lessons.SLIDES}
+    assert not re.search("(?i)click|slider", words)  # a copy on paper has neither
+
+
+def test_each_proof_has_three_to_six_lines_whose_formulas_can_be_set():
+    proofs = [step for step in STEPS.values() if not step.slides]
+    assert [step.title[-3:] for step in proofs] == ["2.3", "2.2", "2.4", "3.1"]
+    for step in proofs:
+        assert 3 <= len(captions.lines(step.caption)) <= 6
+        assert "<code" not in captions.rendered(step.caption)
+
+
+def test_the_numbers_in_the_proofs_are_the_graphs():
+    towns, facts, moment = opened("few-j")
+    x, across = np.array(facts.x), towns.crossing(moment.side)
+    assert sorted(x[across][~towns.safe[across]]) == [0, 0, 0.5, 1] and len(across) == 5
+    assert knapsack_cover(towns, x, moment.side, moment.covered).lhs == 0.5
+    heavy = towns.crossing([1, 5])
+    assert (x[heavy].sum(), capacity(towns, x, [1, 5])) == pytest.approx((13 / 3, 7))
+    x = opened("be-the-oracle")[1].x
+    light = [side for side in all_sides(7) if capacity(towns, x, side) < 6 - 1e-9]
+    assert (len(light), sum(worst_cover(towns, x, side).is_violated for side in light)) == (28, 4)
+    assert towns.cost[np.array(opened("rounding")[1].x) > 0].sum() == 53
 
 
 @pytest.mark.parametrize(
-    "title", ["Buy a network", "The problem: (p,q)-FGC", "Your turn", "Over to you"]
+    ("name", "place"),
+    [("the-problem", 0), *(("definition", i) for i in range(3)), ("your-design", 0), ("gap", 1)],
 )
-def test_a_design_called_cheapest_is_so(title):
-    for moment in STEPS[title].moments:
-        instance = STEPS[title].instance_at(moment)
-        assert brute.is_feasible(instance, moment.chosen)
-        assert instance.cost[list(moment.chosen)].sum() == brute.optimum(instance)
+def test_a_design_called_cheapest_is_so(name, place):
+    instance, _, moment = opened(name, place)
+    assert brute.is_feasible(instance, moment.chosen)
+    assert instance.cost[list(moment.chosen)].sum() == brute.optimum(instance)
 
 
 def test_the_three_lps_differ_on_the_opening_sample_and_in_their_step():
-    instance, _ = opened("Three LPs")
-    costs = [instance.cost @ moment.x for moment in STEPS["Three LPs"].moments]
+    instance = opened("three-lps")[0]
+    costs = [instance.cost @ slide.facts.x for slide in STEPS["three-lps"].slides]
     assert costs == pytest.approx([brute.lp_optimum(instance, name) for name in RELAXATIONS])
     assert costs == pytest.approx([13, 16.5, brute.optimum(instance)])
     bounds = [relax(samples.sample(samples.OPENING), name).value for name in RELAXATIONS]
@@ -71,33 +74,39 @@ def test_the_three_lps_differ_on_the_opening_sample_and_in_their_step():
 
 
 def test_the_exercises_answers_are_right():
-    instance, moment = opened("Some links fail")
-    assert not any(brute.survives(instance, moment.chosen, [e]) for e in moment.chosen)
-    instance, moment = opened("Find the thin cut")
+    instance, facts, _ = opened("failures")
+    assert not any(brute.survives(instance, facts.design, [e]) for e in facts.design)
+    instance, facts, moment = opened("adversary")
+    assert brute.is_feasible(instance.replace(q=1), facts.design)
+    assert not brute.survives(instance, facts.design, moment.failed)
+    instance, _, moment = opened("thin-cut")
     assert brute.is_feasible(instance.replace(q=1), moment.chosen)
     assert not meets_cut(instance, moment.chosen, moment.side)
-    for title in ("Knapsack covers", "Be the oracle"):
-        instance, moment = opened(title)
-        least = min(capacity(instance, moment.x, side) for side in all_sides(instance.num_nodes))
-        assert least >= demand(instance) - 1e-9
-        assert knapsack_cover(instance, moment.x, moment.side, moment.J).is_violated
+    instance, _, moment = opened("f1", 1)
+    assert not any(brute.is_feasible(instance, (*moment.chosen, e)) for e in (7, 8))
+    for name in ("knapsack-covers", "be-the-oracle"):
+        instance, facts, moment = opened(name)
+        least = min(capacity(instance, facts.x, side) for side in all_sides(instance.num_nodes))
+        assert least == pytest.approx(demand(instance))
+        assert knapsack_cover(instance, facts.x, moment.side, moment.covered).is_violated
 
 
 def test_the_loop_adds_violated_rows_and_ends_at_the_optimum():
-    instance, _ = opened("The loop")
-    *adding, end = STEPS["The loop"].moments
-    assert all(knapsack_cover(instance, m.x, m.side, m.J).is_violated for m in adding)
+    instance = opened("the-loop")[0]
+    *adding, end = (slide.facts for slide in STEPS["the-loop"].slides)
+    assert all(row.at(instance, facts.x).is_violated for facts in adding for row in facts.violated)
     assert separate(instance, end.x) is None
     assert instance.cost @ end.x == pytest.approx(brute.lp_optimum(instance))
 
 
 def test_section_4s_cuts_are_tight_and_cannot_be_uncrossed_at_a_vertex_of_quarters():
-    instance, moment = opened("What is open: cuts that cross")
-    x = np.array(moment.x)
+    instance, facts, _ = opened("crossing")
+    crossed = [cover.side for cover in facts.tight]
+    x = np.array(facts.x)
     assert solve(instance, method="lp").x == pytest.approx(x) and set(x[instance.state == 0]) == {
         0.25
     }
     tight = brute.rows(instance)[np.isclose(brute.rows(instance) @ x, 1)]
     assert np.linalg.matrix_rank(tight[:, instance.state == 0]) == 10
-    assert all((row := worst_cover(instance, x, side)).lhs == row.rhs for side in moment.crossed)
-    assert not can_be_uncrossed(instance, x, *moment.crossed)
+    assert all((row := worst_cover(instance, x, side)).lhs == row.rhs for side in crossed)
+    assert not can_be_uncrossed(instance, x, *crossed)

@@ -9,8 +9,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from fgc_core import Instance, check, samples, solve
-from fgc_core.analysis import cut_survey, failing_draws, rounding
+from fgc_core.analysis import cut_survey, rounding
 from fgc_core.analysis.bounds import relax
+from fgc_core.model.control import Control
 from fgc_core.paper import chances
 from fgc_core.paper.cuts import all_sides, capacity
 from fgc_core.paper.feasibility import meets_cut
@@ -31,7 +32,9 @@ def test_each_cuts_chance_chernoff_and_the_union_bound(instance, seed):
     for side in sides:
         assert chances.failure_chance(instance, y, side) == pytest.approx(fails[side], abs=1e-12)
         assert chances.chernoff_bound(instance, y, side) >= fails[side] - 1e-12
-    classes = cut_survey.union_bound(instance, y, cut_survey.survey(instance, y).cuts)
+    classes = cut_survey.union_bound(
+        instance, y, cut_survey.survey(instance, y, (), Control()).cuts
+    )
     assert sum(c.cuts for c in classes) == len(sides)
     assert any_fails - 1e-12 <= sum(c.exact for c in classes) == pytest.approx(sum(fails.values()))
 
@@ -42,7 +45,7 @@ def test_lemmas_2_2_3_4_and_3_5_hold_at_the_lp_optimum(instance):
     assume(x is not None)
     n = instance.num_nodes
     y = np.minimum(1, paper_scale(n) * x)
-    for cut in cut_survey.survey(instance, x).cuts:
+    for cut in cut_survey.survey(instance, x, (), Control()).cuts:
         exponent = chances.promised_exponent(chances.capacity_class(instance, cut.capacity))
         assert not cut.violated and chances.chernoff_bound(instance, y, cut.side) <= n**exponent
 
@@ -65,17 +68,16 @@ def test_rounding_lp_1_fails_two_times_in_three_where_the_papers_lp_never_does()
 def test_a_failing_draw_is_found_at_a_lower_scale_and_really_fails():
     cycle = samples.sample("safe-cycle")
     x = solve(cycle).x
-    scale, seed = failing_draws.next_failing(cycle, x, paper_scale(6), 0)
+    scale, seed = rounding.next_failing(cycle, x, paper_scale(6), 0)
     assert scale < 2 and not brute.is_feasible(cycle, rounding.draw(cycle, x, scale, seed).chosen)
-    assert failing_draws.next_failing(cycle, np.ones(6), 1, 0) is None
-    assert failing_draws.observed_failures(cycle, x, 1, 400) / 400 == pytest.approx(
-        57 / 64, abs=0.05
-    )
+    assert rounding.next_failing(cycle, np.ones(6), 1, 0) is None
+    failed = [bool(each.witness) for each in rounding.draws(cycle, x, 1, range(400), Control())]
+    assert np.mean(failed) == pytest.approx(57 / 64, abs=0.05)
 
 
 def test_a_large_graphs_sample_holds_the_given_cuts_and_says_that_it_is_one():
     germany = samples.network("sndlib/germany50")
-    survey = cut_survey.survey(germany, np.ones(88), [(3, 7)])
+    survey = cut_survey.survey(germany, np.ones(88), [(3, 7)], Control())
     assert not survey.is_whole and survey.cuts[0].side == (3, 7)
     assert 500 < len({cut.side for cut in survey.cuts}) == len(survey.cuts)
 

@@ -11,8 +11,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from fgc_core import Instance, find_witness, solve
-from fgc_core.analysis.inequalities import prefix_grid
-from fgc_core.figures import charts
+from fgc_core.analysis.inequalities import worst_inequality
 from fgc_core.paper.cuts import all_sides, capacity
 from fgc_core.paper.feasibility import meets_cut, thin_cut
 from fgc_core.paper.inequality import knapsack_cover
@@ -87,9 +86,7 @@ def test_theorem_3_1_as_the_solver_rounds(instance, seed):
         assert drawn == set(result.chosen)
 
 
-def test_the_grid_reaches_a_violated_j_of_fourteen_edges_and_the_chart_shows_it():
+def test_the_search_reaches_a_violated_j_of_fourteen_edges():
     pair = Instance.from_edges([("a", "b", 1, True), *[("a", "b", 0)] * 14], q=14)
-    grid = prefix_grid(pair, np.array([0.6, *[1] * 14]), [0])
-    assert list(grid) == [(0, b) for b in range(15)]
-    assert (grid[0, 14].lhs, grid[0, 14].rhs) == (0.6, 1)
-    assert 14 in charts.slack_grid(grid, (0, 14)).data[0].x
+    row = worst_inequality(pair, np.array([0.6, *[1] * 14]), [0])
+    assert (len(row.J), row.lhs, row.rhs) == (14, 0.6, 1)

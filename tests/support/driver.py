@@ -26,6 +26,8 @@ def chromium():
 class Server:
     """`fgc app` on a free loopback port."""
 
+    environment = None
+
     def __init__(self, *arguments, command=(sys.executable, "-m", "fgc_core"), cwd=None):
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
@@ -33,7 +35,9 @@ class Server:
         self.command = [*command, "app", *arguments, "--no-browser", "--port", str(self.port)]
 
     def start(self):
-        self.process = subprocess.Popen(self.command, cwd=self.cwd, stdout=subprocess.DEVNULL)
+        self.process = subprocess.Popen(
+            self.command, cwd=self.cwd, env=self.environment, stdout=subprocess.DEVNULL
+        )
         for _ in range(600):
             try:
                 socket.create_connection(("127.0.0.1", self.port)).close()
@@ -103,9 +107,9 @@ class App:
         self.settle()
 
     def choose(self, name):
-        """Click a tab."""
+        """Click a tab. A stage's number may be left out."""
         tabs = self.page.locator("[data-testid=stButtonGroup], .fgc-tabs")
-        tabs.get_by_text(name, exact=True).first.click()
+        tabs.get_by_text(re.compile(rf"^(\d\. )?{re.escape(name)}$")).first.click()
         self.settle()
 
     def shows(self, words):

@@ -8,18 +8,19 @@ from fgc_core import Instance
 from fgc_core.document import own_x
 from fgc_core.document.document import Document
 from fgc_core.model import editing
-from fgc_core.ui.explore import point  # noqa: F401 (its handlers)
 from fgc_core.ui.state import messages
 from fgc_core.ui.state.visitor import Visitor
 
 
 @pytest.fixture
 def visitor():
-    return Visitor(Document(Instance.from_edges([("a", "b", 1), ("b", "c", 2), ("a", "c", 3)])))
+    made = Visitor(Document(Instance.from_edges([("a", "b", 1), ("b", "c", 2), ("a", "c", 3)])))
+    made.go("workbench", "check")
+    return made
 
 
 def edit(visitor, edge, **value):
-    messages.handle(visitor, {"op": "edit_point", "edge": edge, **value})
+    messages.handle(visitor, {"op": "edit_x", "edge": edge, **value})
     return own_x.values(visitor.instance)
 
 
@@ -27,7 +28,7 @@ def test_a_click_toggles_an_edge_of_a_design_and_only_selects_one_of_a_fractiona
     assert edit(visitor, 1) == [0, 1, 0]
     assert edit(visitor, 0, value="1/3") == [Fraction(1, 3), 1, 0]
     assert edit(visitor, 1) == [Fraction(1, 3), 1, 0]
-    assert visitor.place.edge == 2
+    assert visitor.moment.edge == (1,)
 
 
 @pytest.mark.parametrize("value", ["1.5", "a third", "1/0"])

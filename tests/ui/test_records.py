@@ -5,11 +5,11 @@ from dataclasses import replace
 import pytest
 
 from fgc_core import generate, read, samples, solve, write
+from fgc_core.jobs import records
+from fgc_core.jobs.pool import Job, Pool
 from fgc_core.model.control import Interrupted
 from fgc_core.ui.dialogs.own_settings import settled
 from fgc_core.ui.lab.common import work_through
-from fgc_core.ui.state import records
-from fgc_core.ui.state.pool import Job, Pool
 
 
 def test_a_worse_run_with_another_seed_takes_nothing_away():
@@ -21,7 +21,7 @@ def test_a_worse_run_with_another_seed_takes_nothing_away():
     records.offer(poor)
     known = records.best_known(graph.replace(seed=9, name="Mine"))
     assert (known.chosen, known.lower_bound) == (good.chosen, good.cost - 1)
-    assert known.instance.name == "Mine" and records.best_known(graph.replace(q=2)) is None
+    assert not known.instance.name and records.best_known(graph.replace(q=2)) is None
 
 
 def test_stop_keeps_the_finished_rows_and_going_on_repeats_none():

@@ -1,43 +1,38 @@
-"""Capturing, editing and playing a lesson, without a browser."""
+"""Writing, playing and leaving a lesson, without a browser."""
 
-from fgc_core import lessons, samples, solve
-from fgc_core.document.document import Document
+import pytest
+from visiting import frame, send, visit, words
+
+from fgc_core import lessons
+from fgc_core.document import own_x
 from fgc_core.document.fields import LONGEST_TEXT
-from fgc_core.figures import looks
-from fgc_core.ui.dialogs.capturing import captured
-from fgc_core.ui.learn import drafting, player
-from fgc_core.ui.picture import Picture, Screen
-from fgc_core.ui.state import address, arrival, messages
-from fgc_core.ui.state.place import Place
-from fgc_core.ui.state.visitor import Visitor
-
-GRAPH = samples.sample("knapsack-cover")
-
-
-def step_of(look):
-    return captured(Screen(GRAPH, Picture(look)), Place(labels="cost"))
+from fgc_core.lessons import playing
+from fgc_core.screens.registry import SCREENS
+from fgc_core.ui import screens
+from fgc_core.ui.dialogs import adding
+from fgc_core.ui.learn import drafting, player  # noqa: F401 (its handlers)
+from fgc_core.ui.state import address, arrival
 
 
 def teacher(*titles):
-    visitor = Visitor(Document(GRAPH))
+    visitor = visit(key="violated")
     for place, title in enumerate(titles):
-        drafting.add_steps(visitor, step_of(looks.design([place])))
+        drafting.add_steps(visitor, adding.step_of(screens.on_screen(visitor)))
         edit(visitor, "title", step=place, value=title)
     return visitor
 
 
 def edit(visitor, do, **more):
-    messages.handle(visitor, {"op": "draft", "do": do, **more})
-    return "".join(step.title for step in visitor.lessons.draft.steps)
+    return "".join(s.title for s in send(visitor, "draft", do=do, **more).lessons.draft.steps)
 
 
-def test_a_captured_inequality_keeps_its_x_side_and_j():
-    rounds = solve(GRAPH, oracle="paper", trace=True).trace
-    x, row = next((step.x, row) for step in rounds for row in step.violated if row.J)
-    step = step_of(looks.inequality(GRAPH, x, row.side, row.J))
-    (moment,) = step.moments
-    assert (step.show, step.labels) == ("inequality", "cost")
-    assert (moment.x, moment.side, moment.J) == (tuple(x), row.side, row.J)
+def slide(visitor):
+    return playing.frame_at(*visitor.lessons.playing(visitor.moment), visitor.jobs)
+
+
+def tour_at(name, more=""):
+    number = [step.name for step in lessons.tour().steps].index(name) + 1
+    return visit(key=f"lesson?lesson=tour&number={number}{more}")
 
 
 def test_steps_are_moved_deleted_and_brought_back():
@@ -46,11 +41,10 @@ def test_steps_are_moved_deleted_and_brought_back():
     assert edit(visitor, "move", step=0, by=-1) == "acb"
     assert edit(visitor, "delete", step=0) == "cb"
     assert edit(visitor, "clear") == ""
-    visitor.change(cheaper := GRAPH.replace(cost=GRAPH.cost / 2))
-    visitor.go("learn", part="mine")
-    messages.handle(visitor, {"op": "undo"})
-    assert visitor.instance == cheaper
-    assert [step.moments[0].chosen for step in visitor.lessons.draft.steps] == [(2,), (1,)]
+    visitor.change(cheaper := visitor.instance.replace(cost=visitor.instance.cost / 2))
+    visitor.go("learn", "mine")
+    assert send(visitor, "undo").instance == cheaper
+    assert [step.title for step in visitor.lessons.draft.steps] == ["c", "b"]
 
 
 def test_too_long_a_caption_is_refused():
@@ -60,49 +54,46 @@ def test_too_long_a_caption_is_refused():
     assert visitor.lessons.draft.steps[0].caption == ""
 
 
-def test_an_exercise_gives_its_answer_before_the_next_step():
-    visitor = teacher("a", "b")
+def test_next_goes_through_the_question_every_beat_and_every_line_and_back_retraces_it():
+    visitor = teacher("a")
     edit(visitor, "exercise", step=0, value=True)
-    visitor.go(lesson="mine")
-    seen = []
-    for _ in range(4):
-        at = player.position(visitor)
-        seen.append((at.step.title, at.asking))
-        messages.handle(visitor, {"op": "turn", "way": 1})
-    assert seen == [("a", True), ("a", False), ("b", False), ("b", False)]
+    edit(visitor, "text")
+    path = [slide(send(visitor, "frame", key="lesson?lesson=mine"))]
+    while path[-1].next:
+        path.append(slide(send(visitor, "frame", key=path[-1].next)))
+    assert [each.count[0] for each in path] == list("111122")
+    assert not path[0].pictures[0].look.side and path[1].pictures[0].look.side
+    assert [each.panel.count("fgc-later") for each in path[-2:]] == [1, 0]
+    assert [each.back for each in path[1:]] == [each.key for each in path[:-1]]
 
 
-def tour_at(title):
-    visitor = Visitor(Document(GRAPH))
-    titles = [step.title for step in lessons.tour().steps]
-    visitor.go(lesson="tour", slide=titles.index(title) + 1)
-    return visitor
+@pytest.mark.parametrize("node", range(7))
+def test_the_mark_says_whether_the_student_was_right(node):
+    visitor = send(tour_at("thin-cut"), "buy", node=node)
+    step = lessons.tour().steps[visitor.moment.number - 1]
+    across = [e for e in step.graph.crossing([node]) if e in step.slides[0].moment.chosen]
+    is_thin = len(across) < 3 and not step.graph.safe[across].any()
+    said = words(slide(visitor).panel)
+    assert (said.count("✓"), said.count("✕")) == (is_thin, not is_thin)
+    assert f"{len(across)} edge" in said
 
 
-def test_a_right_try_is_praised_and_lets_the_student_go_on():
-    visitor = tour_at("Find the thin cut")
-    at = player.position(visitor)
-    graph, chosen = at.step.graph, at.step.moments[0].chosen
-    for node in range(graph.num_nodes):
-        across = [e for e in graph.crossing([node]) if e in chosen]
-        is_thin = len(across) < 3 and not graph.safe[across].any()
-        messages.handle(visitor, {"op": "try", "to": {"side": [node]}})
-        assert bool(player._praise(visitor, at)) == is_thin
-    messages.handle(visitor, {"op": "try", "to": {"side": at.step.moments[0].side}})
-    messages.handle(visitor, {"op": "turn", "way": 1})
-    assert player.position(visitor).number == at.number + 1
+def test_a_try_travels_in_the_link():
+    visitor = send(tour_at("cuts"), "buy", node=3)
+    friend = arrival.welcome({"page": "learn", "shown": address.of(visitor).shown})
+    assert slide(friend).panel == slide(visitor).panel != slide(tour_at("cuts")).panel
 
 
-def test_a_try_travels_in_the_link_and_into_the_explorer():
-    visitor = tour_at("Rounding")
-    for message in ({"do": "scale", "value": 3}, {"do": "draw"}):
-        messages.handle(visitor, {"op": "try", **message})
-    at = player.position(visitor)
-    tried = player._tried(visitor, at)
-    friend = arrival.welcome({"page": "learn", "shown": address.of(visitor, "learn").shown})
-    assert player._tried(friend, at) == tried != at.step.moments[0]
-    friend.go(tried='{"side":[99]}')
-    assert player._tried(friend, at) == at.step.moments[0]
-    messages.handle(visitor, {"op": "leave_lesson"})
-    place = visitor.place
-    assert (place.view, place.scale, place.draw) == ("rounding", tried.scale, tried.draw)
+@pytest.mark.parametrize("name", ["the-problem", "fractions", "the-loop", "rounding", "adversary"])
+def test_exploring_a_steps_graph_keeps_its_x_or_design(name):
+    visitor = tour_at(name)
+    slide, view, _ = playing.view_at(*visitor.lessons.playing(visitor.moment), visitor.jobs)
+    screen, there, _ = screens.on_screen(send(visitor, "leave_lesson"))
+    assert screen.own_x(there) == pytest.approx(SCREENS[slide.screen].own_x(view))
+    assert bool(own_x.column_name(visitor.instance)) == (name not in ("the-loop", "rounding"))
+
+
+def test_the_tour_ends_on_a_game_that_can_be_won_at_once():
+    visitor = send(tour_at("adversary", "&answer=1"), "leave_lesson")
+    assert "you can break it" in frame(visitor).panel
+    assert "Broken" in frame(send(send(visitor, "attack", edge=3), "attack", edge=4)).panel

@@ -19,24 +19,26 @@ def close() -> None:
 
 @handles("dialog")
 def _open(visitor: Visitor, message: Message) -> None:
-    visitor.dialog, visitor.playing = message["title"], False
+    visitor.dialog = message["title"]
 
 
-def button(
-    title: str,
-    icon: str,
-    body: Callable[[], None] | None,
-    size: Literal["medium", "large"] = "medium",
-) -> Markup:
-    """The button for a dialog, which is drawn here while it is open. Without a body it is grey."""
+Size = Literal["medium", "large"]
+
+
+def show(title: str, body: Callable[[], None], size: Size = "medium") -> None:
+    """Draw this dialog, if it is the open one."""
 
     def guarded() -> None:
         with text.failures_told():
-            if body is not None:
-                body()
+            body()
 
-    if session.visitor().dialog == title and body is not None:
+    if session.visitor().dialog == title:
         st.dialog(title, width=size, on_dismiss=close)(guarded)()
+
+
+def button(title: str, icon: str, body: Callable[[], None] | None, size: Size = "medium") -> Markup:
+    """The button for a dialog, which is drawn here while it is open. Without a body it is grey."""
+    if body is not None:
+        show(title, body, size)
     label = markup.join(text.icon(icon), f"{title}…")
-    send = {"op": "dialog", "title": title}
-    return markup.button(label, send, disabled=body is None)
+    return markup.button(label, {"op": "dialog", "title": title}, disabled=body is None)

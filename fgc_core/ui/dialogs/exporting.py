@@ -10,12 +10,18 @@ import streamlit as st
 from fgc_core.figures import listings, panes, png, svg, tikz
 from fgc_core.figures.looks import Look
 from fgc_core.formats import WRITERS
+from fgc_core.jobs import solves
 from fgc_core.model.instance import Instance
+from fgc_core.model.wording import file_name
 from fgc_core.panels.markup import copyable, row_of, say
-from fgc_core.ui import canvas, downloads, text
-from fgc_core.ui.downloads import file_name, offer
-from fgc_core.ui.picture import Picture, Screen
-from fgc_core.ui.state import solving
+from fgc_core.screens import story
+from fgc_core.screens.frames import Picture
+from fgc_core.ui import downloads, text
+from fgc_core.ui.screens import Showing
+from fgc_core.ui.state import session
+from fgc_core.ui.state.routes import SCREEN_PAGES
+
+_TOGETHER = "All, side by side"
 
 
 def _title(instance: Instance, look: Look) -> str:
@@ -23,7 +29,7 @@ def _title(instance: Instance, look: Look) -> str:
     return f"{problem}: {look.title}" if look.title else problem
 
 
-def _pictures(instance: Instance, looks: list[Look], greyscale: bool) -> None:
+def _picture_buttons(instance: Instance, looks: list[Look], greyscale: bool) -> None:
     """Several looks go side by side."""
     writers: dict[str, Callable[..., str | bytes]] = {
         "svg": svg.to_svg,
@@ -39,38 +45,62 @@ def _pictures(instance: Instance, looks: list[Look], greyscale: bool) -> None:
     text.panel("pictures", row_of(*buttons))
 
 
-def _python(instance: Instance, picture: Picture, look: Look) -> str:
-    chosen = {"title": look.title, "label_with": look.label_with, "support_only": look.support_only}
-    lines = [picture.code, *(f"look.{key} = {value!r}" for key, value in chosen.items() if value)]
-    options = solving.options_for(instance, "trace")
-    return listings.to_python(file_name(instance.name, "json"), options, "\n".join(lines))
+def python_for(picture: Picture) -> str:
+    instance, options = picture.instance, solves.trace_options(picture.instance)
+    names = file_name(instance.name, "json"), file_name(instance.name, "svg")
+    return listings.to_python(*names, picture.look, picture.x_code, options)
 
 
-def render(screen: Screen) -> None:
-    instance, result, picture = screen.instance, screen.result, screen.picture
-    together = "All, side by side"
+def _solve_buttons() -> None:
+    visitor = session.visitor()
+    document, name = visitor.document, visitor.instance.name
+    result = solves.with_best_design(visitor.jobs, document)
+    buttons = [
+        downloads.button(
+            "Trace (JSON)", file_name(name, "trace.json"), lambda: json.dumps(result.to_dict())
+        )
+    ]
+    if result.x is not None or result.witness:
+        buttons.insert(
+            0,
+            downloads.button(
+                "A page to step through (HTML)",
+                file_name(name, "html"),
+                lambda: story.of_result(result),
+            ),
+        )
+    if result.final_rows:
+        buttons.append(
+            downloads.button("Final LP", file_name(name, "lp"), lambda: listings.to_lp(result))
+        )
+    text.panel("solve_files", say("The whole solve"), row_of(*buttons))
+
+
+def render(showing: Showing) -> None:
+    pictures = showing().frame.pictures
+    by_title, instance = {picture.look.title: picture for picture in pictures}, pictures[0].instance
     which = (
-        st.radio("Picture", [together, *picture.panes], horizontal=True) if picture.panes else None
+        st.radio("Picture", [_TOGETHER, *by_title], horizontal=True)
+        if pictures[1:]
+        else pictures[0].look.title
     )
-    if which == together:
-        looks = [canvas.as_chosen(pane.look) for pane in picture.panes.values()]
-        picture = replace(picture, code="")
-    else:
-        picture = picture.panes.get(which or "", picture)
+    if picture := by_title.get(which):
         title = st.text_input("Title", _title(instance, picture.look))
-        looks = [replace(canvas.as_chosen(picture.look), title=title)]
-    _pictures(instance, looks, st.checkbox("Greyscale, for print"))
-    if result is not None and (result.trace or result.witness):
-        trace, lp = file_name(instance.name, "trace.json"), file_name(instance.name, "lp")
-        files = [downloads.button("Trace (JSON)", trace, lambda: json.dumps(result.to_dict()))]
-        if result.final_rows:
-            files.append(downloads.button("Final LP", lp, lambda: listings.to_lp(result)))
-        text.panel("solve_files", say("The whole solve"), row_of(*files))
-    if picture.code:
-        code = copyable(_python(instance, picture, looks[0]), "Copy the Python")
-        text.panel("python", say("The same in Python"), code)
-        offer(
+        pictures = [picture := replace(picture, look=replace(picture.look, title=title))]
+    _picture_buttons(
+        instance, [each.look for each in pictures], st.checkbox("Greyscale, for print")
+    )
+    if session.visitor().page in SCREEN_PAGES:
+        _solve_buttons()
+    if picture is not None:
+        graph = downloads.button(
             "The graph that it reads",
             file_name(instance.name, "json"),
             lambda: WRITERS["json"](instance),
+        )
+        text.panel(
+            "python",
+            say("The same picture from Python"),
+            copyable(python_for(picture), "Copy the Python"),
+            row_of(graph),
         )

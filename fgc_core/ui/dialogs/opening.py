@@ -1,26 +1,47 @@
 """The dialog that opens another graph. The present one stays on the shelf."""
 
+from base64 import b64encode
 from collections.abc import Callable
+from functools import cache
 
 import streamlit as st
 from markupsafe import Markup
 
 from fgc_core import samples
 from fgc_core.document.document import Document
+from fgc_core.figures import looks
+from fgc_core.figures.looks import Look
+from fgc_core.figures.svg import to_svg
 from fgc_core.model import choices, limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
-from fgc_core.ui import browser, dialogs, text
+from fgc_core.panels.markup import say, tag
+from fgc_core.ui import browser, text
 from fgc_core.ui.dialogs import uploading
 from fgc_core.ui.state import arrival, session
+from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.visitor import Visitor
+
+TITLE, _FIRST = "Open a graph", "Recent and samples"
+
+
+def _open(visitor: Visitor, document: Document) -> None:
+    visitor.open(document)
+    visitor.dialog = ""
+    if not document.instance.num_nodes:
+        visitor.go("edit")
+
+
+@handles("open_sample")
+def _open_sample(visitor: Visitor, message: Message) -> None:
+    _open(visitor, Document(samples.sample(message["name"])))
 
 
 def render() -> None:
     sources: dict[str, Callable[[], Instance | Document | None]] = {
-        "Recent": _recent,
-        "Sample": _sample,
+        _FIRST: _recent_and_samples,
         "Real network": _network,
         "File": uploading.file,
         "Paste": uploading.pasted,
@@ -28,7 +49,7 @@ def render() -> None:
         "Blank": _blank,
     }
     choice = st.segmented_control(
-        "Source", list(sources), default="Recent", required=True, label_visibility="collapsed"
+        "Source", list(sources), default=_FIRST, required=True, label_visibility="collapsed"
     )
     document, fault = None, ""
     try:
@@ -43,13 +64,9 @@ def render() -> None:
             elif document is not None:
                 _describe(document.instance)
         # Always there, so that a click on it also hands in what was just typed or pasted.
-        is_pressed = choice != "Recent" and st.button("Open", type="primary")
+        is_pressed = choice != _FIRST and st.button("Open", type="primary")
     if is_pressed and document is not None:
-        visitor = session.visitor()
-        visitor.open(document)
-        dialogs.close()
-        if not document.instance.num_nodes:
-            visitor.go("edit")
+        _open(session.visitor(), document)
         st.rerun()
 
 
@@ -65,25 +82,40 @@ def _at_present_settings(instance: Instance) -> Instance:
     return instance.replace(p=session.current().p, q=session.current().q)
 
 
-def _recent() -> None:
+def _recent_and_samples() -> None:
     visitor = session.visitor()
     unkept = [
         arrival.shelf_entry(held) for held in list(visitor.documents.values()) if not held.token
     ]
     browser.mount("recent", "recent", {"unkept": unkept, "present": visitor.opened.id})
+    text.panel("samples", say("Samples", "lead"), _sample_cards())
 
 
-def _sample() -> Instance:
-    names = samples.sample_names()
-    return samples.sample(
-        st.selectbox("Sample", names, format_func=lambda n: samples.sample(n).name)
-    )
+@cache
+def _sample_cards() -> Markup:
+    """Each has a picture for either theme, and the style sheet shows one."""
+
+    def card(name: str) -> Markup:
+        instance, pictures = samples.sample(name), []
+        look = looks.highlighted(instance, Look(label_with="none"))
+        for theme in ("light", "dark"):
+            svg = to_svg(instance, look, dark=theme == "dark", width=300, legend=False)
+            source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+            pictures.append(tag("img", src=source, alt="", css=f"fgc-on-{theme}"))
+        words = tag("b", instance.name), tag("small", instance.description)
+        return tag(
+            "button", *pictures, *words, type="button", send={"op": "open_sample", "name": name}
+        )
+
+    return tag("div", *map(card, samples.sample_names()), css="fgc-cards")
 
 
 def _network() -> Instance:
     names = samples.network_names()
     shown = {f"{key.partition('/')[0]}/{samples.network_title(key)}": key for key in names}
-    return samples.network(shown[st.selectbox("Network", shown, names.index("sndlib/germany50"))])
+    key = shown[st.selectbox("Network", shown, names.index("sndlib/germany50"))]
+    label = "With made-up safe edges: a safe twin of each link, at three times its cost"
+    return samples.network(key + samples.TWINS * st.checkbox(label, True))
 
 
 def _generated() -> Instance:

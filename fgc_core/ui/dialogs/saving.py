@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from fgc_core.document import file
 from fgc_core.formats import WRITERS
+from fgc_core.model.wording import file_name
 from fgc_core.panels.markup import copyable, note, row_of, say, tag, text_field
 from fgc_core.ui import downloads, text
 from fgc_core.ui.state import address, session
@@ -30,7 +31,7 @@ def render() -> None:
         "graphml": ("Export GraphML", partial(WRITERS["graphml"], instance)),
     }
     buttons = (
-        downloads.button(label, downloads.file_name(instance.name, extension), make)
+        downloads.button(label, file_name(instance.name, extension), make)
         for extension, (label, make) in files.items()
     )
     name = tag("input", value=instance.name, maxlength=_LONGEST_NAME, send={"op": "name"})
@@ -44,7 +45,7 @@ def render() -> None:
 
 
 def _link(visitor: Visitor) -> Markup:
-    found = address.of(visitor, visitor.page)
+    found = address.of(visitor)
     if not found.holds_document:
         return note("This graph is too large for a link. Send the JSON file instead.")
     here = urlsplit(st.context.url or "")

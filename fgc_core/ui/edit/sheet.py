@@ -7,8 +7,8 @@ from markupsafe import Markup
 from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import counted, listed, quoted
-from fgc_core.panels.markup import button, go, join, note, row_of, say
-from fgc_core.ui import browser, text
+from fgc_core.panels.markup import button, join, note, row_of, say
+from fgc_core.ui import browser, controls, text
 from fgc_core.ui.edit.entries import lone_nodes
 from fgc_core.ui.edit.paste import Question
 from fgc_core.ui.edit.rows import Rows
@@ -21,7 +21,7 @@ _PAGE, _MOST_FAULTS = 100, 2
 def render(name: str) -> None:
     visitor = session.visitor()
     rows = Rows(visitor.document, TABLES[name])
-    first = min(visitor.place.first_row, max(rows.count - 1, 0)) // _PAGE * _PAGE
+    first = min(visitor.moment.first_row, max(rows.count - 1, 0)) // _PAGE * _PAGE
     # Past the page's own rows come the last ones, so that a row just added stays in sight.
     places = {*range(first, min(first + _PAGE, rows.count)), *range(rows.count)[-3:]}
     question = visitor.question
@@ -97,7 +97,9 @@ def _pager(first: int, count: int) -> Markup | None:
 
     def to(label: str, row: int) -> Markup:
         ended = str(not 0 <= row < count).lower()
-        return button(label, go(first_row=max(row, 0)), aria_disabled=ended, data_repeat=True)
+        return button(
+            label, controls.choose("first_row", max(row, 0)), aria_disabled=ended, data_repeat=True
+        )
 
     words = f"Rows {first + 1:,} to {min(first + _PAGE, count):,} of {count:,}"
     return row_of(to("Earlier", first - _PAGE), to("Later", first + _PAGE), words)

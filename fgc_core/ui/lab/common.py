@@ -7,11 +7,11 @@ import streamlit as st
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
 from fgc_core.formats.tables.delimited import csv_text
+from fgc_core.jobs.pool import Job
 from fgc_core.model.control import Control
 from fgc_core.ui import text
 from fgc_core.ui.downloads import offer
-from fgc_core.ui.state import jobs
-from fgc_core.ui.state.pool import Job
+from fgc_core.ui.state import session
 
 Tasks = dict[Hashable, Callable[[Runner], Row]]
 
@@ -27,18 +27,21 @@ def work_through(tasks: Tasks, rows: dict[Hashable, Row], job: Job) -> None:
 
 def run_rows(label: str, slot: str, tasks: Tasks, rows: dict[Hashable, Row]) -> None:
     """A button that starts the tasks, then their progress, and after Stop a way to go on."""
-    key = tuple(tasks)
+    key, jobs = tuple(tasks), session.visitor().jobs
     job = jobs.find(slot, key)
-    if job is not None and not jobs.follow(slot, job):
+    if (
+        job is not None
+        and not (job.stop.is_set() and job.done.wait(0.3))
+        and not jobs.watch(slot, job)
+    ):
         return
     done = sum(key in rows for key in tasks)
     if done == len(tasks):
         return
 
     def start() -> None:
-        started = jobs.start(
-            slot, key, lambda job: work_through(tasks, rows, job), of_problem=False
-        )
+        started = jobs.start(slot, key, lambda job: work_through(tasks, rows, job))
+        started.of_problem = False
         started.done.wait(0.5)
 
     with st.container(horizontal=True, vertical_alignment="center"):

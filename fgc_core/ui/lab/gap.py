@@ -10,14 +10,15 @@ from fgc_core.analysis.gap.hunt import Record, hunt
 from fgc_core.analysis.runs import Runner
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
+from fgc_core.figures.looks import Look
 from fgc_core.formats.tables import delimited
+from fgc_core.jobs.pool import Job
 from fgc_core.model.control import Control
 from fgc_core.panels.markup import prose, row_of, say
-from fgc_core.ui import canvas, controls, text
+from fgc_core.screens import problem
+from fgc_core.ui import canvas, controls, progress, screens, text
 from fgc_core.ui.downloads import offer
-from fgc_core.ui.picture import Picture, Screen
-from fgc_core.ui.state import jobs, session
-from fgc_core.ui.state.pool import Job
+from fgc_core.ui.state import session
 
 
 @dataclass
@@ -40,11 +41,11 @@ def _start(key: tuple[Any, ...], inputs: dict[str, Any], outcome: _Outcome) -> N
         if found is not None and (outcome.found is None or found.ratio > outcome.found.ratio):
             outcome.found, outcome.records = found, job.reports
 
-    jobs.start("gap", key, work, of_problem=False)
+    session.visitor().jobs.start("gap", key, work).of_problem = False
 
 
-def render() -> Screen:
-    place, current = session.place(), session.current()
+def render() -> screens.Showing:
+    place, current, jobs = session.visitor().moment, session.current(), session.visitor().jobs
     inputs = {"p": current.p, "q": current.q, "nodes": place.hunt_nodes}
     inputs |= {
         "max_edges": place.hunt_edges,
@@ -68,13 +69,19 @@ def render() -> Screen:
         mine = controls.tick("Start from the current graph", "hunt_mine")
         text.panel("hunt", say(prose(words, current.p, current.q)), row_of(*boxes), mine)
         job = jobs.find("gap", key)
-        if job is None or jobs.follow("gap", job, lambda running: _chart(running.reports)):
+        if (
+            job is not None
+            and not (job.stop.is_set() and job.done.is_set())
+            and not jobs.watch("gap", job)
+        ):
+            progress.live(lambda: _chart(job.reports))
+        else:
             start = {"start": current if place.hunt_mine else None}
             _between_hunts(job, outcome, key, inputs | start)
     shown = current if outcome.found is None else outcome.found.instance
     with left:
-        canvas.draw(shown, Picture().look, frame="" if shown is current else shown.key)
-    return Screen(shown, Picture())
+        canvas.draw(shown, Look())
+    return screens.showing(problem.SCREEN, shown)
 
 
 def _between_hunts(
@@ -95,7 +102,7 @@ def _between_hunts(
         graph = found.instance
         optimum = KeptBound(graph.p, graph.q, found.optimum, "hunt")
         session.visitor().open(Document(graph, bounds=(optimum,)))
-        session.visitor().go("explore", view="bounds")
+        session.visitor().go_to_frame("design?panel=bounds")
 
     with st.container(horizontal=True):
         st.button("Open in the explorer", type="primary", on_click=explore)

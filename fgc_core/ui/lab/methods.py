@@ -18,7 +18,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.read_options import as_pickers
-from fgc_core.panels.markup import Line, listing, note, prose, row_of, say
+from fgc_core.panels.markup import Line, listing, note, prose, row_of, say, tabs
 from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.own_settings import settled
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
@@ -33,17 +33,22 @@ _METHODS = (
 )
 
 
+def _listed(visitor: Visitor) -> list[tuple[Instance, Row]]:
+    """The rows of the table on show."""
+    return visitor.memo("compared", list)
+
+
 @handles("open_compared")
 def _open_compared(visitor: Visitor, message: Message) -> None:
-    graph, row = visitor.shown["compared"][message["row"]]
+    graph, row = _listed(visitor)[message["row"]]
     proved = [KeptBound(graph.p, graph.q, row["exact"], "proof")] * (row["status"] == "optimal")
     visitor.open(Document(graph, bounds=tuple(proved)))
-    visitor.go("explore", view="bounds")
+    visitor.go_to_frame("design?panel=bounds")
 
 
 def _family() -> list[Instance]:
-    place, current = session.place(), session.current()
-    family = controls.chosen("family", ("geometric", *choices.FAMILIES))
+    place, current = session.visitor().moment, session.current()
+    family = place.family
     graphs = (generate(family, place.family_nodes, seed) for seed in range(place.family_seeds))
     key = "family", family, place.family_nodes, place.family_seeds, current.p, current.q
     return session.visitor().memo(
@@ -80,12 +85,15 @@ def _compare_one(instance: Instance, seconds: int, runner: Runner) -> Row:
 
 
 def render() -> None:
-    visitor, source = session.visitor(), controls.chosen("compared", _SOURCES)
+    visitor, source = session.visitor(), session.visitor().moment.compared
     inputs = [controls.box("Seconds for each method", "method_seconds")]
     if source == "family":
         inputs[:0] = [
             controls.menu(
-                "Family", "family", {name: name for name in choices.FAMILIES}, visitor.place.family
+                "Family",
+                controls.choose("family"),
+                {name: name for name in choices.FAMILIES},
+                visitor.moment.family,
             ),
             controls.box("Nodes", "family_nodes"),
             controls.box("Seeds", "family_seeds"),
@@ -93,10 +101,16 @@ def render() -> None:
     text.panel(
         "compare",
         say(prose("Three [LP] bounds and four methods' [designs|design], against the optimum.")),
-        row_of(controls.tabs("compared", _SOURCES), *inputs),
+        row_of(
+            tabs(
+                {title: controls.choose("compared", key) for key, title in _SOURCES.items()},
+                _SOURCES[source],
+            ),
+            *inputs,
+        ),
     )
     instances = {"graph": lambda: [visitor.instance], "family": _family, "files": _files}[source]()
-    seconds = visitor.place.method_seconds
+    seconds = visitor.moment.method_seconds
     keys = [(graph.name, graph.problem_key, seconds) for graph in instances]
     known: dict[Hashable, Row] = visitor.memo("comparisons", dict)
     tasks: Tasks = {
@@ -106,7 +120,7 @@ def render() -> None:
     done = [(graph, known[key]) for key, graph in zip(keys, instances, strict=True) if key in known]
     if not done:
         return
-    visitor.shown["compared"] = done
+    _listed(visitor)[:] = done
     rows = [row for _, row in done]
     text.panel("compared", _table(rows), _remark(rows))
     if measured := ratios(rows):

@@ -9,18 +9,18 @@ from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
 from fgc_core.analysis.sweep import sweep
 from fgc_core.figures import looks
+from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import number, percent
 from fgc_core.model.instance import Instance
 from fgc_core.panels import designs
-from fgc_core.panels.markup import button, go, join, note, prose, row_of, say, tag
+from fgc_core.panels.markup import button, join, note, prose, row_of, say, tag
+from fgc_core.screens import own_design, problem
+from fgc_core.screens.moments import pair
 from fgc_core.solver import find_witness
-from fgc_core.ui import canvas, controls, text
-from fgc_core.ui.explore.design import picture_of
+from fgc_core.ui import canvas, controls, screens, text
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
-from fgc_core.ui.picture import Picture, Screen
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
-from fgc_core.ui.state.place import pair
 from fgc_core.ui.state.visitor import Visitor
 
 _SECONDS = 60  # for one cell
@@ -29,20 +29,20 @@ _SECONDS = 60  # for one cell
 @handles("explore_cell")
 def _explore_cell(visitor: Visitor, message: Message) -> None:
     visitor.change(visitor.instance.replace(p=message["p"], q=message["q"]))
-    visitor.go("explore", view="design", panel="")
+    visitor.go_to_frame("design?")
 
 
 def _solve_cell(graph: Instance, p: int, q: int, runner: Runner) -> Row:
     return sweep(graph, [p], [q], "best", _SECONDS, runner=runner)[0]
 
 
-def render() -> Screen:
-    visitor, place, graph = session.visitor(), session.place(), session.current()
+def render() -> screens.Showing:
+    visitor, place, graph = session.visitor(), session.visitor().moment, session.current()
     ps, qs = range(place.least_p, place.most_p + 1), range(place.least_q, place.most_q + 1)
-    problem = graph.replace(p=1, q=0).problem_key
-    known: dict[Hashable, Row] = visitor.memo(("sweep", problem), dict)
-    tasks: Tasks = {(problem, p, q): partial(_solve_cell, graph, p, q) for p in ps for q in qs}
-    (left, right), screen = controls.split(), Screen(graph, Picture())
+    edges = graph.replace(p=1, q=0).problem_key
+    known: dict[Hashable, Row] = visitor.memo(("sweep", edges), dict)
+    tasks: Tasks = {(edges, p, q): partial(_solve_cell, graph, p, q) for p in ps for q in qs}
+    (left, right), look, showing = controls.split(), Look(), screens.showing(problem.SCREEN, graph)
     with right:
         ranges = [("p from", "least_p"), ("to", "most_p"), ("q from", "least_q"), ("to", "most_q")]
         text.panel(
@@ -57,12 +57,12 @@ def render() -> Screen:
         }:
             own = graph.p, graph.q
             cell = next(at for at in (pair(place.cell), own, *rows) if at in rows)
-            words, screen = _cell(graph, rows[cell])
+            words, look, showing = _cell(graph, rows[cell])
             text.panel("sweep", _table(ps, qs, rows, cell), words)
             offer_rows(list(rows.values()), "sweep.csv")
     with left:
-        canvas.draw(graph, screen.picture.look)
-    return screen
+        canvas.draw(graph, look)
+    return showing
 
 
 def _table(ps: range, qs: range, rows: dict[tuple[int, int], Row], chosen: object) -> Markup:
@@ -77,7 +77,7 @@ def _table(ps: range, qs: range, rows: dict[tuple[int, int], Row], chosen: objec
         choice = tag(
             "button",
             tag("b", words) if row["status"] == "optimal" else words,
-            send=go(cell=f"{p}-{q}"),
+            send=controls.choose("cell", f"{p}-{q}"),
             style=row["cost"]
             and f"background: rgb(47 143 203 / {8 + 42 * row['cost'] / top:.0f}%)",
             aria_label=f"p = {p}, q = {q}: {row['status']}",
@@ -91,18 +91,30 @@ def _table(ps: range, qs: range, rows: dict[tuple[int, int], Row], chosen: objec
     return join(tag("table", head, *body, css="fgc-grid fgc-sweep"), key)
 
 
-def _cell(graph: Instance, row: Row) -> tuple[Markup, Screen]:
+def _cell(graph: Instance, row: Row) -> tuple[Markup, Look, screens.Showing]:
     p, q = row["p"], row["q"]
-    instance, picture = graph.replace(p=p, q=q), Picture()
+    instance, look, chosen = (
+        graph.replace(p=p, q=q),
+        Look(),
+        row["chosen"].edges if row["chosen"] else (),
+    )
     words = say(f"No design was found for ({p}, {q}) in {_SECONDS} seconds.")
     if row["chosen"]:
-        picture = picture_of(instance, row["chosen"].edges)
+        look = looks.design(chosen)
         gap = prose("within {} of the optimum", percent(row["gap"] or 0))
         standing = "proved optimal" if row["status"] == "optimal" else gap
         cost = designs.cost_of(instance, row["chosen"].edges)
         words = say(prose("Shown: the design for ({}, {}), at {}, {}.", p, q, cost, standing))
     elif witness := find_witness(instance):
-        picture = Picture(looks.witness(witness), "look = looks.witness(result.witness)")
+        look = looks.witness(witness)
         words = say(f"({p}, {q}) is infeasible at the shaded cut. {witness.shortfall}.")
     opening = button("Explore this cell", {"op": "explore_cell", "p": p, "q": q})
-    return words + row_of(opening), Screen(instance, picture)
+    return (
+        words + row_of(opening),
+        look,
+        screens.showing(
+            own_design.SCREEN,
+            instance,
+            own_design.Moment(chosen=chosen or tuple(range(graph.num_edges))),
+        ),
+    )

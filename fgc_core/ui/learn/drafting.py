@@ -7,26 +7,25 @@ import streamlit as st
 from markupsafe import Markup
 
 from fgc_core.document.fields import LONGEST_TEXT
-from fgc_core.lessons import captions, exercises, file, handout, showing
+from fgc_core.lessons import file, playing
 from fgc_core.lessons.lesson import Lesson, Step
 from fgc_core.model.errors import InputError
+from fgc_core.model.wording import file_name
 from fgc_core.panels.markup import (
     Line,
     button,
-    go,
     join,
     listing,
     note,
     row_of,
-    say,
     tag,
     text_field,
+    to_frame,
 )
-from fgc_core.ui import canvas, controls, downloads, text
-from fgc_core.ui.downloads import file_name
-from fgc_core.ui.learn import player
+from fgc_core.ui import controls, downloads, screens, text
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.routes import Draft
 from fgc_core.ui.state.visitor import Visitor
 
 
@@ -37,7 +36,7 @@ def add_steps(visitor: Visitor, *steps: Step) -> None:
             f"A lesson holds {file.MOST_STEPS} steps. Save this one, and start another."
         )
     visitor.lessons.edit(draft.spliced(len(draft.steps), len(draft.steps), *steps))
-    visitor.go(edited=len(draft.steps) + 1)
+    visitor.choices.change(Draft, edited=len(draft.steps) + 1)
 
 
 @handles("draft")
@@ -55,17 +54,22 @@ def _draft(visitor: Visitor, message: Message) -> None:
             )
         case "move" if 0 <= place + message["by"] < len(draft.steps):
             kept.edit(draft.moved(place, place + message["by"]))
-            visitor.go(edited=place + message["by"] + 1)
+            visitor.choices.change(Draft, edited=place + message["by"] + 1)
         case "delete":
             kept.edit(draft.spliced(place, place + 1))
+        case "text":
+            add_steps(
+                visitor,
+                Step("A step of text", "Each paragraph appears in turn.\n\n$$a^2 + b^2 = c^2$$"),
+            )
         case "clear":
             kept.edit(Lesson())
         case "copy":
-            source = player.position(visitor).lesson
+            source = kept.playing(visitor.choices[playing.Moment])[0]
             add_steps(visitor, *source.steps)
             if not draft.steps:
                 kept.edit(replace(kept.draft, title=source.title))
-            visitor.go(part="mine")
+            visitor.go("learn", "mine")
 
 
 def _send(do: str, **more: int) -> dict[str, object]:
@@ -86,15 +90,11 @@ def _steps(draft: Lesson, current: int) -> Markup:
         return Line(
             (f"{place + 1}. {step.title}", join(*buttons)),
             None,
-            go(edited=place + 1),
+            controls.choose("edited", place + 1),
             place == current,
         )
 
-    return tag(
-        "div",
-        listing(("Steps", ""), map(line, range(len(draft.steps)), draft.steps)),
-        css="fgc-short",
-    )
+    return listing(("Steps", ""), map(line, range(len(draft.steps)), draft.steps), short=True)
 
 
 def _words(step: Step, place: int) -> Markup:
@@ -115,7 +115,10 @@ def _words(step: Step, place: int) -> Markup:
         text_field(
             "Title", tag("input", value=step.title, data_live=True, send=_send("title", step=place))
         ),
-        text_field("Caption, with *emphasis* and $formulas$", area("caption", step.caption, 3)),
+        text_field(
+            "Caption, with *emphasis*, $formulas$ and $$display formulas$$",
+            area("caption", step.caption, 3),
+        ),
         tag("label", exercise, " An exercise: hide the answer until it is asked for"),
         text_field("Answer", area("answer", step.answer, 2))
         if step.exercise or step.answer
@@ -127,16 +130,21 @@ def render() -> None:
     kept = session.visitor().lessons
     draft = kept.draft
     undo = join(*controls.undo_and_redo(kept.history))
+    add_text = button("Add a step of text", _send("text"))
     if not draft.steps:
         text.panel(
             "draft",
             note(
                 "Your lesson has no step yet. Set up a screen on any page, and press Add to lesson."
             ),
-            row_of(button("Go to the explorer", go("explore"), True), undo),
+            row_of(
+                button("Go to the explorer", {"op": "page", "page": "explore"}, True),
+                add_text,
+                undo,
+            ),
         )
         return
-    place = min(max(session.place().edited, 1), len(draft.steps)) - 1
+    place = min(max(session.visitor().moment.edited, 1), len(draft.steps)) - 1
     step, (left, right) = draft.steps[place], controls.split()
     with right:
         text.panel(
@@ -148,26 +156,18 @@ def render() -> None:
             _steps(draft, place),
             _words(step, place),
             row_of(
-                button("Play", go(part="lesson", lesson="mine", slide=place + 1), True),
+                button("Play", to_frame(playing.key_of(playing.Moment("mine", place + 1))), True),
+                add_text,
                 undo,
                 button("Delete all steps", _send("clear")),
             ),
-            say("As it will read:", "small") + captions.rendered(step.caption)
-            if step.caption
-            else None,
         )
     with left:
-        _preview(step)
-
-
-def _preview(step: Step) -> None:
-    """The picture that students see first."""
-    moment = step.moments[step.opens_on]
-    heading = f"{step.graph.name or 'Graph'}: p = {moment.p}, q = {moment.q}"
-    if step.exercise:
-        moment, heading = exercises.unanswered(step, moment), f"{heading}, before the answer"
-    look = showing.shown(step, step.opens_on, moment)[0]
-    canvas.draw(step.instance_at(moment), look, frame=step.graph.key, heading=heading)
+        last_line = playing.Moment(moment=1 if step.slides else file.MOST_SLIDES)
+        screens.preview(
+            "draft_preview",
+            playing.frame_at(Lesson(steps=(step,)), last_line, session.visitor().jobs),
+        )
 
 
 def files(lesson: Lesson) -> None:
@@ -180,7 +180,7 @@ def files(lesson: Lesson) -> None:
         downloads.button(
             "Slides and handout (HTML)",
             file_name(lesson.title, "html"),
-            lambda: handout.to_html(lesson),
+            lambda: playing.to_html(lesson),
         ),
     )
     text.panel("lesson_files", buttons)
@@ -205,4 +205,4 @@ def open_lesson(visitor: Visitor, data: bytes) -> None:
         raise InputError("This lesson has no step. Add some, and save it again.")
     visitor.lessons.open(lesson)
     visitor.dialog = ""
-    visitor.go("learn", part="lesson", lesson="opened", slide=1)
+    visitor.go_to_frame(playing.key_of(playing.Moment("opened")))

@@ -1,212 +1,120 @@
-"""Playing a lesson: its steps, and what a student does to their pictures."""
+"""Playing a lesson, and leaving it for the explorer."""
 
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import replace
 
+import numpy as np
 from markupsafe import Markup
 
-from fgc_core import lessons
-from fgc_core.analysis import rounding
+from fgc_core.document import own_x
 from fgc_core.document.document import Document
-from fgc_core.lessons import captions, exercises, file, showing, trying
-from fgc_core.lessons.lesson import Lesson, Moment, Step
-from fgc_core.panels.markup import button, go, join, note, row_of, say, slider, tag
-from fgc_core.ui import canvas, controls, text
-from fgc_core.ui.explore import sides
-from fgc_core.ui.picture import Picture, Screen
-from fgc_core.ui.state import arrival, session
+from fgc_core.jobs.jobs import Pending
+from fgc_core.lessons import playing
+from fgc_core.panels.markup import button, join, note, row_of, to_frame
+from fgc_core.screens import check, moments
+from fgc_core.screens.explorer import key_of
+from fgc_core.screens.frames import Frame
+from fgc_core.screens.registry import GAMES, SCREENS
+from fgc_core.ui import controls, screens
+from fgc_core.ui.screens import OnScreen, Showing
+from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
+from fgc_core.ui.state.routes import PAGES, Shell
 from fgc_core.ui.state.visitor import Visitor
 
-_MOST_TABS = 5  # more moments than this get a slider
 
-
-def available(visitor: Visitor) -> dict[str, Lesson]:
-    """The lessons that can be played, the usual one first."""
-    found = {"class": arrival.start_lesson, "tour": lessons.tour(), **visitor.lessons.held}
-    return {name: lesson for name, lesson in found.items() if lesson is not None and lesson.steps}
-
-
-@dataclass(frozen=True)
-class Position:
-    """Where a visitor is in a lesson. `number` and `place` count from 0."""
-
-    name: str
-    lesson: Lesson
-    number: int
-    place: int
-    asking: bool
-
-    @property
-    def step(self) -> Step:
-        return self.lesson.steps[self.number]
-
-
-def position(visitor: Visitor) -> Position:
-    place, choices = visitor.place, available(visitor)
-    name = place.lesson if place.lesson in choices else next(iter(choices))
-    number = place.slide - 1
-    if not place.slide and 0 < place.step <= len(lessons.TOPICS):
-        name, topic = "tour", lessons.TOPICS[place.step - 1]
-        number = [step.name for step in choices[name].steps].index(topic)
-    steps = choices[name].steps
-    step = steps[number := min(max(number, 0), len(steps) - 1)]
-    moment = min(place.moment, len(step.moments)) - 1 if place.moment else step.opens_on
-    return Position(name, choices[name], number, moment, step.exercise and not place.answer)
-
-
-def _first(at: Position) -> Moment:
-    moment = at.step.moments[at.place]
-    return exercises.unanswered(at.step, moment) if at.asking else moment
-
-
-def _tried(visitor: Visitor, at: Position) -> Moment:
-    """What the visitor has made of the step's moment."""
-    return file.with_changes(at.step, _first(at), visitor.place.tried)
-
-
-def _praise(visitor: Visitor, at: Position) -> str:
-    if not at.asking or not visitor.place.tried:
-        return ""
-    return exercises.praise(at.step, at.step.moments[at.place], _tried(visitor, at))
-
-
-@handles("try")
-def _try(visitor: Visitor, message: Message) -> None:
-    at = position(visitor)
-    step, moment, changes = at.step, _tried(visitor, at), message.get("to", {})
-    match message.get("do"):
-        case "reset":
-            moment = _first(at)
-        case "scale":
-            scale = rounding.scales(step.graph)[int(message["value"])]
-            moment = trying.drawn(step, moment, scale, moment.draw)
-        case "draw":
-            moment = trying.drawn(step, moment, moment.scale, moment.draw + 1)
-        case "fail":
-            moment = trying.failing(step, moment)
-        case _ if "side" in changes:
-            moment = trying.with_side(step, moment, tuple(changes["side"]))
-        case _ if "J" in changes:
-            moment = replace(moment, J=tuple(changes["J"]))
-        case _:
-            moment = trying.clicked(step, moment, message.get("node"), message.get("edge"))
-    visitor.go(tried=file.changes_text(_first(at), moment))
-
-
-@handles("turn")
-def _turn(visitor: Visitor, message: Message) -> None:
-    """So that a clicker is enough, an answer and each moment come before the next step."""
-    at, way = position(visitor), message["way"]
-    if way > 0 and at.asking and not _praise(visitor, at):
-        visitor.go(answer=True)
-    elif visitor.place.present and not at.asking and 0 <= at.place + way < len(at.step.moments):
-        visitor.go(moment=at.place + way + 1)
-    elif 0 <= at.number + way < len(at.lesson.steps):
-        visitor.go(lesson=at.name, slide=at.number + way + 1)
+def _on_screen(visitor: Visitor) -> OnScreen:
+    lesson, at = visitor.lessons.playing(visitor.choices[playing.Moment])
+    slide, view, _ = playing.view_at(lesson, at, visitor.jobs)
+    return OnScreen(SCREENS[slide.screen], view, playing.step_at(lesson, at).display)
 
 
 @handles("leave_lesson")
-def _leave(visitor: Visitor, message: Message) -> None:
-    at = position(visitor)
-    moment = _tried(visitor, at)
-    visitor.open(Document(at.step.instance_at(moment)))
-    view, _, panel = showing.SHOWS[at.step.show].view.partition("/")
-    visitor.go(message.get("page", "explore"), view=view, from_lesson=True)
-    visitor.go(panel=panel)
-    if view == "rounding":
-        visitor.go(scale=moment.scale, draw=moment.draw, **sides.pick(moment.side)["to"])
-
-
-def _bar(at: Position, asking: bool) -> Markup:
-    last = at.number == len(at.lesson.steps) - 1
-    back = {
-        "data_repeat": "",
-        "data_keys": "ArrowLeft ArrowUp PageUp",
-        "aria_disabled": str(not at.number).lower(),
-    }
-    onward = {"data_repeat": "", "data_keys": "ArrowRight ArrowDown PageDown Space"}
-    onward["aria_disabled"] = str(last and not asking).lower()
-    return row_of(
-        button("← Back", {"op": "turn", "way": -1}, False, **back),
-        button("Show the answer" if asking else "Next →", {"op": "turn", "way": 1}, True, **onward),
-        f"{at.number + 1} of {len(at.lesson.steps)}",
-    )
-
-
-def _moments(at: Position) -> Markup | None:
-    moments = at.step.moments
-    if len(moments) < 2 or at.asking:
-        return None
-    if len(moments) > _MOST_TABS:
-        label = moments[at.place].label or f"{at.place + 1} of {len(moments)}"
-        return slider(label, at.place + 1, 1, len(moments), {"op": "go", "field": "moment"})
-    tabs = (
-        tag(
-            "button",
-            m.label or f"{i + 1}",
-            send=go(moment=i + 1),
-            role="tab",
-            aria_selected=str(i == at.place).lower(),
+def _leave(visitor: Visitor, _: Message) -> None:
+    """To the step's own screen, if that has the same x there. Otherwise its x is the visitor's."""
+    screen, view, _display = _on_screen(visitor)
+    x, key = screen.own_x(view), key_of(screen, view.moment)
+    visitor.open(document := Document(view.instance))
+    visitor.choices.change(Shell, from_lesson=True)
+    is_same = x is None
+    if x is not None and any(
+        screen.name in PAGES[page].tabs for page in ("explore", "workbench", "play")
+    ):
+        with suppress(Pending):
+            there, found = visitor.explorer.view(visitor.document, key)
+            is_same = there is screen and np.allclose(screen.own_x(found) or (), x, atol=1e-7)
+    if x is not None and not is_same:
+        visitor.edit(own_x.started_from(document, check.as_typed(x)))
+        side = check.Moment(side=tuple(sorted(getattr(view.moment, "side", ()))))
+        key = (
+            key_of(screen, replace(view.moment, target="own", failed=()))
+            if screen.name == "adversary"
+            else key_of(check.SCREEN, side)
         )
-        for i, m in enumerate(moments)
-    )
-    return tag("div", *tabs, css="fgc-tabs", role="tablist")
+    visitor.go_to_frame("problem" if screen.name == "weak" else key)
 
 
-def _exits(at: Position, changed: bool) -> Markup:
-    ending = at.name == "tour" and at.number == len(at.lesson.steps) - 1
-    return row_of(
-        button("Play the games", {"op": "leave_lesson", "page": "play"}, True) if ending else None,
-        button("Hunt the gap", go("lab", tool="hunt", from_lesson=True))
-        if at.step.show == "crossing"
-        else None,
-        button("Explore this graph", {"op": "leave_lesson"}),
-        button("Reset the picture", {"op": "try", "do": "reset"}) if changed else None,
-    )
+@handles("back_to_lesson")
+def _back(visitor: Visitor, _: Message) -> None:
+    visitor.choices.change(Shell, from_lesson=False)
+    visitor.go("learn", "lesson")
 
 
-def _missing(visitor: Visitor, at: Position) -> Markup | None:
-    if visitor.place.lesson in ("", at.name):
-        return None
-    words = "The lesson that this link names is not in this browser. Open its file; until then,"
-    return note(f"{words} here is {at.lesson.title or 'another'}.", "warning")
+@handles("pick_step")
+def _pick_step(visitor: Visitor, message: Message) -> None:
+    visitor.apply(visitor.explorer.handle(visitor.document, "", to_frame(message["value"])))
 
 
 def contents(visitor: Visitor) -> Markup:
     """For the sidebar: which lesson, and its steps."""
-    at, choices = position(visitor), available(visitor)
-    titles = {name: lesson.title or "Untitled" for name, lesson in choices.items()}
-    steps = {str(i): f"{i}. {step.title}" for i, step in enumerate(at.lesson.steps, 1)}
+    if visitor.tab == "mine":
+        return join()
+    lesson, at = visitor.lessons.playing(visitor.choices[playing.Moment])
+
+    def key(name: str, number: int = 1) -> str:
+        return playing.key_of(playing.Moment(name, number))
+
+    titles = {
+        key(name): each.title or "Untitled" for name, each in visitor.lessons.playable.items()
+    }
+    steps = {key(at.lesson, i): f"{i}. {step.title}" for i, step in enumerate(lesson.steps, 1)}
     return join(
-        controls.menu("Lesson", "lesson", titles, at.name) if titles.keys() - {at.name} else None,
-        controls.menu("Step", "slide", steps, str(at.number + 1)),
-        button("Present", go(present=True)),
+        controls.menu("Lesson", {"op": "pick_step"}, titles, key(at.lesson))
+        if len(titles) > 1
+        else None,
+        controls.menu("Step", {"op": "pick_step"}, steps, key(at.lesson, at.number)),
+        button("Present", {"op": "present", "on": True}),
+        None
+        if at.lesson == "mine"
+        else button("Copy all to my lesson", {"op": "draft", "do": "copy"}),
     )
 
 
-def render() -> Screen:
-    visitor = session.visitor()
-    at = position(visitor)
-    step, moment, praise = at.step, _tried(visitor, at), _praise(visitor, at)
-    instance, (look, panel) = step.instance_at(moment), showing.shown(step, at.place, moment)
-    changed = moment != _first(at)
-    if praise:  # a red verdict would read as a wrong answer
-        panel = note(praise, "good") + tag("div", panel, css="fgc-panel fgc-answered")
-    left, right = controls.split()
-    with right:
-        text.panel(
-            "lesson",
-            _missing(visitor, at),
-            _bar(at, at.asking and not praise),
-            say(step.title, "lead"),
-            captions.rendered(step.caption),
-            captions.rendered(step.answer) if step.answer and (praise or not at.asking) else None,
-            _moments(at),
-            panel if changed or not at.asking else None,
-            _exits(at, changed),
+def _frame(visitor: Visitor, wanted: playing.Moment) -> Frame:
+    lesson, at = visitor.lessons.playing(wanted)
+    frame, slides = playing.frame_at(lesson, at, visitor.jobs), playing.step_at(lesson, at).slides
+    is_game = bool(slides) and slides[0].screen in GAMES and frame.next is None
+    frame.actions = row_of(
+        button(
+            "Play the games" if is_game else "Explore this graph", {"op": "leave_lesson"}, is_game
         )
-    with left:
-        heading = f"{instance.name or 'Graph'}: p = {instance.p}, q = {instance.q}"
-        canvas.draw(instance, look, click="try", frame=step.graph.key, heading=heading)
-    earlier = step.moments[: at.place] if step.show == "loop" else ()
-    return Screen(instance, Picture(look, "", show=step.show, moments=(*earlier, moment)))
+        if slides
+        else None,
+        button("Reset the picture", to_frame(playing.key_of(replace(at, tried=""))))
+        if at.tried
+        else None,
+    )
+    if wanted.lesson not in ("", at.lesson):
+        words = "The lesson that this link names is not in this browser. Open its file; until then,"
+        frame.panel = note(f"{words} here is {lesson.title or 'another'}.", "warning") + frame.panel
+    return frame
+
+
+def render() -> Showing | None:
+    visitor = session.visitor()
+    frames = [_frame(visitor, visitor.choices[playing.Moment])]
+    for key in filter(None, (frames[0].next, frames[0].back, *frames[0].ahead)):
+        with visitor.jobs.peeking(), suppress(Pending):
+            frames.append(_frame(visitor, moments.from_text(playing.Moment, key.partition("?")[2])))
+    screens.play(frames, (id(visitor.lessons.draft), id(visitor.lessons.opened)))
+    return (lambda: _on_screen(visitor)) if frames[0].pictures else None

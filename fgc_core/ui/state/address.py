@@ -1,18 +1,22 @@
 """A visitor's graph and place as an address, and back."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from urllib.parse import parse_qsl, urlencode
 
 from fgc_core import samples
-from fgc_core.document import file, own_x
-from fgc_core.document.document import MOST_TOLERANCE, PRICE_RANGES, Document, Prices
+from fgc_core.document import file
+from fgc_core.document.document import Document
 from fgc_core.figures.positions import drawable
 from fgc_core.formats import share
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.wording import quoted, typed_number
+from fgc_core.model.wording import quoted
+from fgc_core.screens import moments, weak_places
+from fgc_core.screens.moments import Display
+from fgc_core.ui.state import old_links
+from fgc_core.ui.state.routes import PAGES, SCREEN_PAGES, Shell
 from fgc_core.ui.state.visitor import Visitor
 
 _LONGEST_FIELD = 2_000  # characters; a longer one stays in the browser's history, unshown
@@ -20,7 +24,15 @@ _LONGEST_ORIGIN = 150  # characters left for the host and the path
 _LONGEST_KEPT = 200_000
 _MOST_INFLATED = 1_100 * share.LINK_CHARACTERS  # zlib packs no tighter, so every link of ours opens
 _SETTINGS = ("p", "q", "seed")
-_MILESTONES = ("view", "part", "game", "tool", "present")  # Back returns to before such a change
+_MILESTONES = (
+    "view",
+    "part",
+    "game",
+    "tool",
+    "present",
+    "lesson",
+    "number",
+)  # Back returns to before such a change
 
 
 @cache
@@ -39,7 +51,11 @@ def _names_by_title() -> dict[str, list[str]]:
     names = {samples.sample(key).name: [f"sample:{key}"] for key in samples.sample_names()}
     for key in samples.network_names():
         names.setdefault(samples.network_title(key), []).append(key.replace("/", ":"))
-    return names
+    return names | {
+        title + samples.WITH_TWINS: [name + samples.TWINS for name in found]
+        for title, found in names.items()
+        if not found[0].startswith("sample:")
+    }
 
 
 def bundled_name(document: Document) -> str:
@@ -59,9 +75,20 @@ class Address:
     holds_screen: bool
 
 
-def of(visitor: Visitor, page: str) -> Address:
-    opened, instance = visitor.opened, visitor.instance
-    query = {"p": str(instance.p), "q": str(instance.q)} | visitor.place.to_query(page)
+def _records(visitor: Visitor) -> list[type]:
+    """The records of choices that the present page's address holds."""
+    shared = {"explore": [Display], "workbench": [Display]}.get(visitor.page, [])
+    weak = [weak_places.Moment] if visitor.page in SCREEN_PAGES else []
+    return [PAGES[visitor.page].tabs[visitor.tab], *weak, *shared, Shell]
+
+
+def of(visitor: Visitor) -> Address:
+    opened, instance, page = visitor.opened, visitor.instance, visitor.page
+    query = {"p": str(instance.p), "q": str(instance.q)}
+    if visitor.tab != next(iter(PAGES[page].tabs)):
+        query[PAGES[page].key] = visitor.tab
+    for kind in _records(visitor):
+        query |= moments.to_query(visitor.choices[kind])
     if instance.seed:
         query["seed"] = str(instance.seed)
     shown = {key: value for key, value in query.items() if len(value) <= _LONGEST_FIELD}
@@ -87,7 +114,7 @@ def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
     its `document`, and that document's latest `text`: Back returns to a graph, and undoes no edit.
     """
     query = dict(parse_qsl(address.get("shown", "")))
-    visitor.page, visitor.error = page, ""
+    visitor.go(page)
     try:
         revisited = _open_graph(visitor, query, address)
     except InputError as error:
@@ -95,6 +122,7 @@ def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
         return
     if revisited and address.get("whole"):
         query = dict(parse_qsl(address["whole"]))
+    page, query = old_links.upgraded(page, query, next(iter(visitor.lessons.playable)))
     faults = []
     for key in _SETTINGS:
         text = query.get(key, "")
@@ -105,32 +133,20 @@ def arrive(visitor: Visitor, page: str, address: Mapping[str, str]) -> None:
         except InputError as error:
             faults.append(str(error))
     try:
-        visitor.edit(_with_version_1_work(visitor.document, query))
+        visitor.edit(old_links.with_work(visitor.document, query))
     except InputError as error:
         faults.append(str(error))
-    visitor.place, more = visitor.place.at_query(page, query)
-    visitor.playing, visitor.dialog = False, ""
-    if faults or more:
-        visitor.error = "In the address, " + " ".join(faults + more)
-
-
-def _with_version_1_work(document: Document, query: Mapping[str, str]) -> Document:
-    """Version 1 of a link held the user's x, its tolerance and a repair's prices as keys."""
-    if cells := query.get("x"):
-        instance, values = document.instance, cells.split(",")
-        if len(values) != instance.num_edges:
-            raise InputError(f"x has {len(values):,} values for {instance.num_edges:,} edges.")
-        x = own_x.values(instance.replace(columns={"x": values}))
-        document = own_x.started_from(document, x)
-    if "tolerance" in query:
-        tolerance = typed_number("'tolerance'", query["tolerance"], 0.0, 0, MOST_TOLERANCE)
-        document = replace(document, tolerance=tolerance)
-    prices = {
-        key: typed_number(f"'{key}'", query[key], getattr(Prices, key), *span)
-        for key, span in PRICE_RANGES.items()
-        if key in query
-    }
-    return replace(document, prices=replace(document.prices, **prices))
+    key, tabs = PAGES[page].key, PAGES[page].tabs
+    tab, visitor.dialog = query.get(key) or next(iter(tabs)), ""
+    if tab == "gallery":  # the samples are now in that dialog
+        page, tab, visitor.dialog = "explore", "problem", "Open a graph"
+    elif tab not in tabs:
+        faults.append(f"There is no {key} {quoted(tab)}. Use: {', '.join(tabs)}.")
+    visitor.go(page, tab)
+    for kind in _records(visitor):
+        visitor.choices.keep(moments.changed(kind(), query, faults))
+    if faults:
+        visitor.error = "In the address: " + " ".join(faults)
 
 
 def _open_graph(visitor: Visitor, query: Mapping[str, str], address: Mapping[str, str]) -> bool:

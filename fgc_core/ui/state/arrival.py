@@ -7,17 +7,15 @@ from fgc_core import samples
 from fgc_core.document import file, own_x
 from fgc_core.document.document import Document
 from fgc_core.figures.numbers import number, with_unit
-from fgc_core.lessons.lesson import Lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import counted
-from fgc_core.ui.state import address
+from fgc_core.ui.state import address, lessons
 from fgc_core.ui.state.messages import Message, handle, receive
 from fgc_core.ui.state.open_document import OpenDocument
 from fgc_core.ui.state.visitor import Visitor
 
 # Set by `fgc app FILE`
 start_document: Document | None = None
-start_lesson: Lesson | None = None
 # Streamlit holds a closed page's session for two minutes, which is long enough for a reload.
 _VISITORS: WeakValueDictionary[str, Visitor] = WeakValueDictionary()
 _DAMAGED = "A graph kept in this browser is damaged, and was not opened."
@@ -37,7 +35,7 @@ def welcome(hello: Message) -> Visitor:
     for mail in hello.get("unsent", ()):
         _replay(visitor, mail)
     visitor.error = " ".join(filter(None, dict.fromkeys([*errors, visitor.error])))
-    if start_lesson is not None and hello.get("bare"):
+    if lessons.class_lesson.steps and hello.get("bare"):
         visitor.go("learn")
     return visitor
 

@@ -8,6 +8,7 @@ import streamlit as st
 from fgc_core.ui import browser
 from fgc_core.ui.state import address, arrival, messages
 from fgc_core.ui.state.open_document import new_id
+from fgc_core.ui.state.routes import Shell
 from fgc_core.ui.state.visitor import Visitor
 
 
@@ -49,10 +50,10 @@ def is_kept(visitor: Visitor) -> bool:
     return bool(visitor.opened.token) and not _mail().get("refused")
 
 
-def finish(visitor: Visitor, page: str) -> None:
+def finish(visitor: Visitor) -> None:
     """End a run: write the address, and keep what the page itself changed."""
     with visitor.lock:
         visitor.wanted_files.clear()
-        data = _to_keep(visitor) | vars(address.of(visitor, page))
-        data |= {"page": page, "presenting": visitor.place.present, "files": dict(visitor.files)}
+        data = _to_keep(visitor) | vars(address.of(visitor))
+        data |= {"presenting": visitor.choices[Shell].present, "files": dict(visitor.files)}
     browser.tell("end", data)

@@ -1,14 +1,16 @@
 """The lessons that a visitor has: the one they are writing, and the last one they opened."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from fgc_core import lessons
 from fgc_core.document.history import History
-from fgc_core.lessons import file
+from fgc_core.lessons import file, playing
 from fgc_core.lessons.lesson import Lesson
 from fgc_core.ui.state.open_document import new_id
 
 _UNDO_STEPS = 50
+class_lesson = Lesson()  # set by `fgc app FILE`, for every visitor
 
 
 @dataclass
@@ -25,6 +27,18 @@ class Lessons:
     def held(self) -> dict[str, Lesson]:
         """By their names in links and in the browser's storage."""
         return {"mine": self.draft, "opened": self.opened}
+
+    @property
+    def playable(self) -> dict[str, Lesson]:
+        """The usual one first."""
+        found = {"class": class_lesson, "tour": lessons.tour(), **self.held}
+        return {name: lesson for name, lesson in found.items() if lesson.steps}
+
+    def playing(self, wanted: playing.Moment) -> tuple[Lesson, playing.Moment]:
+        """The lesson that a moment names, or else the usual one, and its nearest moment."""
+        found = self.playable
+        name = wanted.lesson if wanted.lesson in found else next(iter(found))
+        return found[name], playing.fitted(found[name], replace(wanted, lesson=name))
 
     def open(self, lesson: Lesson) -> None:
         self.opened = lesson

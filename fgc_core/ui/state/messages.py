@@ -1,16 +1,21 @@
-"""What the browser tells the server. Each message names its `op`, and each op has one handler."""
+"""What the browser tells the server. Each message names its `op`.
+
+The app's own ops have one handler each. Any other belongs to the screen or the lesson on show.
+"""
 
 import logging
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
 from fgc_core.document import file
+from fgc_core.lessons import playing
 from fgc_core.model.errors import InputError
-from fgc_core.ui.state import address, place
+from fgc_core.screens import moments
+from fgc_core.screens.screen import Message as Message
+from fgc_core.ui.state import address
 from fgc_core.ui.state.lessons import Lessons
+from fgc_core.ui.state.routes import SCREEN_PAGES, Shell
 from fgc_core.ui.state.visitor import Visitor
 
-Message = Mapping[str, Any]
 Handler = Callable[[Visitor, Message], None]
 _HANDLERS: dict[str, Handler] = {}
 
@@ -27,7 +32,7 @@ def handles(op: str) -> Callable[[Handler], Handler]:
 
 def handle(visitor: Visitor, message: Message) -> None:
     try:
-        _HANDLERS[message["op"]](visitor, message)
+        _HANDLERS.get(message["op"], _pass_on)(visitor, message)
     except InputError as error:
         visitor.error = str(error)
     except Exception:
@@ -44,19 +49,30 @@ def receive(visitor: Visitor, mail: Message) -> None:
                 handle(visitor, message)
 
 
-@handles("go")
-def _go(visitor: Visitor, message: Message) -> None:
-    """`to` holds fields of the place. A control adds its `value`, for the field that it names."""
-    changes = dict(message.get("to", {}))
-    if "field" in message:
-        changes[message["field"]] = message["value"]
-    parsed = {name: place.parse(name, value) for name, value in changes.items()}
-    visitor.go(message.get("page", ""), **parsed)
+def _pass_on(visitor: Visitor, message: Message) -> None:
+    if visitor.page == "learn" and message["op"] not in ("frame", "job"):
+        lesson, at = visitor.lessons.playing(visitor.choices[playing.Moment])
+        visitor.go_to_frame(playing.acted(lesson, at, visitor.jobs, message))
+        return
+    screen = visitor.tab if visitor.page in SCREEN_PAGES else "problem"
+    visitor.apply(visitor.explorer.handle(visitor.document, screen, message))
 
 
-@handles("display")
-def _display(visitor: Visitor, message: Message) -> None:
-    visitor.go(**{key: message[key] for key in ("labels", "support") if key in message})
+@handles("page")
+def _page(visitor: Visitor, message: Message) -> None:
+    visitor.go(message["page"], message.get("tab", ""))
+
+
+@handles("choose")
+def _choose(visitor: Visitor, message: Message) -> None:
+    """Set a field of the present tab's moment."""
+    visitor.choices.keep(moments.changed(visitor.moment, {message["field"]: message["value"]}))
+    visitor.error = ""
+
+
+@handles("present")
+def _present(visitor: Visitor, message: Message) -> None:
+    visitor.choices.change(Shell, present=message["on"])
 
 
 @handles("address")
@@ -82,7 +98,7 @@ def _undo_target(visitor: Visitor) -> Visitor | Lessons | None:
     """Undo acts on what is in sight. The lessons' page does not show the visitor's graph."""
     if visitor.page != "learn":
         return visitor
-    return visitor.lessons if visitor.place.part == "mine" else None
+    return visitor.lessons if visitor.tab == "mine" else None
 
 
 @handles("undo")

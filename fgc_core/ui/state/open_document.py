@@ -60,15 +60,12 @@ class OpenDocument:
         best = max(found, before, key=lambda kept: kept.bound)
         self._bounds = self._bounds | {key: replace(best, chosen=found.chosen or before.chosen)}
 
-    def kept_bound(self, instance: Instance) -> KeptBound | None:
-        if not self._bounds:
-            return None
-        return self._bounds.get((edges_key(instance), instance.p, instance.q))
-
     @property
     def whole(self) -> Document:
         """The document as it is saved: with the bounds that hold for its present edges."""
-        edges = edges_key(self.instance) if self._bounds else ""
+        if not self._bounds:
+            return self.document
+        edges = edges_key(self.instance)
         bounds = tuple(kept for key, kept in self._bounds.items() if key[0] == edges)
         return replace(self.document, bounds=bounds)
 

@@ -3,7 +3,6 @@
 import streamlit as st
 
 from fgc_core.model.instance import Instance
-from fgc_core.ui.state.place import Place
 from fgc_core.ui.state.visitor import Visitor
 
 
@@ -14,7 +13,3 @@ def visitor() -> Visitor:
 
 def current() -> Instance:
     return visitor().instance
-
-
-def place() -> Place:
-    return visitor().place

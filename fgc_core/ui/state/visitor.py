@@ -10,12 +10,17 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from cachetools import LRUCache
 
-from fgc_core.document.document import Document
+from fgc_core import web
+from fgc_core.document.document import Document, KeptBound, edges_key
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.lessons import playing
 from fgc_core.model.instance import Instance
+from fgc_core.screens import moments
+from fgc_core.screens.explorer import Explorer
+from fgc_core.screens.screen import Effect
 from fgc_core.ui.state.lessons import Lessons
 from fgc_core.ui.state.open_document import OpenDocument, new_id
-from fgc_core.ui.state.place import Place
-from fgc_core.ui.state.pool import Job
+from fgc_core.ui.state.routes import PAGES, page_of_screen
 
 if TYPE_CHECKING:
     from fgc_core.ui.edit.paste import Question
@@ -24,45 +29,70 @@ _T = TypeVar("_T")
 _DOCUMENTS, _MEMOS = 12, 200  # the browser's shelf has the graphs before these
 
 
-def _edges_of(opened: OpenDocument) -> Hashable:
-    return opened.id, opened.instance.tail.tobytes(), opened.instance.head.tobytes()
-
-
 class Visitor:
     def __init__(self, first: Document) -> None:
         self.id = new_id()  # known to this tab alone, which names it to get here after a reload
         self.opened = OpenDocument(first)
         self.documents: LRUCache[str, OpenDocument] = LRUCache(_DOCUMENTS)
+        self.jobs = Jobs()
+        self.jobs.on_bound = self._keep_bound
+        self.explorer = Explorer(self.jobs)
+        self.choices = self.explorer.choices
         self.page = "explore"
-        self.place = Place()
+        self.tabs = {name: next(iter(page.tabs)) for name, page in PAGES.items()}
         self.lessons = Lessons()
-        self.destination = ""  # a page to switch to
         self.dialog = ""
-        self.playing = False
         self.error = ""  # shown above the page until the next edit or move
         self.question: Question | None = None  # about a paste that has two readings
         self.wanted_files: set[str] = set()  # the labels of the download buttons just pressed
-        self.files: dict[str, dict[str, str]] = {}  # made, and not yet confirmed by the browser
-        self.shown: dict[str, Any] = {}  # what the last run showed, for the messages that answer it
-        self.jobs: dict[str, Job] = {}
+        self.files: dict[str, tuple[str, str]] = {}  # made, and not yet confirmed by the browser
         self.handled: dict[str, int] = {}  # the last message from each load of the page
         self.lock = threading.RLock()  # two runs can overlap
         self._memos: LRUCache[Hashable, Any] = LRUCache(_MEMOS)
 
     @property
     def document(self) -> Document:
-        return self.opened.document
+        return self.opened.whole
 
     @property
     def instance(self) -> Instance:
         return self.opened.instance
 
-    def go(self, page: str = "", **changes: Any) -> None:
-        """Move within the page, or to another."""
+    @property
+    def tab(self) -> str:
+        return self.tabs[self.page]
+
+    @property
+    def moment(self) -> Any:
+        return self.choices[PAGES[self.page].tabs[self.tab]]
+
+    def go(self, page: str, tab: str = "") -> None:
+        """To a page, at this tab or else at the one where it was left."""
         with self.lock:
-            self.playing &= not page and "view" not in changes
-            self.place, self.destination = self.place.moved(**changes), page or self.destination
-            self.page, self.error = page or self.page, ""
+            self.page, self.error = page, ""
+            if tab in PAGES[page].tabs:
+                self.tabs[page] = tab
+
+    def go_to_frame(self, key: str) -> None:
+        name, _, query = key.partition("?")
+        if name == "lesson":
+            self.choices.keep(moments.from_text(playing.Moment, query))
+            self.go("learn", "lesson")
+        elif (screen := self.explorer.go(key, "")) != "":
+            self.go(page_of_screen(screen), screen)
+
+    def apply(self, effect: Effect) -> None:
+        if effect.document is not None:
+            self.edit(effect.document)
+        if effect.other_document is not None:
+            self.open(effect.other_document)
+        if effect.moment is not None:
+            self.choices.keep(effect.moment)
+            self.error = ""
+        if effect.key:
+            self.go_to_frame(effect.key)
+        if effect.file is not None:
+            self.files[new_id()] = effect.file[0], web.packed_file(*effect.file)
 
     def open(self, document: Document, given_id: str = "") -> None:
         """Turn to another document. The present one stays as it is, on the shelf."""
@@ -96,23 +126,17 @@ class Visitor:
 
     @contextmanager
     def _changing(self) -> Iterator[None]:
-        """Afterwards, clear the selections and cancel the jobs for the previous graph."""
         with self.lock:
-            problem, edges = self.instance.problem_key, _edges_of(self.opened)
+            opened, before = self.opened, self.opened.document
             yield
             self.error, self.question = "", None
-            if self.instance.problem_key != problem:
-                self.place, self.playing = self.place.without("problem"), False
-                self.shown.clear()
-                self.forget(*(slot for slot, job in self.jobs.items() if job.of_problem))
-            if _edges_of(self.opened) != edges:
-                self.place = self.place.without("edges")
+            self.explorer.follow(before, self.opened.document, opened is self.opened)
 
-    def forget(self, *slots: str) -> None:
-        """Stop and drop these jobs."""
-        for slot in slots:
-            if job := self.jobs.pop(slot, None):
-                job.stop.set()
+    def _keep_bound(self, instance: Instance, bound: KeptBound) -> None:
+        """Called when a proof ends, by which time another document may be in use."""
+        for opened in {self.opened, *list(self.documents.values())}:
+            if opened is self.opened or edges_key(opened.instance) == edges_key(instance):
+                opened.keep_bound(instance, bound)
 
     def memo(self, key: Hashable, make: Callable[[], _T]) -> _T:
         """An object that a page keeps between runs, and finds again after a visit elsewhere."""
@@ -120,12 +144,3 @@ class Visitor:
             if key not in self._memos:
                 self._memos[key] = make()
             return cast(_T, self._memos[key])
-
-    def scratch(self, name: Hashable, make: Callable[[], _T]) -> _T:
-        """A memo for the present problem."""
-        return self.memo((name, self.instance.problem_key), make)
-
-    def discard(self, name: Hashable) -> None:
-        """Drop a memo of the present problem."""
-        with self.lock:
-            self._memos.pop((name, self.instance.problem_key), None)

@@ -6,7 +6,7 @@ const LEAST_PAUSE = 400; // milliseconds between changes; Safari throws after 10
 
 export class Address {
   #push = history.pushState.bind(history);
-  #isArriving = false;
+  isArriving = false;
   #writtenAt = 0;
   #timer = 0;
 
@@ -29,7 +29,7 @@ export class Address {
     const { document, whole } = history.state?.fgc ?? {};
     const id = document ?? new URLSearchParams(location.search).get("kept");
     clearTimeout(this.#timer);
-    this.#isArriving = true;
+    this.isArriving = true;
     const shown = location.search.slice(1);
     return { page: this.page, bare: !this.#route && !shown, shown, whole, document, text: id && this.shelf.textOf(id) };
   }
@@ -41,9 +41,9 @@ export class Address {
     const address = location.pathname + (shown && `?${shown}`);
     const wait = this.#writtenAt + LEAST_PAUSE - Date.now();
     clearTimeout(this.#timer);
-    if (before && before.milestone !== milestone && !this.#isArriving) this.#push(state, "", address);
-    else if (shown !== location.search.slice(1) || before?.whole !== whole || this.#isArriving) {
-      if (wait > 0 && before && !this.#isArriving) {
+    if (before && before.milestone !== milestone && !this.isArriving) this.#push(state, "", address);
+    else if (shown !== location.search.slice(1) || before?.whole !== whole || this.isArriving) {
+      if (wait > 0 && before && !this.isArriving) {
         const path = location.pathname;
         this.#timer = setTimeout(() => path === location.pathname && this.write(written, done), wait);
         return;
@@ -51,7 +51,7 @@ export class Address {
       history.replaceState(state, "", address);
       this.#writtenAt = Date.now();
     }
-    this.#isArriving = false;
+    this.isArriving = false;
     done();
   }
 }

@@ -40,7 +40,7 @@ export class App {
     make(document.head, "style", "", { textContent: style });
     document.body.classList.add("fgc-host");
     this.address = new Address(pages, this.shelf);
-    skipOwnHistoryEntries();
+    skipOwnHistoryEntries(() => this.address.isArriving);
     const context = () => ({ ...this.#showing, text: this.shelf.textOf(this.#showing.document) });
     this.outbox = new Outbox((mail) => this.#post(mail), context);
     // The visitor's id is in storage only between a page's end and its reload, so that a
@@ -65,7 +65,7 @@ export class App {
   /** @type {Send} */
   send = (message) => {
     if (message.op === "dialog") document.body.dispatchEvent(new CustomEvent("fgc-pause"));
-    if (message.page) closeSidebarIfItCovers();
+    if (message.op === "page") closeSidebarIfItCovers();
     this.outbox.add(message);
   };
 
@@ -157,12 +157,12 @@ export class App {
     this.outbox.acknowledge(data);
   }
 
-  /** The end of a run. @param {Kept & import("./address.js").Written & {presenting: boolean, files: Record<string, {name: string, gzip: string}>}} data */
+  /** The end of a run. @param {Kept & import("./address.js").Written & {presenting: boolean, files: Record<string, [string, string]>}} data */
   #end(data) {
     const { outbox, address } = this;
     this.#keep(data);
     this.#setClass("fgc-presenting", data.presenting);
-    for (const [id, { name, gzip }] of Object.entries(data.files)) {
+    for (const [id, [name, gzip]] of Object.entries(data.files)) {
       if (this.#savedFiles.has(id)) continue;
       this.#savedFiles.add(id);
       savePacked(name, gzip);

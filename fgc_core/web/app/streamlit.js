@@ -30,11 +30,17 @@ export function isDark() {
   return Number(getComputedStyle(app ?? document.body).color.match(/\d+/)?.[0]) > 128;
 }
 
-/** On its way to another page Streamlit first adds this one without its query, which Back would stop at. */
-export function skipOwnHistoryEntries() {
+/**
+ * On its way to another page Streamlit first adds this one without its query, which Back would stop
+ * at. So would an old link that leads on to another page.
+ * @param {() => boolean} isArriving
+ */
+export function skipOwnHistoryEntries(isArriving) {
   const push = history.pushState.bind(history);
   history.pushState = (state, title, address) => {
-    if (new URL(address ?? "", location.href).pathname !== location.pathname) push(state, title, address);
+    if (new URL(address ?? "", location.href).pathname === location.pathname) return;
+    if (isArriving()) history.replaceState(state, title, address);
+    else push(state, title, address);
   };
 }
 

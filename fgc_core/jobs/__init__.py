@@ -1,0 +1,1 @@
+"""Background work for the screens. Nothing here knows Streamlit or Jupyter."""

@@ -1,0 +1,166 @@
+"""One user's jobs: a screen asks for a value, and gets it or is told to wait."""
+
+import threading
+import time
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import Any, TypeVar, cast
+
+from fgc_core.document.document import KeptBound
+from fgc_core.jobs.pool import POOL, Job
+from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
+
+T = TypeVar("T")
+Work = Callable[[Instance, Control], T]
+PATIENCE = 0.8  # seconds to wait for a new job before showing its progress
+
+
+class Pending(Exception):
+    """A value is not there: its job is running, was stopped or failed, or was not asked for."""
+
+
+@lru_cache(32)
+def unnamed(instance: Instance) -> Instance:
+    """The problem alone. Shared work sees only this, so no user's text can reach another user."""
+    edges = instance.tail, instance.head, instance.cost, instance.safe, instance.state
+    nodes = tuple(str(v + 1) for v in range(instance.num_nodes))
+    return Instance(nodes, *edges, p=instance.p, q=instance.q, seed=instance.seed)
+
+
+def controlled(work: Callable[[Control], T]) -> Callable[[Job], T]:
+    """The work, with a Control that follows its job's Stop and feeds its progress line."""
+
+    def run(job: Job) -> T:
+        with Control(stop=job.stop, progress=job.report) as control:
+            return work(control)
+
+    return run
+
+
+class Jobs:
+    """A user has one job a slot. Without `patience`, each is waited for to its end."""
+
+    def __init__(self, patience: float | None = PATIENCE) -> None:
+        self.patience = patience
+        self.on_bound: Callable[[Instance, KeptBound], object] = lambda *_: None
+        self.asked: set[str] = set()  # the large problems that the user has asked to have solved
+        self.watched: dict[str, Job] = {}  # those that the screen on show waits for, or lost
+        self.awaited: list[Job] = []  # those of them that were running when it was shown
+        self.needs_asking = False
+        self._jobs: dict[str, Job] = {}
+        self._local = threading.local()
+        self._lock = threading.RLock()
+
+    def value(
+        self,
+        slot: str,
+        instance: Instance,
+        work: Work[T],
+        *details: Hashable,
+        size: Callable[[T], int] | None = None,
+        patience: float | None = None,
+        in_background: bool = False,
+    ) -> T:
+        """The value of work that depends on the problem and these details. Raises Pending.
+
+        It starts unasked, and its value is shared among all users.
+        """
+        key = instance.problem_key, *details
+        job = self.find(slot, key)
+        if job is None and (known := POOL.cached((slot, key))) is not None:
+            return cast(T, known)
+        if job is None and not self.is_peeking:
+            run = controlled(lambda control: work(unnamed(instance), control))
+            weigh = size or (lambda _: 10_000 + 200 * instance.num_edges)
+            job = self.start(slot, key, run, weigh, in_background)
+            job.done.wait(self.patience and (self.patience if patience is None else patience))
+        if job is None or not self.watch(slot, job) or job.value is None:
+            raise Pending
+        return cast(T, job.value)
+
+    def optional(
+        self, slot: str, instance: Instance, work: Work[T], *details: Hashable
+    ) -> T | None:
+        """The same, for a part that a screen can be shown without."""
+        try:
+            return self.value(slot, instance, work, *details)
+        except Pending:
+            if self.is_peeking:
+                raise
+            return None
+
+    @property
+    def is_peeking(self) -> bool:
+        return getattr(self._local, "is_peeking", False)
+
+    @contextmanager
+    def peeking(self) -> Iterator[None]:
+        """In this block no job is started, so a screen is shown whole or raises Pending."""
+        before, self._local.is_peeking = self.is_peeking, True
+        try:
+            yield
+        finally:
+            self._local.is_peeking = before
+
+    def find(self, slot: str, key: Hashable) -> Job | None:
+        job = self._jobs.get(slot)
+        return job if job is not None and job.key == (slot, key) else None
+
+    def start(
+        self,
+        slot: str,
+        key: Hashable,
+        work: Callable[[Job], Any],
+        size: Callable[[Any], int] | None = None,
+        in_background: bool = False,
+    ) -> Job:
+        """Start work in place of the slot's last job. With a `size`, its value is shared."""
+        with self._lock:
+            self.forget(slot)
+            job = self._jobs[slot] = POOL.start((slot, key), work, size, in_background)
+        return job
+
+    def watch(self, slot: str, job: Job) -> bool:
+        """Have the host show this job's progress, or why it has no value. Says if it has ended."""
+        is_done = job.done.is_set()
+        if not self.is_peeking and (not is_done or job.stop.is_set() or job.error is not None):
+            self.watched[slot] = job
+            self.awaited += [] if is_done else [job]
+        return is_done
+
+    @property
+    def has_news(self) -> bool:
+        """Whether a job has ended since the screen was worked out."""
+        return any(job.done.is_set() for job in self.awaited)
+
+    def begin_showing(self) -> None:
+        """Call before a screen is worked out. A job that nobody comes back to is stopped."""
+        self.watched, self.awaited, self.needs_asking = {}, [], False
+        self.keep_alive()
+
+    def keep_alive(self) -> None:
+        for job in list(self._jobs.values()):
+            job.seen = time.monotonic()
+
+    def give(self, slot: str, instance: Instance, value: object) -> None:
+        """Have `value` answer for this slot, with no work done."""
+        job = self._jobs[slot] = Job((slot, (instance.problem_key,)), POOL)
+        job.value = value
+        job.done.set()
+
+    def stop(self, slot: str) -> None:
+        if job := self._jobs.get(slot):
+            job.stop.set()
+            job.done.wait(0.3)
+
+    def forget(self, *slots: str) -> None:
+        """Stop and drop these jobs."""
+        for slot in slots:
+            if job := self._jobs.pop(slot, None):
+                job.stop.set()
+
+    def forget_problem(self) -> None:
+        """Stop the jobs that were of use only for the previous problem."""
+        self.forget(*(slot for slot, job in list(self._jobs.items()) if job.of_problem))

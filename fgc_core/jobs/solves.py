@@ -1,0 +1,161 @@
+"""The solves that screens ask for. Their results hold the unnamed problem, not the user's graph."""
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from fgc_core.analysis.pruning import pruned
+from fgc_core.document.document import Document, KeptBound
+from fgc_core.jobs import records
+from fgc_core.jobs.jobs import Jobs, Pending, unnamed
+from fgc_core.jobs.pool import Job
+from fgc_core.model.control import Control, Progress
+from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
+from fgc_core.model.results import Result
+from fgc_core.solver import find_witness, solve
+
+LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
+_PAPER_NODES, _PAPER_EDGES = 50, 250  # a larger graph gets the fast oracle
+_PROVED_NODES, _PROOF_SECONDS = 60, 3.0  # up to this size, a proof is tried unasked for this long
+
+
+def is_small(instance: Instance) -> bool:
+    return instance.num_nodes <= LIVE_NODES and instance.num_edges <= LIVE_EDGES
+
+
+def trace_options(instance: Instance) -> dict[str, Any]:
+    """The arguments of `solve` for the solve that the stages show."""
+    by_the_book = instance.num_nodes <= _PAPER_NODES and instance.num_edges <= _PAPER_EDGES
+    return {"method": "paper", "oracle": "paper" if by_the_book else "fast", "trace": True}
+
+
+def _check_asked(jobs: Jobs, instance: Instance) -> None:
+    if instance.num_nodes < 2:
+        raise Pending
+    if (
+        jobs.patience is not None
+        and not is_small(instance)
+        and instance.problem_key not in jobs.asked
+    ):
+        jobs.needs_asking = True
+        raise Pending
+
+
+def _bytes(result: Result) -> int:
+    rounds = sum(
+        8 * len(step.sides.items) + 16 * len(step.support) + 400 * len(step.violated) + 2_000
+        for step in result.trace or ()
+    )
+    return 10_000 + 100 * result.instance.num_edges + 2 * rounds
+
+
+def _traced(problem: Instance, control: Control) -> Result:
+    result = solve(problem, **trace_options(problem), **control.hooks())
+    if result.chosen is not None and result.x is not None:
+        records.offer(pruned(result) if is_small(problem) else result)  # a first design, at once
+    return result
+
+
+def traced(jobs: Jobs, instance: Instance) -> Result:
+    """The paper's algorithm with all its rounds, or with those so far if it was stopped."""
+    _check_asked(jobs, instance)
+    return jobs.value("trace", instance, _traced, size=_bytes)
+
+
+def optimum(jobs: Jobs, instance: Instance) -> Result:
+    """The same, once it has its x."""
+    result = traced(jobs, instance)
+    if result.x is None:
+        raise Pending
+    return result
+
+
+def lp_alone(jobs: Jobs, instance: Instance) -> Result:
+    """For the editor, which waits only briefly."""
+    _check_asked(jobs, instance)
+
+    def work(problem: Instance, control: Control) -> Result:
+        return solve(problem, method="lp", **control.hooks())
+
+    return jobs.value("lp", instance, work, size=_bytes, patience=0.2)
+
+
+def _search(problem: Instance, control: Control) -> Result:
+    records.offer(found := solve(problem, **control.hooks()))
+    if found.status == "feasible" and problem.num_nodes <= _PROVED_NODES and not control.reason:
+        hooks = control.hooks()
+        found = solve(problem, method="exact", time_limit=_PROOF_SECONDS, start=found, **hooks)
+    return found
+
+
+def best(jobs: Jobs, document: Document, patience: float = 0.3) -> Result | None:
+    """The cheapest design and the highest bound that this server knows, while it seeks better."""
+    instance, kept = document.instance, document.kept_bound
+    if kept is not None:
+        _offer_kept_design(instance, kept)
+    known = records.best_known(instance)
+    if known is not None and known.status == "optimal":
+        return known
+    with suppress(Pending):
+        _check_asked(jobs, instance)
+        records.offer(jobs.value("best", instance, _search, patience=patience, in_background=True))
+    proof = proof_of(jobs, instance)
+    if proof and not (proof.stop.is_set() and proof.done.is_set()):
+        jobs.watch("exact", proof)
+    return records.best_known(instance)
+
+
+def is_searching(jobs: Jobs, instance: Instance) -> bool:
+    running = jobs.find("best", (instance.problem_key,)), proof_of(jobs, instance)
+    return any(job is not None and not job.done.is_set() for job in running)
+
+
+def _offer_kept_design(instance: Instance, kept: KeptBound) -> None:
+    """A design that a document brought counts once it has been checked here. Its bound never."""
+    built, known = np.flatnonzero(instance.state == BUILT).tolist(), records.best_known(instance)
+    chosen = tuple(sorted(e for e in {*kept.chosen, *built} if instance.state[e] != FORBIDDEN))
+    cost = math.fsum(instance.price[list(chosen)])
+    is_cheaper = bool(kept.chosen) and (known is None or cost < (known.cost or 0))
+    if is_cheaper and find_witness(instance, chosen) is None:
+        found = {"lower_bound": 0.0, "chosen": chosen, "cost": cost}
+        records.offer(Result(instance, "best", "fast", "feasible", 0.0, **found))  # type: ignore[arg-type]
+
+
+def proof_of(jobs: Jobs, instance: Instance) -> Job | None:
+    return jobs.find("exact", instance.problem_key)
+
+
+def start_proof(jobs: Jobs, instance: Instance) -> None:
+    """Run the exact method, from the best design and bound known, and keep how far it gets."""
+    problem = unnamed(instance)
+
+    def work(job: Job) -> None:
+        known = records.best_known(instance)
+        start = known and replace(known, instance=problem)
+        proved = (known and known.lower_bound) or 0.0
+
+        def report(now: Progress) -> None:
+            job.report(replace(now, lower_bound=max(now.lower_bound or 0.0, proved)))
+
+        records.offer(solve(problem, method="exact", start=start, progress=report, stop=job.stop))
+        if end := records.best_known(instance):
+            origin = "proof" if end.status == "optimal" else "stopped"
+            kept = KeptBound(
+                instance.p, instance.q, end.lower_bound or 0.0, origin, end.chosen or ()
+            )
+            jobs.on_bound(instance, kept)
+
+    jobs.start("exact", instance.problem_key, work).done.wait(jobs.patience)
+
+
+def with_best_design(jobs: Jobs, document: Document) -> Result:
+    """The traced solve as a user gets it: under their names, with the best design known."""
+    result = replace(traced(jobs, document.instance), instance=document.instance)
+    known = None if result.witness else best(jobs, document)
+    if known is None:
+        return result
+    design = {"chosen": known.chosen, "cost": known.cost, "lower_bound": known.lower_bound}
+    return replace(result, method=known.method, status=known.status, **design)  # type: ignore[arg-type]

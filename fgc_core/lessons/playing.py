@@ -1,0 +1,195 @@
+"""A lesson as frames for the player. Next goes through every question, slide and line in turn."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any
+
+from markupsafe import Markup
+
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.lessons import captions, exercises, version_1
+from fgc_core.lessons.lesson import Lesson, Slide, Step
+from fgc_core.model.errors import InputError
+from fgc_core.panels.markup import join, note, say, tabs, tag, to_frame, unmarked
+from fgc_core.screens import moments, offline
+from fgc_core.screens.frames import Frame
+from fgc_core.screens.registry import SCREENS
+from fgc_core.screens.screen import Message, View
+
+_MOST_TABS = 5
+
+
+@dataclass(frozen=True)
+class Moment:
+    """`number` counts steps, and `moment` a step's slides or lines. `tried` is a student's try."""
+
+    lesson: str = moments.text()
+    number: int = moments.number(1)
+    moment: int = moments.number(1)
+    answer: bool = False
+    tried: str = moments.text()
+
+
+def key_of(at: Moment) -> str:
+    return f"lesson?{moments.to_text(at)}"
+
+
+def _length(step: Step) -> int:
+    return len(step.slides) or max(len(captions.lines(step.caption)), 1)
+
+
+def sequence(lesson: Lesson, name: str = "") -> Iterator[Moment]:
+    for number, step in enumerate(lesson.steps, 1):
+        if step.exercise:
+            yield Moment(name, number)
+        yield from (Moment(name, number, i + 1, step.exercise) for i in range(_length(step)))
+
+
+def fitted(lesson: Lesson, at: Moment) -> Moment:
+    """The nearest moment that the lesson has."""
+    number = min(max(at.number, 1), len(lesson.steps))
+    step = lesson.steps[number - 1]
+    moment = min(max(at.moment, 1), _length(step))
+    return replace(
+        at, number=number, moment=moment, answer=step.exercise and (at.answer or moment > 1)
+    )
+
+
+def step_at(lesson: Lesson, at: Moment) -> Step:
+    return lesson.steps[at.number - 1]
+
+
+def view_at(
+    lesson: Lesson, at: Moment, jobs: Jobs
+) -> tuple[Slide, View[Any, Any], exercises.Goal | None]:
+    """The slide on show, with what the student has changed, and its goal while it is a question."""
+    step = step_at(lesson, at)
+
+    def view_of(slide: Slide, moment: Any) -> View[Any, Any]:
+        def tried_key(other: Any) -> str:
+            return key_of(
+                replace(at, tried="" if other == slide.moment else f"?{moments.to_text(other)}")
+            )
+
+        instance = step.instance_at(slide)
+        return View(instance, slide.facts, moments.fitted(moment, instance), jobs, tried_key)
+
+    slide, goal = step.slides[at.moment - 1], None
+    if step.exercise and not at.answer:
+        slide, goal = exercises.question(slide, view_of(slide, slide.moment))
+    moment = version_1.tried(at.tried, slide.moment) if at.tried.startswith("{") else slide.moment
+    if at.tried.startswith("?"):
+        with suppress(InputError):
+            moment = moments.from_text(type(moment), at.tried[1:])
+    return slide, view_of(slide, moment), goal
+
+
+def acted(lesson: Lesson, at: Moment, jobs: Jobs, message: Message) -> str:
+    """The key of the frame that a click on the picture, or a screen's own action, leads to."""
+    if not step_at(lesson, at).slides:
+        return key_of(at)
+    slide, view, _ = view_at(lesson, at, jobs)
+    action = SCREENS[slide.screen].actions.get(message["op"])
+    return view.key_of(action(view, message)) if action else key_of(at)
+
+
+def frame_at(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
+    at = fitted(lesson, at)
+    step = step_at(lesson, at)
+    is_asking = step.exercise and not at.answer
+    frame = _screen(lesson, at, jobs) if step.slides else Frame([], _text(step, at))
+    order = list(sequence(lesson, at.lesson))
+    place = order.index(replace(at, tried=""))
+    following = key_of(order[place + 1]) if place + 1 < len(order) else None
+    is_long = len(step.slides) > _MOST_TABS and not is_asking
+    return Frame(
+        frame.pictures,
+        frame.panel,
+        frame.chart,
+        say(step.title, "lead"),
+        key=key_of(at),
+        back=key_of(order[place - 1]) if place else None,
+        next=following,
+        play=following if is_long and at.moment < len(step.slides) else None,
+        replay=key_of(replace(at, moment=1, tried="")) if is_long else None,
+        ahead=frame.ahead,
+        next_label="Show the answer" if is_asking else "Next →",
+        count=f"{at.number} of {len(lesson.steps)}",
+    )
+
+
+def _text(step: Step, at: Moment) -> Markup:
+    """Lines that are still to come keep their room, so that nothing moves as they appear."""
+    lines = captions.lines(step.caption)
+    shown = len(lines) if step.exercise and not at.answer else at.moment
+    parts = (
+        tag("div", captions.rendered(line), css=None if i < shown or step.exercise else "fgc-later")
+        for i, line in enumerate(lines)
+    )
+    return tag("div", *parts, captions.rendered(step.answer) if at.answer else None, css="fgc-text")
+
+
+def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
+    step = step_at(lesson, at)
+    try:
+        slide, view, goal = view_at(lesson, at, jobs)
+        frame = SCREENS[slide.screen].show(view).displayed(step.display)
+    except (IndexError, ValueError) as error:
+        raise InputError(
+            f"Step {at.number} does not fit its graph ({error}). Add it again."
+        ) from None
+    is_asking, is_right, verdict = step.exercise and not at.answer, False, None
+    if goal is not None and at.tried:
+        is_right = goal.is_met(view)
+        verdict = (
+            note(f"Right: {goal.right}.", "good")
+            if is_right
+            else note(f"Not yet: {goal.wrong}.", "bad")
+        )
+    for picture in frame.pictures:
+        picture.click *= picture.click in SCREENS[slide.screen].actions
+        picture.x_code = ""
+        picture.heading = (
+            picture.heading or f"{view.instance.name or 'Graph'}: p = {slide.p}, q = {slide.q}"
+        )
+        if is_asking and slide.screen == "buy":  # to choose, one must see every offer
+            picture.look.support_only = False
+    frame.panel = join(
+        captions.rendered(step.caption) if step.caption else None,
+        verdict,
+        captions.rendered(step.answer) if step.answer and (is_right or not is_asking) else None,
+        None if is_asking else _tabs(step, at),
+        unmarked(frame.panel) if step.exercise else frame.panel,  # a mark there is the student's
+    )
+    return frame
+
+
+def _tabs(step: Step, at: Moment) -> Markup | None:
+    labels = [slide.label for slide in step.slides]
+    if len(labels) > _MOST_TABS or len(set(labels) - {""}) < max(len(labels), 2):
+        return say(labels[at.moment - 1], "small") if labels[at.moment - 1] else None
+    sends = {
+        label: to_frame(key_of(replace(at, moment=i, tried="")))
+        for i, label in enumerate(labels, 1)
+    }
+    return tabs(sends, labels[at.moment - 1])
+
+
+def to_html(lesson: Lesson) -> str:
+    """The lesson as one file, to present from a disk or to print."""
+    jobs, order = Jobs(patience=None), list(sequence(lesson))
+
+    def frame_of(key: str) -> Frame:
+        frame = frame_at(lesson, moments.from_text(Moment, key.partition("?")[2]), jobs)
+        return replace(frame, key=key)
+
+    def is_printed(at: Moment) -> bool:
+        step = step_at(lesson, at)
+        return len(step.slides) in (2, 3) or at.moment == (1 if step.slides else _length(step))
+
+    printed = [at for at in order if is_printed(at)]
+    questions = [key_of(at) for at in printed if not at.answer]
+    answers = [key_of(at) for at in printed if at.answer == step_at(lesson, at).exercise]
+    frames = offline.with_linked([frame_at(lesson, at, jobs) for at in order], frame_of)
+    return offline.to_html(lesson.title, frames, questions, answers)

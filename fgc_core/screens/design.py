@@ -1,0 +1,217 @@
+"""Stage 5: the best design known, the edges to buy, and the bounds that it is held against."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from markupsafe import Markup
+
+from fgc_core.analysis.bounds import TITLES, Bound, relax
+from fgc_core.document.document import BOUND_ORIGINS, Document
+from fgc_core.figures import looks
+from fgc_core.figures.numbers import in_full, number, percent, with_unit
+from fgc_core.formats.tables import delimited
+from fgc_core.jobs import solves
+from fgc_core.jobs.jobs import Jobs, Pending
+from fgc_core.model.control import Control
+from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.wording import counted, file_name
+from fgc_core.panels import charts, designs
+from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say
+from fgc_core.screens import covers, moments, repair
+from fgc_core.screens.frames import Frame, Picture
+from fgc_core.screens.screen import Edges, Effect, Point, Screen, View, indicator, point
+
+_PANELS = {"best": "Edges to buy", "bounds": "Bounds"}
+_ADDS = {"capacity": "capacities alone", "robust": "Chekuri and Jain", "knapsack": "with covers"}
+
+
+@dataclass(frozen=True)
+class Moment:
+    panel: str = moments.one_of(*_PANELS)
+
+
+@dataclass(frozen=True)
+class Facts:
+    chosen: Edges
+    lower_bound: float
+    is_optimal: bool
+    lp_bound: float | None = None
+    directed_bound: float | None = None
+    proof: str = ""  # "running", "stopped", or nothing
+    kept_bound: str = ""  # a sentence on a bound that the document brought
+    points: tuple[Point, ...] = ()  # the optima of the three LPs, for that tab
+    plan: repair.Plan | None = None
+
+
+Shown = View[Moment, Facts]
+
+
+def _optimum_of(name: str, problem: Instance, control: Control) -> Bound:
+    return relax(problem, name, control)
+
+
+def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
+    instance, kept = document.instance, document.kept_bound
+    result, best = solves.optimum(jobs, instance), solves.best(jobs, document, patience=0.8)
+    if best is None or best.chosen is None:
+        raise Pending
+    is_repair, proof = repair.is_repair(instance), solves.proof_of(jobs, instance)
+    is_due = is_repair or (kept is not None and kept.origin != "stopped")
+    is_idle = not solves.is_searching(jobs, instance) and not jobs.is_peeking and jobs.patience
+    if is_due and is_idle and proof is None and best.status != "optimal":
+        solves.start_proof(jobs, instance)
+        return facts(moment, document, jobs)
+    points = []
+    for name in list(TITLES)[:-1] if moment.panel == "bounds" else ():
+        points.append(point(jobs.value(name, instance, partial(_optimum_of, name)).x))
+    bound, said = max(best.lower_bound or 0.0, result.lp_bound or 0.0), ""
+    if kept is not None and best.status != "optimal" and bound < kept.bound <= (best.cost or 0):
+        said = (
+            f"The bound {number(kept.bound)} is kept with this graph, from "
+            f"{BOUND_ORIGINS[kept.origin]}. This server has not proved it."
+        )
+    return Facts(
+        chosen=best.chosen,
+        lower_bound=bound,
+        is_optimal=best.status == "optimal",
+        lp_bound=result.lp_bound,
+        directed_bound=getattr(best, "directed_bound", None),
+        proof="running" if solves.is_searching(jobs, instance) else "stopped" if proof else "",
+        kept_bound=said,
+        points=(*points, point(result.x)) if points else (),
+        plan=repair.plan_of(document, jobs) if is_repair and moment.panel == "best" else None,
+    )
+
+
+def _cost(view: Shown) -> float:
+    return math.fsum(view.instance.price[list(view.facts.chosen)])
+
+
+def show(view: Shown) -> Frame:
+    frame = (
+        _bounds(view) if view.moment.panel == "bounds" and view.facts.points else _purchases(view)
+    )
+    found, buttons = view.facts, []
+    if not found.is_optimal and found.proof != "running":
+        buttons.append(
+            button("Go on proving" if found.proof else "Prove optimal", {"op": "prove"}, True)
+        )
+    if view.moment.panel == "best":
+        buttons.append(button("Download the edges to buy", {"op": "save_design"}))
+    frame.tabs, frame.actions = view.tabs("panel", _PANELS), join(row_of(*buttons), frame.actions)
+    return frame
+
+
+def _verdict(view: Shown) -> Markup:
+    instance, found, cost = view.instance, view.facts, _cost(view)
+    values = {"Cost": with_unit(number(cost), instance.cost_unit)}
+    count = counted(sum(instance.state[e] != BUILT for e in found.chosen), "edge")
+    if found.is_optimal:
+        if found.lp_bound is not None:
+            values["LP bound"] = in_full(found.lp_bound)
+        words = f"Proved optimal: no design costs less. It is feasible, with {count} to buy."
+        return figures(values) + note(words, "good")
+    values["Lower bound"] = in_full(found.lower_bound)
+    if found.lower_bound:
+        values["[Gap|gap]"] = percent(max(cost / found.lower_bound - 1, 0))
+    return join(
+        figures(values),
+        note(f"Checked feasible, with {count} to buy. A cheaper design may exist.", "good"),
+        _why_higher(view),
+        note("The proof was stopped. Its best design and bound are kept.", "warning")
+        if found.proof == "stopped"
+        else None,
+        note(found.kept_bound) if found.kept_bound else None,
+    )
+
+
+def _why_higher(view: Shown) -> Markup | None:
+    found, prices = view.facts, view.instance.price
+    if found.lp_bound is None or covers.are_equal(found.lp_bound, found.lower_bound):
+        return None
+    words = f"The lower bound is above the LP's {in_full(found.lp_bound)}"
+    if (prices == prices.round()).all() and found.lower_bound <= math.ceil(found.lp_bound):
+        return say(
+            f"{words}, because all costs are whole numbers, and so is any design's.", "small"
+        )
+    return say(f"{words}: further search has ruled out every design between the two.", "small")
+
+
+def _purchases(view: Shown) -> Frame:
+    instance, found = view.instance, view.facts
+    if found.plan is not None:
+        look, words, actions = repair.shown(instance, found.plan, found.chosen)
+        return view.frame(look, _verdict(view), words, actions=actions)
+    look = looks.design(found.chosen)
+    look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"
+    how = say(
+        "Found by improving a rounded design: swapping edges, and dropping spare ones.", "small"
+    )
+    return view.frame(look, _verdict(view), designs.purchases(instance, found.chosen), how)
+
+
+def _bounds(view: Shown) -> Frame:
+    instance, found, pictures, bounds = view.instance, view.facts, [], {}
+    for (name, title), x in zip(TITLES.items(), found.points, strict=False):
+        value = bounds[f"{title}: {_ADDS[name]}"] = float(instance.price @ x)
+        look = looks.lp_values(np.array(x))
+        look.title = f"{title}: {in_full(value)}"
+        pictures.append(Picture(instance, look, look.title))
+    (weakest, *_, strongest), cost = bounds.values(), _cost(view)
+    words = "Each LP has more constraints than the one before, so its bound is at least as high."
+    if is_equal := covers.are_equal(weakest, strongest):
+        words = (
+            "On this graph the three LPs give the same bound: the extra constraints add nothing."
+        )
+    parts = [say(words)]
+    if found.directed_bound is not None:
+        bounds["Directed cuts"] = found.directed_bound
+        parts.append(
+            say(
+                "The bound from directed cuts is not from the paper, and holds only at p = 1.",
+                "small",
+            )
+        )
+    if found.is_optimal and strongest:
+        ratio = number(cost / strongest, 5)
+        parts.append(
+            say(prose("The optimum is {} times the paper's bound: its [integrality gap].", ratio))
+        )
+    elif not found.is_optimal:
+        parts.append(
+            note(f"The optimum lies between {number(found.lower_bound)} and {number(cost)}.")
+        )
+    name, look = "Proved optimum" if found.is_optimal else "Best design", looks.design(found.chosen)
+    look.title = f"{name}: {in_full(cost)}"
+    pictures.append(Picture(instance, look, look.title))
+    ladder = charts.ladder(bounds, {name: cost})
+    return Frame(
+        pictures, join(ladder, *parts), actions=row_of(covers.SAMPLE_BUTTON if is_equal else None)
+    )
+
+
+def _prove(document: Document, _: Moment, jobs: Jobs, __: object) -> Effect:
+    if not solves.is_searching(jobs, document.instance):
+        solves.start_proof(jobs, document.instance)
+    return Effect()
+
+
+def _save(document: Document, _: Moment, jobs: Jobs, __: object) -> Effect:
+    result, instance = solves.with_best_design(jobs, document), document.instance
+    return Effect(
+        file=(file_name(instance.name, "design.csv"), delimited.dumps(instance, result.to_buy))
+    )
+
+
+SCREEN = Screen(
+    "design",
+    "Design",
+    Moment,
+    Facts,
+    facts,
+    show,
+    edits={"prove": _prove, "save_design": _save, **repair.EDITS},
+    own_x=lambda view: indicator(view.instance, view.facts.chosen),
+)

@@ -1,0 +1,178 @@
+"""The screens as a host sees them: keys become frames, and messages become effects.
+
+A frame's key is a screen's name and a moment, as in "violated?round=4". The name alone means the
+moment at which the screen was left, and "violated#panel=list" means that moment with a change.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+from urllib.parse import parse_qsl
+
+from fgc_core.document.document import Document
+from fgc_core.figures.looks import Look
+from fgc_core.jobs import solves
+from fgc_core.jobs.jobs import Jobs, Pending
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import with_settings
+from fgc_core.model.results import Result
+from fgc_core.model.wording import quoted, typed_number
+from fgc_core.panels import charts
+from fgc_core.panels.markup import join, note
+from fgc_core.screens import heading, moments, rounds, status
+from fgc_core.screens.frames import Frame, Picture
+from fgc_core.screens.moments import Choices, Display
+from fgc_core.screens.registry import GAMES, SCREENS, STAGES
+from fgc_core.screens.screen import Effect, Message, Screen, View
+
+_ORDER = list(STAGES)
+
+
+def key_of(screen: Screen[Any, Any], moment: Any) -> str:
+    return f"{screen.name}?{moments.to_text(moment)}"
+
+
+class Explorer:
+    """One user's choices and jobs. The host owns the document, and knows which screen is open."""
+
+    def __init__(self, jobs: Jobs) -> None:
+        self.jobs, self.choices = jobs, Choices()
+
+    def located(self, key: str) -> tuple[Screen[Any, Any], Any]:
+        name = key.replace("#", "?").partition("?")[0]
+        if name not in SCREENS:
+            raise InputError(f"There is no screen {quoted(name)}. Use: {', '.join(SCREENS)}.")
+        screen, mark, query = SCREENS[name], key[len(name) :][:1], key[len(name) + 1 :]
+        start = screen.moment() if mark == "?" else self.choices[screen.moment]
+        return screen, moments.changed(start, dict(parse_qsl(query, keep_blank_values=True)))
+
+    def go(self, key: str, present: str) -> str:
+        """Keep the key's moment, and return the name of the screen that is now open."""
+        screen, moment = self.located(key)
+        self.choices.keep(moment)
+        return present if screen.name == "weak" else screen.name
+
+    def view(self, document: Document, key: str) -> tuple[Screen[Any, Any], View[Any, Any]]:
+        """What the key shows: the weak places, if its screen needs a design. Raises Pending."""
+        (screen, moment), instance = self.located(key), document.instance
+        traced = self._traced(document) if screen.needs_feasible else None
+        if traced is not None and traced.witness:
+            screen, moment = self.located("weak")
+        moment = moments.fitted(moment, instance)
+        facts = screen.facts(moment, document, self.jobs)
+        return screen, View(instance, facts, moment, self.jobs, lambda other: key_of(screen, other))
+
+    def _traced(self, document: Document) -> Result | None:
+        try:
+            return solves.traced(self.jobs, document.instance)
+        except Pending:
+            return None
+
+    def frame(self, document: Document, key: str, present: str = "") -> Frame:
+        """While its facts are pending, the graph alone. Only when peeking does that raise."""
+        (asked, moment), instance = self.located(key), document.instance
+        name, traced = present if asked.name == "weak" else asked.name, self._traced(document)
+        is_feasible = traced is not None and not traced.witness
+        best = solves.best(self.jobs, document) if is_feasible else None
+        try:
+            screen, view = self.view(document, key)
+            frame = screen.show(view)
+        except Pending:
+            if self.jobs.is_peeking:
+                raise
+            words = "There is nothing to solve yet: the graph needs two nodes or more."
+            frame = Frame(
+                [Picture(instance, Look())], join(note(words) if instance.num_nodes < 2 else None)
+            )
+        except InputError as error:
+            frame = Frame([Picture(instance, Look())], note(str(error), "bad"))
+        if name == "covers":
+            frame.tabs = rounds.tab_row(None)
+        frame.key = key if "?" in key or self.jobs.patience is None else key_of(asked, moment)
+        frame.head = heading.heading(name, instance, heading.answer(instance, traced, best))
+        if (name in STAGES or name == "covers") and is_feasible:
+            assert traced is not None
+            self._join_story(name, frame, traced)
+        return frame if name in GAMES else frame.displayed(self.choices[Display])
+
+    def _join_story(self, name: str, frame: Frame, traced: Result) -> None:
+        """Back and Next run on through the stages, and the chart of the bound is the scrubber."""
+        bounds = [step.objective for step in traced.trace or ()]
+        place, end = (
+            _ORDER.index(name if name in STAGES else "violated"),
+            f"violated?round={len(bounds)}",
+        )
+        frame.back = (
+            frame.back
+            or {"values": end, "covers": "violated"}.get(name)
+            or (_ORDER[place - 1] if place else None)
+        )
+        if frame.next is None and place + 1 < len(_ORDER):
+            following = STAGES[_ORDER[place + 1]]
+            frame.next = {"problem": "violated?round=0", "covers": "violated"}.get(
+                name, following.name
+            )
+            if name == "problem":
+                frame.play = frame.next
+            elif name != "covers":
+                frame.next_label = f"Next: {following.title} →"
+        if bounds and name != "covers":
+            at = self.located(frame.key)[1] if name == "violated" else rounds.Moment()
+            keys = [
+                key_of(rounds.SCREEN, rounds.Moment(at.panel, i + 1)) for i in range(len(bounds))
+            ]
+            current = frame.round if name == "violated" else len(bounds) * bool(place)
+            frame.chart = charts.bound_by_round(bounds, current, keys)
+
+    def frames(self, document: Document, name: str) -> list[Frame]:
+        """The frame on show, and those that are a press or two away and need no new job."""
+        first = self.frame(document, name)
+        return (
+            [first, *self._near(document, first)] if solves.is_small(document.instance) else [first]
+        )
+
+    def _near(self, document: Document, frame: Frame) -> Iterator[Frame]:
+        for key in dict.fromkeys((frame.next, frame.play, frame.back, *frame.ahead)):
+            if key is not None and "?" in key:
+                with self.jobs.peeking(), suppress(Pending):
+                    yield self.frame(document, key)
+
+    def handle(self, document: Document, name: str, message: Message) -> Effect:
+        """Answer a message from the screen of this name. May raise InputError."""
+        op = message["op"]
+        if op == "frame":
+            return Effect(key=message["key"])
+        if op == "display":
+            self.choices.keep(moments.changed(self.choices[Display], message))
+        elif op == "job":
+            status.handle(self.jobs, document.instance, message)
+        elif op == "setting":
+            key, instance = message["name"], document.instance
+            value = typed_number(key, message["value"], getattr(instance, key), key == "p", 1000)
+            return Effect(document.with_instance(with_settings(instance, **{key: value})))
+        else:
+            with suppress(Pending):  # the screen that sent it is no longer on show
+                return self._handle_own(document, name, message)
+        return Effect()
+
+    def _handle_own(self, document: Document, name: str, message: Message) -> Effect:
+        op = message["op"]
+        if editor := next((screen for screen in SCREENS.values() if op in screen.edits), None):
+            moment = moments.fitted(self.choices[editor.moment], document.instance)
+            return editor.edits[op](document, moment, self.jobs, message)
+        screen, view = self.view(document, name)
+        return (
+            Effect(moment=screen.actions[op](view, message)) if op in screen.actions else Effect()
+        )
+
+    def follow(self, before: Document, after: Document, is_same_document: bool = True) -> None:
+        """Clear the selections and cancel the jobs for the previous graph."""
+        old, new = before.instance, after.instance
+        is_new_problem = old.problem_key != new.problem_key
+        has_same_edges = (old.tail.tobytes(), old.head.tobytes()) == (
+            new.tail.tobytes(),
+            new.head.tobytes(),
+        )
+        self.choices.clear(is_new_problem, not (is_same_document and has_same_edges))
+        if is_new_problem:
+            self.jobs.forget_problem()

@@ -1,0 +1,66 @@
+"""What stands above every screen of a group: its tabs, the task, and the answer."""
+
+from markupsafe import Markup
+
+from fgc_core.figures.numbers import number, percent, with_unit
+from fgc_core.model import limits
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Result
+from fgc_core.panels.markup import join, say, tabs, tag, to_frame
+from fgc_core.screens.registry import GAMES, STAGES, WORKBENCH
+
+
+def setting(instance: Instance, name: str) -> Markup:
+    """A box for p or q. They belong to the graph, so a change can be undone."""
+    label, least, most = (
+        ("Connectivity p", 1, limits.MAX_P)
+        if name == "p"
+        else ("Unsafe failures q", 0, limits.MAX_Q)
+    )
+    value = getattr(instance, name)
+    send = {"op": "setting", "name": name}
+    box = tag("input", type="number", value=value, min=least, max=most, send=send, aria_label=label)
+    return tag("span", f"{name} = ", box, tag("b", value), css="fgc-setting")
+
+
+def task(instance: Instance) -> Markup:
+    routes = "route" if instance.p == 1 else "separate routes"
+    fail = "unsafe edge fails" if instance.q == 1 else "unsafe edges fail"
+    p, q = setting(instance, "p"), setting(instance, "q")
+    return say(
+        join(
+            "Buy the cheapest edges that leave ",
+            p,
+            f" {routes} between every two nodes, even if ",
+            q,
+            f" {fail}.",
+        )
+    )
+
+
+def answer(instance: Instance, traced: Result | None, best: Result | None) -> str:
+    if traced is not None and traced.witness:
+        return "No design is feasible."
+    if best is None or best.cost is None:
+        return ""
+    cost = with_unit(number(best.cost), instance.cost_unit)
+    if best.status == "optimal":
+        return f"Cheapest design: {cost}. Proved."
+    return f"Best design found: {cost}." + (
+        f" At most {percent(best.gap)} too dear." if best.gap else ""
+    )
+
+
+def heading(name: str, instance: Instance, verdict: str) -> Markup:
+    group = next((group for group in (WORKBENCH, GAMES) if name in group), STAGES)
+    titles = {key: screen.title for key, screen in group.items()}
+    if group is STAGES:
+        titles = {key: f"{place}. {title}" for place, (key, title) in enumerate(titles.items(), 1)}
+    sends = {title: to_frame(key) for key, title in titles.items()}
+    if group is GAMES:
+        sends["Be the designer"], verdict = to_frame("check"), ""
+    row = tabs(sends, titles.get(name, titles.get("violated", "")))
+    return join(
+        tag("div", row, tag("p", verdict, css="fgc-answer", role="status"), css="fgc-stages"),
+        task(instance),
+    )

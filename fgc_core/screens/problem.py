@@ -1,0 +1,73 @@
+"""Stage 1: the graph with its costs, and what the algorithm will do with it."""
+
+from dataclasses import dataclass
+
+from fgc_core import samples
+from fgc_core.document import own_x
+from fgc_core.document.document import Document
+from fgc_core.figures import looks
+from fgc_core.figures.looks import Look
+from fgc_core.model.instance import Instance
+from fgc_core.panels.markup import app_only, button, join, note, prose, row_of, say, tag, to_frame
+from fgc_core.screens.frames import Frame
+from fgc_core.screens.screen import Effect, Screen, View
+
+_PLAN = (
+    "Buy edges in fractions, as cheaply as possible. That is easy to compute.",
+    "Check the cuts: split the nodes in two, and see if too little joins the parts.",
+    "Each violated constraint is added, and pushes the fractions up. Repeat.",
+    "Round the last fractions, the LP values, to whole edges by tossing coins.",
+)
+
+
+@dataclass(frozen=True)
+class Moment:
+    pass
+
+
+@dataclass(frozen=True)
+class Facts:
+    pass
+
+
+def _tags(instance: Instance) -> str:
+    if not instance.safe.any():
+        return "Every edge here is unsafe (dashed): it may fail."
+    if instance.safe.all():
+        return "Every edge here is safe (solid): it never fails."
+    return "Solid edges are safe, and never fail. Dashed ones are unsafe, and may fail."
+
+
+def show(view: View[Moment, Facts]) -> Frame:
+    instance = view.instance
+    look = looks.highlighted(instance, Look(title="the problem"))
+    look.label_with = "cost" if instance.num_edges <= 100 else ""
+    costs = "The numbers are costs." if look.label_with else "Point at an edge for its cost."
+    plan = say("How the algorithm finds a cheap answer", "lead")
+    plan += tag("ol", *(tag("li", prose(step)) for step in _PLAN), css="fgc-plan")
+    buttons = row_of(
+        button("Why are covers needed?", to_frame("covers")) if instance.safe.any() else None,
+        None
+        if instance.safe.any()
+        else button("Offer a safe twin of each edge", {"op": "add_twins"}),
+        app_only(button("Check the column x", to_frame("check")))
+        if own_x.column_name(instance)
+        else None,
+    )
+    return view.frame(
+        look,
+        say(f"{_tags(instance)} {costs}"),
+        note(instance.description) if instance.description else None,
+        actions=join(plan, buttons),
+        next_label="Step through it →",
+    )
+
+
+def _add_twins(document: Document, *_: object) -> Effect:
+    """The made-up rule of the real networks, for a graph that has no safe edge to choose."""
+    return Effect(document.with_instance(samples.with_safe_twins(document.instance)))
+
+
+SCREEN = Screen(
+    "problem", "Problem", Moment, Facts, lambda *_: Facts(), show, edits={"add_twins": _add_twins}
+)

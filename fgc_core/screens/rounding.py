@@ -1,0 +1,198 @@
+"""Stage 4: draws of the rounding at any scale, and why they rarely break a cut."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from markupsafe import Markup
+
+from fgc_core.analysis import cut_survey, rounding
+from fgc_core.analysis.bounds import relax
+from fgc_core.document.document import Document
+from fgc_core.figures import looks
+from fgc_core.figures.numbers import number
+from fgc_core.jobs import solves
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.model import limits
+from fgc_core.model.arrays import Floats
+from fgc_core.model.control import Control
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
+from fgc_core.panels import charts
+from fgc_core.panels import rounding as panels
+from fgc_core.panels.markup import button, frame_slider, join, row_of, say
+from fgc_core.paper.rounding import paper_scale
+from fgc_core.screens import moments
+from fgc_core.screens.frames import Frame
+from fgc_core.screens.screen import Message, Point, Screen, View, point
+
+_PANELS = {"draw": "Draws", "cut": "One cut", "union": "All cuts"}
+_USUAL_SCALE, _MANY, _MOST_COUNTED = 1.5, 50, 500
+
+
+@dataclass(frozen=True)
+class Moment:
+    """A scale of 0 is the paper's, which depends on the graph. `draw` is the latest draw's seed."""
+
+    panel: str = moments.one_of(*_PANELS)
+    point: str = moments.one_of("paper", "capacity")
+    scale: float = moments.number(_USUAL_SCALE, most=10**4)
+    draw: int = moments.number(0, most=limits.MAX_SEED, of_problem=True)
+    side: tuple[int, ...] = moments.indices("nodes")
+
+
+@dataclass(frozen=True)
+class Facts:
+    x: Point
+
+
+Shown = View[Moment, Facts]
+
+
+def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
+    x = solves.optimum(jobs, document.instance).x
+    if moment.point == "capacity":
+        x = jobs.value(
+            "capacity", document.instance, lambda graph, c: relax(graph, "capacity", c)
+        ).x
+    return Facts(point(x))
+
+
+def _scale(view: Shown) -> float:
+    return view.moment.scale or paper_scale(view.instance.num_nodes)
+
+
+def _chances(view: Shown) -> Floats:
+    return rounding.probabilities(view.instance, np.array(view.facts.x), _scale(view))
+
+
+def show(view: Shown) -> Frame:
+    frame = {"draw": _draws, "cut": _one_cut, "union": _all_cuts}[view.moment.panel](view)
+    frame.tabs = view.tabs("panel", _PANELS)
+    if view.moment.panel != "draw":
+        other, label = ("capacity", "Round LP (1), which has no covers")
+        if view.moment.point == "capacity":
+            other, label = "paper", "Round the paper's LP"
+        frame.actions = row_of(button(label, view.to(point=other, draw=0)))
+    return frame
+
+
+def _slider(view: Shown) -> Markup:
+    scales, scale = rounding.scales(view.instance), _scale(view)
+    keys = [view.key(scale=float(each), draw=0) for each in (*scales[:-1], 0)]
+    notch = min(range(len(scales)), key=lambda i: abs(scales[i] - scale))
+    of = " of LP (1)" if view.moment.point == "capacity" else ""
+    label = f"Chance = {number(round(scale) if scale > 30 else scale, 3)} × x{of}, at most 1"
+    other = button("The paper's scale", view.to(scale=0.0, draw=0))
+    if notch == len(scales) - 1:
+        other = button(f"Scale {_USUAL_SCALE}", view.to(scale=_USUAL_SCALE, draw=0))
+    return row_of(frame_slider(label, keys, notch), other)
+
+
+def _draws(view: Shown) -> Frame:
+    instance, x, seed, scale = view.instance, np.array(view.facts.x), view.moment.draw, _scale(view)
+    y, seeds = _chances(view), range(max(seed + 1 - _MOST_COUNTED, 0), seed + 1)
+    drawn = view.computed(
+        "draws",
+        lambda graph, c: rounding.draws(graph, x, scale, seeds, c),
+        view.facts.x,
+        scale,
+        seed,
+    )
+    top = join(say("Toss a coin for each edge", "lead"), _slider(view))
+    if drawn is None:
+        return view.frame(looks.lp_values(y, "chance"), top)
+    look = looks.draw(y, drawn[-1].chosen, drawn[-1].witness)
+    look.title = f"a draw at scale {scale:.3g}"
+    coins = np.flatnonzero((y > 0) & (y < 1)).tolist()
+    buttons = row_of(
+        button("Draw again", view.to(draw=seed + 1), data_repeat=True),
+        button(f"Draw {_MANY} more", view.to(draw=seed + _MANY)) if coins else None,
+        button("Show a failing draw", {"op": "failing_draw"}) if coins else None,
+    )
+    frame = view.frame(
+        look,
+        top,
+        panels.what_is_random(instance, x, y, is_papers=scale >= paper_scale(instance.num_nodes)),
+        buttons,
+        panels.one_draw(instance, drawn[-1]),
+        charts.costs_of_draws([(each.cost, each.witness is None) for each in drawn])
+        if coins
+        else None,
+        ahead=[view.key(draw=seed + 1)],
+    )
+    frame.pictures[0].coins = coins
+    return frame
+
+
+def _survey(view: Shown) -> cut_survey.Survey | None:
+    x = np.array(view.facts.x)
+
+    def work(problem: Instance, control: Control) -> cut_survey.Survey:
+        return cut_survey.survey(problem, x, cut_survey.light_sides(problem, x, control), control)
+
+    return view.jobs.optional("survey", view.instance, work, view.facts.x)
+
+
+def _side(view: Shown) -> tuple[int, ...]:
+    seen = None if view.moment.side else _survey(view)
+    return (
+        cut_survey.likeliest_to_fail(view.instance, _chances(view), seen.cuts)
+        if seen
+        else view.moment.side
+    )
+
+
+def _one_cut(view: Shown) -> Frame:
+    instance, y, side = view.instance, _chances(view), _side(view)
+    if not side:
+        return view.frame(looks.lp_values(y, "chance"), _slider(view))
+    look = looks.cut_chances(instance, y, side)
+    look.title = "one cut's chance of failing"
+    words = panels.one_cut(instance, np.array(view.facts.x), y, side)
+    return view.frame(look, _slider(view), words, click="move_node")
+
+
+def _all_cuts(view: Shown) -> Frame:
+    instance, y, seen, scale = view.instance, _chances(view), _survey(view), _scale(view)
+    look, words = looks.lp_values(y, "chance"), None
+    look.title = f"each edge's chance at scale {scale:.3g}"
+    seeds, x = range(rounding.draws_to_try(instance)), np.array(view.facts.x)
+
+    def work(problem: Instance, control: Control) -> tuple[list[cut_survey.CapacityClass], int]:
+        assert seen is not None
+        failed = sum(
+            each.witness is not None for each in rounding.draws(problem, x, scale, seeds, control)
+        )
+        return cut_survey.union_bound(problem, y, seen.cuts), failed
+
+    if seen and (found := view.jobs.optional("union", instance, work, view.facts.x, scale)):
+        words = panels.union(seen, *found, len(seeds))
+    return view.frame(look, _slider(view), words)
+
+
+def _move_node(view: Shown, click: Message) -> Moment:
+    if "node" not in click:
+        return view.moment
+    return replace(view.moment, side=moments.toggled(_side(view), click["node"]))
+
+
+def _failing_draw(view: Shown, _: Message) -> Moment:
+    found = rounding.next_failing(
+        view.instance, np.array(view.facts.x), _scale(view), view.moment.draw
+    )
+    if found is None:
+        tried = rounding.draws_to_try(view.instance)
+        raise InputError(f"None of {tried} draws failed, at this scale or any lower one.")
+    return replace(view.moment, scale=float(found[0]), draw=found[1])
+
+
+SCREEN = Screen(
+    "rounding",
+    "Rounding",
+    Moment,
+    Facts,
+    facts,
+    show,
+    {"move_node": _move_node, "failing_draw": _failing_draw},
+    own_x=lambda view: view.facts.x,
+)

@@ -1,0 +1,209 @@
+"""Stage 3: the LP's optimum as edge widths, and why each edge has its value."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from markupsafe import Markup
+
+from fgc_core.analysis.inequalities import payments, reduced_costs
+from fgc_core.document.document import Document
+from fgc_core.figures import looks
+from fgc_core.figures.numbers import fraction, in_full, number, with_unit
+from fgc_core.jobs import solves
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.model.instance import OPEN, STATES
+from fgc_core.model.names import distinct_edge_name
+from fgc_core.model.results import Inequality
+from fgc_core.model.wording import counted
+from fgc_core.panels import designs, inequality
+from fgc_core.panels.markup import (
+    Line,
+    button,
+    figures,
+    hint,
+    join,
+    listing,
+    note,
+    prose,
+    row_of,
+    say,
+    tag,
+)
+from fgc_core.screens import moments
+from fgc_core.screens.frames import Frame
+from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point
+from fgc_core.workbench.changes import cost_range
+
+_PANELS = {"overview": "Overview", "table": "Table"}
+_COLUMNS = {"edge": "Edge", "x": "x", "cost": "Cost", "reduced": "Reduced"}
+
+
+@dataclass(frozen=True)
+class Moment:
+    panel: str = moments.one_of(*_PANELS)
+    sort: str = moments.one_of("-x", *_COLUMNS, "-edge", "-cost", "-reduced")
+    edge: tuple[int, ...] = moments.indices("edges")
+
+
+@dataclass(frozen=True)
+class Facts:
+    """`duals` are the last LP's constraints that have a weight, each with that weight."""
+
+    x: Point
+    bound: float
+    duals: tuple[tuple[Cover, float], ...] = ()
+
+
+Shown = View[Moment, Facts]
+
+
+def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
+    result = solves.optimum(jobs, document.instance)
+    duals = tuple((Cover.of(row), dual) for row, dual in result.final_rows if dual > 0)
+    return Facts(point(result.x), result.lp_bound or 0.0, duals)
+
+
+def _rows(view: Shown) -> list[tuple[Inequality, float]]:
+    return [(cover.at(view.instance, view.facts.x), dual) for cover, dual in view.facts.duals]
+
+
+def show(view: Shown) -> Frame:
+    x = np.array(view.facts.x)
+    look = looks.lp_values(x)
+    look.title = "the LP's optimum"
+    if view.moment.edge:
+        e = view.moment.edge[0]
+        look.marks, words = {e: fraction(x[e], glyphs=False)}, _why(view, e)
+    else:
+        words = _table(view) if view.moment.panel == "table" else _overview(view)
+        looks.highlighted(view.instance, look)
+    tabs = view.tabs("panel", _PANELS, edge=())
+    return view.frame(look, words, click="ask_why", x_code="result.x", tabs=tabs)
+
+
+def _overview(view: Shown) -> Markup:
+    instance = view.instance
+    for_sale = np.array(view.facts.x)[instance.state == OPEN]
+    whole, used = int((for_sale == 1).sum()), int((for_sale > 0).sum())
+    rest = "Half an edge cannot be built, so the next stage rounds x."
+    return join(
+        say("The cheapest x that no cut objects to", "lead"),
+        say(
+            prose(
+                "An edge's width is [x], the fraction of it that the [LP] buys: here {} whole "
+                "and {} in part.",
+                counted(whole, "edge"),
+                f"{used - whole:,}",
+            )
+        ),
+        figures({"LP bound": with_unit(in_full(view.facts.bound), instance.cost_unit)}),
+        say(
+            prose(
+                "Every [design] meets the same constraints, so none costs less. {}",
+                rest if used > whole else "This x is a design already.",
+            )
+        ),
+        hint("Click an edge to ask why it has its value."),
+    )
+
+
+def _table(view: Shown) -> Markup:
+    instance, x, order = view.instance, np.array(view.facts.x), view.moment.sort
+    reduced = reduced_costs(instance, _rows(view))
+    values = {"edge": np.arange(len(x)), "x": x, "cost": instance.cost, "reduced": reduced}[
+        order.lstrip("-")
+    ]
+    edges = np.argsort(-values if order[0] == "-" else values, kind="stable")[: designs.MOST_LINES]
+
+    def heading(name: str) -> Markup:
+        arrow = {name: " ▲", f"-{name}": " ▼"}.get(order, "")
+        return tag(
+            "button",
+            _COLUMNS[name],
+            arrow,
+            send=view.to(sort=name if order == f"-{name}" else f"-{name}"),
+        )
+
+    def line(e: int) -> Line:
+        name = tag(
+            "span", instance.edge_name(e), css="fgc-safe" if instance.safe[e] else "fgc-unsafe"
+        )
+        price = fraction(reduced[e], 4, False) if instance.state[e] == OPEN else "–"
+        return Line(
+            (name, fraction(x[e], 4, False), number(instance.cost[e]), price),
+            [e],
+            view.to(edge=(e,)),
+        )
+
+    words = prose("Each edge's [x], cost and [reduced cost].")
+    if len(x) > len(edges):
+        words += f" The first {len(edges)} of {len(x):,} are listed."
+    return say(words) + listing(map(heading, _COLUMNS), map(line, edges.tolist()))
+
+
+def _why(view: Shown, e: int) -> Markup:
+    instance, x = view.instance, np.array(view.facts.x)
+    rows = _rows(view)
+    reduced, paid = reduced_costs(instance, rows)[e], payments(instance, rows, e)
+    if instance.state[e] != OPEN:
+        reason = f"It is {STATES[instance.state[e]]}, so its x is fixed."
+    elif reduced > 0:
+        reason = (
+            "It is worth less to the [tight] constraints than it costs, so the LP leaves it out."
+        )
+    elif reduced < 0:
+        reason = "It is worth more to the [tight] constraints than it costs, so the LP buys it all."
+    else:
+        reason = (
+            "It is worth just its cost to the [tight] constraints, so the LP buys what they need."
+        )
+    lines = [
+        Line(
+            (inequality.name_of(instance, each.row), number(each.amount, 4)),
+            designs.lit(instance, each.row.side),
+        )
+        for each in paid[:100]
+    ]
+    values = {
+        "x": fraction(x[e], 4),
+        "Cost": number(instance.price[e]),
+        "[Reduced cost|reduced cost]": number(reduced, 5),
+    }
+    return join(
+        say(f"Why {distinct_edge_name(instance, e)}?", "lead"),
+        figures(values),
+        say(prose(reason)),
+        listing(("Constraint", "Worth"), lines, short=True) if lines else None,
+        _range(view, e) if instance.state[e] == OPEN else None,
+        row_of(button("Close", view.to(edge=()), data_keys="Escape")),
+    )
+
+
+def _range(view: Shown, e: int) -> Markup | None:
+    x = np.array(view.facts.x)
+    found = view.jobs.optional(
+        "range", view.instance, lambda graph, c: cost_range(graph, x, e, c), view.facts.x, e
+    )
+    if found is None:
+        return None
+    low, high = map(in_full, found)
+    span = f"{low} or more" if found[1] == math.inf else f"from {low} to {high}"
+    return note(f"This x stays optimal while the edge's cost is {span}.")
+
+
+def _ask_why(view: Shown, click: Message) -> Moment:
+    edge = (click["edge"],) if "edge" in click else ()
+    return replace(view.moment, edge=() if edge == view.moment.edge else edge)
+
+
+SCREEN = Screen(
+    "values",
+    "LP values",
+    Moment,
+    Facts,
+    facts,
+    show,
+    {"ask_why": _ask_why},
+    own_x=lambda view: view.facts.x,
+)

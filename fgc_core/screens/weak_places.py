@@ -1,0 +1,83 @@
+"""What is shown when no design exists: each weak place, and the way to a repair."""
+
+from dataclasses import dataclass
+
+from fgc_core.document.document import Document
+from fgc_core.figures import looks
+from fgc_core.figures.algebra import node_list
+from fgc_core.figures.weak_places import overlay
+from fgc_core.jobs import solves
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.model.instance import FORBIDDEN
+from fgc_core.model.results import Witness
+from fgc_core.model.wording import counted
+from fgc_core.panels import designs
+from fgc_core.panels.markup import Line, app_only, button, listing, note, prose, say, to_frame
+from fgc_core.screens import moments, repair
+from fgc_core.screens.frames import Frame
+from fgc_core.screens.screen import Screen, Side, View
+from fgc_core.workbench.weak_places import weak_places, witness_on
+
+
+@dataclass(frozen=True)
+class Moment:
+    place: int = moments.number(0, of_problem=True)
+
+
+@dataclass(frozen=True)
+class Facts:
+    sides: tuple[Side, ...]
+    is_complete: bool
+    form: repair.Form
+
+
+def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
+    instance = document.instance
+    found = jobs.optional("weak", instance, lambda graph, c: weak_places(graph, control=c))
+    first = None if found else solves.traced(jobs, instance).witness
+    places, is_complete = found or ([first] if first else [], False)
+    return Facts(tuple(place.side for place in places), is_complete, repair.form_of(document))
+
+
+def show(view: View[Moment, Facts]) -> Frame:
+    instance = view.instance
+    places = [witness_on(instance, side, instance.state != FORBIDDEN) for side in view.facts.sides]
+    chosen, look = view.moment.place - 1 if len(places) > 1 else 0, overlay(instance, places)
+    count = counted(len(places), "weak place") + ("" if view.facts.is_complete else " or more")
+    needs = counted(instance.p, "safe edge"), instance.p + instance.q
+    parts = [
+        note("No design is feasible, not even buying every edge.", "bad"),
+        say(prose("{}: a [cut] needs {} or {} in all.", count, *needs)),
+    ]
+
+    def line(i: int, witness: Witness) -> Line:
+        cells = (
+            f"{i + 1}. {node_list(instance, witness.side, 2)}",
+            len(witness.safe_edges),
+            len(witness.edges),
+        )
+        return Line(cells, witness.edges, view.to(place=0 if i == chosen else i + 1), i == chosen)
+
+    if len(places) > 1:
+        parts.append(
+            listing(
+                ("Can be cut off", "Safe", "In all"),
+                map(line, range(len(places)), places),
+                short=True,
+            )
+        )
+    if 0 <= chosen < len(places):
+        parts += [designs.thin_cut(instance, places[chosen]), say(f"{places[chosen].remedy}.")]
+        look = looks.witness(places[chosen])
+    look.title = "where it is too thin"
+    others = (
+        button("Edit by hand", {"op": "page", "page": "edit"}),
+        button("Shrink", to_frame("shrink?keep=infeasible")),
+    )
+    form = repair.controls(
+        instance, view.facts.form, "Find the cheapest repair", *map(app_only, others)
+    )
+    return view.frame(look, *parts, actions=form)
+
+
+SCREEN = Screen("weak", "Weak places", Moment, Facts, facts, show, needs_feasible=False)

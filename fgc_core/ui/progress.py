@@ -1,0 +1,31 @@
+"""The progress of background work, which is drawn again by itself until the work ends."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from fgc_core.screens.status import status
+from fgc_core.ui import text
+from fgc_core.ui.state import session
+
+_SECONDS = 0.4
+
+
+def render() -> None:
+    """For the jobs that this run's page asked for, and did not get."""
+    jobs = session.visitor().jobs
+
+    def follow() -> None:
+        jobs.keep_alive()
+        if jobs.has_news:
+            st.rerun()
+        text.panel("status", status(jobs))
+
+    if jobs.watched or jobs.needs_asking:
+        with st.container(key="status"):
+            st.fragment(follow, run_every=_SECONDS if jobs.awaited else None)()
+
+
+def live(draw: Callable[[], None]) -> None:
+    """Something more about a running job, such as a chart."""
+    st.fragment(draw, run_every=2 * _SECONDS)()

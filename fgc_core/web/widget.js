@@ -1,0 +1,56 @@
+// The notebook's widget as a host (notebook/widget.py). All its state lives inside `render`.
+import { make, savePacked } from "./dom.js";
+import { listenForInput } from "./input.js";
+import { mountPanel } from "./panel.js";
+import { mountPlayer } from "./player.js";
+
+/**
+ * @typedef {object} Model
+ * @property {(name: string) => string} get
+ * @property {(message: object) => void} send
+ * @property {(event: string, listener: (message: never) => void) => void} on
+ * @property {(event: string, listener: (message: never) => void) => void} off
+ */
+
+/** @param {{model: Model, el: HTMLElement}} context */
+export function render({ model, el }) {
+  const host = make(el, "div", "fgc-host fgc-widget", { tabIndex: -1 });
+  host.dataset.lmSuppressShortcuts = "true"; // JupyterLab leaves the keys alone while the focus is here
+  const sender = Math.random().toString(36).slice(2);
+  let count = 0;
+  /** @type {Send} */
+  const send = (message) => model.send({ ...message, sender, number: ++count });
+  const player = mountPlayer(host, send);
+  const status = mountPanel(make(host, "div", "fgc-status"), send);
+
+  function followTheme() {
+    const isDark = Number(getComputedStyle(host).color.match(/\d+/)?.[0]) > 128;
+    if (isDark === host.classList.contains("fgc-dark")) return;
+    host.classList.toggle("fgc-dark", isDark);
+    host.dispatchEvent(new CustomEvent("fgc-theme"));
+  }
+
+  const listeners = {
+    "change:_frames"() {
+      const data = JSON.parse(model.get("_frames"));
+      player.show(data, (data.handled[sender] ?? 0) < count);
+    },
+    "change:_status": () => status.show({ html: model.get("_status") }),
+    /** @param {{name: string, gzip: string, to: string}} file */
+    "msg:custom": ({ name, gzip, to }) => to === sender && savePacked(name, gzip),
+  };
+  for (const [event, listener] of Object.entries(listeners)) model.on(event, listener);
+  const timer = setInterval(followTheme, 400);
+  const stopListening = listenForInput(host, host);
+  listeners["change:_frames"]();
+  listeners["change:_status"]();
+
+  return () => {
+    for (const [event, listener] of Object.entries(listeners)) model.off(event, listener);
+    clearInterval(timer);
+    stopListening();
+    player.remove();
+    status.remove();
+    host.remove();
+  };
+}

@@ -1,0 +1,72 @@
+"""The workbench's screens and the games."""
+
+from dataclasses import replace
+
+from visiting import controls, frame, press, send, visit, words
+
+from fgc_core import Instance, samples
+from fgc_core.document import file
+from fgc_core.document.document import Document, KeptBound
+
+
+def test_a_dearer_design_is_not_called_optimal_beside_a_huge_cost():
+    graph = Instance.from_edges([("a", "b", 1e15, True), ("b", "c", 1, True), ("b", "c", 2, True)])
+    visitor = visit(graph, "check")
+    for e in (0, 2):
+        send(visitor, "edit_x", edge=e)
+    assert "Feasible" in frame(visitor).panel and "is optimal" not in frame(visitor).panel
+    for e in (2, 1):
+        send(visitor, "edit_x", edge=e)
+    assert "Your design is optimal" in frame(visitor).panel
+
+
+def test_the_tolerance_decides_and_is_saved():
+    visitor = visit(Instance.from_edges([("a", "b", 1, True)]), "check")
+    send(visitor, "edit_x", edge=0, value="0.999")
+    assert "Not feasible" in frame(visitor).panel
+    send(visitor, "tolerance", value="0.01")
+    reopened = visit(key="check")
+    reopened.open(file.from_token(file.to_token(visitor.document)))
+    assert "Feasible within the tolerance 0.01" in frame(reopened).panel
+
+
+def test_changes_names_the_edit_and_blames_no_tie_on_it():
+    ring = [(u, v, 1, True) for u, v in ("ab", "bc", "cd", "da")]
+    visitor = press(
+        visit(Instance.from_edges([*ring, ("a", "c", 9, True)]), "changes"), "Pin this solve"
+    )
+    visitor.change(visitor.instance.replace(cost=[1, 1, 1, 1, 8]))
+    said = words(frame(visitor).panel)
+    assert "the cost of a–c went from 9 to 8" in said
+    assert "No edge has entered or left" in said and "No x has changed" in said
+
+
+def test_a_repairs_assumptions_are_those_that_it_was_made_with():
+    visitor = visit(Instance.from_edges([("a", "b", 2), ("b", "c", 2, True)]))
+    assert "No design is feasible" in frame(visitor).panel
+    send(send(visitor, "repair_price", name="twin_price", value="5"), "repair")
+    made = frame(visitor).panel
+    send(visitor, "repair_price", name="twin_price", value="7")
+    assert "5 times" in made and frame(visitor).panel == made
+
+
+def test_a_kept_bound_is_never_taken_as_a_proof():
+    graph = samples.sample("seven-towns").replace(cost=samples.sample("seven-towns").cost * 3)
+    lie = KeptBound(1, 2, 168.0, "proof", tuple(range(15)))
+    visitor = visit()
+    visitor.open(replace(Document(graph), bounds=(lie,)))
+    assert "Cheapest design: 84. Proved." in frame(visitor).head
+
+
+def test_the_oracles_hint_speaks_only_of_the_j_on_show():
+    visitor = visit("knapsack-cover", "oracle")
+    while "This is its J" not in frame(press(press(visitor, "Hint"), "Hint")).panel:
+        press(press(visitor, "Check it"), "Add it, and solve again")
+    send(visitor, "pick", edge=visitor.moment.covered[0])
+    assert "This is its J" not in frame(visitor).panel
+
+
+def test_the_adversary_sends_an_empty_design_to_the_designer():
+    shown = frame(visit(key="adversary?target=own"))
+    assert "Broken" not in shown.panel and "no design to attack" in shown.panel
+    assert dict(controls(shown))["Be the designer"]["key"] == "check"

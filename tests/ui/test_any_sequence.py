@@ -1,0 +1,87 @@
+"""Whatever a visitor does, in any order, their work and their place survive."""
+
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
+from visiting import controls, drawn, frame, send, visit
+
+from fgc_core.document import file
+from fgc_core.model import editing
+from fgc_core.ui.state import address, arrival
+from fgc_core.ui.state.routes import PAGES, SCREEN_PAGES
+
+PLACES = [(page, tab) for page in SCREEN_PAGES for tab in PAGES[page].tabs]
+LEAVES_OR_WAITS = ("page", "dialog", "shrink", "prove", "open_cover_sample")
+picks = st.integers(0, 99)
+
+
+class Visit(RuleBasedStateMachine):
+    """`past` and `future` are the documents that Undo and Redo must give."""
+
+    def __init__(self):
+        super().__init__()
+        self.visitor, self.past, self.future = visit("knapsack-cover"), [], []
+
+    def act(self, action):
+        before = self.visitor.document
+        action()
+        if self.visitor.document != before:
+            self.past, self.future = [*self.past, before], []
+
+    @rule(place=st.sampled_from(PLACES))
+    def go(self, place):
+        send(self.visitor, "page", page=place[0], tab=place[1])
+
+    @rule(pick=picks, value=st.sampled_from("123"))
+    def use_a_control(self, pick, value):
+        found = [m for _, m in controls(frame(self.visitor)) if m["op"] not in LEAVES_OR_WAITS]
+        message = found[-1 - pick % len(found)]
+        if "keys" in message:
+            message["key"] = message["keys"][pick % len(message["keys"])]
+        self.act(lambda: send(self.visitor, **message, value=value))
+
+    @rule(pick=picks, kind=st.sampled_from(("node", "edge")))
+    def click(self, pick, kind):
+        graph, op = self.visitor.instance, frame(self.visitor).pictures[0].click
+        count = graph.num_nodes if kind == "node" else graph.num_edges
+        self.act(lambda: op and send(self.visitor, op, **{kind: pick % count}))
+
+    @precondition(lambda self: self.visitor.instance.num_edges > 3)
+    @rule(pick=picks, cost=st.integers(0, 9))
+    def edit(self, pick, cost):
+        graph = self.visitor.instance
+        e = pick % graph.num_edges
+        edited = (
+            editing.set_edges(graph, e, cost=cost) if cost else editing.delete(graph, edges=[e])
+        )
+        self.act(lambda: self.visitor.change(edited))
+
+    @rule(is_undo=st.booleans())
+    def undo_or_redo(self, is_undo):
+        source, target = (self.past, self.future) if is_undo else (self.future, self.past)
+        expected = self.visitor.document
+        if source:
+            target.append(expected)
+            expected = source.pop()
+        assert send(self.visitor, "undo" if is_undo else "redo").document == expected
+
+    @invariant()
+    def the_file_and_the_address_hold_all(self):
+        visitor = self.visitor
+        assert file.from_token(file.to_token(visitor.document)) == visitor.document
+        friend = arrival.welcome({"page": visitor.page, "shown": address.of(visitor).shown})
+        friend.jobs.patience = None
+        assert (friend.error, friend.document) == ("", visitor.document)
+        theirs, mine = frame(friend), frame(visitor)
+        assert (theirs.panel, drawn(theirs)) == (mine.panel, drawn(mine))
+
+
+TestVisit = Visit.TestCase
+TestVisit.settings = settings(max_examples=15, stateful_step_count=25)
+
+
+def test_an_edit_between_undo_and_redo_ends_the_redo():
+    visitor = visit()
+    for op, more in (("setting", "3"), ("undo", ""), ("setting", "1"), ("redo", "")):
+        send(visitor, op, name="q", value=more)
+    assert visitor.instance.q == 1 and send(visitor, "undo").instance.q == 2
