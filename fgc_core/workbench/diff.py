@@ -3,6 +3,7 @@
 from dataclasses import dataclass, fields
 from typing import Any
 
+from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Result
 from fgc_core.model.wording import counted, some_of
 from fgc_core.workbench.changes import Differences, differences
@@ -31,7 +32,7 @@ class Diff(Differences):
 
     def __repr__(self) -> str:
         entered, left = (
-            some_of([self.after.instance.edge_name(e) for e in edges])
+            some_of([distinct_edge_name(self.after.instance, e) for e in edges[:4]], len(edges))
             for edges in (self.entered, self.left)
         )
         costs = f"cost {self.before.cost} → {self.after.cost}"
