@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, ties, rings, large, start, reading, workbench, canvas and
-classroom. The default is all.
+The parts are lp, cuts, designs, ties, rings, large, start, first, reading, workbench, canvas
+and classroom. The default is all.
 """
 
 import sys
@@ -11,6 +11,7 @@ sys.path.append(str(Path(__file__).parents[1] / "tests" / "support"))  # for the
 
 import canvas
 import classroom
+import first_minute
 import reading
 import solver
 import workbench
@@ -23,6 +24,7 @@ PARTS = {
     "rings": solver.rings,
     "large": solver.large,
     "start": solver.start,
+    "first": first_minute.main,
     "reading": reading.main,
     "workbench": workbench.main,
     "canvas": canvas.main,

@@ -103,4 +103,4 @@ def as_rows(inequalities: Sequence[Inequality]) -> Rows:
     sides, covered = (
         Ragged.of(getattr(row, part) for row in inequalities) for part in ("side", "J")
     )
-    return Rows(sides, covered, np.array(terms, np.int64).reshape(-1, 3))
+    return Rows.undirected(sides, covered, np.array(terms, np.int64).reshape(-1, 3))

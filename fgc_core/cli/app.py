@@ -23,6 +23,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     from streamlit.web.cli import main as streamlit
 
+    from fgc_core import warm_up
     from fgc_core.cli import streamlit_patches
     from fgc_core.ui.state import arrival, lessons
 
@@ -38,6 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         flags += _announce(arguments.port)
         # Streamlit would open localhost, and a browser keeps the graphs of each origin apart.
         flags.append("--browser.serverAddress=127.0.0.1")
+    warm_up.start()
     streamlit_patches.apply()
     streamlit(["run", str(APP_FOLDER / "app.py"), *flags], standalone_mode=False)
     return console.SOLVED

@@ -120,7 +120,7 @@ def _part(points: Floats, least: float, low: Floats, high: Floats) -> None:
 
 def _stroke(points: tuple[Floats, Floats, Floats], pen: Pen, ink: float) -> Stroke:
     dash = tuple(length * ink for length in pen.dash)
-    return Stroke(points, pen.colour, pen.width * ink, pen.opacity, bool(dash), dash)
+    return Stroke(points, pen.colour, pen.width * ink, pen.opacity, dash)
 
 
 def _add_edges(page: Page, drawing: Scene, ink: float) -> dict[int, Stroke]:

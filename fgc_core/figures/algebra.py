@@ -11,12 +11,6 @@ from fgc_core.model.instance import Instance, checked_x
 from fgc_core.model.results import Inequality
 from fgc_core.model.wording import counted, quoted
 
-# Inequality (5) with its terms grouped by kind of edge, as (7) in the paper
-SYMBOLS = (
-    r"\begin{aligned}&\big((p-a)+(q-b)^+\big)\,x(K_\text{safe})\\"
-    r"&+\,(p-a)\,x(K_\text{unsafe})\ \ge\ (p-a)(p+q-a-b)\end{aligned}"
-)
-PLAIN_SYMBOLS = "((p − a) + (q − b)⁺) · x(K safe) + (p − a) · x(K unsafe) ≥ (p − a)(p + q − a − b)"
 _LATEX = str.maketrans(
     {"×": r"\times", "≥": r"\ge", "≈": r"\approx"}
     | {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}

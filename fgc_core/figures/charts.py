@@ -5,7 +5,7 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-BLUE, ORANGE, GREY = "#2f8fcb", "#e07b1a", "#888888"
+BLUE, ORANGE = "#2f8fcb", "#e07b1a"
 
 
 def chart(traces: Sequence[Any], x: str, y: str, height: int = 280, **layout: Any) -> go.Figure:

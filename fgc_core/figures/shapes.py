@@ -14,7 +14,6 @@ class Stroke:
     colour: str
     width: float
     opacity: float = 1.0
-    dashed: bool = False
     dash: tuple[float, ...] = ()  # drawn, then left out
     ends: tuple[int, int] | None = None  # its dots, if it is an edge
     bend: float = 0.0

@@ -36,10 +36,12 @@ def offer(result: Result) -> None:
         held = _records.get(key, result)
         best = min(held, result, key=lambda known: (known.status != "optimal", known.cost))
         bound = max(held.lower_bound or 0.0, result.lower_bound or 0.0)
+        directed = {held.directed_bound, result.directed_bound} - {None}
         _records[key] = replace(
             best,
             lower_bound=min(bound, best.cost or 0.0),
             lp_bound=result.lp_bound if held.lp_bound is None else held.lp_bound,
+            directed_bound=max(directed, default=None),  # type: ignore[type-var]
             trace=None,
             final_rows=(),
         )

@@ -230,6 +230,7 @@ class Result:
     trace_truncated: bool = False
     final_rows: tuple[tuple[Inequality, float], ...] = ()  # with their duals; kept with a trace
     interrupted: str | None = None
+    directed_bound: float | None = None
 
     def __post_init__(self) -> None:
         rounds = self.trace or ()
@@ -265,6 +266,7 @@ class Result:
             "num_nodes": instance.num_nodes,
             "num_edges": instance.num_edges,
             "lp_bound": self.lp_bound,
+            "directed_bound": self.directed_bound,
             "lower_bound": self.lower_bound,
             "cost": self.cost,
             "gap": self.gap,

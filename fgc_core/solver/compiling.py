@@ -15,9 +15,12 @@ from numba.core import event
 from numba.extending import register_jitable
 
 from fgc_core.model.control import COMPILING
+from fgc_core.solver.interpreting import interpreted, is_small
 from fgc_core.solver.kernel_cache import KernelCache
 
 _F = TypeVar("_F", bound=Callable[..., Any])
+KERNELS: list[Any] = []
+_is_interpreting: Callable[[], bool] = bool
 
 
 class _CompilationListener(event.Listener):
@@ -40,7 +43,29 @@ event.register("numba:compile", _CompilationListener())
 
 def kernel(function: _F) -> _F:
     """Compile a function, cache it on disk, and release the GIL while it runs."""
-    return _compiled(function, nogil=True)
+    compiled: Any = _compiled(function, nogil=True)
+    if not numba.config.DISABLE_JIT:
+        compile_for = compiled._compile_for_args  # numba asks this for what to call, if it has none
+
+        def choose(*arguments: Any) -> Any:
+            if _is_interpreting() and is_small(arguments) and is_missing_from_cache(compiled):
+                return interpreted(compiled)
+            return compile_for(*arguments)
+
+        compiled._compile_for_args = choose
+        KERNELS.append(compiled)
+    return cast(_F, compiled)
+
+
+def interpret_while(condition: Callable[[], bool]) -> None:
+    """While this holds, a kernel that is not in the cache runs in Python on small graphs."""
+    global _is_interpreting
+    _is_interpreting = condition
+
+
+def is_missing_from_cache(compiled: Any) -> bool:
+    """Whether this kernel has a cache on disk, and nothing in it yet."""
+    return isinstance(compiled._cache, KernelCache) and compiled._cache.is_empty
 
 
 def inner_kernel(function: _F) -> _F:

@@ -13,6 +13,7 @@ from fgc_core.paper.rounding import paper_scale
 from fgc_core.solver.designs.incumbent import Incumbent
 from fgc_core.solver.designs.rounding import round_as_paper
 from fgc_core.solver.lp.common_cost import without_common_cost
+from fgc_core.solver.lp.directed import DirectedRelaxation, has_directed_bound
 from fgc_core.solver.lp.loop import Relaxation
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.trace import Trace
@@ -27,6 +28,7 @@ class Findings:
 
     witness: Witness | None = None
     lp_bound: float | None = None
+    directed_bound: float | None = None
     x: Floats | None = None
     rounds: int = 0
     final_rows: tuple[tuple[Inequality, float], ...] = ()
@@ -57,6 +59,7 @@ class Run:
         self.best = Incumbent(Problem.of(instance), control)
         self.found = Findings()
         self.relaxation: Relaxation | None = None
+        self.directed: DirectedRelaxation | None = None
         self.edges: Ints = np.zeros(0, np.int64)
 
     @property
@@ -103,6 +106,17 @@ class Run:
             self.found.final_rows = self.trace.final_rows(lp.model)
         return lp.model
 
+    def solve_directed(self, paper: Model, most_rounds: int) -> None:
+        """At p = 1, go on from the paper's solved LP to the bound from directed cuts."""
+        if self.best.proved or not has_directed_bound(self.problem):
+            return
+        self.control.report(stage="Adding directed cuts")
+        lp = self.directed = DirectedRelaxation(paper)
+        while not self.best.proved and lp.rounds < most_rounds and lp.next_round():
+            self.best.raise_bound(lp.bound)
+            money = self.problem.in_money(lp.bound)
+            self.found.directed_bound = max(money, self.found.directed_bound or 0.0)
+
     def restore_costs(self) -> None:
         """Put back into the costs what `solve_lp` took out as common to all designs."""
         self.best.move_to(self.problem.repriced(self.problem.price, None))
@@ -131,8 +145,12 @@ class Run:
         bound = best.lower_bound
         if cost is not None:
             bound = cost if best.proved else min(bound, cost)
-        if self.found.lp_bound is not None:  # c·x, which rounding errors may lift past the proof
-            self.found.lp_bound = min(self.found.lp_bound, bound)
+        found = self.found
+        if found.lp_bound is not None:  # c·x, which rounding errors may lift past the proof
+            found.lp_bound = min(found.lp_bound, bound)
+        if found.directed_bound is not None:
+            tidy = float(f"{found.directed_bound:.12g}")
+            found.directed_bound = min(max(tidy, found.lp_bound or 0.0), bound)
         return Result(
             self.instance,
             self.method,
@@ -144,5 +162,5 @@ class Run:
             cost=cost,
             trace=None if self.trace is None else tuple(self.trace.rounds),
             trace_truncated=self.trace is not None and self.trace.truncated,
-            **vars(self.found),
+            **vars(found),
         )

@@ -30,14 +30,14 @@ def violated_partition(problem: Problem, edges: Ints, x: Floats) -> tuple[Floats
     parts = np.arange(1, n + 2)
     weight = 2 * (parts - 2) / (np.maximum(parts - 1, 1) * (q + 1)) if q else np.ones(n + 1)
     part = np.arange(n)
-    k = _merge_greedily(between, weight, part)
+    k = _merge_greedily(part, between, weight)
     if not k:
         return None
     return (part[tail] != part[head]) * np.where(safe, 1.0, weight[k]), k - 1
 
 
 @kernel
-def _merge_greedily(between: Floats, weight: Floats, best: Ints) -> int:
+def _merge_greedily(best: Ints, between: Floats, weight: Floats) -> int:
     """Merge the most tightly joined parts, over and over. Leaves the worst partition in `best`."""
     n = len(best)
     part, worst, worst_k = np.arange(n), WORTH_CUTTING, 0

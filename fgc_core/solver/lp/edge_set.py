@@ -65,7 +65,7 @@ def _entries(
     out: Floats,
 ) -> None:
     """Count each row's entries. Given places, list them too; given duals, add them up by edge."""
-    sides, covered, terms = rows
+    sides, covered, terms, direction = rows
     mark = np.zeros(len(graph.first), np.int64)
     size = 0
     for row in range(len(terms)):
@@ -79,6 +79,8 @@ def _entries(
             for i in range(graph.first[v], graph.first[v + 1]):
                 arc = graph.arcs[i]
                 place = arc >> 1
+                if direction[row] == 1 - 2 * (arc & 1) and safe[place]:
+                    continue  # an even arc leaves the side by the edge's tail
                 if mark[graph.target[arc]] != row + 1 and not in_j[edges[place]]:
                     value = on_safe if safe[place] else on_unsafe
                     if len(duals):

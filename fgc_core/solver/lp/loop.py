@@ -20,7 +20,7 @@ _IDLE_ROUNDS = 3
 _NEW_WEIGHT = 0.2  # of the latest optimum in the running average
 # When a round finds few violated cuts a node, and one has a long side, more may be nested in it.
 _FEW, _LONG_SIDE = 0.02, 50
-PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds is warm-started
+_PLAIN_ROUNDS = 12  # shown one by one, before a trace that would take hundreds is warm-started
 
 
 class Relaxation:
@@ -96,7 +96,7 @@ class Relaxation:
             # A small LP is tried first: with tied costs its first corner is often the optimum.
             is_small = self.problem.n <= 50
             return self.rounds == (1 if is_small else 0) and is_worthwhile(self.problem)
-        return self.rounds == PLAIN_ROUNDS and has_many_rows_per_cut(self.problem)
+        return self.rounds == _PLAIN_ROUNDS and has_many_rows_per_cut(self.problem)
 
     def _warm_start_or_merge(self) -> None:
         """Skip the many rounds ahead: by merging twins, or else by the first-order method."""

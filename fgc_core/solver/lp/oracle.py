@@ -197,5 +197,7 @@ class Oracle:
             Ragged(part.first[: size + 1], part.items[: part.first[size]].copy())
             for part in (found.sides, found.covered)
         )
-        rows = Rows(sides, Ragged(covered.first, self.edges[covered.items]), found.terms[:size])
+        rows = Rows.undirected(
+            sides, Ragged(covered.first, self.edges[covered.items]), found.terms[:size]
+        )
         return Verdict(rows, found.violation[:size], found.capacity[:size], checked)

@@ -16,32 +16,46 @@ from fgc_core.solver.problem import Problem
 
 
 class Rows(NamedTuple):
-    """Row i has the cut around sides.at(i), J = covered.at(i), and terms[i] = `coefficients`."""
+    """Row i has the cut around sides.at(i), J = covered.at(i), and terms[i] = `coefficients`.
+
+    In a row of `directed.py`, a safe edge counts only if its head is in the side (direction 1) or
+    its tail is (-1). The paper's rows have direction 0.
+    """
 
     sides: Ragged
     covered: Ragged
     terms: Ints
+    direction: Ints
+
+    @staticmethod
+    def undirected(sides: Ragged, covered: Ragged, terms: Ints) -> "Rows":
+        return Rows(sides, covered, terms, np.zeros(len(terms), np.int64))
 
     @staticmethod
     def plain(problem: Problem, sides: Ragged) -> "Rows":
         """Inequality (1), which is (5) with J empty, on each of these cuts."""
         terms = np.tile(coefficients(problem.p, problem.q, 0, 0), (sides.size, 1))
-        return Rows(sides, Ragged(np.zeros(sides.size + 1, np.int64), np.zeros(0, np.int64)), terms)
+        empty = Ragged(np.zeros(sides.size + 1, np.int64), np.zeros(0, np.int64))
+        return Rows.undirected(sides, empty, terms)
 
     @property
     def size(self) -> int:
         return len(self.terms)
 
     def take(self, which: NDArray[Any]) -> "Rows":
-        return Rows(self.sides.take(which), self.covered.take(which), self.terms[which])
+        sides, covered = self.sides.take(which), self.covered.take(which)
+        return Rows(sides, covered, self.terms[which], self.direction[which])
 
     def join(self, other: "Rows") -> "Rows":
         terms = np.concatenate((self.terms, other.terms))
-        return Rows(self.sides.join(other.sides), self.covered.join(other.covered), terms)
+        direction = np.concatenate((self.direction, other.direction))
+        return Rows(
+            self.sides.join(other.sides), self.covered.join(other.covered), terms, direction
+        )
 
     def fingerprints(self) -> Ints:
         """A hash of each row, to tell which have been seen."""
-        total = np.zeros(self.size, np.int64)
+        total = self.direction.copy()
         for salt, (first, items) in enumerate((self.sides, self.covered)):
             mixed = (2 * items + salt + 1) * 0x2545F4914F6CDD1D
             sums = np.concatenate(([0], np.cumsum((mixed ^ (mixed >> 29)) * 0x5851F42D4C957F2D)))

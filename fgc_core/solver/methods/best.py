@@ -13,6 +13,7 @@ from fgc_core.solver.run import Run
 
 _POOR = 1.2  # times the bound
 _GRACE_SECONDS = 0.3
+_DIRECTED_NODES, _DIRECTED_ROUNDS = 500, 25
 
 
 def perform(run: Run) -> Model | None:
@@ -24,8 +25,11 @@ def perform(run: Run) -> Model | None:
     try:
         lp = run.solve_lp()
         drawn = run.round(lp.x())
+        if run.problem.n <= _DIRECTED_NODES:
+            run.solve_directed(lp, _DIRECTED_ROUNDS)
         run.control.report(stage="Improving the design")
-        improve(run.best, drawn, lp.x(), lp.reduced_costs(), run.instance.seed, run.control)
+        guide = run.directed or lp
+        improve(run.best, drawn, guide.x(), guide.reduced_costs(), run.instance.seed, run.control)
     except Interrupted:
         if run.best.cost > _POOR * run.best.bound:
             _improve_after_stop(run)

@@ -49,7 +49,7 @@ def test_a_failure_of_scip_is_named(monkeypatch):
 
     monkeypatch.setitem(branch_and_cut._SETTINGS, "limits/nodes", 0)
     with pytest.raises(SolverError, match="SCIP ended with the status nodelimit"):
-        solve(samples.sample("worse-than-a-cycle"), method="exact")
+        solve(samples.sample("prism"), method="exact")
 
 
 def test_a_stop_in_the_start_up_of_scip_keeps_the_design(monkeypatch):
@@ -57,7 +57,7 @@ def test_a_stop_in_the_start_up_of_scip_keeps_the_design(monkeypatch):
 
     stop, optimize = threading.Event(), branch_and_cut._optimize
     monkeypatch.setattr(branch_and_cut, "_optimize", lambda *given: stop.set() or optimize(*given))
-    result = solve(samples.sample("worse-than-a-cycle"), method="exact", stop=stop)
+    result = solve(samples.sample("prism"), method="exact", stop=stop)
     assert (result.status, result.interrupted) == ("feasible", "Stopped on request")
 
 
