@@ -1,12 +1,13 @@
 """How quickly the app answers, in real Chromium, beside a rerun that changes nothing much."""
 
+import re
 import statistics
 import time
 from collections.abc import Callable
 from typing import Any
 
 from driver import FLAGS, App, Server, chromium
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from fgc_core import Instance, generate
 from fgc_core.formats.graphs import native
@@ -26,6 +27,13 @@ _TIMER = """(root, test) => {
     for (const kind of ["pointerup", "keydown"])
       addEventListener(kind, start, {once: true, capture: true});
   });
+}"""
+_FRAME_RATE = """async () => {
+  document.querySelector(".fgc-stepper .fgc-primary").click();
+  const start = await new Promise(requestAnimationFrame);
+  let [now, frames] = [start, 0];
+  for (; now < start + 600; frames++) now = await new Promise(requestAnimationFrame);
+  return 1000 * frames / (now - start);
 }"""
 _DRAWN = "fgcApp.outbox.pending.length && !root.view.queued"
 _ACKNOWLEDGED = "!fgcApp.outbox.pending.length"
@@ -75,10 +83,20 @@ def main() -> None:
         show("50 nodes, 200 edges: acknowledged", _median(app, _ACKNOWLEDGED, flip))
         show("50 nodes, 200 edges: new widths", _median(app, _NEW_SCENE, flip))
         app.go("Explore the solve")
-        app.choose("Violated constraints")
+        app.choose("Cuts and violated constraints")
         app.page.get_by_role("button", name="Next").wait_for()
         step = _median(app, _NEW_SCENE, lambda: app.page.keyboard.press("ArrowRight"))
-        show("50 nodes: a step through the trace", step)
+        show("50 nodes: a step through the trace starts", step)
+        app.visit("explore?graph=sndlib:germany50-twins&view=violated&beat=2")
+        app.shows(re.compile("(Cheapest|Best) design"))
+        expect(app.page.get_by_role("button", name="Stop")).to_have_count(0, timeout=60_000)
+        rates = []
+        for _ in range(5):
+            rates.append(app.page.evaluate(_FRAME_RATE))
+            app.keys("ArrowRight", "ArrowRight")
+        print(
+            f"germany50 with safe twins: x moves at {statistics.median(rates):.0f} frames a second"
+        )
         app.go("Edit the graph")
         app.offer("g.json", native.dumps(_graph(500, 3000)).encode())
         started = time.perf_counter()

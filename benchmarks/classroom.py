@@ -30,8 +30,7 @@ _FINISHED = ForwardMsg.FINISHED_SUCCESSFULLY, ForwardMsg.FINISHED_FRAGMENT_RUN_S
 class Visitor:
     def __init__(self, socket: Any) -> None:
         self.socket, self.text, self.progress = socket, "", ""
-        self.bridge, self.asked, self.count = "", "", 0
-        self.buttons: dict[str, str] = {}
+        self.bridge, self.asked, self.count, self.next = "", "", 0, ""
         self.kept: dict[str, str] = {}
         self.waits: list[float] = []
 
@@ -54,15 +53,17 @@ class Visitor:
             assert kind != "exception"
             if kind == "html":
                 self.text += element.html.body
-            elif kind == "button":
-                self.buttons[element.button.label] = element.button.id
             elif kind == "bidi_component":
                 self._take(
                     element.bidi_component.id, json.loads(element.bidi_component.json or "{}")
                 )
 
     def _take(self, widget: str, data: dict[str, Any]) -> None:
-        self.text += re.sub("<[^>]*>", "", data.get("html", ""))
+        shown = json.loads(data.get("text", "{}"))
+        frame = shown.get("frames", [{}])[0]
+        self.next = frame.get("next") or self.next
+        words = shown.get("html", "") + frame.get("head", "") + frame.get("panel", "")
+        self.text += re.sub("<[^>]*>", "", words)
         self.kept |= {graph["id"]: graph["key"] for graph in data.get("shelve", ())}
         if "ask" in data:
             self.bridge, self.asked = widget, data["ask"]
@@ -74,9 +75,10 @@ class Visitor:
         await self.wait_for(until)
         self.waits.append(time.perf_counter() - started)
 
-    async def wait_for(self, words: str) -> float:
+    async def wait_for(self, words: str, idle: bool = False) -> float:
+        """With `idle`, also until no job is shown as running."""
         started = time.perf_counter()
-        while words not in self.text:
+        while words not in self.text or (idle and "…Stop" in self.text):
             assert time.perf_counter() - started < 60, f"never saw {words}"
             await asyncio.sleep(0.4)
             await self._run(fragment=self.progress)  # as a browser does under a progress line
@@ -91,18 +93,14 @@ class Visitor:
 
     async def arrive(self) -> None:
         await self._run()
-        await self.send("LP bound", None, hello={"answers": self.asked, "page": "explore"})
+        await self.send("Proved.", None, hello={"answers": self.asked, "page": "explore"})
 
     async def open(self, instance: Instance, until: str) -> None:
-        await self.send(
-            until, {"op": "address", "page": "explore", "shown": f"g={share.encode(instance)}"}
-        )
+        link = f"g={share.encode(instance)}&view=values"
+        await self.send(until, {"op": "address", "page": "explore", "shown": link})
 
     async def view(self, name: str, until: str) -> None:
-        await self.send(until, {"op": "go", "to": {"view": name}})
-
-    async def press(self, label: str, until: str) -> None:
-        await self.act(until, id=self.buttons[label], trigger_value=True)
+        await self.send(until, {"op": "frame", "key": name})
 
 
 async def _student(
@@ -122,10 +120,10 @@ async def _student(
         visitor = Visitor(socket)
         await visitor.arrive()
         await pause()
-        await visitor.view("violated", "Bound so far")
+        await visitor.view("violated", "1. Find")
         for _ in range(STEPS):
             await pause()
-            await visitor.send("Bound so far", {"op": "step", "way": 1})
+            await visitor.view(visitor.next, "Proved.")
         await pause()
         await visitor.view("values", "LP bound")
         await pause(together=True)
@@ -133,7 +131,7 @@ async def _student(
         assert f"LP bound{bound}" in visitor.text and own.name in visitor.text, "mixed-up state"
         await pause(together=True)
         await visitor.view("design", "to buy.")
-        return visitor.waits, visitor.waits[-1] + await visitor.wait_for("Cost")
+        return visitor.waits, visitor.waits[-1] + await visitor.wait_for("Cost", idle=True)
 
 
 async def _lesson(url: str, count: int, on_cue: bool) -> list[tuple[list[float], float]]:
@@ -147,8 +145,8 @@ async def _lesson(url: str, count: int, on_cue: bool) -> list[tuple[list[float],
         if count > 1:
             hard = generate("geometric", 120, 1, neighbours=8).replace(p=1, q=4)
             await researcher.open(hard, "LP bound")
-            await researcher.view("design", "Cost")
-            await researcher.press("Prove optimal", "Branch and cut")
+            await researcher.view("design", "Prove optimal")
+            await researcher.send("Branch and cut", {"op": "prove"})
         lesson = asyncio.gather(
             *(_student(url, k, graphs[k], bounds[k], cue) for k in range(count))
         )
@@ -156,7 +154,7 @@ async def _lesson(url: str, count: int, on_cue: bool) -> list[tuple[list[float],
             if count > 1:
                 await researcher.act("Branch and cut")
         if count > 1:
-            await researcher.press("Stop", "was stopped")
+            await researcher.send("was stopped", {"op": "job", "do": "stop", "slot": "exact"})
         return list(await lesson)
 
 

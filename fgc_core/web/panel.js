@@ -76,6 +76,11 @@ export function mountPanel(parent, send) {
     else copy(element);
   });
   listeners.add(root, "keydown", (event) => {
+    // In JupyterLab, Enter brings no change event.
+    if (event.key === "Enter" && event.target instanceof HTMLInputElement && typing.has(event.target)) {
+      event.preventDefault();
+      event.target.dispatchEvent(new Event("change", { bubbles: true }));
+    }
     const element = closest(event, `button, a, ${CONTROLS}`) ? null : closest(event, "[data-send]");
     if (!element || ![" ", "Enter"].includes(event.key)) return;
     event.preventDefault();

@@ -68,7 +68,7 @@ def test_a_phone_shows_the_verdict_and_scrolls_from_the_canvas(visitor):
 def test_why_this_edge_and_the_list_of_cuts(app):
     expect(app.figure("LP bound")).to_be_visible()
     app.click(app.edge(11))
-    expect(app.main.get_by_text("Why C–E?")).to_be_visible()
+    expect(app.main.get_by_text("Why C–E (safe)?")).to_be_visible()
     expect(app.figure("Reduced cost")).to_have_text("0")
     app.choose("Cuts and violated constraints")
     app.keys(*["ArrowRight"] * 3)

@@ -1,5 +1,6 @@
 """Upload a real network, tag it, solve it and see why."""
 
+import csv
 import json
 
 import numpy as np
@@ -72,8 +73,7 @@ def test_germany50(app):
     app.choose("Design")
     design = app.download("Download the edges to buy")
     assert design.startswith(b"\xef\xbb\xbf")  # so that Excel reads it as UTF-8
-    design = design.decode().splitlines()[1:]
-    bought = [int(line.split(",")[-1]) for line in design]
+    bought = [int(row["edge"]) for row in csv.DictReader(design.decode().splitlines())]
     assert find_witness(instance, bought) is None
     expect(app.figure("Cost")).to_contain_text(number(instance.cost[bought].sum()))
     assert [(node["x"], node["y"]) for node in app.scene()["nodes"]] == layout

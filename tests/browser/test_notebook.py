@@ -14,6 +14,10 @@ CELLS = (
     "second = fgc_core.explore()\nsecond",
     'print("Now", first.q, first.instance.safe.sum(), second.result.cost); second.q = 1',
 )
+KERNEL_IS_READY = """() => {
+  const kernel = window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
+  return kernel?.status === "idle" && kernel.connectionStatus === "connected";
+}"""
 
 
 class Jupyter(Server):
@@ -29,6 +33,8 @@ class Jupyter(Server):
         }
         self.command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"]
         self.command += ["--ip=127.0.0.1", f"--port={self.port}", "--IdentityProvider.token=test"]
+        self.command += ["--LabApp.expose_app_in_browser=True"]
+        self.command += ["--JupyterNotebookApp.expose_app_in_browser=True"]
         self.command += ["--ServerApp.port_retries=0", "--LabApp.extension_manager=readonly"]
 
     def stop(self, *_):
@@ -51,9 +57,7 @@ def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path, path, theme)
     with Jupyter(tmp_path, theme) as server:
         app = visitor(server.url, size=(1366, 1900))
         app.page.goto(f"{server.url}/{path}/two.ipynb?token=test")
-        app.page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for(
-            state="attached"
-        )
+        app.page.wait_for_function(KERNEL_IS_READY)
         widgets = app.page.locator(".fgc-widget")
         first, second = widgets.nth(0), widgets.nth(1)
         for place, (widget, cost) in enumerate(((first, 5), (second, 28))):
@@ -66,6 +70,8 @@ def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path, path, theme)
         first.get_by_label("Unsafe failures q").fill("2")
         app.page.keyboard.press("Enter")
         expect(first).to_contain_text("No design is feasible")
+        app.page.keyboard.press("ArrowUp")
+        expect(first).to_contain_text("or 4 in all")
 
         second.get_by_role("button", name="Step through it").click()
         expect(second).to_contain_text("Start with fractions")
@@ -78,7 +84,7 @@ def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path, path, theme)
         expect(second).to_contain_text("Proved optimal")
 
         run(app, 2)
-        app.shows("Now 2 1 28.0")
+        app.shows("Now 3 1 28.0")
         expect(second.get_by_label("Unsafe failures q")).to_have_value("1")
         app.page.screenshot(path=tmp_path / "widgets.png")
         app.page.goto("about:blank")
