@@ -98,7 +98,14 @@ def _workbench_commands(commands: Any) -> None:
     check.add_argument("--json", action="store_true", help="print JSON")
 
     repair = _examining(commands, "repair", "list the weak places, and buy the cheapest repair")
-    unasked = "default: 3, or none if FILE has offers of its own"
+    harden = repair.add_mutually_exclusive_group()
+    harden.add_argument(
+        "--harden", metavar="COLUMN", help="each built link's price for making it safe, at p = 1"
+    )
+    harden.add_argument(
+        "--harden-per-length", type=float, metavar="PRICE", help="or one price for each km"
+    )
+    unasked = "default: 3, or none if FILE has offers of its own or hardening is priced"
     repair.add_argument(
         "--twin-factor", type=float, help=f"a safe twin's cost over its link's ({unasked})"
     )
@@ -108,8 +115,13 @@ def _workbench_commands(commands: Any) -> None:
     repair.add_argument(
         "--price-per-length", type=float, help="of a new link (default: the present links' median)"
     )
-    repair.add_argument("--time-limit", type=float, metavar="SECONDS")
-    repair.add_argument("-o", "--output", help="a page (.html), or the links to buy (.csv)")
+    repair.add_argument(
+        "--time-limit",
+        type=float,
+        metavar="SECONDS",
+        help="default: 60 for the solve and its proof",
+    )
+    repair.add_argument("-o", "--output", help="a page (.html), or the plan (.csv)")
 
     diff = _examining(commands, "diff", "solve two graphs, and say what changed", "before", "after")
     _method_option(diff)

@@ -8,14 +8,21 @@ from fgc_core.model.instance import Instance
 
 @dataclass(frozen=True)
 class Prices:
-    """How a repair prices the links that it puts on offer."""
+    """How a repair prices the links that it puts on offer. 0 and '' stand for a blank box."""
 
-    twin_price: float = 3.0  # times the cost of the link beside it
-    nearest: int = 3  # nodes to which each node is offered a link
-    length_price: float = 0.0  # 0 stands for the median of the present links
+    twin_price: float = 0.0  # times the cost of the link beside it
+    nearest: int = 0  # nodes to which each node is offered a link
+    length_price: float = 0.0  # of a new link
+    harden_price: float = 0.0  # for each unit of length
+    harden_column: str = ""  # or each link's own price
 
 
-PRICE_RANGES = {"twin_price": (0, 10**9), "nearest": (1, 50), "length_price": (0, 10**9)}
+PRICE_RANGES = {
+    "twin_price": (0, 10**9),
+    "nearest": (0, 50),
+    "length_price": (0, 10**9),
+    "harden_price": (0, 10**9),
+}
 MOST_TOLERANCE = 0.1
 
 

@@ -1,7 +1,7 @@
 """A document as the project's JSON, with a key `work` beside the graph. See docs/formats.md."""
 
 import json
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from typing import Any
 
 from fgc_core.document.document import (
@@ -77,7 +77,8 @@ def with_work(instance: Instance, data: bytes) -> Document:
         instance,
         tolerance=work.within("tolerance", 0.0, 0, MOST_TOLERANCE),
         prices=Prices(
-            *(prices.within(f.name, f.default, *PRICE_RANGES[f.name]) for f in fields(Prices))
+            **{k: prices.within(k, getattr(Prices, k), *span) for k, span in PRICE_RANGES.items()},
+            harden_column=prices.take("harden_column", ""),
         ),
         assumptions=_assumptions(work.child("assumptions")),
         pin=_pin(work.child("pin")) if "pin" in work.values else None,

@@ -8,15 +8,15 @@ from markupsafe import Markup
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import number, percent, with_unit
 from fgc_core.figures.svg import to_svg
-from fgc_core.figures.weak_places import overlay
+from fgc_core.figures.weak_places import overlay, planned
 from fgc_core.model.editing import take_edges
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import BUILT
+from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.results import Result, Witness, checked_result
 from fgc_core.model.wording import counted
 from fgc_core.panels.markup import Line, join, listing, tag
-from fgc_core.planning import link_offers
-from fgc_core.workbench.weak_places import mended_by, with_caveat, witness_on
+from fgc_core.workbench import plan
+from fgc_core.workbench.weak_places import with_caveat, witness_on
 
 _STYLE = """
 body { font: 17px/1.45 system-ui, sans-serif; color: #1b1f27; background: #fff;
@@ -35,15 +35,19 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
         raise InputError("The result has no design. Solve the repair to its end first.")
     title = f"Repairing {instance.name or 'the network'}"
     places = [witness_on(instance, place.side, instance.state == BUILT) for place in places]
+    bought = plan.purchases(instance, result.chosen, places)
+    free = plan.free_by_coordinates(instance, bought)
+    total = f"{plan.summary(bought)}, for {_money(result, result.cost)}."
     body = join(
         tag("h1", title),
         tag("p", instance.description) if instance.description else None,
         tag("p", _goal(result, len(places))),
-        tag("p", tag("b", _total(result)), " ", _bound(result)),
-        _picture(result, places),
-        tag("h2", "Purchases"),
-        _purchases(result, places),
+        tag("p", tag("b", total), " ", _bound(result)),
+        tag("p", free) if free else None,
+        _after(result.instance, bought),
+        *(_section(result, *group) for group in plan.by_action(bought).items()),
         tag("h2", "Weak places"),
+        _before(result.instance, places) if places else None,
         listing(
             ("No.", "Can be cut off", "Links across", "Why it is weak"),
             (
@@ -61,11 +65,20 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
     )
 
 
-def _picture(result: Result, places: Sequence[Witness]) -> Markup:
-    """Without the offers that were not taken, which would bend the links beside them."""
-    design = take_edges(result.instance, np.array(result.chosen, np.int64))
-    weak = [witness_on(design, place.side, design.state == BUILT) for place in places]
-    return Markup(to_svg(design, overlay(design, weak, range(design.num_edges))))
+def _after(instance: Instance, bought: Sequence[plan.Purchase]) -> Markup:
+    """Without the edges that are not drawn, which would bend the links beside them."""
+    look = planned(instance, bought)
+    edges = sorted(look.lit or ())
+    place = {e: i for i, e in enumerate(edges)}
+    look.lit = range(len(edges))
+    look.marks, look.tints = ({place[e]: v for e, v in d.items()} for d in (look.marks, look.tints))
+    return Markup(to_svg(take_edges(instance, np.array(edges, np.int64)), look))
+
+
+def _before(instance: Instance, places: Sequence[Witness]) -> Markup:
+    built = take_edges(instance, np.flatnonzero(instance.state == BUILT))
+    weak = [witness_on(built, place.side, built.state == BUILT) for place in places]
+    return Markup(to_svg(built, overlay(built, weak)))
 
 
 def _money(result: Result, amount: float | None) -> str:
@@ -83,10 +96,6 @@ def _goal(result: Result, count: int) -> str:
     )
 
 
-def _total(result: Result) -> str:
-    return f"Buy {counted(len(result.to_buy), 'link')} for {_money(result, result.cost)}."
-
-
 def _bound(result: Result) -> str:
     if result.status == "optimal":
         return (
@@ -101,12 +110,10 @@ def _links(result: Result, place: Witness) -> str:
     return ", ".join(map(result.instance.edge_name, place.edges)) or "none"
 
 
-def _purchases(result: Result, places: Sequence[Witness]) -> Markup:
-    instance, lines = result.instance, []
-    is_twin = link_offers.offered(instance, link_offers.TWIN)
-    for e, mended in mended_by(instance, places, result.to_buy).items():
-        kind = "safe twin" if is_twin[e] else f"new {'safe' if instance.safe[e] else 'unsafe'} link"
-        numbers = ", ".join(str(i + 1) for i in mended)
-        lines.append(Line((instance.edge_name(e), kind, _money(result, instance.cost[e]), numbers)))
-    total = Line(("Total", "", _money(result, result.cost), ""))
-    return listing(("Link", "Kind", "Cost", "Helps to mend"), lines, total)
+def _section(result: Result, title: str, group: Sequence[plan.Purchase]) -> Markup:
+    lines = (
+        Line((each.name, each.kind, _money(result, each.cost), ", ".join(map(str, each.mends))))
+        for each in group
+    )
+    total = Line(("Total", "", _money(result, plan.total(group)), ""))
+    return tag("h2", title) + listing(("Link", "Kind", "Cost", "Helps to mend"), lines, total)

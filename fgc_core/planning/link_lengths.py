@@ -22,18 +22,23 @@ class Lengths(NamedTuple):
 
 def edge_lengths(instance: Instance) -> Lengths:
     """The file's column of lengths if there is one, or else the distances between coordinates."""
-    ends = instance.positions[instance.tail], instance.positions[instance.head]
-    straight = distance(*ends, instance.geographic)
     name = headings.length_column(instance.columns)
     if name is not None and any(map(is_number, instance.columns[name])):
-        return _from_column(instance, name, straight)
+        return column_lengths(instance, name)
+    straight = _straight(instance)
     missing = editing.without_coordinates(instance, np.r_[instance.tail, instance.head])
     if instance.geographic:
         return Lengths(straight, "km", "longitude and latitude", missing)
     return Lengths(straight, "", "the nodes' coordinates", missing)
 
 
-def _from_column(instance: Instance, name: str, straight: Floats) -> Lengths:
+def _straight(instance: Instance) -> Floats:
+    ends = instance.positions[instance.tail], instance.positions[instance.head]
+    return distance(*ends, instance.geographic)
+
+
+def column_lengths(instance: Instance, name: str) -> Lengths:
+    straight = _straight(instance)
     unit, origin = headings.unit_of(name), f"the column {quoted(name)}"
     texts = instance.columns[name]
     try:

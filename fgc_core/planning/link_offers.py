@@ -24,7 +24,7 @@ from fgc_core.model.instance import (
 from fgc_core.model.wording import counted, listed
 from fgc_core.planning.link_lengths import edge_lengths
 
-TWIN, CANDIDATE = "twin", "candidate"
+TWIN, CANDIDATE, HARDEN = "twin", "candidate", "harden"
 NO_PRICE = (
     "A cost of 0 says nothing about the price of a new link. Give the present links their costs, "
     "add new links with their own prices, or give lengths and a price per length."
@@ -34,11 +34,17 @@ NO_PRICE = (
 def offered(instance: Instance, *kinds: str) -> Bools:
     """Which edges are offers of these kinds, or of any kind if none is given."""
     marks = instance.columns.get(OFFER, [""] * instance.num_edges)
-    return np.array([mark in (kinds or (TWIN, CANDIDATE)) for mark in marks], bool)
+    return np.array([mark in (kinds or (TWIN, CANDIDATE, HARDEN)) for mark in marks], bool)
+
+
+def without(instance: Instance, *kinds: str) -> Instance:
+    """Without the open offers of these kinds, or of any kind if none is given."""
+    earlier = np.flatnonzero(offered(instance, *kinds) & (instance.state == OPEN)).tolist()
+    return editing.delete(instance, edges=earlier) if earlier else instance
 
 
 def mark_built(instance: Instance) -> tuple[Instance, str]:
-    """Mark the open edges as built, apart from twins and candidates."""
+    """Mark the open edges as built, apart from the offers."""
     is_open, is_offer = instance.state == OPEN, offered(instance)
     present = is_open & ~is_offer
     report = f"Marked {counted(int(present.sum()), 'edge')} as built, at no further cost."
@@ -163,15 +169,14 @@ def pair_keys(graph: Instance, tail: Ints, head: Ints) -> Ints:
 
 def _withdrawn(instance: Instance, kind: str) -> tuple[Instance, str]:
     """The instance without its open offers of this kind, and words for the report."""
-    earlier = np.flatnonzero(offered(instance, kind) & (instance.state == OPEN)).tolist()
-    if not earlier:
-        return instance, ""
-    return editing.delete(instance, edges=earlier), f" in place of the earlier {len(earlier):,}"
+    graph = without(instance, kind)
+    earlier = instance.num_edges - graph.num_edges
+    return graph, f" in place of the earlier {earlier:,}" if earlier else ""
 
 
 def _in_order(graph: Instance) -> Instance:
-    """Present edges first, then twins, then candidates, so that the order of steps cannot show."""
+    """Present edges first, then each kind of offer, so that the order of steps cannot show."""
     if not any(graph.columns[OFFER]):
         return graph.replace(columns={k: v for k, v in graph.columns.items() if k != OFFER})
-    rank = offered(graph, TWIN) + 2 * offered(graph, CANDIDATE)
+    rank = offered(graph, HARDEN) + 2 * offered(graph, TWIN) + 3 * offered(graph, CANDIDATE)
     return editing.take_edges(graph, np.argsort(rank, kind="stable"))

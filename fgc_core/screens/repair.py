@@ -7,31 +7,35 @@ from typing import Any
 from markupsafe import Markup
 
 from fgc_core.document.document import PRICE_RANGES, Assumptions, Document, Prices, edges_key
-from fgc_core.figures.algebra import node_list
 from fgc_core.figures.looks import Look
-from fgc_core.figures.numbers import number
-from fgc_core.figures.weak_places import overlay
+from fgc_core.figures.numbers import number, with_unit
+from fgc_core.figures.weak_places import planned
+from fgc_core.formats.tables import delimited
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
+from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
-from fgc_core.model.results import Witness
-from fgc_core.model.wording import file_name, typed_number
+from fgc_core.model.results import Result, Witness
+from fgc_core.model.wording import counted, file_name, typed_number
 from fgc_core.panels import designs
 from fgc_core.panels.markup import Line, button, join, listing, note, number_box, row_of, say, tag
 from fgc_core.panels.repair_page import repair_page
-from fgc_core.planning import link_offers
+from fgc_core.planning import hardening, link_offers
 from fgc_core.screens.screen import Effect, Message, Side
+from fgc_core.workbench import plan as plans
 from fgc_core.workbench.weak_places import (
-    TWIN_CAVEAT,
-    mended_by,
     repair_instance,
     weak_places,
+    with_caveat,
     without_offers,
     witness_on,
 )
 
 _AS_IN_THE_TABLE = "Built links cost nothing further. Each offer costs what the graph's table says."
 _EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
+_NO_PLAN = (
+    f"This is no plan to follow. {hardening.ONLY_AT_P_1} Go back to p = 1, or offer second lines."
+)
 
 
 @dataclass(frozen=True)
@@ -76,60 +80,94 @@ def _places(instance: Instance, plan: Plan) -> list[Witness]:
     return [witness_on(instance, side, instance.state == BUILT) for side in plan.sides]
 
 
-def controls(instance: Instance, form: Form, label: str, *other_buttons: Markup) -> Markup:
-    """The prices of a repair, and the button that makes it."""
-    unit = "km" if instance.geographic else "length"
-    labels = {
-        "twin_price": "Twin, times link",
-        "nearest": "Nearest nodes",
-        "length_price": f"Price per {unit}",
-    }
+def _has_own_offers(instance: Instance) -> bool:
+    own = (instance.state == OPEN) & ~link_offers.offered(instance)
+    return bool((instance.state == BUILT).any() and own.any())
 
-    def box(name: str) -> Markup:
-        value, blank = getattr(form.prices, name), "as now" * (name == "length_price")
-        return number_box(
-            labels[name], value, PRICE_RANGES[name], {"op": "repair_price", "name": name}, blank
-        )
 
-    words = "A repair keeps what exists, and buys from safe twins and links to nearby nodes."
-    has_own = (instance.state == BUILT).any() and (
-        (instance.state == OPEN) & ~link_offers.offered(instance)
-    ).any()
-    return join(
-        note("These would be made-up offers, beside the graph's own.") if has_own else None,
-        say(f"{words} {TWIN_CAVEAT}", "small"),
-        row_of(*map(box, labels)),
-        row_of(button(label, {"op": "repair"}, True), *other_buttons),
+def _hardens_above_p_1(instance: Instance) -> bool:
+    offers = link_offers.offered(instance, link_offers.HARDEN) & (instance.state == OPEN)
+    return instance.p > 1 and bool(offers.any())
+
+
+def _harden_with(instance: Instance, prices: Prices) -> str | float | None:
+    """What the boxes on show say. They are not shown above p = 1, nor a column that is gone."""
+    column = prices.harden_column if prices.harden_column in instance.columns else ""
+    return column or prices.harden_price or None if instance.p == 1 else None
+
+
+def _column_picker(instance: Instance, chosen: str) -> Markup | None:
+    if not (names := hardening.price_columns(instance)):
+        return None
+    options = (
+        tag("option", name or "none", value=name, selected=name == chosen) for name in ("", *names)
     )
+    picker = tag(
+        "select", *options, send={"op": "repair_column"}, aria_label="Harden, price column"
+    )
+    return tag("label", tag("span", "Harden, price column"), picker, css="fgc-control")
+
+
+def controls(instance: Instance, form: Form, label: str, *other_buttons: Markup) -> Markup:
+    """The prices of a repair, and the button that makes it. A blank box shows its default."""
+    prices, unit = form.prices, "km" if instance.geographic else "length"
+    harden = _harden_with(instance, prices)
+    only_a_price = prices.length_price and not prices.twin_price and not prices.nearest
+    usual = "3" if only_a_price or not (harden or _has_own_offers(instance)) else "none"
+
+    def box(name: str, words: str, blank: str, disabled: bool = False) -> Markup:
+        send, value = {"op": "repair_price", "name": name}, getattr(prices, name)
+        return number_box(words, value, PRICE_RANGES[name], send, blank, disabled)
+
+    adding = row_of(
+        box("length_price", f"New link, per {unit}", "as now"),
+        box("nearest", "Nearest nodes", usual),
+        box("twin_price", "Twin, times link", "none" if harden else usual),
+    )
+    words = (
+        "A repair keeps what exists, and adds links to nearby nodes or safe twins (second lines)."
+    )
+    hardening_row = None
+    if instance.p == 1:
+        words += " Give a price for hardening, and it may make links safe instead."
+        rate = box("harden_price", f"Harden, per {unit}", "none", isinstance(harden, str))
+        hardening_row = row_of(rate, _column_picker(instance, prices.harden_column))
+    else:
+        words += " Hardening can be planned only at p = 1."
+    actions = row_of(button(label, {"op": "repair"}, True), *other_buttons)
+    return join(say(words, "small"), hardening_row, adding, actions)
+
+
+def _listing(title: str, group: Sequence[plans.Purchase], unit: str) -> Markup:
+    def line(each: plans.Purchase) -> Line:
+        kind = tag("small", f" {each.kind}") if each.action == "add" else None
+        return Line((tag("span", each.name, kind), number(each.cost)), [each.edge])
+
+    dearest = sorted(group, key=lambda each: -each.cost)[: designs.MOST_LINES]
+    headings = f"{title} {counted(len(group), 'link')}", with_unit(number(plans.total(group)), unit)
+    return listing(headings, map(line, dearest), short=True)
 
 
 def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, Markup, Markup]:
     """The picture, the words and the actions."""
-    places, bought = _places(instance, plan), [e for e in chosen if instance.state[e] != BUILT]
-    mends = mended_by(instance, places, bought)
-
-    def line(e: int) -> Line:
-        names = [f"{k + 1}. {node_list(instance, places[k].side, 1)}" for k in mends[e]]
-        more = f" and {len(names) - 3} more" if names[3:] else ""
-        mended = tag("small", "mends ", ", ".join(names[:3]), more) if names else None
-        what = tag(
-            "span", instance.edge_name(e), " (", designs.tag_of(instance, e), ")", tag("br"), mended
-        )
-        return Line((what, number(instance.cost[e])), [e])
-
-    dearest = sorted(bought, key=lambda e: -instance.cost[e])[: designs.MOST_LINES]
-    words = listing(
-        ("To buy, and the weak places it mends", "Cost"), map(line, dearest), short=True
+    bought = plans.purchases(instance, chosen, _places(instance, plan))
+    look = planned(instance, bought)
+    look.title = f"a repair for {designs.cost_of(instance, [each.edge for each in bought])}"
+    if _hardens_above_p_1(instance):
+        return look, note(_NO_PLAN, "bad"), controls(instance, plan.form, "Offer second lines")
+    free, said = (
+        plans.free_by_coordinates(instance, bought, 1),
+        with_caveat(instance, plan.assumptions),
     )
-    words += tag(
-        "details", tag("summary", "Assumptions"), *(say(each, "small") for each in plan.assumptions)
+    words = join(
+        *(_listing(*group, instance.cost_unit) for group in plans.by_action(bought).items()),
+        note(free, "warning") if free else None,
+        tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
     )
     actions = row_of(button("Download a page for a colleague", {"op": "save_repair"}))
     actions += tag(
         "details", tag("summary", "Other prices"), controls(instance, plan.form, "Try these prices")
     )
-    look = overlay(instance, places, chosen) if places else Look(lit=chosen)
-    look.title = f"a repair for {designs.cost_of(instance, bought)}"
     return look, words, actions
 
 
@@ -139,21 +177,45 @@ def _set_price(document: Document, _: Any, __: Jobs, message: Message) -> Effect
     return Effect(replace(document, prices=replace(document.prices, **{name: value})))
 
 
+def _set_column(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
+    prices = replace(document.prices, harden_column=str(message["value"]))
+    return Effect(replace(document, prices=prices))
+
+
 def _repair(document: Document, *_: Any) -> Effect:
-    prices = document.prices
-    widened, said = repair_instance(
-        document.instance, prices.twin_price, prices.nearest, prices.length_price or None
-    )
+    prices, graph = document.prices, link_offers.without(document.instance)
+    asked = prices.twin_price or None, prices.nearest or None, prices.length_price or None
+    widened, said = repair_instance(graph, *asked, harden=_harden_with(graph, prices))
     made = Assumptions(tuple(said), edges_key(widened))
     return Effect(replace(document.with_instance(widened), assumptions=made), key="design?")
 
 
-def _save(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
+def _checked_design(document: Document, jobs: Jobs) -> Result:
+    if _hardens_above_p_1(document.instance):
+        raise InputError(_NO_PLAN)
+    return solves.with_best_design(jobs, document)
+
+
+def _save_page(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
     plan, instance = plan_of(document, jobs), document.instance
-    page = repair_page(
-        solves.with_best_design(jobs, document), _places(instance, plan), plan.assumptions
-    )
+    page = repair_page(_checked_design(document, jobs), _places(instance, plan), plan.assumptions)
     return Effect(file=(file_name(instance.name, "repair.html"), page))
 
 
-EDITS = {"repair_price": _set_price, "repair": _repair, "save_repair": _save}
+def _save_table(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
+    """The design screen's download. For a repair, each row says whether to harden or to add."""
+    result, instance = _checked_design(document, jobs), document.instance
+    if not is_repair(instance):
+        name, text = "design.csv", delimited.dumps(instance, result.to_buy)
+    else:
+        name, text = "plan.csv", plans.to_csv(instance, plans.purchases(instance, result.to_buy))
+    return Effect(file=(file_name(instance.name, name), text))
+
+
+EDITS = {
+    "repair_price": _set_price,
+    "repair_column": _set_column,
+    "repair": _repair,
+    "save_repair": _save_page,
+    "save_design": _save_table,
+}

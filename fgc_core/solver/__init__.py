@@ -59,6 +59,8 @@ def solve(
             method_named(method)(run)
         except Interrupted as reason:
             run.found.interrupted = str(reason)
+        if method in ("best", "exact"):
+            run.best.drop_free_spares()
         return run.result()
 
 

@@ -1,6 +1,6 @@
 """Every cut that makes an instance infeasible, and the offers from which to buy a repair."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -14,7 +14,7 @@ from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, whole_number
 from fgc_core.model.results import Result, Witness
 from fgc_core.model.wording import counted, listed
-from fgc_core.planning import link_offers
+from fgc_core.planning import hardening, link_offers
 from fgc_core.planning.link_lengths import edge_lengths
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench.bonds import Bonds
@@ -67,24 +67,15 @@ def without_offers(instance: Instance) -> Instance:
     return editing.set_edges(instance, instance.state == OPEN, state=FORBIDDEN)
 
 
-def mended_by(
-    instance: Instance, places: Sequence[Witness], bought: Iterable[int]
-) -> dict[int, list[int]]:
-    """For each bought edge, the indices of the places that it crosses, and so helps to mend."""
-    sides = [set(place.side) for place in places]
-    ends = {int(e): (int(instance.tail[e]), int(instance.head[e])) for e in bought}
-    return {
-        e: [i for i, side in enumerate(sides) if (u in side) != (v in side)]
-        for e, (u, v) in ends.items()
-    }
-
-
 def repair_instance(
     instance: Instance,
     twin_factor: float | None = None,
     neighbours: int | None = None,
     price_per_length: float | None = None,
     control: Control | None = None,
+    *,
+    harden: str | float | None = None,
+    decimal: str | None = None,
 ) -> tuple[Instance, list[str]]:
     """An instance whose cheapest design is the cheapest repair, and what it assumes.
 
@@ -94,23 +85,34 @@ def repair_instance(
 
     A graph that has offers of its own gets only the kinds that are asked for, and so may stay
     infeasible. A price per length alone asks for both.
+
+    `harden` and `decimal` are as in `hardening.offers`. Those offers count as the graph's own, and
+    beside them a price per length asks only for new links.
     """
     graph, control = prepared(instance), control or Control()
     if not (graph.state == BUILT).any():
         graph, _ = link_offers.mark_built(graph)
+    said = [
+        f"Built already, at no further cost: {counted(int((graph.state == BUILT).sum()), 'link')}."
+    ]
+    if harden is not None:
+        graph, sentence = hardening.offers(graph, harden, decimal)
+        said.append(sentence)
+    elif graph.p > 1 and (rest := link_offers.without(graph, link_offers.HARDEN)) is not graph:
+        graph = rest
+        said.append("The offers to harden were left out, as they hold only at p = 1.")
     only_a_price = price_per_length is not None and twin_factor is None and neighbours is None
-    has_offers = bool((graph.state == OPEN).any())
+    has_offers = harden is not None or bool((graph.state == OPEN).any())
     if only_a_price or not has_offers:
-        twin_factor = _TWIN_FACTOR if twin_factor is None else twin_factor
+        twin_factor = _TWIN_FACTOR if twin_factor is None and harden is None else twin_factor
         neighbours = _NEIGHBOURS if neighbours is None else neighbours
     if neighbours is not None:
         neighbours = whole_number("The number of neighbours", neighbours, 0, _MOST_NEIGHBOURS)
     if price_per_length is not None and graph.cost_unit == edge_lengths(graph).unit:
         graph = graph.replace(cost_unit="")  # the offers' prices are no lengths
-    said = [
-        f"Built already, at no further cost: {counted(int((graph.state == BUILT).sum()), 'link')}."
-    ]
     kept = graph.state == OPEN
+    if harden is not None:
+        kept &= ~link_offers.offered(graph, link_offers.HARDEN)
     if twin_factor is not None:
         kept &= ~link_offers.offered(graph, link_offers.TWIN)
     if neighbours:
@@ -151,9 +153,10 @@ def repair_instance(
 
 
 def with_caveat(instance: Instance, assumptions: Sequence[str]) -> list[str]:
-    """The assumptions, and what a twin is if any is on offer."""
-    caveat = [TWIN_CAVEAT] if link_offers.offered(instance, link_offers.TWIN).any() else []
-    return list(dict.fromkeys((*assumptions, *caveat)))
+    """The assumptions, and what a twin or a hardened link is, if one is on offer."""
+    meanings = {link_offers.HARDEN: hardening.IS_EXACT, link_offers.TWIN: TWIN_CAVEAT}
+    said = (words for kind, words in meanings.items() if link_offers.offered(instance, kind).any())
+    return list(dict.fromkeys((*assumptions, *said)))
 
 
 def _joined(graph: Instance, price_per_length: float | None, control: Control) -> Instance:

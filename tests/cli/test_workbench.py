@@ -55,7 +55,7 @@ def test_repair(fgc):
     page = Path("page.html").read_text(encoding="utf-8")
     for words in (
         "<svg",
-        "Buy 1 link for 6.",
+        "Add 1 link, for 6.",
         "lower bound",
         "second line",
         "3 times",

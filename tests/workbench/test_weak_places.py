@@ -7,7 +7,8 @@ from hypothesis import given
 from fgc_core import InputError, Instance, planning, samples, solve, write
 from fgc_core.cli import main
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
-from fgc_core.workbench.weak_places import mended_by, repair_instance, weak_places, without_offers
+from fgc_core.workbench.plan import purchases
+from fgc_core.workbench.weak_places import repair_instance, weak_places, without_offers
 
 APART = Instance.from_edges([("a", "b", 1), ("c", "d", 2, True)])
 
@@ -34,7 +35,8 @@ def test_the_five_bridges_of_geant_and_their_repair():
     offered, _ = repair_instance(geant, 3, 3)
     assert weak_places(without_offers(offered))[0] == places
     assert repair_instance(offered, 3, 3)[0] == offered
-    mended = mended_by(offered, places, solve(offered).to_buy)
+    bought = purchases(offered, solve(offered).chosen, places)
+    mended = {each.edge: [i - 1 for i in each.mends] for each in bought}
     assert all(mended.values()) and set().union(*mended.values()) == set(range(5))
 
 

@@ -1,6 +1,7 @@
 """The cheapest design known so far."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from fgc_core.model import tolerances
 from fgc_core.model.arrays import Bools
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.solver.designs.feasibility import thin_cuts
+from fgc_core.solver.designs.incremental import without_spares
 from fgc_core.solver.problem import Problem
 
 _GRACE_SECONDS = 0.4  # for all the checks after a stop
@@ -42,6 +44,17 @@ class Incumbent:
             self.chosen, self.cost = chosen, problem.cost_of(chosen)
             self.control.report(cost=problem.in_money(self.cost))
             self._compare()
+
+    def drop_free_spares(self) -> None:
+        """Leave out the needless edges that cost nothing, which no search has a reason to drop."""
+        problem, chosen = self.problem, self.chosen
+        if chosen is not None and (chosen & ~problem.built & (problem.price == 0)).any():
+            limit = self._grace if self.control.reason else self.control.left + self._grace
+            with Control(limit) as control, suppress(Interrupted):
+                kept = without_spares(problem, chosen, -problem.price, control)
+                if not thin_cuts(problem, kept, control).size:
+                    self.chosen, self.cost = kept, problem.cost_of(kept)
+                    self._compare()
 
     def _is_feasible(self, chosen: Bools) -> bool:
         """After a stop the check gets a moment more, so that the latest design is seldom lost."""

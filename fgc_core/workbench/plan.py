@@ -1,0 +1,127 @@
+"""A repair's purchases, split into the links to harden and the links to add."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from fgc_core.formats.tables.delimited import csv_text
+from fgc_core.model.columns import normal
+from fgc_core.model.exports import edge_columns, with_own_columns
+from fgc_core.model.headings import OFFER
+from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.results import Witness
+from fgc_core.model.wording import counted, listed
+from fgc_core.planning import link_offers
+
+_ID = re.compile(
+    r"(.*[ -])?((line|link|edge|object|f)?id|no\.?|nr\.?|number|ref|code|name|key)"
+    r"|#|line|link|edge|circuit|segment|branch|label"
+)
+
+
+@dataclass(frozen=True)
+class Purchase:
+    edge: int  # the offer
+    link: int  # the built link that it hardens, or else the offer again
+    kind: str
+    line_id: str  # the user's own, or ''
+    name: str
+    cost: float
+    mends: tuple[int, ...]  # the numbers, from 1, of the weak places that it crosses
+
+    @property
+    def action(self) -> str:
+        return "add" if self.link == self.edge else "harden"
+
+
+def purchases(
+    instance: Instance, chosen: Iterable[int], places: Sequence[Witness] = ()
+) -> list[Purchase]:
+    """What there is to buy of a design, in the order of the edges."""
+    ids, hardened = _line_ids(instance), _hardened_links(instance)
+    is_twin, sides = link_offers.offered(instance, link_offers.TWIN), [{*p.side} for p in places]
+
+    def purchase(e: int) -> Purchase:
+        u, v, ends = int(instance.tail[e]), int(instance.head[e]), instance.edge_name(e)
+        kind = "safe twin" if is_twin[e] else f"new {'safe' if instance.safe[e] else 'unsafe'} link"
+        return Purchase(
+            edge=e,
+            link=hardened.get(e, e),
+            kind="made safe" if e in hardened else kind,
+            line_id=ids[e],
+            name=f"{ids[e]} ({ends})" if ids[e] else ends,
+            cost=float(instance.cost[e]),
+            mends=tuple(i for i, side in enumerate(sides, 1) if (u in side) != (v in side)),
+        )
+
+    return [purchase(int(e)) for e in sorted(chosen) if instance.state[e] != BUILT]
+
+
+def by_action(bought: Sequence[Purchase]) -> dict[str, list[Purchase]]:
+    """Under the headings Harden and Add, leaving out an empty one."""
+    groups = {
+        title: [p for p in bought if p.action == title.lower()] for title in ("Harden", "Add")
+    }
+    return {title: group for title, group in groups.items() if group}
+
+
+def total(bought: Sequence[Purchase]) -> float:
+    return math.fsum(each.cost for each in bought)
+
+
+def summary(bought: Sequence[Purchase]) -> str:
+    """Such as 'Harden 2 links and add 1 link'."""
+    parts = (f"{title} {counted(len(group), 'link')}" for title, group in by_action(bought).items())
+    return " and ".join(parts).capitalize() or "Buy nothing"
+
+
+def free_by_coordinates(instance: Instance, bought: Sequence[Purchase], most: int = 20) -> str:
+    """A sentence on the purchases that cost 0 between two sites at one point, or ''."""
+    at, tail, head = instance.positions, instance.tail, instance.head
+    free = [p.name for p in bought if not p.cost and (at[tail[p.edge]] == at[head[p.edge]]).all()]
+    if not free:
+        return ""
+    return (
+        f"Free only because the two sites share coordinates: {listed(free, most)}. "
+        "Give the true positions or prices before you rely on the total."
+    )
+
+
+def to_csv(instance: Instance, bought: Sequence[Purchase]) -> str:
+    """One row a purchase, with the user's columns. `edge` is the hardened link, or the offer."""
+    ours = edge_columns(instance, instance.nodes)
+    del ours["state"]
+    ours["safe"] = [str(safe).lower() for safe in ours["safe"]]
+    ours["edge"], ours["action"] = [0] * instance.num_edges, [""] * instance.num_edges
+    for each in bought:
+        ours["edge"][each.edge], ours["action"][each.edge] = each.link, each.action
+    columns = with_own_columns(ours, instance)
+    picked = [each.edge for group in by_action(bought).values() for each in group]
+    return csv_text([list(columns), *([cells[e] for cells in columns.values()] for e in picked)])
+
+
+def _line_ids(instance: Instance) -> Sequence[str]:
+    """The first column that is headed like an id, and tells the user's own links apart."""
+    own = np.flatnonzero(~link_offers.offered(instance)).tolist()
+    for name, cells in instance.columns.items():
+        given = [cells[e] for e in own if cells[e]]
+        if _ID.fullmatch(normal(name)) and 0 < len(given) == len(set(given)):
+            return cells
+    return [""] * instance.num_edges
+
+
+def _hardened_links(instance: Instance) -> dict[int, int]:
+    """For each offer to harden, its link: the built one with the same ends and columns."""
+    pairs = link_offers.pair_keys(instance, instance.tail, instance.head).tolist()
+    columns = [cells for name, cells in instance.columns.items() if name != OFFER]
+    links: dict[object, int] = {}
+    keys = list(zip(pairs, *columns, strict=True))
+    for e in np.flatnonzero((instance.state == BUILT) & ~instance.safe).tolist():
+        links.setdefault(keys[e], e)
+        links.setdefault(pairs[e], e)  # for a link whose cells were edited since
+    offers = np.flatnonzero(link_offers.offered(instance, link_offers.HARDEN) & instance.safe)
+    found = {e: links.get(keys[e], links.get(pairs[e])) for e in offers.tolist()}
+    return {e: link for e, link in found.items() if link is not None and instance.p == 1}
