@@ -167,5 +167,5 @@ def test_the_notebook_runs_and_draws():
     NotebookClient(notebook, timeout=200).execute()
     shown = [out.get("data", {}) for cell in notebook.cells for out in cell.get("outputs", ())]
     assert any("image/svg+xml" in data for data in shown)
-    assert any("vis.Network" in data.get("text/html", "") for data in shown)
+    assert any("application/vnd.jupyter.widget-view+json" in data for data in shown)
     assert any("<svg" in data.get("text/html", "") for data in shown)
