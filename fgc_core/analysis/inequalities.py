@@ -28,7 +28,7 @@ def inequality(
         raise InputError("A side needs at least one node, and must leave one out.")
     if strays := set(covered) - set(instance.crossing(side).tolist()):
         raise InputError(f"Edge {min(strays)} does not cross this cut, so it cannot be in J.")
-    return knapsack_cover(instance, np.asarray(x, float).tolist(), side, covered)
+    return knapsack_cover(instance, np.asarray(x, float).tolist(), side, covered).about(instance)
 
 
 def slack(row: Inequality) -> float:

@@ -28,7 +28,7 @@ def cells(instance: Instance) -> tuple[str, ...]:
     return instance.columns.get(column_name(instance), ("",) * instance.num_edges)
 
 
-def values(instance: Instance) -> list[Value]:
+def values(instance: Instance, tolerance: float = 0.0) -> list[Value]:
     """An empty cell is 0, or 1 on a built edge. Raises BadCell."""
     found: list[Value] = []
     for e, cell in enumerate(cells(instance)):
@@ -36,14 +36,16 @@ def values(instance: Instance) -> list[Value]:
             found.append(int(cell or instance.state[e] == BUILT))
             continue
         try:
-            found.append(points.parse_value(cell, f"The x of row {e + 1}, {instance.edge_name(e)}"))
+            where = f"The x of row {e + 1}, {instance.edge_name(e)}"
+            found.append(points.parse_value(cell, where, tolerance or None))
         except InputError as error:
             raise BadCell(str(error), e) from None
     return found
 
 
-def design(instance: Instance) -> list[int]:
-    return [e for e, value in enumerate(values(instance)) if value == 1]
+def design(document: Document) -> list[int]:
+    x = values(document.instance, document.tolerance)
+    return [e for e, value in enumerate(x) if value >= 1 - document.tolerance]
 
 
 def _text(value: Value) -> str:
@@ -68,7 +70,7 @@ def started_from(document: Document, x: Sequence[Value] | None) -> Document:
     instance, name = document.instance, column_name(document.instance)
     columns = dict(instance.columns)
     try:
-        values(instance)
+        values(instance, document.tolerance)
     except BadCell:
         names = (f"{name} of the file{f' {k}' if k > 1 else ''}" for k in count(1))
         columns[next(other for other in names if other not in columns)] = columns[name]

@@ -46,7 +46,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         return Facts(best.chosen)
     return Facts(
         tuple(
-            failures.spanning_tree(instance) if moment.target == "tree" else own_x.design(instance)
+            failures.spanning_tree(instance) if moment.target == "tree" else own_x.design(document)
         )
     )
 

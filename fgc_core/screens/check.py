@@ -102,7 +102,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         sources=sources,
     )
     try:
-        x = own_x.values(instance)
+        x = own_x.values(instance, document.tolerance)
     except own_x.BadCell as error:
         return replace(blank, fault=str(error), edited=(error.edge,), typed=cells[error.edge])
 
@@ -152,17 +152,16 @@ def _score(document: Document, jobs: Jobs, x: Point) -> str:
 def show(view: Shown) -> Frame:
     instance, found = view.instance, view.facts
     controls = join(_sources(found), _value_box(view))
+    box = number_box(
+        "Tolerance", found.typed_tolerance, (0, MOST_TOLERANCE), {"op": "tolerance"}, "usual"
+    )
     if found.fault:
-        return view.frame(
-            Look(marks=dict.fromkeys(found.edited, "?")), note(found.fault, "bad"), tabs=controls
-        )
+        look = Look(marks=dict.fromkeys(found.edited, "?"))
+        return view.frame(look, note(found.fault, "bad"), tabs=controls, actions=row_of(box))
     values = {"Your cost": in_full(float(instance.price @ found.x))}
     if found.lp_bound is not None:
         values["[LP] bound"] = in_full(found.lp_bound)
     look, words = (_design if found.is_design else _point)(view)
-    box = number_box(
-        "Tolerance", found.typed_tolerance, (0, MOST_TOLERANCE), {"op": "tolerance"}, "usual"
-    )
     fixed = (
         "Built edges count as 1, and forbidden ones as 0."
         if instance.state.any() and found.has_x
@@ -325,14 +324,16 @@ def _edit(document: Document, moment: Moment, _: Jobs, message: Message) -> Effe
     if e is None:
         return Effect()
     if "value" in message:
-        value = points.parse_value(message["value"].strip() or "0", instance.edge_name(e))
+        value = points.parse_value(
+            message["value"].strip() or "0", instance.edge_name(e), document.tolerance or None
+        )
         instance = own_x.with_value(instance, e, value)
     elif instance.state[e] != OPEN:
         fixed = int(instance.state[e] == BUILT)
         raise InputError(
             f"{instance.edge_name(e)} is {STATES[instance.state[e]]}, so its x is {fixed}."
         )
-    elif set(x := own_x.values(instance)) <= {0, 1}:
+    elif set(x := own_x.values(instance, document.tolerance)) <= {0, 1}:
         instance = own_x.with_value(instance, e, 1 - x[e])
     return Effect(document.with_instance(instance), replace(moment, edge=(e,)))
 

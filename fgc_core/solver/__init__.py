@@ -81,8 +81,9 @@ def find_witness(
     >>> find_witness(path, p=1, q=1).fail
     (1,)
     """
-    problem = Problem.of(prepared(instance, p, q))
+    problem = Problem.of(instance := prepared(instance, p, q))
     chosen = problem.built | (edges is None)
     for e in listed("The edges", () if edges is None else edges):
         chosen[whole_number("An edge's index", e, 0, problem.m - 1)] = True
-    return feasibility.witness(problem, chosen & problem.allowed, control or Control())
+    found = feasibility.witness(problem, chosen & problem.allowed, control or Control())
+    return found and found.about(instance)

@@ -8,6 +8,7 @@ from fgc_core import Instance
 from fgc_core.document import own_x
 from fgc_core.document.document import Document
 from fgc_core.model import editing
+from fgc_core.ui.dialogs.own_x import take
 from fgc_core.ui.state import messages
 from fgc_core.ui.state.visitor import Visitor
 
@@ -45,3 +46,9 @@ def test_values_stay_with_their_edges_through_an_edit_and_its_undo(visitor):
     assert own_x.values(visitor.instance) == before[1:]
     visitor.undo()
     assert own_x.values(visitor.instance) == before
+
+
+def test_a_solvers_listing_is_read_within_the_tolerance_and_what_was_skipped_is_told(visitor):
+    take(visitor, b"# Objective value = 3\nx[a,b] 1.0004\nflow[a,b] 7\n", "", 0.001)
+    assert own_x.design(visitor.document) == [0] and visitor.document.tolerance == 0.001
+    assert "1 other variable" in visitor.instance.notices[-1]
