@@ -33,9 +33,9 @@ def bound_by_round(bounds: Sequence[float], current: int, keys: Sequence[str] = 
     dots = (tag("circle", cx=at(i)[0], cy=at(i)[1], r=2.5, css=css(i)) for i in shown)
     x, y = at(max(current - 1, 0))
     marker = tag("circle", cx=x, cy=y, r=6 if current else 0, css="fgc-reached fgc-marker")
-    words = tag("span", "Lower bound", tag("br"), "by round")
+    words = tag("span", "LP's lower bound", tag("br"), "by round")
     if current:
-        words = tag("span", "Lower bound", tag("br"), tag("b", in_full(bounds[current - 1])))
+        words = tag("span", "LP's lower bound", tag("br"), tag("b", in_full(bounds[current - 1])))
     scrubber = frame_range("Round", keys, max(current - 1, 0)) if len(keys) > 1 else None
     return tag(
         "div", words, tag("div", tag("svg", marker, *lines, *dots), scrubber), css="fgc-bounds"

@@ -47,7 +47,7 @@ def answer(instance: Instance, traced: Result | None, best: Result | None) -> st
     if best.status == "optimal":
         return f"Cheapest design: {cost}. Proved."
     return f"Best design found: {cost}." + (
-        f" At most {percent(best.gap)} too dear." if best.gap else ""
+        f" Within {percent(best.gap)} of the cheapest." if best.gap else ""
     )
 
 
