@@ -66,7 +66,9 @@ def with_safe_twins(instance: Instance) -> Instance:
     """By a made-up rule, which its description states."""
     rule = "The safe edges are made up: each link has a safe twin, at three times its cost."
     return add_safe_twins(instance, 3).replace(
-        name=instance.name + WITH_TWINS, description=f"{rule} {instance.description}".strip()
+        notices=[notice for notice in instance.notices if "unsafe" not in notice],
+        name=instance.name + WITH_TWINS,
+        description=f"{rule} {instance.description}".strip(),
     )
 
 

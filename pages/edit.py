@@ -11,6 +11,7 @@ from fgc_core.figures.numbers import in_full
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Pending
 from fgc_core.model.instance import Instance
+from fgc_core.panels.markup import button, note, row_of, to_frame
 from fgc_core.screens import problem
 from fgc_core.ui import canvas, controls, screens, shell, text
 from fgc_core.ui.edit import sheet, tools
@@ -50,7 +51,9 @@ def feedback(instance: Instance) -> Look:
         return Look(side=result.witness.side, key={"side": "the weakest cut"})
     if result.x is None or result.lp_bound is None:
         return Look()
-    text.note(f"Feasible. The LP bound is {in_full(result.lp_bound)}; widths show its x.", "good")
+    words = f"Feasible. The LP bound is {in_full(result.lp_bound)}; widths show its x."
+    solve = button("Solve it", to_frame("problem"), True)
+    text.panel("verdict", row_of(note(words, "good"), solve))
     return looks.lp_values(result.x)
 
 

@@ -93,7 +93,7 @@ def chart(
         label(fraction(widest, 2), _RIGHT + 6, _BOTTOM + 16, "end"),
         *(label(fraction(at, 2, False), _LEFT - 5, down(at) + 5, "end") for at in (low, 0, high)),
         label("Capacity", (_LEFT + _RIGHT) / 2, _HEIGHT - 6),
-        label("Worst slack (root scale)", -(_TOP + _BOTTOM) / 2, 13, transform="rotate(-90)"),
+        label("Slack (under 0: violated)", -(_TOP + _BOTTOM) / 2, 13, transform="rotate(-90)"),
         *map(dot, spots.values()),
     ]
     picture = tag(

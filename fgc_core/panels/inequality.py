@@ -71,7 +71,11 @@ def written_out(instance: Instance, x: Floats, row: Inequality) -> Markup:
     words = prose("The [cut] around {} needs {}.", side, _need(instance))
     if row.J:
         counts = tag("mark", f"a = {reading.a} safe and b = {reading.b} unsafe", edges=row.J)
-        words += prose(" Take {} of its edges, [J], as bought. Add up x on the rest:", counts)
+        words += prose(
+            " A [cover|knapsack cover] takes some of its edges, [J], as bought: {}. Add up x on "
+            "the rest:",
+            counts,
+        )
     else:
         words += " Add up x on the edges across it:"
     return join(
@@ -154,7 +158,10 @@ def choices_of_j(
 
     head = tag("tr", tag("th"), *(tag("th", f"b = {b}") for b in columns))
     body = (tag("tr", tag("th", f"a = {a}"), *(cell(a, b) for b in columns)) for a in rows)
-    words = prose("[Slack|slack] if a safe and b unsafe edges are taken as bought:")
+    words = prose(
+        "The cut has one constraint for each number of safe (a) and unsafe (b) edges that are "
+        "taken as bought. Their [slack]:"
+    )
     if len(rows) <= most_a or len(columns) <= most_b:
         words = prose("{} (up to a = {} and b = {})", words, most_a, most_b)
     return join(say(words, "small"), tag("table", head, *body, css="fgc-grid"))

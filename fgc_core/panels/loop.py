@@ -56,4 +56,6 @@ def program(
     prices = enumerate(instance.price.tolist())
     costs = [(price, e) for e, price in prices if price and instance.state[e] != FORBIDDEN]
     objective = say(prose("Minimise {}", _sum(instance, costs) or "0"))
-    return objective + listing(["with 0 ≤ x ≤ 1, and"], lines, short=True)
+    written = objective + listing(["with 0 ≤ x ≤ 1, and"], lines, short=True)
+    primes = say("′ marks a second edge between two nodes.", "small")
+    return join(written, primes if "′" in written else None)

@@ -26,7 +26,8 @@ def what_is_random(instance: Instance, x: Floats, y: Floats, is_papers: bool) ->
     if coins:
         return say(
             f"{counted(coins, 'edge')} {'gets' if coins == 1 else 'get'} a coin, and "
-            f"{used - coins:,} are certain. The labels are chances."
+            f"{used - coins:,} are certain. "
+            "Higher chances cost more, but break fewer cuts."
         )
     words = f"All {counted(used, 'edge')} that the LP uses are certain."
     if not ((x > 0) & (x < 1)).any():

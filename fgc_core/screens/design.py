@@ -112,7 +112,7 @@ def _verdict(view: Shown) -> Markup:
         if found.lp_bound is not None:
             values["LP bound"] = in_full(found.lp_bound)
         words = f"Proved optimal: no design costs less. It is feasible, with {count} to buy."
-        return figures(values) + note(words, "good")
+        return join(figures(values), note(words, "good"), _how_proved(found, cost))
     values["Lower bound"] = in_full(found.lower_bound)
     if found.lower_bound:
         values["[Gap|gap]"] = percent(max(cost / found.lower_bound - 1, 0))
@@ -127,6 +127,13 @@ def _verdict(view: Shown) -> Markup:
     )
 
 
+def _how_proved(found: Facts, cost: float) -> Markup | None:
+    if found.lp_bound is None or covers.are_equal(found.lp_bound, cost):
+        return None
+    words = f"The LP rules out only costs under {in_full(found.lp_bound)}. "
+    return say(words + "Further bounds and a full search ruled out the rest.", "small")
+
+
 def _why_higher(view: Shown) -> Markup | None:
     found, prices = view.facts, view.instance.price
     if found.lp_bound is None or covers.are_equal(found.lp_bound, found.lower_bound):
@@ -136,7 +143,9 @@ def _why_higher(view: Shown) -> Markup | None:
         return say(
             f"{words}, because all costs are whole numbers, and so is any design's.", "small"
         )
-    return say(f"{words}: further search has ruled out every design between the two.", "small")
+    return say(
+        f"{words}: further bounds and search ruled out every design between the two.", "small"
+    )
 
 
 def _purchases(view: Shown) -> Frame:

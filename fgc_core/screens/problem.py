@@ -46,6 +46,7 @@ def show(view: View[Moment, Facts]) -> Frame:
     plan = say("How the algorithm finds a cheap answer", "lead")
     plan += tag("ol", *(tag("li", prose(step)) for step in _PLAN), css="fgc-plan")
     buttons = row_of(
+        app_only(button("Take the tour", {"op": "page", "page": "learn", "tab": "lesson"})),
         button("Why are covers needed?", to_frame("covers")) if instance.safe.any() else None,
         None
         if instance.safe.any()

@@ -310,7 +310,10 @@ def _sufficiency(view: Shown) -> Frame:
         len(found.sides),
     )
     chart = seen and all_cuts.chart(instance, seen, side, lambda cut: view.to(side=cut.side, J=""))
-    picked = say(f"Shaded: cut {node_list(instance, side, 4)}.", "small")
+    stops = " The oracle stopped at the lightest cut." * (
+        found.checked == 1 and bool(found.violated)
+    )
+    picked = say(f"Shaded: cut {node_list(instance, side, 4)}.{stops}", "small")
     return view.frame(
         look,
         chart,

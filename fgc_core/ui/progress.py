@@ -13,11 +13,12 @@ _SECONDS = 0.4
 
 def render() -> None:
     """For the jobs that this run's page asked for, and did not get."""
-    jobs = session.visitor().jobs
+    visitor = session.visitor()
+    jobs = visitor.jobs
 
     def follow() -> None:
         jobs.keep_alive()
-        if jobs.has_news:
+        if jobs.has_news and not visitor.dialog:  # a new run would clear what is typed in a dialog
             st.rerun()
         text.panel("status", status(jobs))
 

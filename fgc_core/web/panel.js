@@ -10,6 +10,10 @@ const TYPING_PAUSE = 300; // milliseconds, after which a `data-live` box is sent
 /** @type {WeakSet<Element>} the boxes that hold typing which has not been sent */
 export const typing = new WeakSet();
 
+// Copy was pressed while a value that changes the text was on its way. The answer may come to a new
+// panel, since Streamlit makes a dialog anew in each run.
+let isCopyOwed = false;
+
 /** @param {Control} control */
 function showWrittenValue(control) {
   if (control instanceof HTMLSelectElement) {
@@ -47,8 +51,6 @@ export function mountPanel(parent, send) {
   let written = "";
   let isAwaitingValue = false;
   let timer = 0;
-  /** @type {HTMLElement | null} pressed while a new value, which changes the text to copy, was on its way */
-  let copyLater = null;
 
   /** @param {HTMLElement} element @param {object} [more] */
   const sendFrom = (element, more) => send({ ...JSON.parse(element.dataset.send ?? ""), ...more });
@@ -72,7 +74,7 @@ export function mountPanel(parent, send) {
     }
     if (element.dataset.send) sendFrom(element);
     else if (element.dataset.save) saveChart(element);
-    else if (isAwaitingValue) copyLater = element;
+    else if (isAwaitingValue) isCopyOwed = true;
     else copy(element);
   });
   listeners.add(root, "keydown", (event) => {
@@ -114,8 +116,10 @@ export function mountPanel(parent, send) {
       for (const control of /** @type {NodeListOf<Control>} */ (root.querySelectorAll(CONTROLS))) {
         if (!typing.has(control)) showWrittenValue(control);
       }
-      if (copyLater) copy(copyLater);
-      copyLater = null;
+      const copier = isCopyOwed && root.querySelector("[data-copy]");
+      if (!(copier instanceof HTMLElement)) return;
+      isCopyOwed = false;
+      copy(copier);
     },
     remove() {
       stopPointing();

@@ -105,6 +105,14 @@ export function mountTable(parent, send) {
     const value = "checked" in cell && cell.type === "checkbox" ? cell.checked : cell.value;
     send({ op: "cell", ...rowOf(cell), column: cell.name, value });
   });
+  // As in a spreadsheet, typing after the first click replaces the value. A second click places the caret.
+  listeners.add(root, "mousedown", (event) => {
+    const cell = cellOf(event);
+    if (!cell || !isText(cell) || cell === document.activeElement || event.button) return;
+    event.preventDefault();
+    cell.focus();
+    cell.select();
+  });
   listeners.add(root, "focusout", (event) => typing.delete(/** @type {Element} */ (event.target)));
   listeners.add(root, "paste", (event) => {
     const [cell, text] = [cellOf(event), event.clipboardData?.getData("text") ?? ""];

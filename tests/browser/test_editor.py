@@ -110,7 +110,7 @@ def test_rename_move_select_and_delete(visitor):
     assert app.node("D") == pytest.approx((x + 60, y - 70), abs=1)
     assert app.node("B") == fixed
     app.page.keyboard.down("Shift")
-    app.drag(spot(app, -320, -250), spot(app, -20, 250))
+    app.drag(spot(app, -295, -250), spot(app, -20, 250))
     app.page.keyboard.up("Shift")
     app.keys("s")
     expect(app.page.get_by_text("12 edges (6 safe)")).to_be_visible()
@@ -129,7 +129,7 @@ def test_the_table_is_the_same_graph(visitor):
     expect(app.page.get_by_role("alert")).to_contain_text("Row 1: the cost '-3' is negative")
     assert graph(app) == before
     app.cell("source", 13).click()
-    app.paste("From\tTo\tCost\tSafe\nA\tG\t1,5\tsafe\nG\tF\t€3\tfalse\tBuilt")
+    app.paste("From\tTo\tCost\tSafe\tState\nA\tG\t1,5\tsafe\nG\tF\t€3\tfalse\tBuilt")
     expect(app.page.get_by_text("7 nodes, 14 edges")).to_be_visible()
     assert graph(app)[1][-2:] == [("A", "G", 1.5, True), ("G", "F", 3, False)]
     expect(app.cell("state", 14)).to_have_value("built")

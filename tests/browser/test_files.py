@@ -21,7 +21,7 @@ def test_an_ambiguous_table_is_settled_with_the_pickers(app):
     app.select("Decimal", ",")  # each choice reads the same upload again
     expect(app.page.get_by_role("dialog")).to_contain_text("Costs were read from 'km'")
     app.confirm()
-    expect(app.figure("LP bound")).to_have_text("4500 km")
+    app.shows("Cheapest design: 4500 km")
 
 
 def test_a_second_upload_gives_the_nodes(app):
@@ -47,7 +47,7 @@ def test_pasted_text(app):
     app.shows("2 nodes, 1 edge")
     app.dialog.locator("textarea").fill("A B 3 safe\nB C 4 safe")
     app.confirm()
-    expect(app.figure("LP bound")).to_have_text("7")
+    app.shows("Cheapest design: 7.")
     assert app.query()["q"] == "2"
 
 
@@ -68,7 +68,6 @@ def test_names_stay_text_everywhere(app, visitor, tmp_path):
     expect(app.page.get_by_role("alert")).to_contain_text(f"('{NAMES[0]}' to '{NAMES[1]}')")
     app.page.keyboard.press("Escape")
     app.upload("names.json", native.dumps(instance).encode())
-    app.choose("Problem")
     expect(app.main.get_by_text(" ".join(NAMES))).to_be_visible()
     app.choose("LP values")
     for name in NAMES:

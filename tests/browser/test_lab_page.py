@@ -20,7 +20,7 @@ def test_sweep_and_compare(visitor):
     app.press("Compare", exact=True)
     expect(app.main.get_by_text("Over the proved optimum")).to_be_visible()
     app.main.get_by_role("cell", name="Why knapsack covers").click()
-    expect(app.figure("Proved optimum")).to_have_text("25")
+    app.shows("Proved optimum: 25")
 
 
 def test_hunt_and_open_the_find(visitor):
@@ -33,5 +33,4 @@ def test_hunt_and_open_the_find(visitor):
     claim = Certificate.loads(app.download("Certificate"))
     assert verify(claim) > 1
     app.press("Open in the explorer")
-    app.choose("Design")
-    expect(app.figure("Cost")).to_have_text(str(claim.optimum))
+    app.shows(f"Cheapest design: {claim.optimum}. Proved.")

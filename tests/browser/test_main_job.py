@@ -50,6 +50,7 @@ def test_germany50(app):
     data = json.dumps(topohub.get("sndlib/germany50")).encode()
     app.enter("Unsafe failures q", 1)
     app.upload("germany50.json", data)
+    app.choose("LP values")
     expect(app.figure("LP bound")).to_contain_text("4445.943")
     layout = [(node["x"], node["y"]) for node in app.scene()["nodes"]]
     assert layout[0] == (6.04, 50.76)

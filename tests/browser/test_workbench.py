@@ -13,7 +13,6 @@ TRIANGLE = b"source,target,cost,safe,x\na,b,4,true,1\nb,c,1,false,1/2\na,c,2,fal
 def test_check_a_column_and_mend_it_on_the_canvas(app):
     app.enter("Unsafe failures q", 1)
     app.upload("mine.csv", TRIANGLE)
-    app.choose("Problem")
     app.press("Check the column x")
     expect(app.figure("Your cost")).to_have_text("5.5")
     app.shows("Not feasible: 1 violated cut.")

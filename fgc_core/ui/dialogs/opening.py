@@ -32,6 +32,8 @@ def _open(visitor: Visitor, document: Document) -> None:
     visitor.dialog = ""
     if not document.instance.num_nodes:
         visitor.go("edit")
+    elif visitor.page == "explore":
+        visitor.go("explore", "problem")
 
 
 @handles("open_sample")

@@ -52,5 +52,7 @@ def _link(visitor: Visitor) -> Markup:
     words = "This link opens the graph and your work on it, on this very screen."
     if not found.holds_screen:
         words = "This link opens the graph and your work on it. The picked cut is too large for it."
+    if here.hostname in ("127.0.0.1", "localhost", "::1"):
+        words += " It needs the app to be running on the computer that opens it."
     link = f"{here.scheme}://{here.netloc}{here.path}?{found.shown}"
     return say(f"{words} Nothing is stored on the server.") + copyable(link, "Copy the link")

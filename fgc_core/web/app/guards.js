@@ -2,7 +2,7 @@
 import { closest, make } from "../dom.js";
 import { listenForInput, TEXT_BOXES } from "../input.js";
 import { typing } from "../panel.js";
-import { closeDialog, LONGEST_PASTE, openDialog, STEP_BUTTONS } from "./streamlit.js";
+import { LONGEST_PASTE, onDialogClosed, openDialog, STEP_BUTTONS } from "./streamlit.js";
 
 /** @param {string} words */
 export const showNotice = (words) => make(document.body, "p", "fgc-notice", { textContent: words, role: "alert" });
@@ -33,9 +33,7 @@ export function listenOnWindow(send) {
 
   listenForInput(window, document, { isBlocked: () => Boolean(openDialog()), repeats: `[data-repeat], ${STEP_BUTTONS}` });
   addEventListener("keydown", undoOrRedo, true);
-  addEventListener("keydown", (event) => {
-    if (event.key === "Escape" && event.target === document.body) closeDialog();
-  });
+  onDialogClosed(() => send({ op: "dialog", title: "" }));
   // A box for numbers would drop a comma in silence, and so read 1,5 as 15.
   addEventListener("beforeinput", (event) => {
     if (!closest(event, "input[type=number]") || !event.data?.includes(",")) return;

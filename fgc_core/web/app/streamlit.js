@@ -15,9 +15,18 @@ let base;
 
 export const openDialog = () => document.querySelector("[role=dialog]");
 
-/** A dialog takes Esc only while it has the focus, which it loses when a focused element goes. */
-export function closeDialog() {
-  /** @type {HTMLElement | null | undefined} */ (openDialog()?.querySelector("[aria-label=Close]"))?.click();
+/**
+ * Streamlit's own word that a dialog was closed is lost if a run starts just then, and it takes Esc
+ * only while it has the focus. So the server is told as well.
+ * @param {() => void} tell
+ */
+export function onDialogClosed(tell) {
+  addEventListener("keydown", (event) => {
+    if (event.key === "Escape" && openDialog() && !document.querySelector("[role=listbox]")) tell();
+  }, true);
+  addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest("[role=dialog] [aria-label=Close]")) tell();
+  }, true);
 }
 
 export function isDisconnected() {
