@@ -18,6 +18,7 @@ _PLAN = (
     "Each violated constraint is added, and pushes the fractions up. Repeat.",
     "Round the last fractions, the LP values, to whole edges by tossing coins.",
 )
+_TOUR = "For a gentler start, open Tour and lessons."
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,6 @@ def show(view: View[Moment, Facts]) -> Frame:
     plan = say("How the algorithm finds a cheap answer", "lead")
     plan += tag("ol", *(tag("li", prose(step)) for step in _PLAN), css="fgc-plan")
     buttons = row_of(
-        app_only(button("Take the tour", {"op": "page", "page": "learn", "tab": "lesson"})),
         button("Why are covers needed?", to_frame("covers")) if instance.safe.any() else None,
         None
         if instance.safe.any()
@@ -59,7 +59,7 @@ def show(view: View[Moment, Facts]) -> Frame:
         look,
         say(f"{_tags(instance)} {costs}"),
         note(instance.description) if instance.description else None,
-        actions=join(plan, buttons),
+        actions=join(plan, buttons, app_only(say(_TOUR, "small"))),
         next_label="Step through it →",
     )
 

@@ -138,7 +138,7 @@ def test_the_table_is_the_same_graph(visitor):
     assert graph(app)[1][0] == ("A", "B", 8, True)
     app.click(app.edge(1))
     expect(app.cell("safe", 2)).to_be_checked()
-    for _ in range(3):
+    for _ in range(4):
         app.press("Undo")
     assert graph(app) == before
     expect(app.cell("cost", 1)).to_have_value("6")
