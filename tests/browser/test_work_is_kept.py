@@ -1,5 +1,9 @@
 """The app never loses, swaps or silently changes a visitor's work."""
 
+import os
+from urllib.parse import urlsplit
+
+from driver import Server
 from graphs import FIXTURES
 from playwright.sync_api import expect
 
@@ -85,3 +89,20 @@ def test_a_stopped_proof_is_kept_and_many_changes_during_a_job_break_nothing(vis
     cost, bound = (float(app.figure(name).inner_text()) for name in ("Cost", "Lower bound"))
     assert cost <= reached[0] and bound >= reached[1]
     expect(app.page.get_by_text("ForwardMsg")).to_have_count(0)
+
+
+def test_a_lesson_draft_of_version_1_opens_whole(visitor):
+    app, draft = visitor().visit(), (FIXTURES / "lesson-version-1.json").read_text("utf-8")
+    app.page.evaluate("draft => localStorage['fgc-explorer-lesson-1:mine'] = draft", draft)
+    visitor(context=app.context).visit("learn?part=mine").shows("4. What is open")
+
+
+def test_a_base_path_named_as_a_page_is_not_taken_for_it(visitor):
+    server = Server()
+    server.environment = os.environ | {"STREAMLIT_SERVER_BASE_URL_PATH": "lab"}
+    with server:
+        app = visitor(server.url).visit("lab/")
+        app.shows("Cheapest design: 28")
+        app.go("Research lab")
+        assert urlsplit(app.reload().page.url).path == "/lab/lab"
+        app.shows("Hunt the gap")

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from visiting import controls, frame, press, send, visit, words
 
-from fgc_core import Instance, samples
+from fgc_core import Instance, generate, samples
 from fgc_core.document import file
 from fgc_core.document.document import Document, KeptBound
+from fgc_core.jobs import solves
+from fgc_core.jobs.jobs import Jobs
 
 
 def test_a_dearer_design_is_not_called_optimal_beside_a_huge_cost():
@@ -70,3 +72,10 @@ def test_the_adversary_sends_an_empty_design_to_the_designer():
     shown = frame(visit(key="adversary?target=own"))
     assert "Broken" not in shown.panel and "no design to attack" in shown.panel
     assert dict(controls(shown))["Be the designer"]["key"] == "check"
+
+
+def test_a_kept_design_counts_only_if_it_is_feasible():
+    ring = generate("cycle", 300, safe_share=1)  # so large that no search starts unasked
+    for count, is_taken in ((298, False), (299, True)):
+        kept = KeptBound(1, 1, 0.0, "stopped", tuple(range(count)))
+        assert bool(solves.best(Jobs(), Document(ring, bounds=(kept,)))) == is_taken

@@ -5,7 +5,10 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
 from visiting import controls, drawn, frame, send, visit
 
+from fgc_core import Instance, samples
 from fgc_core.document import file
+from fgc_core.document.document import Document
+from fgc_core.document.history import History
 from fgc_core.model import editing
 from fgc_core.ui.state import address, arrival
 from fgc_core.ui.state.routes import PAGES, SCREEN_PAGES
@@ -85,3 +88,31 @@ def test_an_edit_between_undo_and_redo_ends_the_redo():
     for op, more in (("setting", "3"), ("undo", ""), ("setting", "1"), ("redo", "")):
         send(visitor, op, name="q", value=more)
     assert visitor.instance.q == 1 and send(visitor, "undo").instance.q == 2
+
+
+def test_the_history_forgets_its_oldest_steps():
+    history = History(0)
+    for value in range(1, 6):
+        history.push(value, 3)
+    assert (history.past, history.now) == ([2, 3, 4], 5)
+
+
+def test_a_picked_edge_outlasts_a_new_cost_but_not_a_deletion_that_renumbers_it():
+    visitor = visit(key="values?edge=3")
+    visitor.change(editing.set_edges(visitor.instance, 0, cost=1))
+    assert visitor.moment.edge == (2,)
+    visitor.change(editing.delete(visitor.instance, edges=[0]))
+    assert visitor.moment.edge == ()
+
+
+def test_opening_the_same_graph_again_shelves_no_second_copy():
+    visitor = visit()
+    for name in ("prism", "two-towns", "prism"):
+        visitor.open(Document(samples.sample(name)))
+    assert len(visitor.documents) == 2
+
+
+def test_shared_work_sees_no_name_of_the_visitors():
+    graph = Instance.from_edges([("Elm", "Oak", 431, True)], name="Secret")
+    seen = visit(graph).jobs.value("test", graph, lambda problem, _: problem)
+    assert (seen.nodes, seen.name, seen.problem_key) == (("1", "2"), "", graph.problem_key)
