@@ -11,7 +11,7 @@ from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.problem import Problem
 
 _STAGES, _TRIAL = 30, 6  # in all, and for each of the two starts
-_HOT, _COLD = 0.25, 0.01  # temperatures, as shares of the mean cost of a bought edge
+_HOT, _WARM, _COLD = 0.25, 0.05, 0.01  # temperatures, as shares of the mean cost of a bought edge
 
 
 def effort(n: int) -> tuple[int, int]:
@@ -54,15 +54,12 @@ def improve(
     assert best.chosen is not None
     pool = candidates(problem, pruned | best.chosen, x, reduced)
     edges, seeds = np.flatnonzero(pool), np.random.default_rng(seed)
-    dearest = problem.ordinary_range if problem.common else np.inf  # for the temperature
     moves, work = effort(problem.n)
 
     def run(chosen: Bools, stages: int) -> None:
         design = new_design(problem, edges, chosen, control)
         state = new_annealer(design, x[edges], seeds)
-        for temperature in np.minimum(problem.cost[chosen], dearest).mean() * np.geomspace(
-            _HOT, _COLD, stages
-        ):
+        for temperature in _usual_cost(problem, chosen) * np.geomspace(_HOT, _COLD, stages):
             control.check()
             if best.proved:
                 return
@@ -76,3 +73,23 @@ def improve(
         run(without_spares(problem, pool, (~problem.safe).astype(float), control), _TRIAL)
     run(best.chosen.copy(), _STAGES - 2 * _TRIAL)
     control.check()
+
+
+def improve_near(best: Incumbent, x: Floats, seeds: np.random.Generator) -> None:
+    """A short, cool annealing from the support of a nearly whole x. May raise Interrupted."""
+    problem, control = best.problem, best.control
+    assert best.chosen is not None
+    chosen = without_spares(problem, (x > 0) | best.chosen, x, control)
+    edges = np.flatnonzero(candidates(problem, chosen, x, problem.cost))
+    design = new_design(problem, edges, chosen, control)
+    state, moves = new_annealer(design, x[edges], seeds), 4 * problem.n
+    for temperature in _usual_cost(problem, chosen) * np.geomspace(_WARM, _COLD, 5):
+        anneal(design, state, moves, 5_000 * moves, temperature)
+    chosen[edges] = state.best
+    best.offer(chosen)
+
+
+def _usual_cost(problem: Problem, chosen: Bools) -> float:
+    """The mean cost of these edges, with a huge price counted as an ordinary one."""
+    dearest = problem.ordinary_range if problem.common else np.inf
+    return float(np.minimum(problem.cost[chosen], dearest).mean())

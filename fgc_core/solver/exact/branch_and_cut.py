@@ -1,6 +1,6 @@
 """Method `exact`: the integer program (4)-(6) by branch-and-cut in SCIP, with our oracle."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any
 
@@ -9,21 +9,22 @@ import pyscipopt as scip
 from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, SCIP_RESULT, SCIP_STAGE
 
 from fgc_core.model import tolerances
-from fgc_core.model.arrays import Floats, Ints
+from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import SolverError
 from fgc_core.solver.designs.feasibility import thin_cuts
+from fgc_core.solver.designs.improve import improve_near
 from fgc_core.solver.designs.incumbent import Incumbent
+from fgc_core.solver.exact.arborescences import Arborescences
 from fgc_core.solver.exact.either_or import add_either_or
+from fgc_core.solver.exact.linear import Cut, cuts_of, require, separate
+from fgc_core.solver.exact.parallel_edges import exclude_parallel_edges
 from fgc_core.solver.exact.partitions import violated_partition
+from fgc_core.solver.lp.directed import DirectedRelaxation
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.lp.rows import Rows
 
-# These heuristics know only the rows so far, so nearly all that they offer fails the oracle.
-_ROUNDING_HEURISTICS = (
-    "intshifting oneopt randrounding rens rounding shifting simplerounding zirounding"
-)
 _SETTINGS = {
     # SCIP sees only some of the constraints, so it must not reason as if it saw them all.
     "misc/usesymmetry": 0,
@@ -33,20 +34,29 @@ _SETTINGS = {
     "constraints/components/propfreq": -1,
     "misc/catchctrlc": False,
     "presolving/maxrestarts": 0,
-    "separating/aggregation/freq": -1,  # its cuts cost more time than they save
-    **{f"heuristics/{name}/freq": -1 for name in _ROUNDING_HEURISTICS.split()},
+    # Many rounds of SCIP's own cuts at the root lift the bound more than branching does.
+    "separating/aggregation/freq": 0,
+    "separating/maxstallroundsroot": 30,
+    "separating/gomory/maxroundsroot": 60,
+    "separating/zerohalf/maxroundsroot": 60,
+    "separating/maxrounds": 1,  # below the root; this and the next leave more time for nodes
+    "branching/relpscost/maxreliable": 1,
 }
+_ANNEAL_EVERY = 20  # nodes at first, and a tenth of those so far more
 _ROWS_PER_ROUND = 60
 _LOOK_SECONDS = 0.1
-_Cut = tuple[Ints, Floats, float]  # places among the variables, coefficients, right-hand side
 
 
 class _Covers(scip.Conshdlr):
     """All knapsack-cover inequalities as one constraint."""
 
-    def __init__(self, best: Incumbent, edges: EdgeSet, variables: list[Any]) -> None:
-        self.best, self.edges, self.variables = best, edges, variables
+    def __init__(
+        self, best: Incumbent, edges: EdgeSet, variables: list[Any], scale: float, seed: int
+    ) -> None:
+        self.best, self.edges, self.variables, self.scale = best, edges, variables, scale
+        self._seeds, self._anneal_at = np.random.default_rng(seed), 2
         self.failure: BaseException | None = None
+        self.arborescences: Arborescences | None = None
 
     def guarded(self, work: Callable[[], Any], otherwise: Any) -> dict[str, Any]:
         """An exception cannot pass through SCIP: keep it, and end the solve."""
@@ -69,12 +79,6 @@ class _Covers(scip.Conshdlr):
         chosen[self.edges.edges[self.values(solution) > 0.5]] = True
         return chosen
 
-    def cuts(self, rows: Rows) -> Iterator[_Cut]:
-        matrix = self.edges.matrix(rows)
-        for i, rhs in enumerate(rows.terms[:, 2].tolist()):
-            row = slice(matrix.indptr[i], matrix.indptr[i + 1])
-            yield matrix.indices[row], np.round(matrix.data[row] * rhs), rhs
-
     def _violated(self, x: Floats, quick: bool) -> Rows:
         used = np.flatnonzero(x > tolerances.ZERO)
         point = self.edges.edges[used], np.minimum(x[used], 1.0)
@@ -84,31 +88,32 @@ class _Covers(scip.Conshdlr):
             _ROWS_PER_ROUND, tolerances.WORTH_CUTTING if quick else tolerances.VIOLATION
         )
 
+    def _anneal_near(self, values: Floats) -> None:
+        """Look for a cheaper design near this node's optimum, and tell SCIP what to beat."""
+        x = np.zeros(self.best.problem.m)
+        x[self.edges.edges] = np.where(values > tolerances.ZERO, np.minimum(values, 1.0), 0.0)
+        improve_near(self.best, x, self._seeds)
+        if (limit := self.best.cost / self.scale) < self.model.getObjlimit():
+            self.model.setObjlimit(limit)
+
     def _separate(self) -> Any:
-        x = self.values(None)
-        found = list(self.cuts(self._violated(x, quick=True)))
+        x = np.array([variable.getLPSol() for variable in self.variables])
+        if (nodes := self.model.getNTotalNodes()) >= self._anneal_at:
+            self._anneal_at = nodes + _ANNEAL_EVERY + nodes // 10
+            self._anneal_near(x)
+        found = cuts_of(self._violated(x, quick=True), self.edges, self.variables)
         if partition := violated_partition(self.best.problem, self.edges.edges, x):
             places = np.flatnonzero(partition[0])
-            found.append((places, partition[0][places], partition[1]))
-        for places, coefficients, rhs in found:
-            row = self.model.createEmptyRowUnspec(lhs=rhs, local=False)
-            self.model.cacheRowExtensions(row)
-            for place, coefficient in zip(places.tolist(), coefficients.tolist(), strict=True):
-                self.model.addVarToRow(row, self.variables[place], coefficient)
-            self.model.flushRowExtensions(row)
-            hopeless = self.model.addCut(row)
-            self.model.addPoolCut(row)
-            self.model.releaseRow(row)
-            if hopeless:
-                return SCIP_RESULT.CUTOFF
+            named = [self.variables[place] for place in places.tolist()]
+            found.append(Cut(named, partition[0][places].tolist(), partition[1]))
+        if self.arborescences is not None:
+            found += self.arborescences.violated(self.model.getNLPs())
+        if any(separate(self.model, cut) for cut in found):
+            return SCIP_RESULT.CUTOFF
         return SCIP_RESULT.SEPARATED if found else SCIP_RESULT.DIDNOTFIND
 
     def require(self, rows: Rows) -> None:
-        for places, coefficients, rhs in self.cuts(rows):
-            self.best.control.check()
-            terms = zip(places.tolist(), coefficients.tolist(), strict=True)
-            total = scip.quicksum(c * self.variables[place] for place, c in terms)
-            self.model.addCons(total >= rhs, removable=True)
+        require(self.model, cuts_of(rows, self.edges, self.variables), self.best.control)
 
     def _enforce(self) -> Any:
         rows = self._violated(np.round(self.values(None)), quick=False)
@@ -131,15 +136,16 @@ class _Covers(scip.Conshdlr):
         return self.guarded(check, SCIP_RESULT.INFEASIBLE)
 
     def conslock(self, _: Any, kind: Any, up: int, down: int) -> None:
-        for variable in self.variables:
+        more = self.arborescences.variables if self.arborescences else ()
+        for variable in (*self.variables, *more):
             self.model.addVarLocksType(variable, kind, up, down)
 
 
 class _Watcher(scip.Eventhdlr):
     """Passes SCIP's designs and bounds to the incumbent as they come."""
 
-    def __init__(self, covers: _Covers, scale: float) -> None:
-        self.covers, self.scale, self.told = covers, scale, 0.0
+    def __init__(self, covers: _Covers) -> None:
+        self.covers, self.told = covers, 0.0
 
     def eventinit(self) -> None:
         kinds = SCIP_EVENTTYPE.BESTSOLFOUND | SCIP_EVENTTYPE.NODESOLVED | SCIP_EVENTTYPE.LPEVENT
@@ -154,7 +160,7 @@ class _Watcher(scip.Eventhdlr):
             elif best.control.seconds > self.told + 0.1 and covers.failure is None:
                 self.told = best.control.seconds
                 best.raise_bound(
-                    self.model.getDualbound() * self.scale * (1 - tolerances.SCIP_BOUND)
+                    self.model.getDualbound() * covers.scale * (1 - tolerances.SCIP_BOUND)
                 )
                 best.control.report()
 
@@ -185,16 +191,21 @@ def _optimize(model: Any, covers: _Covers) -> None:
     search.result()
 
 
-def branch_and_cut(best: Incumbent, lp: Model, seed: int) -> None:
+def branch_and_cut(
+    best: Incumbent, lp: Model, seed: int, directed: DirectedRelaxation | None = None
+) -> None:
     """Search until the incumbent is proved optimal. May raise Interrupted.
 
-    `lp` is the solved relaxation. An edge whose reduced cost exceeds the gap is in no cheaper
-    design, and gets no variable.
+    `lp` and `directed` are the solved relaxations. An edge whose reduced cost in either exceeds its
+    gap is in no cheaper design, and gets no variable.
     """
     problem = best.problem
     assert best.chosen is not None
-    gap = best.cost * (1 + tolerances.SCIP_BOUND) - lp.price()[0]
-    edges = EdgeSet(problem, np.flatnonzero((lp.reduced_costs() <= gap) | best.chosen))
+    ceiling = best.cost * (1 + tolerances.SCIP_BOUND)
+    wanted = lp.reduced_costs() <= ceiling - lp.price()[0]
+    if directed is not None:
+        wanted &= directed.reduced_costs() <= ceiling - directed.model.price()[0]
+    edges = EdgeSet(problem, np.flatnonzero(wanted | best.chosen))
     # Whole numbers where the costs allow it, and a size that suits SCIP's absolute tolerances
     whole = problem.step > 0 and best.cost / problem.step < 1e9
     scale = problem.step if whole else best.cost / 1e6
@@ -202,6 +213,7 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int) -> None:
     model = scip.Model()
     model.hideOutput()
     model.setPresolve(SCIP_PARAMSETTING.OFF)
+    model.setHeuristics(SCIP_PARAMSETTING.OFF)  # they know only the rows so far
     model.setParams(_SETTINGS | {"randomization/randomseedshift": seed % 2**31})
     variables = []
     for e, cost in zip(edges.edges.tolist(), costs.tolist(), strict=True):
@@ -209,28 +221,26 @@ def branch_and_cut(best: Incumbent, lp: Model, seed: int) -> None:
         variables.append(
             model.addVar(vtype="B", lb=int(problem.built[e]), obj=round(cost) if whole else cost)
         )
-    covers = _Covers(best, edges, variables)
+    covers = _Covers(best, edges, variables, scale, seed)
     priorities = {"sepapriority": 100, "enfopriority": -3_000_000, "chckpriority": -3_000_000}
     model.includeConshdlr(covers, "covers", "", **priorities, sepafreq=1, needscons=False)
-    model.includeEventhdlr(_Watcher(covers, scale), "watcher", "")
+    model.includeEventhdlr(_Watcher(covers), "watcher", "")
     covers.require(lp.rows)
-    either_or = add_either_or(model, lp, edges, variables, best.chosen)
-    start = model.createSol()
-    for variable, value in (
-        *zip(variables, best.chosen[edges.edges].tolist(), strict=True),
-        *either_or,
-    ):
-        model.setSolVal(start, variable, value)
-    model.addSol(start)
+    exclude_parallel_edges(model, edges, variables)
+    add_either_or(model, lp, edges, variables)
+    if directed is not None:
+        covers.arborescences = Arborescences(model, directed, edges, variables)
+    model.setObjlimit(best.cost / scale)
     try:
         _optimize(model, covers)
         if covers.failure is not None:
             raise covers.failure
-        if model.getStatus() != "optimal":
+        if model.getStatus() not in ("optimal", "infeasible"):  # the second: nothing is cheaper
             best.control.check()
             raise SolverError(f"SCIP ended with the status {model.getStatus()}.")
-        best.offer(covers.chosen(model.getBestSol()))
+        if model.getNSols():
+            best.offer(covers.chosen(model.getBestSol()))
         doubt = 0.0 if whole else tolerances.SCIP_OPTIMUM
-        best.raise_bound(model.getDualbound() * scale * (1 - doubt))
+        best.raise_bound(min(model.getDualbound(), model.getObjlimit()) * scale * (1 - doubt))
     finally:
         model.freeProb()

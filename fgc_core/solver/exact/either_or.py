@@ -9,28 +9,22 @@ from typing import Any
 import numpy as np
 import pyscipopt as scip
 
-from fgc_core.model.arrays import Bools, Ragged
+from fgc_core.model.arrays import Ragged
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.model import Model
 
 _LARGEST_SIDE = 3
 
 
-def add_either_or(
-    model: Any, lp: Model, edges: EdgeSet, variables: list[Any], chosen: Bools
-) -> list[tuple[Any, bool]]:
-    """Add one for each node, and for each small side whose row the solved `lp` pays for.
-
-    Returns each new variable with its value in the design `chosen`.
-    """
+def add_either_or(model: Any, lp: Model, edges: EdgeSet, variables: list[Any]) -> None:
+    """Add one for each node, and for each small side whose row the solved `lp` pays for."""
     problem, p, q = lp.problem, lp.problem.p, lp.problem.q
     if not q:
-        return []
+        return
     paid = (lp.rows.sides.at(i) for i in np.flatnonzero(lp.duals > 0).tolist())
     sides = {tuple(sorted(side.tolist())) for side in paid if len(side) <= _LARGEST_SIDE}
     sides |= {(v,) for v in range(problem.n)}
     cuts = edges.across(Ragged.of(sorted(sides)))
-    added = []
     for across in map(cuts.at, range(cuts.size)):
         lp.control.check()
         safe = across[edges.safe[across]]
@@ -38,5 +32,3 @@ def add_either_or(
             by_safe = model.addVar(vtype="B")
             model.addCons(scip.quicksum(variables[k] for k in safe) >= p * by_safe)
             model.addCons(scip.quicksum(variables[k] for k in across) + q * by_safe >= p + q)
-            added.append((by_safe, bool(chosen[edges.edges[safe]].sum() >= p)))
-    return added

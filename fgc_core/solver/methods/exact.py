@@ -4,6 +4,8 @@ from fgc_core.model.control import Interrupted
 from fgc_core.solver.methods import best
 from fgc_core.solver.run import Run
 
+_DIRECTED_ROUNDS = 50
+
 
 def perform(run: Run) -> None:
     lp = best.perform(run)
@@ -11,8 +13,12 @@ def perform(run: Run) -> None:
         return
     from fgc_core.solver.exact.branch_and_cut import branch_and_cut  # SCIP is slow to import
 
+    if run.directed is None or run.directed.arcs.original is not run.problem:
+        run.solve_directed(lp, _DIRECTED_ROUNDS)
+    if run.best.proved:
+        return
     run.control.report(stage="Branch and cut")
-    branch_and_cut(run.best, lp, run.instance.seed)
+    branch_and_cut(run.best, lp, run.instance.seed, run.directed)
     if not run.best.proved and run.problem.common is not None:
         branch_and_cut(run.best, best.retry_with_whole_costs(run), run.instance.seed)
     if not run.best.proved:

@@ -12,9 +12,11 @@ from hypothesis import assume, given
 
 from fgc_core import find_witness, generate, samples, solve
 from fgc_core.model.errors import SolverError
+from fgc_core.planning import add_safe_twins
 from fgc_core.solver.exact.partitions import violated_partition
 from fgc_core.solver.methods import best
 from fgc_core.solver.problem import Problem
+from fgc_core.solver.run import Run
 
 
 @given(brute.instances(nodes=7, edges=14, states=True))
@@ -71,7 +73,22 @@ def test_ctrl_c_in_branch_and_cut_is_a_keyboard_interrupt(capfd):
 
     try:
         with pytest.raises(KeyboardInterrupt):
-            solve(generate("geometric", 40, 1, neighbours=8), 1, 3, "exact", progress=progress)
+            solve(generate("geometric", 100, 1, neighbours=10), 1, 2, "exact", progress=progress)
     finally:
         timer.cancel()
     assert "rror" not in "".join(capfd.readouterr())
+
+
+@given(brute.instances(nodes=6, edges=8, states=True), brute.seeds)
+def test_exact_with_safe_twins_and_no_other_proof(instance, seed):
+    """Branch and cut alone, with the directed cuts and the rule for parallel edges."""
+    graph = instance.replace(p=1, q=1 + seed % 3, cost=instance.cost + 1)
+    graph = add_safe_twins(graph, 1.5 + seed % 2)
+    optimum = brute.optimum(graph)
+    assume(optimum is not None)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(best, "improve", lambda *_: None)
+        patch.setattr(Run, "round", lambda *_: None)
+        result = solve(graph, method="exact")
+    assert (result.status, result.cost) == ("optimal", optimum)
+    assert brute.is_feasible(graph, result.chosen)
