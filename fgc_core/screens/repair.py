@@ -138,13 +138,18 @@ def controls(instance: Instance, form: Form, label: str, *other_buttons: Markup)
     return join(say(words, "small"), hardening_row, adding, actions)
 
 
-def _listing(title: str, group: Sequence[plans.Purchase], unit: str) -> Markup:
+def _listing(instance: Instance, title: str, group: Sequence[plans.Purchase]) -> Markup:
     def line(each: plans.Purchase) -> Line:
-        kind = tag("small", f" {each.kind}") if each.action == "add" else None
-        return Line((tag("span", each.name, kind), number(each.cost)), [each.edge])
+        kind = join(" (", designs.tag_of(instance, each.edge), ")") if title == "Add" else None
+        numbers = ", ".join(f"#{i}" for i in each.mends[:2]) + ("…" if each.mends[2:] else "")
+        mends = tag("small", f" mends {numbers}") if numbers else None
+        return Line((tag("span", each.name, kind, mends), number(each.cost)), [each.edge])
 
     dearest = sorted(group, key=lambda each: -each.cost)[: designs.MOST_LINES]
-    headings = f"{title} {counted(len(group), 'link')}", with_unit(number(plans.total(group)), unit)
+    headings = (
+        f"{title} {counted(len(group), 'link')}",
+        with_unit(number(plans.total(group)), instance.cost_unit),
+    )
     return listing(headings, map(line, dearest), short=True)
 
 
@@ -160,7 +165,7 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
         with_caveat(instance, plan.assumptions),
     )
     words = join(
-        *(_listing(*group, instance.cost_unit) for group in plans.by_action(bought).items()),
+        *(_listing(instance, *group) for group in plans.by_action(bought).items()),
         note(free, "warning") if free else None,
         tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
     )
