@@ -70,7 +70,7 @@ class Reading:
         need = f"{counted(safe, 'safe edge')} or {total} of any kind"
         need = need if safe < total else f"{counted(total, 'more edge')}"
         share = fraction(self.row.lhs / self.row.rhs, 2)
-        gives = "just that" if share == "1" else f"{share} times that"
+        gives = "just that" if share == "1" else "more than that"
         gives = f"only {share} of that" if self.row.is_violated else gives
         gives = "none of that" if share == "0" else gives
         if not count:

@@ -21,11 +21,14 @@ _ELEMENTS = (
     "math mrow mi mn mo mtext msub msup msubsup mfrac msqrt mroot mover munder munderover mtable "
     "mtr mtd mspace"
 )
+_SIGNS = {"qed": r"\quad ∎", "setminus": r"\smallsetminus"}  # unknown, and missing from most fonts
 _ATTRIBUTES = ("stretchy", "linethickness", "accent", "mathvariant", "display", "width")
 
 
 def _rewritten(element: Element) -> Markup:
     """MathML, with only those elements and attributes that can do nothing but set a formula."""
+    if re.match(r"\\[a-zA-Z]", element.text or ""):
+        raise ValueError("an unknown command")
     name = element.tag if element.tag in _ELEMENTS.split() else "mrow"
     if name == "mi" and len(html.unescape(element.text or "")) > 1:
         name = "mo"  # such as ln: upright, with space around it
@@ -34,19 +37,22 @@ def _rewritten(element: Element) -> Markup:
 
 
 def _formula(latex: str, display: str = "inline") -> Markup:
+    known = re.sub(r"\\(qed|setminus)\b", lambda match: _SIGNS[match[1]], latex)
     try:
-        return _rewritten(convert_to_element(latex, display=display))
+        return _rewritten(convert_to_element(known, display=display))
     except Exception:  # the converter has an error class for each fault, and no common base
-        return tag("code", latex, title="This formula cannot be read. Check its braces.")
+        return tag(
+            "code", latex, title="This formula cannot be read. Check its commands and braces."
+        )
 
 
 def lines(words: str) -> list[str]:
-    """The paragraphs and display formulas, which a step of text alone reveals in turn.
+    """The paragraphs, numbered lines and display formulas, which a step of text reveals in turn.
 
     >>> lines("Let\\n$$a = 1$$ so\\n\\nthat is all")
     ['Let', '$$a = 1$$', 'so', 'that is all']
     """
-    parts = re.split(rf"\n\s*\n|({_DISPLAY})", words)
+    parts = re.split(rf"\n\s*\n|\n(?=\d+[.)] )|({_DISPLAY})", words)
     return [part.strip() for part in parts if part and part.strip()]
 
 

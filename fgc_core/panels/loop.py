@@ -7,9 +7,15 @@ from markupsafe import Markup
 from fgc_core.figures.numbers import number
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.results import Inequality
+from fgc_core.model.wording import counted
 from fgc_core.panels.markup import Line, join, listing, prose, say, tag
 
-MOST_ROWS, _MOST_TERMS = 40, 12
+MOST_ROWS = 3  # of the earlier ones, and of the new ones
+
+
+def _has_letters(instance: Instance) -> bool:
+    """Whether the nodes' names are so short that a whole row can be written out."""
+    return max(map(len, instance.nodes)) <= 2
 
 
 def _earlier_twins(instance: Instance, e: int) -> int:
@@ -29,8 +35,9 @@ def _sum(instance: Instance, terms: Sequence[tuple[float, int]]) -> Markup:
         css = "fgc-safe" if instance.safe[e] else "fgc-unsafe"
         return tag("span", factor, "x", tag("sub", name), css=css, edges=[e])
 
-    rest = f" + {len(terms) - _MOST_TERMS:,} more" if len(terms) > _MOST_TERMS else ""
-    return Markup(" + ").join(term(*pair) for pair in terms[:_MOST_TERMS]) + rest
+    most = 8 if _has_letters(instance) else 3
+    rest = f" + {len(terms) - most:,} more" if len(terms) > most else ""
+    return Markup(" + ").join(term(*pair) for pair in terms[:most]) + rest
 
 
 def program(
@@ -45,9 +52,11 @@ def program(
         ]
         return Line([join(_sum(instance, terms), f" ≥ {row.rhs}")], rest[:60], css="fgc-wordy")
 
+    most = MOST_ROWS if _has_letters(instance) else 1
+    earlier, new = earlier[-most:], new[-most:]
     lines = [Line([f"One row for each of the {instance.num_nodes:,} nodes"], css="fgc-earlier")]
     if (hidden := count - len(earlier) - len(new)) > 0:
-        lines.append(Line([f"{hidden:,} more rows"], css="fgc-earlier"))
+        lines.append(Line([counted(hidden, "more row")], css="fgc-earlier"))
     lines += [
         *(line(row)._replace(css="fgc-wordy fgc-earlier") for row in earlier),
         *map(line, new),
@@ -56,6 +65,6 @@ def program(
     prices = enumerate(instance.price.tolist())
     costs = [(price, e) for e, price in prices if price and instance.state[e] != FORBIDDEN]
     objective = say(prose("Minimise {}", _sum(instance, costs) or "0"))
-    written = objective + listing(["with 0 ≤ x ≤ 1, and"], lines, short=True)
+    written = objective + listing(["with 0 ≤ x ≤ 1, and"], lines)
     primes = say("′ marks a second edge between two nodes.", "small")
     return join(written, primes if "′" in written else None)

@@ -183,6 +183,8 @@ def _bounds(view: Shown) -> Frame:
                 "small",
             )
         )
+    if not found.is_optimal and not covers.are_equal(max(bounds.values()), found.lower_bound):
+        bounds["After further search"] = found.lower_bound
     if found.is_optimal and strongest:
         ratio = number(cost / strongest, 5)
         parts.append(

@@ -1,4 +1,5 @@
 // The host of a page that works with no server (screens/offline.py). All its frames are in it.
+import { addHeading } from "./canvas/canvas.js";
 import { paint } from "./canvas/paint.js";
 import { View } from "./canvas/view.js";
 import { make } from "./dom.js";
@@ -12,14 +13,15 @@ function writeHandout(handout, data, keys) {
   for (const section of handout.querySelectorAll("section")) section.remove();
   for (const frame of data.frames.filter(({ key }) => keys.includes(key))) {
     const section = make(handout, "section");
+    section.dataset.pictures = `${frame.pictures.length}`;
     const pictures = make(section, "div");
-    for (const { scene, camera } of picturesOf(frame, data.pool)) {
+    for (const { scene, camera, heading } of picturesOf(frame, data.pool)) {
       const view = Object.assign(new View(pictures, scene), { density: 3 });
+      addHeading(view).textContent = heading ?? "";
       view.show(scene, `handout ${camera}`);
       paint(view);
     }
     make(section, "div", "fgc-panel").innerHTML = (data.printed_heads ? frame.head : "") + frame.panel;
-    if (!frame.pictures.length) section.className = "fgc-text-only";
   }
 }
 

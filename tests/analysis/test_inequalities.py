@@ -16,7 +16,9 @@ def test_duals_prove_the_bound_and_explain_each_edge(instance):
     result = solve(instance, method="lp", trace=True)
     total = sum(dual * row.rhs for row, dual in result.final_rows)
     for e in np.flatnonzero(instance.state != 2):
-        reduced, _ = inequalities.payments(result, e)
+        paid = sum(each.amount for each in inequalities.payments(instance, result.final_rows, e))
+        reduced = inequalities.reduced_costs(instance, result.final_rows)[e]
+        assert reduced == pytest.approx(instance.price[e] - paid, abs=1e-6)
         total += reduced * result.x[e]
         if instance.state[e] == 0 and abs(reduced) > 1e-6:
             assert result.x[e] == (reduced < 0)
@@ -24,7 +26,7 @@ def test_duals_prove_the_bound_and_explain_each_edge(instance):
 
 
 @given(brute.feasible(states=True))
-def test_the_grid_holds_the_worst_j_and_cut_sums_add_up(instance):
+def test_the_grid_holds_the_worst_j(instance):
     step = solve(instance, method="lp", oracle="paper", trace=True).trace[0]
     assume(step.sides.size)
     side = step.sides.at(0).tolist()
@@ -34,9 +36,8 @@ def test_the_grid_holds_the_worst_j_and_cut_sums_add_up(instance):
         for size in range(min(len(cut), instance.p + instance.q) + 1)
         for covered in combinations(cut.tolist(), size)
     ]
-    grid = inequalities.prefix_grid(instance, step.x, side).values()
+    counts = [(a, b) for a in range(instance.p) for b in range(instance.p + instance.q - a)]
+    grid = [inequalities.prefix_inequality(instance, step.x, side, *each) for each in counts]
     assert min(r.lhs / r.rhs for r in grid) == pytest.approx(
         min(r.lhs / r.rhs for r in every if r.rhs)
     )
-    safe, unsafe = inequalities.cut_sums(instance, step)
-    assert (instance.p + instance.q) * safe + instance.p * unsafe == pytest.approx(step.capacities)

@@ -66,13 +66,12 @@ def test_a_lesson_is_written_kept_served_and_printed(app, visitor, tmp_path):
             expect(screen.page.locator(".fgc-numbers")).to_have_text(numbers)
             expect(screen.canvas.locator(".fgc-legend")).to_contain_text("the cut's side")
             assert screen.scene()["nodes"] == side
-            for _ in range(3):
-                screen.page.keyboard.press("ArrowRight")
+            screen.page.keyboard.press("ArrowRight")
             expect(screen.page.locator(".fgc-caption em")).to_have_text("little")
             expect(screen.page.locator(".fgc-caption math")).to_be_visible()
 
     for with_answers in (False, True):
         reader.page.get_by_label("with the answers").set_checked(with_answers)
         assert reader.page.pdf().startswith(b"%PDF")
-        expect(reader.page.locator("#handout section")).to_have_count(2 + 2 * with_answers)
+        expect(reader.page.locator("#handout section")).to_have_count(2)
         assert bool(reader.page.locator("#handout .fgc-numbers").count()) == with_answers

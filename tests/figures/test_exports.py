@@ -69,7 +69,7 @@ def test_nodes_at_one_point_are_parted():
 def test_a_picture_has_its_title_legend_shade_and_labels():
     look, shade = cut_look(), scene.COLOURS["shade"][0]
     picture, code = svg.to_svg(PAIR, look), tikz.to_tikz(PAIR, look)
-    for words in ("A cut", "in J", "labels: x", "1/3"):
+    for words in ("A cut", "taken as bought (J)", "labels: x", "1/3"):
         assert words in texts(picture) and f"{{{words}}}" in code
     assert f'fill="{shade}"' in picture and r"\filldraw[fgc shade] (Dusseldorf.center)" in code
     look.label_with = "none"

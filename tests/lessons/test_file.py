@@ -110,3 +110,9 @@ def test_a_caption_has_emphasis_formulas_and_terms_and_leaves_money_alone():
 def test_the_handout_names_nothing_outside_itself():
     page = playing.to_html(lessons.tour())
     assert "http" not in page and page.count("</script>") == 1
+
+
+def test_a_proof_as_a_lecturer_types_it():
+    assert len(captions.lines("1. Let $K = C \\setminus J$.\n2. So it holds. $\\qed$")) == 2
+    assert "∖" in captions.rendered(r"$C \setminus J$") and "∎" in captions.rendered(r"$\qed$")
+    assert "cannot be read" in captions.rendered(r"$\nosuch x$")

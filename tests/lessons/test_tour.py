@@ -56,7 +56,7 @@ def test_the_numbers_in_the_proofs_are_the_graphs():
 
 @pytest.mark.parametrize(
     ("name", "place"),
-    [("the-problem", 0), *(("definition", i) for i in range(3)), ("your-design", 0), ("gap", 1)],
+    [("the-problem", 0), *(("definition", i) for i in range(2)), ("your-design", 0), ("gap", 1)],
 )
 def test_a_design_called_cheapest_is_so(name, place):
     instance, _, moment = opened(name, place)
@@ -66,7 +66,7 @@ def test_a_design_called_cheapest_is_so(name, place):
 
 def test_the_three_lps_differ_on_the_opening_sample_and_in_their_step():
     instance = opened("three-lps")[0]
-    costs = [instance.cost @ slide.facts.x for slide in STEPS["three-lps"].slides]
+    costs = [instance.cost @ slide.facts.x for slide in STEPS["three-lps"].slides[1:]]
     assert costs == pytest.approx([brute.lp_optimum(instance, name) for name in RELAXATIONS])
     assert costs == pytest.approx([13, 16.5, brute.optimum(instance)])
     bounds = [relax(samples.sample(samples.OPENING), name).value for name in RELAXATIONS]

@@ -17,7 +17,7 @@ from fgc_core.ui.state import address, arrival
 def teacher(*titles):
     visitor = visit(key="violated")
     for place, title in enumerate(titles):
-        drafting.add_steps(visitor, adding.step_of(screens.on_screen(visitor)))
+        drafting.add_steps(visitor, adding.step_of(screens.on_screen(visitor), goes_on=True))
         edit(visitor, "title", step=place, value=title)
     return visitor
 

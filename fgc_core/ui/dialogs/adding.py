@@ -14,11 +14,11 @@ from fgc_core.ui.screens import OnScreen, Showing
 from fgc_core.ui.state import session
 
 
-def step_of(shown: OnScreen) -> Step:
-    """The screen's own facts and moment, and the moments that follow from it."""
+def step_of(shown: OnScreen, goes_on: bool = False) -> Step:
+    """The screen's own facts and moment. With `goes_on`, also the moments that follow from it."""
     screen, view, display = shown
     p, q, title = view.instance.p, view.instance.q, shown.frame.pictures[-1].look.title
-    moments = view.moment, *screen.later(view.moment, view.facts)
+    moments = view.moment, *(screen.later(view.moment, view.facts) if goes_on else ())
     return Step(
         title=title[:1].upper() + title[1:] if len(shown.frame.pictures) == 1 else screen.title,
         caption="",
@@ -29,10 +29,12 @@ def step_of(shown: OnScreen) -> Step:
 
 
 def render(showing: Showing) -> None:
-    visitor, captured = session.visitor(), step_of(showing())
+    visitor, captured = session.visitor(), step_of(shown := showing())
     with st.container(horizontal=True, vertical_alignment="bottom"):
         title = st.text_input("Title", captured.title, 200).strip()
         is_exercise = st.checkbox("An exercise: hide the answer until it is asked for")
+        has_more = bool(shown.screen.later(shown.view.moment, shown.view.facts))
+        goes_on = has_more and st.checkbox("Go on to the end of the round")
     caption = st.text_area(
         "Caption",
         height=68,
@@ -41,7 +43,7 @@ def render(showing: Showing) -> None:
     )
     if is_exercise and title == captured.title:  # the picture's own title would give it away
         title = "Exercise"
-    step = replace(captured, title=title, caption=caption, exercise=is_exercise)
+    step = replace(step_of(shown, goes_on), title=title, caption=caption, exercise=is_exercise)
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Add", type="primary"):
             drafting.add_steps(visitor, step)

@@ -64,6 +64,8 @@ def _draft(visitor: Visitor, message: Message) -> None:
             )
         case "clear":
             kept.edit(Lesson())
+        case "copy_opened" if not draft.steps:
+            kept.edit(kept.opened)
         case "copy":
             source = kept.playing(visitor.choices[playing.Moment])[0]
             add_steps(visitor, *source.steps)
@@ -139,6 +141,9 @@ def render() -> None:
             ),
             row_of(
                 button("Go to the explorer", {"op": "page", "page": "explore"}, True),
+                button("Edit the lesson that I opened", _send("copy_opened"))
+                if kept.opened.steps
+                else None,
                 add_text,
                 undo,
             ),
@@ -185,9 +190,9 @@ def files(lesson: Lesson) -> None:
     )
     text.panel("lesson_files", buttons)
     text.say(
-        "The JSON opens here again, and the command fgc app serves it to a class. The HTML needs "
-        "neither the "
-        "app nor a network, and prints with or without the answers.",
+        "The JSON opens here again, and starting the app with fgc app FILE opens it for a whole "
+        "class. The HTML needs neither the app nor a network, and prints with or without the "
+        "answers. Its pictures take no clicks, so it does not judge exercises.",
         "small",
     )
 

@@ -37,11 +37,18 @@ function addMenu(view, send) {
   };
 }
 
+/** A line above the picture. @param {View} view */
+export function addHeading(view) {
+  const heading = make(view.stage, "div", "fgc-heading");
+  view.stage.before(heading);
+  return heading;
+}
+
 /** @param {HTMLElement} parent @param {Send} send @param {Picture} first */
 function build(parent, send, first) {
   const view = new View(parent, first.scene);
   const editor = first.editing && new Editor(view, send);
-  const parts = { view, editor, picture: first, heading: make(view.stage, "div", "fgc-heading") };
+  const parts = { view, editor, picture: first, heading: addHeading(view) };
   /** @type {import("./mouse.js").Gestures} */
   const viewing = {
     isClickable: () => Boolean(parts.picture.click),

@@ -84,7 +84,7 @@ def test_an_lp_with_merged_twins_against_brute_force_and_its_own_duals(instance)
     instance = instance.replace(cost=1 + instance.safe)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(loop, "has_many_rows_per_cut", lambda _: True)
-        patch.setattr(loop, "PLAIN_ROUNDS", 0)
+        patch.setattr(loop, "_PLAIN_ROUNDS", 0)
         result = solve(instance, method="exact", trace=True)
     assert result.lp_bound == pytest.approx(brute.lp_optimum(instance), abs=1e-7)
     assert (brute.rows(instance) @ result.x).min() > 1 - 1e-6
