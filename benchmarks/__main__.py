@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, ties, rings, large, start, first, reading, workbench, canvas
-and classroom. The default is all.
+The parts are lp, cuts, designs, bounds, proofs, ties, rings, large, start, first, reading,
+workbench, canvas and classroom. The default is all.
 """
 
 import sys
@@ -20,6 +20,8 @@ PARTS = {
     "lp": solver.lp,
     "cuts": solver.cuts,
     "designs": solver.designs,
+    "bounds": solver.bounds,
+    "proofs": solver.proofs,
     "ties": solver.ties,
     "rings": solver.rings,
     "large": solver.large,

@@ -5,7 +5,7 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -26,7 +26,7 @@ def timed(work: Callable[[], Any]) -> tuple[Any, float]:
 
 def _warm_up() -> None:
     solve(generate("geometric", 400), 2, 2, "lp")
-    solve(generate("cycle", 6, safe_share=1), 1, 1, "exact", "paper")
+    solve(generate("geometric", 20, 1), 1, 2, "exact", "paper")
 
 
 def lp() -> None:
@@ -85,6 +85,41 @@ def designs() -> None:
     print(
         f"median seconds: best {statistics.median(quick):.1f}, exact {statistics.median(slow):.1f}"
     )
+
+
+def _large_cases(*cases: tuple[str, int, int, int]) -> Iterator[tuple[str, Instance]]:
+    for family, n, p, q in cases:
+        if family == "twins":
+            instance = add_safe_twins(generate("geometric", n, 1, safe_share=0), 2.5)
+        else:
+            instance = generate(family, n, 1, neighbours=10)
+        yield f"{family} n={n} ({p},{q})", instance.replace(p=p, q=q)
+
+
+def bounds() -> None:
+    """The default's proved gap at p = 1, beside what the paper's LP alone would prove."""
+    _warm_up()
+    cases = ("geometric", 60, 1, 2), ("geometric", 200, 1, 3), ("twins", 100, 1, 3)
+    for name, instance in _large_cases(*cases):
+        stages: dict[str, float] = {}
+        result = solve(
+            instance, progress=lambda now, at=stages: at.setdefault(now.stage, now.seconds)
+        )
+        assert result.cost and result.lp_bound
+        share = (stages["Improving the design"] - stages["Adding directed cuts"]) / result.seconds
+        print(
+            f"{name}: gap {result.gap:.1%}, against {result.cost / result.lp_bound - 1:.1%} to the "
+            f"paper's LP; directed cuts take {share:.0%} of {result.seconds:.1f} s"
+        )
+
+
+def proofs() -> None:
+    _warm_up()
+    cases = ("geometric", 60, 1, 2), ("geometric", 200, 1, 1), ("twins", 100, 1, 3)
+    for name, instance in _large_cases(*cases, ("geometric", 150, 2, 1)):
+        best = solve(instance)
+        exact = solve(instance, method="exact", time_limit=60)
+        print(f"{name}: gap {exact.gap:.2%} after {exact.seconds:.0f} s; best {best.gap:.1%}")
 
 
 def drawn(links: Any, copies: str = "m", costs: str = "unit") -> Instance:

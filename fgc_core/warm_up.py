@@ -51,5 +51,5 @@ def compile_all() -> None:
 
 if __name__ == "__main__":
     if hasattr(os, "nice"):
-        os.nice(5)
+        os.nice(10)
     compile_all()

@@ -4,6 +4,7 @@ import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats
 from fgc_core.model.control import Control
+from fgc_core.solver.cuts.graph import contract
 from fgc_core.solver.designs.annealing import anneal, new_annealer
 from fgc_core.solver.designs.incremental import new_design, without_spares
 from fgc_core.solver.designs.incumbent import Incumbent
@@ -86,7 +87,19 @@ def improve_near(best: Incumbent, x: Floats, seeds: np.random.Generator) -> None
     for temperature in _usual_cost(problem, chosen) * np.geomspace(_WARM, _COLD, 5):
         anneal(design, state, moves, 5_000 * moves, temperature)
     chosen[edges] = state.best
-    best.offer(chosen)
+    _combine(best, chosen)
+
+
+def _combine(best: Incumbent, other: Bools) -> None:
+    """Take from the dearer of two designs each connected part in which it is the cheaper one."""
+    problem, held = best.problem, best.chosen
+    assert held is not None
+    best.offer(other)
+    differ = np.flatnonzero(held != other)
+    ends, ones = (problem.tail[differ], problem.head[differ]), np.ones((1, len(differ)))
+    part = contract(problem.n, *ends, ones, np.ones(1))[1][ends[0]]
+    for number in np.unique(part).tolist():
+        best.offer(best.chosen ^ problem.mask(differ[part == number]))  # type: ignore[operator]
 
 
 def _usual_cost(problem: Problem, chosen: Bools) -> float:

@@ -42,7 +42,7 @@ _SETTINGS = {
     "separating/maxrounds": 1,  # below the root; this and the next leave more time for nodes
     "branching/relpscost/maxreliable": 1,
 }
-_ANNEAL_EVERY = 20  # nodes at first, and a tenth of those so far more
+_ANNEAL_EVERY = 8  # rounds of cuts at first, and a tenth of those so far more
 _ROWS_PER_ROUND = 60
 _LOOK_SECONDS = 0.1
 
@@ -54,7 +54,8 @@ class _Covers(scip.Conshdlr):
         self, best: Incumbent, edges: EdgeSet, variables: list[Any], scale: float, seed: int
     ) -> None:
         self.best, self.edges, self.variables, self.scale = best, edges, variables, scale
-        self._seeds, self._anneal_at = np.random.default_rng(seed), 2
+        self._seeds, self._anneal_at = np.random.default_rng(seed), 2 * _ANNEAL_EVERY
+        self._rounds = 0
         self.failure: BaseException | None = None
         self.arborescences: Arborescences | None = None
 
@@ -98,8 +99,9 @@ class _Covers(scip.Conshdlr):
 
     def _separate(self) -> Any:
         x = np.array([variable.getLPSol() for variable in self.variables])
-        if (nodes := self.model.getNTotalNodes()) >= self._anneal_at:
-            self._anneal_at = nodes + _ANNEAL_EVERY + nodes // 10
+        self._rounds += 1
+        if self._rounds >= self._anneal_at:
+            self._anneal_at += _ANNEAL_EVERY + self._rounds // 10
             self._anneal_near(x)
         found = cuts_of(self._violated(x, quick=True), self.edges, self.variables)
         if partition := violated_partition(self.best.problem, self.edges.edges, x):

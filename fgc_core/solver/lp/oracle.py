@@ -21,7 +21,7 @@ from fgc_core.solver.problem import Problem
 _NO_LIMIT = 2**62
 _LARGEST_GROWN, _VIOLATED_PER_ROOT = 20, 2
 _FEW_CUTS = 64  # a sink. With fewer, a ring takes several times as many rounds
-_PLENTY = 0.03  # violated cuts a node
+_PLENTY, _SOME = 0.03, 0.005  # violated cuts a node: enough to skip all flows, or the full search
 _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
 
 
@@ -109,7 +109,7 @@ class Oracle:
         if len(grown.violated) > _PLENTY * n:
             return grown
         group, weights, bounds = self._contracted
-        if quick or len(bounds) == 1:
+        if quick or len(bounds) == 1 or len(grown.violated) > max(_SOME * n, 4):
             return grown.join(self.fast(start, quick=True))
         # A few cuts a sink are usually all there are, and then one sweep settles the question.
         cuts = _FEW_CUTS

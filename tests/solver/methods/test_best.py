@@ -9,6 +9,10 @@ import pytest
 from hypothesis import given
 
 from fgc_core import Instance, generate, planning, solve
+from fgc_core.model.control import Control
+from fgc_core.solver.designs import improve
+from fgc_core.solver.designs.incumbent import Incumbent
+from fgc_core.solver.problem import Problem
 
 
 @pytest.mark.parametrize(("p", "q"), [(1, 1), (2, 1), (2, 2)])
@@ -55,3 +59,12 @@ def test_an_early_stop_still_gives_a_fair_design():
     stopped = solve(ring, 10, 10, stop=stop, progress=lambda now: now.rounds and stop.set())
     assert stopped.interrupted
     assert stopped.cost <= 1.5 * finished.cost
+
+
+def test_two_designs_are_combined_part_by_part():
+    rows = [("a", "b", 1), ("a", "b", 2), ("b", "c", 1), ("c", "d", 1), ("c", "d", 3)]
+    problem = Problem.of(Instance.from_edges(rows, q=0))
+    best = Incumbent(problem, Control())
+    best.offer(problem.mask((1, 2, 3)))
+    improve._combine(best, problem.mask((0, 2, 4)))
+    assert best.chosen.nonzero()[0].tolist() == [0, 2, 3]
