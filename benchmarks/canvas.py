@@ -37,6 +37,7 @@ _FRAME_RATE = """async () => {
 }"""
 _DRAWN = "fgcApp.outbox.pending.length && !root.view.queued"
 _ACKNOWLEDGED = "!fgcApp.outbox.pending.length"
+_STARTED = "root.view.scene !== before"  # it is painted in the next frame, and then glides
 _NEW_SCENE = "root.view.scene !== before && !root.view.queued"
 
 
@@ -85,7 +86,7 @@ def main() -> None:
         app.go("Explore the solve")
         app.choose("Cuts and violated constraints")
         app.page.get_by_role("button", name="Next").wait_for()
-        step = _median(app, _NEW_SCENE, lambda: app.page.keyboard.press("ArrowRight"))
+        step = _median(app, _STARTED, lambda: app.page.keyboard.press("ArrowRight"))
         show("50 nodes: a step through the trace starts", step)
         app.visit("explore?graph=sndlib:germany50-twins&view=violated&beat=2")
         app.shows(re.compile("(Cheapest|Best) design"))

@@ -31,6 +31,7 @@ class Visitor:
     def __init__(self, socket: Any) -> None:
         self.socket, self.text, self.progress = socket, "", ""
         self.bridge, self.asked, self.count, self.next = "", "", 0, ""
+        self.interval = 0.4
         self.kept: dict[str, str] = {}
         self.waits: list[float] = []
 
@@ -47,7 +48,10 @@ class Visitor:
                 assert "failed (" not in self.text, self.text
                 return
             if reply.HasField("auto_rerun"):
-                self.progress = reply.auto_rerun.fragment_id
+                self.progress, self.interval = (
+                    reply.auto_rerun.fragment_id,
+                    reply.auto_rerun.interval,
+                )
             element = reply.delta.new_element
             kind = element.WhichOneof("type")
             assert kind != "exception"
@@ -80,7 +84,7 @@ class Visitor:
         started = time.perf_counter()
         while words not in self.text or (idle and "…Stop" in self.text):
             assert time.perf_counter() - started < 60, f"never saw {words}"
-            await asyncio.sleep(0.4)
+            await asyncio.sleep(self.interval)
             await self._run(fragment=self.progress)  # as a browser does under a progress line
         return time.perf_counter() - started
 

@@ -37,6 +37,10 @@ class Lane:
     def is_empty(self) -> bool:
         return not self._members
 
+    @property
+    def size(self) -> int:
+        return len(self._members)
+
     def join(self, member: object) -> None:
         with self._changed:
             self._members.append(member)
@@ -165,6 +169,11 @@ class Pool:
             ).start()
             threading.Thread(target=self._watch, args=(job,), daemon=True).start()
         return job
+
+    @property
+    def is_busy(self) -> bool:
+        """Whether more than one job is running or waiting."""
+        return self.quick.size + self.long.size > 1
 
     def cached(self, key: Hashable) -> Any:
         with self._lock:

@@ -11,7 +11,7 @@ from fgc_core.analysis.pruning import pruned
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.jobs import records
 from fgc_core.jobs.jobs import Jobs, Pending, unnamed
-from fgc_core.jobs.pool import Job
+from fgc_core.jobs.pool import POOL, Job
 from fgc_core.model.control import Control, Progress
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Result
@@ -20,6 +20,7 @@ from fgc_core.solver import find_witness, solve
 LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
 _PAPER_NODES, _PAPER_EDGES = 50, 250  # a larger graph gets the fast oracle
 _PROVED_NODES, _PROOF_SECONDS = 60, 3.0  # up to this size, a proof is tried unasked for this long
+_ALWAYS_PROVED_NODES = 12  # while other work is waiting, only up to this size
 
 
 def is_small(instance: Instance) -> bool:
@@ -85,13 +86,14 @@ def lp_alone(jobs: Jobs, instance: Instance) -> Result:
 
 def _search(problem: Instance, control: Control) -> Result:
     records.offer(found := solve(problem, **control.hooks()))
-    if found.status == "feasible" and problem.num_nodes <= _PROVED_NODES and not control.reason:
+    most = _ALWAYS_PROVED_NODES if POOL.is_busy else _PROVED_NODES
+    if found.status == "feasible" and problem.num_nodes <= most and not control.reason:
         hooks = control.hooks()
         found = solve(problem, method="exact", time_limit=_PROOF_SECONDS, start=found, **hooks)
     return found
 
 
-def best(jobs: Jobs, document: Document, patience: float = 0.3) -> Result | None:
+def best(jobs: Jobs, document: Document, patience: float = 0.2) -> Result | None:
     """The cheapest design and the highest bound that this server knows, while it seeks better."""
     instance, kept = document.instance, document.kept_bound
     if kept is not None:
@@ -101,7 +103,8 @@ def best(jobs: Jobs, document: Document, patience: float = 0.3) -> Result | None
         return known
     with suppress(Pending):
         _check_asked(jobs, instance)
-        records.offer(jobs.value("best", instance, _search, patience=patience, in_background=True))
+        wait = 0.001 if POOL.is_busy else patience
+        records.offer(jobs.value("best", instance, _search, patience=wait, in_background=True))
     proof = proof_of(jobs, instance)
     if proof and not (proof.stop.is_set() and proof.done.is_set()):
         jobs.watch("exact", proof)

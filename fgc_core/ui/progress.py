@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from fgc_core.jobs.pool import POOL
 from fgc_core.screens.status import status
 from fgc_core.ui import text
 from fgc_core.ui.state import session
@@ -24,7 +25,8 @@ def render() -> None:
 
     if jobs.watched or jobs.needs_asking:
         with st.container(key="status"):
-            st.fragment(follow, run_every=_SECONDS if jobs.awaited else None)()
+            seconds = _SECONDS * (3 if POOL.is_busy and jobs.watched.keys() == {"best"} else 1)
+            st.fragment(follow, run_every=seconds if jobs.awaited else None)()
 
 
 def live(draw: Callable[[], None]) -> None:
