@@ -245,4 +245,4 @@ def branch_and_cut(
         doubt = 0.0 if whole else tolerances.SCIP_OPTIMUM
         best.raise_bound(min(model.getDualbound(), model.getObjlimit()) * scale * (1 - doubt))
     finally:
-        model.freeProb()
+        model.free()  # now, not whenever the garbage collector gets to it
