@@ -8,7 +8,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from fgc_core import Instance, find_witness, generate, samples, solve
-from fgc_core.analysis.inequalities import payments
+from fgc_core.analysis.inequalities import reduced_costs
 from fgc_core.model.errors import SolverError
 from fgc_core.paper.separation import separate
 from fgc_core.solver import presolve
@@ -90,5 +90,5 @@ def test_an_lp_with_merged_twins_against_brute_force_and_its_own_duals(instance)
     assert (brute.rows(instance) @ result.x).min() > 1 - 1e-6
     assert result.cost == brute.optimum(instance)
     total = sum(dual * row.rhs for row, dual in result.final_rows)
-    total += sum(min(payments(result, e)[0], 0) for e in np.flatnonzero(instance.state != 2))
+    total += np.minimum(reduced_costs(instance, result.final_rows), 0)[instance.state != 2].sum()
     assert total == pytest.approx(result.lp_bound, abs=1e-6)
