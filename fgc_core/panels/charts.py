@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from markupsafe import Markup
@@ -12,7 +13,8 @@ from fgc_core.panels.markup import frame_range, join, tag
 _MOST_DOTS, _BINS, _MOST_HEIGHT = 40, 16, 62
 
 
-def bound_by_round(bounds: Sequence[float], current: int, keys: Sequence[str] = ()) -> Markup:
+@lru_cache(256)
+def bound_by_round(bounds: tuple[float, ...], current: int, keys: tuple[str, ...] = ()) -> Markup:
     """The LP's value in each round, up to the `current` one in colour. With `keys`, a scrubber."""
     count, low, high = len(bounds), min(bounds), max(bounds)
     shown = sorted(

@@ -122,7 +122,7 @@ class Explorer:
                 key_of(rounds.SCREEN, rounds.Moment(at.panel, i + 1)) for i in range(len(bounds))
             ]
             current = frame.round if name == "violated" else len(bounds) * bool(place)
-            frame.chart = charts.bound_by_round(bounds, current, keys)
+            frame.chart = charts.bound_by_round(tuple(bounds), current, tuple(keys))
 
     def frames(self, document: Document, name: str) -> list[Frame]:
         """The frame on show, and those that are a press or two away and need no new job."""
