@@ -27,8 +27,9 @@ _CANNOT = ("", "-", "–", "n/a", "na", "nan", "no", "none")  # cells that say: 
 
 
 def price_columns(instance: Instance) -> list[str]:
-    """The columns that could hold the prices."""
-    return [
+    """The columns that could hold the prices. The one that was read as the cost is `cost`."""
+    has_prices = instance.cost.any() and not headings.length_unit(instance.cost_unit)
+    return ["cost"] * bool(has_prices) + [
         name
         for name, cells in instance.columns.items()
         if not headings.is_no_cost(name) and not headings.measures_length(name)
@@ -76,6 +77,9 @@ def _from_column(
     graph: Instance, links: list[int], wanted: str, decimal: str | None
 ) -> tuple[Floats, str, str]:
     """These links' prices or NaN, words for where they come from, and their unit."""
+    if wanted == "cost" and wanted not in graph.columns:  # 0 is a sunk cost, and no price
+        prices = np.where(graph.cost[links] > 0, graph.cost[links], np.nan)
+        return prices, "each link's own cost", graph.cost_unit
     name = find_column(list(graph.columns), wanted, ())
     if name is None:
         raise InputError(f"There is no column {quoted(wanted)}. Give the column of the prices.")

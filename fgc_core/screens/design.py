@@ -112,6 +112,10 @@ def _verdict(view: Shown) -> Markup:
         if found.lp_bound is not None:
             values["LP bound"] = in_full(found.lp_bound)
         words = f"Proved optimal: no design costs less. It is feasible, with {count} to buy."
+        if found.plan is not None:
+            words = f"Proved optimal among the offers: {repair.offers_in_words(instance)}."
+            more = "More offers, under Other prices, may give a cheaper plan."
+            return join(figures({"Cost": values["Cost"]}), note(words, "good"), say(more))
         return join(figures(values), note(words, "good"), _how_proved(found, cost))
     values["Lower bound"] = in_full(found.lower_bound)
     if found.lower_bound:

@@ -73,7 +73,6 @@ class Explorer:
         (asked, moment), instance = self.located(key), document.instance
         name, traced = present if asked.name == "weak" else asked.name, self._traced(document)
         is_feasible = traced is not None and not traced.witness
-        best = solves.best(self.jobs, document) if is_feasible else None
         try:
             screen, view = self.view(document, key)
             frame = screen.show(view)
@@ -86,6 +85,7 @@ class Explorer:
             )
         except InputError as error:
             frame = Frame([Picture(instance, Look())], note(str(error), "bad"))
+        best = solves.best(self.jobs, document) if is_feasible else None  # no older than the panel
         if name == "covers":
             frame.tabs = rounds.tab_row(None)
         frame.key = key if "?" in key or self.jobs.patience is None else key_of(asked, moment)

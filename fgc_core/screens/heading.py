@@ -8,6 +8,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.panels.markup import join, say, tabs, tag, to_frame
 from fgc_core.screens.registry import GAMES, STAGES, WORKBENCH
+from fgc_core.screens.repair import is_repair
 
 
 def setting(instance: Instance, name: str) -> Markup:
@@ -45,7 +46,8 @@ def answer(instance: Instance, traced: Result | None, best: Result | None) -> st
         return ""
     cost = with_unit(number(best.cost), instance.cost_unit)
     if best.status == "optimal":
-        return f"Cheapest design: {cost}. Proved."
+        what = "plan from these offers" if is_repair(instance) else "design"
+        return f"Cheapest {what}: {cost}. Proved."
     return f"Best design found: {cost}." + (
         f" Within {percent(best.gap)} of the cheapest." if best.gap else ""
     )

@@ -21,6 +21,7 @@ from fgc_core.panels import designs
 from fgc_core.panels.markup import Line, button, join, listing, note, number_box, row_of, say, tag
 from fgc_core.panels.repair_page import repair_page
 from fgc_core.planning import hardening, link_offers
+from fgc_core.planning.link_lengths import edge_lengths
 from fgc_core.screens.screen import Effect, Message, Side
 from fgc_core.workbench import plan as plans
 from fgc_core.workbench.weak_places import (
@@ -54,6 +55,13 @@ class Plan:
 
 def is_repair(instance: Instance) -> bool:
     return bool((instance.state == BUILT).any() and link_offers.offered(instance).any())
+
+
+def offers_in_words(instance: Instance) -> str:
+    is_open = instance.state == OPEN
+    harden = int((is_open & link_offers.offered(instance, link_offers.HARDEN)).sum())
+    add = counted(int(is_open.sum()) - harden, "new link")
+    return f"{counted(harden, 'link')} to harden, and {add}" if harden else add
 
 
 def form_of(document: Document) -> Form:
@@ -92,7 +100,8 @@ def _hardens_above_p_1(instance: Instance) -> bool:
 
 def _harden_with(instance: Instance, prices: Prices) -> str | float | None:
     """What the boxes on show say. They are not shown above p = 1, nor a column that is gone."""
-    column = prices.harden_column if prices.harden_column in instance.columns else ""
+    is_there = prices.harden_column in hardening.price_columns(instance)
+    column = prices.harden_column if is_there else ""
     return column or prices.harden_price or None if instance.p == 1 else None
 
 
@@ -110,7 +119,7 @@ def _column_picker(instance: Instance, chosen: str) -> Markup | None:
 
 def controls(instance: Instance, form: Form, label: str, *other_buttons: Markup) -> Markup:
     """The prices of a repair, and the button that makes it. A blank box shows its default."""
-    prices, unit = form.prices, "km" if instance.geographic else "length"
+    prices, unit = form.prices, edge_lengths(instance).unit or "length"
     harden = _harden_with(instance, prices)
     only_a_price = prices.length_price and not prices.twin_price and not prices.nearest
     usual = "3" if only_a_price or not (harden or _has_own_offers(instance)) else "none"
@@ -119,10 +128,11 @@ def controls(instance: Instance, form: Form, label: str, *other_buttons: Markup)
         send, value = {"op": "repair_price", "name": name}, getattr(prices, name)
         return number_box(words, value, PRICE_RANGES[name], send, blank, disabled)
 
+    adds = usual != "none" or prices.nearest or prices.twin_price
     adding = row_of(
-        box("length_price", f"New link, per {unit}", "as now"),
-        box("nearest", "Nearest nodes", usual),
-        box("twin_price", "Twin, times link", "none" if harden else usual),
+        box("length_price", f"New link, per {unit}", "median" if adds else "none"),
+        box("nearest", "To nearest nodes", usual),
+        box("twin_price", "Twin, × link's price", "none" if harden else usual),
     )
     words = (
         "A repair keeps what exists, and adds links to nearby nodes or safe twins (second lines)."
@@ -170,9 +180,8 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
         tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
     )
     actions = row_of(button("Download a page for a colleague", {"op": "save_repair"}))
-    actions += tag(
-        "details", tag("summary", "Other prices"), controls(instance, plan.form, "Try these prices")
-    )
+    label = "Replace my edited offers" if _EDITED in plan.assumptions else "Try these prices"
+    actions += tag("details", tag("summary", "Other prices"), controls(instance, plan.form, label))
     return look, words, actions
 
 

@@ -7,6 +7,7 @@ from visiting import controls, frame, press, send, visit, words
 from fgc_core import Instance, generate, samples
 from fgc_core.document import file
 from fgc_core.document.document import Document, KeptBound
+from fgc_core.formats import read_bytes
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
 
@@ -79,3 +80,11 @@ def test_a_kept_design_counts_only_if_it_is_feasible():
     for count, is_taken in ((298, False), (299, True)):
         kept = KeptBound(1, 1, 0.0, "stopped", tuple(range(count)))
         assert bool(solves.best(Jobs(), Document(ring, bounds=(kept,)))) == is_taken
+
+
+def test_prices_that_were_read_as_the_cost_can_price_hardening_and_the_proof_names_its_offers():
+    visitor = visit(read_bytes(b"from,to,Price to bury (EUR)\na,b,40\nb,c,50\n"))
+    assert '<option value="cost"' in frame(visitor).actions
+    shown = frame(send(send(visitor, "repair_column", value="cost"), "repair"))
+    assert "Cheapest plan from these offers: 90 EUR. Proved." in shown.head
+    assert "among the offers: 2 links to harden, and 0 new links" in shown.panel
