@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 import pyscipopt as scip
-from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, SCIP_RESULT, SCIP_STAGE
+from pyscipopt import SCIP_EVENTTYPE, SCIP_LPSOLSTAT, SCIP_PARAMSETTING, SCIP_RESULT, SCIP_STAGE
 
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats
+from fgc_core.model.control import Interrupted
 from fgc_core.model.errors import SolverError
 from fgc_core.solver.designs.feasibility import thin_cuts
 from fgc_core.solver.designs.improve import improve_near
@@ -45,6 +46,7 @@ _SETTINGS = {
 _ANNEAL_EVERY = 8  # rounds of cuts at first, and a tenth of those so far more
 _ROWS_PER_ROUND = 60
 _LOOK_SECONDS = 0.1
+_SEARCH_SHARE = 0.96  # of the time left; freeing the cuts of a long search takes the rest
 
 
 class _Covers(scip.Conshdlr):
@@ -99,6 +101,10 @@ class _Covers(scip.Conshdlr):
 
     def _separate(self) -> Any:
         x = np.array([variable.getLPSol() for variable in self.variables])
+        if self.model.getDepth() == 0 and self.model.getLPSolstat() == SCIP_LPSOLSTAT.OPTIMAL:
+            # SCIP updates its own bound only after the root's last round.
+            bound = self.model.getLPObjVal() * self.scale
+            self.best.raise_bound(bound * (1 - tolerances.SCIP_BOUND))
         self._rounds += 1
         if self._rounds >= self._anneal_at:
             self._anneal_at += _ANNEAL_EVERY + self._rounds // 10
@@ -180,7 +186,9 @@ def _optimize(model: Any, covers: _Covers) -> None:
     """
     control = covers.best.control
     if not control.may_pause:  # SCIP's clock would run on
-        model.setParam("limits/time", min(control.left + _LOOK_SECONDS, model.infinity()))
+        model.setParam(
+            "limits/time", min(_SEARCH_SHARE * control.left + _LOOK_SECONDS, model.infinity())
+        )
     with ThreadPoolExecutor(1) as helper:
         try:
             search = helper.submit(model.optimizeNogil)
@@ -239,6 +247,8 @@ def branch_and_cut(
             raise covers.failure
         if model.getStatus() not in ("optimal", "infeasible"):  # the second: nothing is cheaper
             best.control.check()
+            if model.getStatus() == "timelimit":
+                raise Interrupted("The time limit was reached")
             raise SolverError(f"SCIP ended with the status {model.getStatus()}.")
         if model.getNSols():
             best.offer(covers.chosen(model.getBestSol()))
