@@ -22,6 +22,7 @@ _SHIFTS = np.array([0, *(way * step for step in _STEPS for way in (1, -1))])
 _LEAST_ANGLE = 0.1  # radians between two edges that leave one node
 _LEAST_GAP = 10  # pixels between two bent edges
 _COMPARED_UP_TO = 150  # pairs of nodes with an edge; among more, bent edges are not compared
+_DENSE = 1000  # pairs; among more, near misses are everywhere, and only direct hits are bent
 
 
 class Fan(NamedTuple):
@@ -70,7 +71,10 @@ def _detours(point_bytes: bytes, end_bytes: bytes, clearance: float) -> dict[Pai
     chords = at[pairs[:, 1]] - at[pairs[:, 0]]
     leaving: dict[int, list[float]] = defaultdict(list)  # the directions taken at each node
     shifts, bent = {}, np.zeros(0, complex)  # points along the edges bent so far
-    for i in np.argsort(np.abs(chords), kind="stable").tolist():  # short edges stay straighter
+    order = np.argsort(np.abs(chords), kind="stable")  # short edges stay straighter
+    if len(pairs) > _DENSE:
+        order = order[_crosses_a_centre(at, at[pairs[order, 0]], chords[order], clearance / 6)]
+    for i in order.tolist():
         (u, v), chord = pairs[i].tolist(), complex(chords[i])
         if abs(chord) < 1e-6 or counts[i] > _MOVED_UP_TO:
             continue
@@ -95,6 +99,21 @@ def _detours(point_bytes: bytes, end_bytes: bytes, clearance: float) -> dict[Pai
         leaving[u] += (outward[0] + np.arctan(4 * bends)).tolist()
         leaving[v] += (outward[1] - np.arctan(4 * bends)).tolist()
     return shifts
+
+
+def _crosses_a_centre(
+    at: np.ndarray, starts: np.ndarray, chords: np.ndarray, reach: float
+) -> np.ndarray:
+    """For each straight edge, whether a node between its ends lies within `reach` of it."""
+    lengths, points = np.abs(chords)[:, None], np.array([at.real, at.imag, np.ones(len(at))])
+    ways = chords / np.maximum(lengths[:, 0], 1e-9)
+
+    def measured(way: np.ndarray) -> Floats:
+        return np.column_stack((way.real, way.imag, -(starts * way.conj()).real)) @ points
+
+    edge, node = np.nonzero(np.abs(measured(1j * ways)) < reach)
+    along = ((at[node] - starts[edge]) * ways[edge].conj()).real
+    return np.isin(np.arange(len(chords)), edge[(along > 1e-6) & (along < lengths[edge, 0] - 1e-6)])
 
 
 def _curve(bends: Floats, count: int) -> np.ndarray:

@@ -169,3 +169,10 @@ def test_the_notebook_runs_and_draws():
     assert any("image/svg+xml" in data for data in shown)
     assert any("application/vnd.jupyter.widget-view+json" in data for data in shown)
     assert any("<svg" in data.get("text/html", "") for data in shown)
+
+
+def test_a_ring_in_a_line_is_drawn_as_a_ring_however_long():
+    count = 1200
+    ring = Instance.from_edges([(v, (v + 1) % count, 1) for v in range(count)])
+    drawing = scene.scene(ring.replace(positions=[(v, 0) for v in range(count)]))
+    assert [edge.id for edge in drawing.edges if edge.bend] == [count - 1]
