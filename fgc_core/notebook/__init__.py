@@ -12,10 +12,11 @@ def explore(graph: Any = None, p: int | None = None, q: int | None = None) -> "E
     Its `instance`, `p` and `q` can be read and set, and follow the canvas. So does its `result`.
     Without a graph it shows the opening sample.
     """
-    from fgc_core import samples
+    from fgc_core import samples, warm_up
     from fgc_core.notebook.widget import ExplorerWidget
     from fgc_core.solver.arguments import prepared
 
+    warm_up.start()
     return ExplorerWidget(
         prepared(samples.sample(samples.OPENING) if graph is None else graph, p, q)
     )

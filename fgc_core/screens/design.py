@@ -11,12 +11,11 @@ from fgc_core.analysis.bounds import TITLES, Bound, relax
 from fgc_core.document.document import BOUND_ORIGINS, Document
 from fgc_core.figures import looks
 from fgc_core.figures.numbers import in_full, number, percent, with_unit
-from fgc_core.formats.tables import delimited
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, Instance
-from fgc_core.model.wording import counted, file_name
+from fgc_core.model.wording import counted
 from fgc_core.panels import charts, designs
 from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say
 from fgc_core.screens import covers, moments, repair
@@ -213,13 +212,6 @@ def _prove(document: Document, _: Moment, jobs: Jobs, __: object) -> Effect:
     return Effect()
 
 
-def _save(document: Document, _: Moment, jobs: Jobs, __: object) -> Effect:
-    result, instance = solves.with_best_design(jobs, document), document.instance
-    return Effect(
-        file=(file_name(instance.name, "design.csv"), delimited.dumps(instance, result.to_buy))
-    )
-
-
 SCREEN = Screen(
     "design",
     "Design",
@@ -227,6 +219,6 @@ SCREEN = Screen(
     Facts,
     facts,
     show,
-    edits={"prove": _prove, "save_design": _save, **repair.EDITS},
+    edits={"prove": _prove, **repair.EDITS},
     own_x=lambda view: indicator(view.instance, view.facts.chosen),
 )

@@ -6,6 +6,7 @@ from runpy import run_path
 
 import streamlit as st
 
+from fgc_core import warm_up
 from fgc_core.panels.markup import button, note, row_of
 from fgc_core.samples import APP_FOLDER
 from fgc_core.ui import progress, sidebar, text
@@ -31,6 +32,7 @@ def _page(name: str, url_path: str, default: bool = False) -> st.Page:
 
 
 def run() -> None:
+    warm_up.start()
     st.set_page_config("FGC Explorer", layout="wide", initial_sidebar_state=208)
     pages = {name: _page(name, name) for name in PAGES}
     # Streamlit serves its default page at the root alone, so /explore is a page of its own.
