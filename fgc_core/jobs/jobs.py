@@ -15,6 +15,8 @@ from fgc_core.model.instance import Instance
 T = TypeVar("T")
 Work = Callable[[Instance, Control], T]
 PATIENCE = 0.8  # seconds to wait for a new job before showing its progress
+# More, in a crowd: showing progress to each visitor would take the time that their solves need.
+_CROWD_PATIENCE = 2.0
 
 
 class Pending(Exception):
@@ -76,6 +78,8 @@ class Jobs:
             weigh = size or (lambda _: 10_000 + 200 * instance.num_edges)
             job = self.start(slot, key, run, weigh, in_background)
             job.done.wait(self.patience and (self.patience if patience is None else patience))
+            if patience is None and self.patience == PATIENCE and POOL.quick.is_crowded:
+                job.done.wait(_CROWD_PATIENCE)
         if job is None or not self.watch(slot, job) or job.value is None:
             raise Pending
         return cast(T, job.value)

@@ -41,6 +41,10 @@ class Lane:
     def size(self) -> int:
         return len(self._members)
 
+    @property
+    def is_crowded(self) -> bool:
+        return len(self._members) > self._places
+
     def join(self, member: object) -> None:
         with self._changed:
             self._members.append(member)
@@ -92,8 +96,16 @@ class Turn(PausableStop):
             elif self._lane is self._pool.long:
                 ran = time.monotonic() - self._running_since
                 with self._paused():
+                    self.let_the_crowd_pass()
                     if not self._pool.quick.is_empty:  # they will soon be done
                         self.wait(min(_COURTESY * ran, 1.0))
+
+    def let_the_crowd_pass(self) -> None:
+        """If quick jobs are queuing, wait until none is left, for one turn at most."""
+        quick, until = self._pool.quick, time.monotonic() + self._pool.quick_seconds
+        if quick.is_crowded:
+            while not quick.is_empty and time.monotonic() < until and not self.wait(0.1):
+                pass
 
     def enter(self, lane: Lane) -> None:
         """Wait for a place in this lane, or until stopped."""
@@ -184,6 +196,7 @@ class Pool:
     ) -> None:
         try:
             job.stop.enter(lane)
+            job.stop.checkpoint()
             job.value = self.cached(job.key)
             if job.value is None:
                 job.value = work(job)
