@@ -196,7 +196,8 @@ class Pool:
     ) -> None:
         try:
             job.stop.enter(lane)
-            job.stop.checkpoint()
+            if lane is self.long:
+                job.stop.let_the_crowd_pass()
             job.value = self.cached(job.key)
             if job.value is None:
                 job.value = work(job)

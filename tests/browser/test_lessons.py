@@ -6,20 +6,26 @@ from playwright.sync_api import expect
 from fgc_core import lessons, samples
 from fgc_core.lessons import playing
 
-FITS = "words => words.scrollHeight <= words.clientHeight + 1 && words.firstChild.style.zoom > 0.75"
+FITS_AT = """words => words.scrollHeight <= words.clientHeight + 1
+  && words.firstChild.style.zoom > 0.75 && document.querySelector(".fgc-count").textContent"""
 
 
-def test_a_clicker_takes_the_tour_from_end_to_end_on_a_small_projector(visitor):
-    app = visitor(size=(1024, 768), reduced_motion="reduce").visit("learn?present=1")
-    steps, count = lessons.tour().steps, app.main.locator(".fgc-count")
+def test_a_clicker_takes_the_tour_from_end_to_end_on_a_small_projector(visitor, tmp_path):
+    reader, tour = visitor(size=(1024, 768), reduced_motion="reduce"), lessons.tour()
+    (tmp_path / "tour.html").write_text(playing.to_html(tour), "utf-8")
+    reader.page.goto((tmp_path / "tour.html").as_uri())
+    for at in playing.sequence(tour):
+        shown = reader.page.locator(".fgc-words").evaluate(FITS_AT)
+        assert shown == f"{at.number} of {len(tour.steps)}", at
+        reader.page.keyboard.press("PageDown")
+
+
+def test_presenting_ends_on_a_game_and_the_browsers_back_goes_back_a_step(visitor):
+    steps = lessons.tour().steps
+    app = visitor().visit(f"learn?present=1&number={len(steps) - 1}&moment=2")
     expect(app.page.get_by_test_id("stSidebar")).to_be_hidden()
-    for at in playing.sequence(lessons.tour()):
-        app.page.locator("body[data-busy=false]").wait_for(state="attached")
-        expect(count).to_have_text(f"{at.number} of {len(steps)}")
-        assert app.main.locator(".fgc-words").evaluate(FITS), at
-        app.page.keyboard.press("PageDown")
-    app.settle().back()
-    expect(count).to_have_text(f"{len(steps) - 1} of {len(steps)}")
+    app.keys("PageDown")
+    app.back().shows(steps[-2].title)
     app.keys("PageDown", "PageDown")
     app.press("Play the games")
     app.shows("you can break it")

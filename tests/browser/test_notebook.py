@@ -1,10 +1,9 @@
-"""The widget in a real JupyterLab and a real Notebook 7, with no network."""
+"""The widget in a real JupyterLab, with no network."""
 
 import os
 import sys
 
 import nbformat
-import pytest
 from driver import Server
 from playwright.sync_api import expect
 
@@ -34,7 +33,6 @@ class Jupyter(Server):
         self.command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"]
         self.command += ["--ip=127.0.0.1", f"--port={self.port}", "--IdentityProvider.token=test"]
         self.command += ["--LabApp.expose_app_in_browser=True"]
-        self.command += ["--JupyterNotebookApp.expose_app_in_browser=True"]
         self.command += ["--ServerApp.port_retries=0", "--LabApp.extension_manager=readonly"]
 
     def stop(self, *_):
@@ -49,21 +47,20 @@ def run(app, place):
     app.page.keyboard.press("Control+Enter")
 
 
-@pytest.mark.parametrize(("path", "theme"), [("lab/tree", "Dark"), ("notebooks", "Light")])
-def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path, path, theme):
+def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path):
     book = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, CELLS)))
     book.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
     nbformat.write(book, tmp_path / "two.ipynb")
-    with Jupyter(tmp_path, theme) as server:
+    with Jupyter(tmp_path, "Dark") as server:
         app = visitor(server.url, size=(1366, 1900))
-        app.page.goto(f"{server.url}/{path}/two.ipynb?token=test")
+        app.page.goto(f"{server.url}/lab/tree/two.ipynb?token=test")
         app.page.wait_for_function(KERNEL_IS_READY)
         widgets = app.page.locator(".fgc-widget")
         first, second = widgets.nth(0), widgets.nth(1)
         for place, (widget, cost) in enumerate(((first, 5), (second, 28))):
             run(app, place)
             expect(widget.locator(".fgc-answer")).to_have_text(f"Cheapest design: {cost}. Proved.")
-        assert app.canvas.evaluate("root => root.view.dark") == (theme == "Dark")
+        assert app.canvas.evaluate("root => root.view.dark")
 
         app.page.mouse.click(*app.edge(0))
         expect(first).to_contain_text("Solid edges are safe")

@@ -1,13 +1,15 @@
 // The address bar. The server says what it should read; Back and Forward tell the server.
 import { basePath } from "./streamlit.js";
 
-const LEAST_PAUSE = 400; // milliseconds between changes; Safari throws after 100 in 30 seconds
+// Safari throws after 100 changes in 30 seconds. So after this many in that time, each one waits.
+const [FREE_CHANGES, WINDOW, LEAST_PAUSE] = [40, 30_000, 600];
 /** @typedef {{shown: string, whole: string, milestone: string, document: string}} Written */
 
 export class Address {
   #push = history.pushState.bind(history);
   isArriving = false;
-  #writtenAt = 0;
+  /** @type {number[]} */
+  #writtenAt = [];
   #timer = 0;
 
   /** @param {string[]} pages the first is also at the root @param {import("./shelf.js").Shelf} shelf */
@@ -39,7 +41,8 @@ export class Address {
     const { shown, whole, milestone, document } = written;
     const [before, state] = [history.state?.fgc, { fgc: { whole, milestone, document } }];
     const address = location.pathname + (shown && `?${shown}`);
-    const wait = this.#writtenAt + LEAST_PAUSE - Date.now();
+    this.#writtenAt = this.#writtenAt.filter((time) => time > Date.now() - WINDOW);
+    const wait = this.#writtenAt.length < FREE_CHANGES ? 0 : Math.max(...this.#writtenAt) + LEAST_PAUSE - Date.now();
     clearTimeout(this.#timer);
     if (before && before.milestone !== milestone && !this.isArriving) this.#push(state, "", address);
     else if (shown !== location.search.slice(1) || before?.whole !== whole || this.isArriving) {
@@ -49,7 +52,7 @@ export class Address {
         return;
       }
       history.replaceState(state, "", address);
-      this.#writtenAt = Date.now();
+      this.#writtenAt.push(Date.now());
     }
     this.isArriving = false;
     done();

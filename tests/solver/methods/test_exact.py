@@ -65,17 +65,19 @@ def test_a_stop_in_the_start_up_of_scip_keeps_the_design(monkeypatch):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 def test_ctrl_c_in_branch_and_cut_is_a_keyboard_interrupt(capfd):
-    timer = threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT))
+    timer = threading.Timer(0.1, os.kill, (os.getpid(), signal.SIGINT))
 
     def progress(now):
         if now.stage == "Branch and cut" and timer.ident is None:
             timer.start()
 
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job has none
     try:
         with pytest.raises(KeyboardInterrupt):
             solve(generate("geometric", 100, 1, neighbours=10), 1, 2, "exact", progress=progress)
     finally:
         timer.cancel()
+        signal.signal(signal.SIGINT, before)
     assert "rror" not in "".join(capfd.readouterr())
 
 
