@@ -19,7 +19,7 @@ def render() -> None:
 
     def follow() -> None:
         jobs.keep_alive()
-        if jobs.has_news and not visitor.dialog:  # a new run would clear what is typed in a dialog
+        if jobs.has_news and not visitor.dialog:  # a dialog keeps the screen that it opened on
             st.rerun()
         text.panel("status", status(jobs))
 

@@ -6,13 +6,11 @@ from typing import Any, NamedTuple
 
 from fgc_core.model.instance import Instance
 from fgc_core.panels.markup import button, row_of
-from fgc_core.screens import check
 from fgc_core.screens.frames import Frame, packed
 from fgc_core.screens.moments import Display
 from fgc_core.screens.registry import GAMES
 from fgc_core.screens.screen import Screen, View
-from fgc_core.ui import browser, dialogs
-from fgc_core.ui.dialogs import own_x
+from fgc_core.ui import browser
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
@@ -84,5 +82,4 @@ def render() -> Showing:
         movable=True,
         options=options,
     )
-    dialogs.show(check.X_DIALOG, own_x.render)
     return lambda: on_screen(visitor)

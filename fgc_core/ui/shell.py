@@ -9,7 +9,8 @@ import streamlit as st
 from fgc_core import warm_up
 from fgc_core.panels.markup import button, note, row_of
 from fgc_core.samples import APP_FOLDER
-from fgc_core.ui import progress, sidebar, text
+from fgc_core.ui import dialogs, progress, sidebar, text
+from fgc_core.ui.dialogs import own_x
 from fgc_core.ui.screens import Showing
 from fgc_core.ui.state import bridge
 from fgc_core.ui.state.routes import PAGES, Shell
@@ -44,11 +45,14 @@ def run() -> None:
         return
     if visitor.page != (route.url_path or _HOME):
         st.switch_page(pages[visitor.page])
-    showing = _show(visitor)
+    over_page = st.container(key="dialogs")  # before anything that comes and goes, so that it stays
+    offered = sidebar.dialogs_for(visitor, _show(visitor))
     progress.render()
     _exits(visitor)
-    with st.sidebar:  # after the page, which says what there is to export
-        sidebar.render(showing)
+    with st.sidebar:
+        sidebar.render(offered)
+    with over_page:
+        dialogs.render([*offered, own_x.DIALOG])
     with plumbing:
         bridge.finish(visitor)
 

@@ -8,16 +8,29 @@ from fgc_core.lessons import playing
 from fgc_core.model.wording import counted
 from fgc_core.panels.markup import join, note, say, tag
 from fgc_core.screens import heading
-from fgc_core.ui import controls, dialogs, text
-from fgc_core.ui.dialogs import adding, exporting, opening, saving
+from fgc_core.ui import controls, text
+from fgc_core.ui.dialogs import Dialog, adding, exporting, opening, saving
 from fgc_core.ui.learn import drafting, player
 from fgc_core.ui.screens import Showing
 from fgc_core.ui.state import bridge, session
 from fgc_core.ui.state.routes import PAGES, SCREEN_PAGES
 from fgc_core.ui.state.visitor import Visitor
 
+_GRAPH_FILES = (
+    Dialog(opening.TITLE, opening.render, "folder_open", is_wide=True),
+    Dialog("Save and share", saving.render, "share"),
+)
 
-def render(showing: Showing | None) -> None:
+
+def dialogs_for(visitor: Visitor, showing: Showing | None) -> list[Dialog]:
+    return [
+        *(_lesson_files(visitor) if visitor.page == "learn" else _GRAPH_FILES),
+        Dialog("Export", showing and partial(exporting.render, showing), "download"),
+        Dialog("Add to lesson", showing and partial(adding.render, showing), "add", is_wide=True),
+    ]
+
+
+def render(dialogs: list[Dialog]) -> None:
     """One panel: each widget of Streamlit's own would slow every click on every page."""
     visitor = session.visitor()
     is_lesson = visitor.page == "learn"
@@ -32,18 +45,11 @@ def render(showing: Showing | None) -> None:
         )
         for name, page in PAGES.items()
     )
-    buttons = (
-        _lesson_files(visitor) if is_lesson else _graph_files(),
-        dialogs.button("Export", "download", showing and partial(exporting.render, showing)),
-        dialogs.button(
-            "Add to lesson", "add", showing and partial(adding.render, showing), "large"
-        ),
-    )
     text.panel(
         "sidebar",
         say("FGC Explorer", "lead"),
         tag("nav", *links),
-        tag("div", *buttons, css="fgc-dialogs"),
+        tag("div", *(each.button() for each in dialogs), css="fgc-dialogs"),
         player.contents(visitor) if is_lesson else _graph(visitor),
         None
         if bridge.is_kept(visitor)
@@ -51,26 +57,18 @@ def render(showing: Showing | None) -> None:
     )
 
 
-def _graph_files() -> Markup:
-    return join(
-        dialogs.button(opening.TITLE, "folder_open", opening.render, "large"),
-        dialogs.button("Save and share", "share", saving.render),
-    )
-
-
-def _lesson_files(visitor: Visitor) -> Markup:
+def _lesson_files(visitor: Visitor) -> list[Dialog]:
     lessons = visitor.lessons
     lesson = (
         lessons.draft
         if visitor.tab == "mine"
         else lessons.playing(visitor.choices[playing.Moment])[0]
     )
-    return join(
-        dialogs.button("Open a lesson", "folder_open", drafting.opening),
-        dialogs.button(
-            "Save the lesson", "share", partial(drafting.files, lesson) if lesson.steps else None
-        ),
-    )
+    files = partial(drafting.files, lesson) if lesson.steps else None
+    return [
+        Dialog("Open a lesson", drafting.opening, "folder_open"),
+        Dialog("Save the lesson", files, "share"),
+    ]
 
 
 def _graph(visitor: Visitor) -> Markup:

@@ -67,6 +67,22 @@ def test_a_file_has_what_was_typed_just_before_and_esc_still_closes(app):
     expect(app.dialog).to_have_count(0)
 
 
+def test_a_dialog_outlasts_runs_of_the_page_and_keeps_the_keyboard(app):
+    app.press("Add to lesson")
+    caption = app.dialog.get_by_label("Caption")
+    caption.press_sequentially("Half typed")
+    app.page.evaluate("fgcApp.send({op: 'dismiss'})")
+    expect(app.settle().dialog.get_by_label("Caption")).to_be_focused()
+    expect(caption).to_have_value("Half typed")
+    app.keys(*["Shift+Tab"] * 6)
+    assert not app.page.evaluate("document.activeElement.closest('.st-key-page, nav')")
+    app.click((5, 400))
+    expect(app.dialog).to_have_count(0)
+    expect(app.page.get_by_role("button", name="Add to lesson")).to_be_focused()
+    app.choose("Problem")
+    app.shows("Step through it")
+
+
 def test_the_link_is_copied_without_the_clipboard_of_secure_pages(visitor):
     app = visitor(**CLIPBOARD)
     app.page.add_init_script(

@@ -28,7 +28,7 @@ def take(visitor: Visitor, data: bytes, name: str, tolerance: float) -> None:
     visitor.apply(effect._replace(document=document))
 
 
-def render() -> None:
+def _render() -> None:
     text.say(
         "One row an edge, with its ends and its x; a solver's listing; or just one value an "
         "edge, in order."
@@ -42,3 +42,6 @@ def render() -> None:
         take(session.visitor(), data, upload.name if upload else "", tolerance)
         dialogs.close()
         st.rerun()
+
+
+DIALOG = dialogs.Dialog(check.X_DIALOG, _render)

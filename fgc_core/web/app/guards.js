@@ -2,7 +2,8 @@
 import { closest, make } from "../dom.js";
 import { listenForInput, TEXT_BOXES } from "../input.js";
 import { typing } from "../panel.js";
-import { LONGEST_PASTE, onDialogClosed, openDialog, STEP_BUTTONS } from "./streamlit.js";
+import { isDialogOpen } from "./dialog.js";
+import { LONGEST_PASTE, STEP_BUTTONS } from "./streamlit.js";
 
 /** @param {string} words */
 export const showNotice = (words) => make(document.body, "p", "fgc-notice", { textContent: words, role: "alert" });
@@ -23,7 +24,7 @@ export function listenOnWindow(send) {
   /** A box has Ctrl+Z to itself only while it holds typing that the document does not have. @param {KeyboardEvent} event */
   function undoOrRedo(event) {
     const op = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
-    if (!op || !(event.ctrlKey || event.metaKey) || event.altKey || openDialog()) return;
+    if (!op || !(event.ctrlKey || event.metaKey) || event.altKey || isDialogOpen()) return;
     const box = closest(event, TEXT_BOXES);
     if (box && (typing.has(box) || !box.matches("[data-send], .fgc-sheet *"))) return;
     event.preventDefault();
@@ -31,9 +32,8 @@ export function listenOnWindow(send) {
     send({ op });
   }
 
-  listenForInput(window, document, { isBlocked: () => Boolean(openDialog()), repeats: `[data-repeat], ${STEP_BUTTONS}` });
+  listenForInput(window, document, { isBlocked: isDialogOpen, repeats: `[data-repeat], ${STEP_BUTTONS}` });
   addEventListener("keydown", undoOrRedo, true);
-  onDialogClosed(() => send({ op: "dialog", title: "" }));
   // A box for numbers would drop a comma in silence, and so read 1,5 as 15.
   addEventListener("beforeinput", (event) => {
     if (!closest(event, "input[type=number]") || !event.data?.includes(",")) return;

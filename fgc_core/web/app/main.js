@@ -6,6 +6,7 @@ import { mountPanel } from "../panel.js";
 import { mountPlayer } from "../player.js";
 import { mountTable } from "../table.js";
 import { Address } from "./address.js";
+import { mountDialog } from "./dialog.js";
 import { listenOnWindow, showNotice } from "./guards.js";
 import { Outbox } from "./outbox.js";
 import { mountRecent } from "./recent.js";
@@ -106,7 +107,7 @@ export class App {
     const { part } = /** @type {{part: string}} */ (data);
     if (part === "start") this.#start(data, setStateValue);
     else if (part === "end") this.#end(data);
-    else this.#show(part, parentElement, data);
+    else if (parentElement.isConnected) this.#show(part, parentElement, data);
   }
 
   /** @param {HTMLElement} parent */
@@ -120,6 +121,7 @@ export class App {
     /** @type {Record<string, (parent: HTMLElement, send: Send) => Piece<never>>} */
     const pieces = {
       panel: mountPanel,
+      dialog: mountDialog,
       canvas: mountCanvas,
       table: mountTable,
       player: mountPlayer,

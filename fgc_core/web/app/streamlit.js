@@ -13,20 +13,22 @@ export function basePath() {
 /** @type {string | undefined} */
 let base;
 
-export const openDialog = () => document.querySelector("[role=dialog]");
+/** Whether a select box shows its list, which Esc should close before anything else. */
+export const isListOpen = () => Boolean(document.querySelector("[role=listbox]"));
 
-/**
- * Streamlit's own word that a dialog was closed is lost if a run starts just then, and it takes Esc
- * only while it has the focus. So the server is told as well.
- * @param {() => void} tell
- */
-export function onDialogClosed(tell) {
-  addEventListener("keydown", (event) => {
-    if (event.key === "Escape" && openDialog() && !document.querySelector("[role=listbox]")) tell();
-  }, true);
-  addEventListener("click", ({ target }) => {
-    if (target instanceof Element && target.closest("[role=dialog] [aria-label=Close]")) tell();
-  }, true);
+/** The two containers of a dialog. @param {HTMLElement} heading */
+export function dialogAround(heading) {
+  const [box, backdrop] = ["dialog", "backdrop"].map((key) => /** @type {HTMLElement} */ (heading.closest(`.st-key-${key}`)));
+  return { box, backdrop };
+}
+
+/** All of the app but this element. The lists of select boxes lie outside the app. @param {HTMLElement} element */
+export function partsBehind(element) {
+  const parts = [];
+  for (let part = element; part.parentElement && !part.matches("[data-testid=stAppViewContainer]"); part = part.parentElement) {
+    parts.push(...[...part.parentElement.children].filter((other) => other !== part));
+  }
+  return /** @type {HTMLElement[]} */ (parts);
 }
 
 export function isDisconnected() {
