@@ -4,6 +4,8 @@ A bend is the offset of an edge's middle to the left of u→v, as a share of its
 of the way, the edge is 4 t (1 − t) times that far from the straight line.
 """
 
+import cmath
+import math
 from collections import defaultdict
 from functools import lru_cache
 from typing import NamedTuple
@@ -69,40 +71,56 @@ def _detours(point_bytes: bytes, end_bytes: bytes, clearance: float) -> dict[Pai
     at = (points - points.min(axis=0)) / pixel @ np.array([1, 1j])
     pairs, counts = np.unique(ends.reshape(-1, 2), axis=0, return_counts=True)
     chords = at[pairs[:, 1]] - at[pairs[:, 0]]
+    order = np.argsort(np.abs(chords), kind="stable")  # short edges stay straighter
+    order = order[(np.abs(chords[order]) > 1e-6) & (counts[order] <= _MOVED_UP_TO)]
+    # How far from the straight line a node can be in the way of the edge, or of its fan
+    reach = np.where(counts > 1, 0.35 * np.abs(chords) + 2 * clearance, clearance)[:, None]
+    is_dense = len(pairs) > _DENSE
+    is_near = _passes_a_node(at, at[pairs[:, 0]], chords, clearance / 6 if is_dense else reach)
+    order = order[is_near[order]] if is_dense else order
     leaving: dict[int, list[float]] = defaultdict(list)  # the directions taken at each node
     shifts, bent = {}, np.zeros(0, complex)  # points along the edges bent so far
-    order = np.argsort(np.abs(chords), kind="stable")  # short edges stay straighter
-    if len(pairs) > _DENSE:
-        order = order[_crosses_a_centre(at, at[pairs[order, 0]], chords[order], clearance / 6)]
     for i in order.tolist():
         (u, v), chord = pairs[i].tolist(), complex(chords[i])
-        if abs(chord) < 1e-6 or counts[i] > _MOVED_UP_TO:
-            continue
-        bends = np.array(_spread(int(counts[i])))
-        local = (at - at[u]) / chord  # the edge runs from 0 to 1
-        local = local[(np.abs(local.real - 0.5) < 0.5 - 1e-9) & (np.abs(local.imag) < 0.85)]
-        outward = np.angle([chord, -chord])
-        if len(local) and _intrusion(local, bends, clearance / abs(chord)).any():
+        bends, room = _spread(int(counts[i])), clearance / abs(chord)
+        outward = cmath.phase(chord), cmath.phase(-chord)
+        local = _beside((at - at[u]) / chord) if is_near[i] else at[:0]
+        if len(local) and _intrusion(local, np.array(bends), room).any():
             tried = _SHIFTS[:, None] + bends
-            hit, near = (_intrusion(local, tried, k * clearance / abs(chord)) for k in (1, 1.8))
+            hit, near = _intrusion(local, tried, room * np.array([1, 1.8])[:, None, None, None])
             penalty = (4 * hit + (hit > 0) + 0.6 * near).sum(axis=1) + 3 * np.abs(_SHIFTS)
             turns = np.arctan(4 * tried)
             penalty += 0.7 * _overlap(outward[0] + turns, leaving[u])
             penalty += 0.7 * _overlap(outward[1] - turns, leaving[v])
-            if len(bent):
-                away = np.abs((at[u] + chord * _curve(tried, 9))[..., None] - bent).min(axis=-1)
-                penalty += 2 * np.maximum(1 - away / _LEAST_GAP, 0).mean(axis=(1, 2))
+            others = (bent - at[u]) / chord
+            penalty += 2 * _crowding(tried, others, _LEAST_GAP / abs(chord))
             shifts[u, v] = float(_SHIFTS[penalty.argmin()])
-            bends += shifts[u, v]
+            bends = [bend + shifts[u, v] for bend in bends]
             if len(pairs) <= _COMPARED_UP_TO:
-                bent = np.append(bent, at[u] + chord * _curve(bends, 2 + int(abs(chord) / 8)))
-        leaving[u] += (outward[0] + np.arctan(4 * bends)).tolist()
-        leaving[v] += (outward[1] - np.arctan(4 * bends)).tolist()
+                along = _curve(np.array(bends), 2 + int(abs(chord) / 8))
+                bent = np.append(bent, at[u] + chord * along)
+        leaving[u] += [outward[0] + math.atan(4 * bend) for bend in bends]
+        leaving[v] += [outward[1] - math.atan(4 * bend) for bend in bends]
     return shifts
 
 
-def _crosses_a_centre(
-    at: np.ndarray, starts: np.ndarray, chords: np.ndarray, reach: float
+def _beside(points: np.ndarray) -> np.ndarray:
+    """The points that some curve from 0 to 1 in the complex plane could meet."""
+    return points[(np.abs(points.real - 0.5) < 0.5 - 1e-9) & (np.abs(points.imag) < 0.85)]
+
+
+def _crowding(bends: Floats, others: np.ndarray, gap: float) -> Floats | float:
+    """For each row of bends, how much of the curves lies within `gap` of these points."""
+    others = others[np.abs(others - 0.5) < np.abs(bends).max() + 0.1 + gap]
+    if not len(others):
+        return 0.0
+    mine = _curve(bends, 9)[..., None]
+    away = np.sqrt(((mine.real - others.real) ** 2 + (mine.imag - others.imag) ** 2).min(axis=-1))
+    return np.maximum(1 - away / gap, 0).mean(axis=(1, 2))
+
+
+def _passes_a_node(
+    at: np.ndarray, starts: np.ndarray, chords: np.ndarray, reach: Floats | float
 ) -> np.ndarray:
     """For each straight edge, whether a node between its ends lies within `reach` of it."""
     lengths, points = np.abs(chords)[:, None], np.array([at.real, at.imag, np.ones(len(at))])
@@ -118,11 +136,11 @@ def _crosses_a_centre(
 
 def _curve(bends: Floats, count: int) -> np.ndarray:
     """For each bend, this many points along an edge from 0 to 1 in the complex plane."""
-    t = np.linspace(0, 1, count + 2)[1:-1]
+    t = np.arange(1, count + 1) / (count + 1)
     return t + 4j * bends[..., None] * t * (1 - t)
 
 
-def _intrusion(nodes: np.ndarray, bends: Floats, clearance: float) -> Floats:
+def _intrusion(nodes: np.ndarray, bends: Floats, clearance: Floats | float) -> Floats:
     """For each bend, how far the curve cuts into the nodes' clearances: 1 for a node's centre."""
     t, bend = nodes.real, bends[..., None]
     away = np.abs(nodes.imag - bend * (4 * t * (1 - t))) / np.sqrt(1 + (bend * (4 - 8 * t)) ** 2)
