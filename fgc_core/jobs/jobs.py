@@ -78,7 +78,7 @@ class Jobs:
             weigh = size or (lambda _: 10_000 + 200 * instance.num_edges)
             job = self.start(slot, key, run, weigh, in_background)
             job.done.wait(self.patience and (self.patience if patience is None else patience))
-            if patience is None and self.patience == PATIENCE and POOL.quick.is_crowded:
+            if patience is None and self.patience == PATIENCE and POOL.is_crowded:
                 job.done.wait(_CROWD_PATIENCE)
         if job is None or not self.watch(slot, job) or job.value is None:
             raise Pending

@@ -1,7 +1,8 @@
 """Background jobs, shared fairly among all visitors.
 
 A job starts in the quick lane. If it is still running after a moment, it gives up that place and
-queues for the long lane, so long work never holds up short work. Jobs in the long lane take turns.
+queues for the long lane, so long work never holds up short work. Jobs in the long lane take turns,
+and pause while there is quick work.
 """
 
 import logging
@@ -19,7 +20,6 @@ from fgc_core.model.errors import InputError, SolverError
 
 QUICK_PLACES, LONG_PLACES = 3, 2
 QUICK_SECONDS = 3.0  # in the quick lane, and for one turn in the long lane
-_COURTESY = 6  # while there is quick work, long work rests this many times as long as it runs
 ABANDONED_AFTER = 75.0  # seconds; a browser may wake a hidden tab only once a minute
 CACHE_BYTES = 300 * 2**20
 _log = logging.getLogger(__name__)
@@ -34,16 +34,8 @@ class Lane:
         self._changed = threading.Condition()
 
     @property
-    def is_empty(self) -> bool:
-        return not self._members
-
-    @property
     def size(self) -> int:
         return len(self._members)
-
-    @property
-    def is_crowded(self) -> bool:
-        return len(self._members) > self._places
 
     def join(self, member: object) -> None:
         with self._changed:
@@ -70,7 +62,7 @@ class Turn(PausableStop):
         self._pool = pool
         self._lane: Lane | None = None
         self._pausing = threading.Lock()  # any of the job's threads may reach a checkpoint
-        self._admitted = self._running_since = time.monotonic()
+        self._admitted = time.monotonic()
         self._pauses: tuple[float, float | None] = 0.0, None  # those ended, and when this one began
 
     @property
@@ -86,25 +78,21 @@ class Turn(PausableStop):
     def _paused(self) -> Iterator[None]:
         self._pauses = self.waited, time.monotonic()
         yield
-        self._pauses, self._running_since = (self.waited, None), time.monotonic()
+        self._pauses = self.waited, None
 
     def checkpoint(self) -> None:
         """Go to the back of the long lane, or give way to quick work, if it is time to."""
         with self._pausing:
             if self._lane is not None and self._is_over:
                 self.enter(self._pool.long)
-            elif self._lane is self._pool.long:
-                ran = time.monotonic() - self._running_since
-                with self._paused():
-                    self.let_the_crowd_pass()
-                    if not self._pool.quick.is_empty:  # they will soon be done
-                        self.wait(min(_COURTESY * ran, 1.0))
+            if self._lane is self._pool.long and self._pool.quick.size:
+                self._give_way()
 
-    def let_the_crowd_pass(self) -> None:
-        """If quick jobs are queuing, wait until none is left, for one turn at most."""
-        quick, until = self._pool.quick, time.monotonic() + self._pool.quick_seconds
-        if quick.is_crowded:
-            while not quick.is_empty and time.monotonic() < until and not self.wait(0.1):
+    def _give_way(self) -> None:
+        """Wait until no quick job is left, for one turn at most."""
+        until = time.monotonic() + self._pool.quick_seconds
+        with self._paused():
+            while self._pool.quick.size and time.monotonic() < until and not self.wait(0.05):
                 pass
 
     def enter(self, lane: Lane) -> None:
@@ -187,6 +175,11 @@ class Pool:
         """Whether more than one job is running or waiting."""
         return self.quick.size + self.long.size > 1
 
+    @property
+    def is_crowded(self) -> bool:
+        """Whether quick jobs are queuing."""
+        return self.quick.size > QUICK_PLACES
+
     def cached(self, key: Hashable) -> Any:
         with self._lock:
             return self._cache.get(key, (None, 0))[0]
@@ -197,7 +190,7 @@ class Pool:
         try:
             job.stop.enter(lane)
             if lane is self.long:
-                job.stop.let_the_crowd_pass()
+                job.stop.checkpoint()
             job.value = self.cached(job.key)
             if job.value is None:
                 job.value = work(job)

@@ -76,7 +76,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         lower_bound=bound,
         is_optimal=best.status == "optimal",
         lp_bound=result.lp_bound,
-        directed_bound=getattr(best, "directed_bound", None),
+        directed_bound=best.directed_bound,
         proof="running" if solves.is_searching(jobs, instance) else "stopped" if proof else "",
         kept_bound=said,
         points=(*points, point(result.x)) if points else (),

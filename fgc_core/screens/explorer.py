@@ -13,6 +13,7 @@ from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
+from fgc_core.jobs.pool import POOL
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import with_settings
 from fgc_core.model.results import Result
@@ -125,11 +126,14 @@ class Explorer:
             frame.chart = charts.bound_by_round(tuple(bounds), current, tuple(keys))
 
     def frames(self, document: Document, name: str) -> list[Frame]:
-        """The frame on show, and those that are a press or two away and need no new job."""
+        """The frame on show, and those that are a press or two away and need no new job.
+
+        While other users wait for a solve, the player gets those only when it asks.
+        """
         first = self.frame(document, name)
-        return (
-            [first, *self._near(document, first)] if solves.is_small(document.instance) else [first]
-        )
+        if POOL.is_crowded or not solves.is_small(document.instance):
+            return [first]
+        return [first, *self._near(document, first)]
 
     def _near(self, document: Document, frame: Frame) -> Iterator[Frame]:
         for key in dict.fromkeys((frame.next, frame.play, frame.back, *frame.ahead)):

@@ -39,7 +39,7 @@ def test_endless_jobs_hold_up_neither_short_work_nor_long(work):
     for job in crowd:
         job.stop.set()
     assert all(job.done.wait(20) for job in crowd)
-    assert pool.quick.is_empty and pool.long.is_empty
+    assert pool.quick.size == pool.long.size == 0
 
 
 def test_a_lane_admits_its_first_members_in_order():

@@ -1,5 +1,6 @@
 """Adjacency lists, node orders and contraction."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -46,8 +47,14 @@ def sink_order(graph: Graph, seed: int = 0) -> Ints:
     A sink's flow ends at the nodes before it. When those lie evenly over the graph, the i-th flow
     stays among about n / i nodes, so a sweep takes n log n steps even on a ring.
     """
-    degree = np.diff(graph.first)
-    return np.argsort(np.random.default_rng(seed).exponential(size=len(degree)) / (degree + 1))
+    degree = graph.first[1:] - graph.first[:-1]
+    return np.argsort(_waiting_times(len(degree), seed) / (degree + 1))
+
+
+@lru_cache(4)
+def _waiting_times(count: int, seed: int) -> Floats:
+    """Cached, since seeding a generator takes longer than a sweep of a small graph."""
+    return np.random.default_rng(seed).exponential(size=count)
 
 
 @kernel

@@ -69,6 +69,8 @@ def _entries(
     mark = np.zeros(len(graph.first), np.int64)
     size = 0
     for row in range(len(terms)):
+        if len(duals) and duals[row] == 0:
+            continue
         for k in range(sides.first[row], sides.first[row + 1]):
             mark[sides.items[k]] = row + 1
         for k in range(covered.first[row], covered.first[row + 1]):

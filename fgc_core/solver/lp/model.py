@@ -194,7 +194,7 @@ class Model:
 
     def _reduced(self, edges: EdgeSet, rows: Rows, duals: Floats) -> Floats:
         reduced = np.full(self.problem.m, np.inf)
-        paid = edges.payment(rows.take(duals > 0), duals[duals > 0])
+        paid = edges.payment(rows, duals)
         if self.twins is not None:
             paid = self.twins.mean(edges.edges, paid)
         reduced[edges.edges] = self.problem.cost[edges.edges] - paid

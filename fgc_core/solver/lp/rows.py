@@ -63,7 +63,8 @@ class Rows(NamedTuple):
         return total
 
     def not_in(self, other: "Rows") -> "Rows":
-        return self.take(~np.isin(self.fingerprints(), other.fingerprints()))
+        known, mine = np.sort(other.fingerprints()), self.fingerprints()
+        return self.take(known.searchsorted(mine) == known.searchsorted(mine, "right"))
 
     def inequality(self, i: int, lhs: float) -> Inequality:
         side, covered = (tuple(sorted(part.at(i).tolist())) for part in (self.sides, self.covered))

@@ -1,6 +1,7 @@
 """What the oracle found at one point."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -22,7 +23,7 @@ class Verdict:
     checked: int
     is_complete: bool = False  # whether it holds a sweep that left no sink at its limit of cuts
 
-    @property
+    @cached_property
     def violated(self) -> Ints:
         """The violated rows' places, worst first."""
         places = np.flatnonzero(self.violation > tolerances.VIOLATION)
@@ -31,7 +32,7 @@ class Verdict:
     def strongest(self, count: int, least: float = tolerances.VIOLATION) -> Rows:
         """Up to `count` different rows violated by over `least`, the worst and smallest first."""
         places = np.flatnonzero(self.violation > least)
-        places = places[np.unique(self.rows.take(places).fingerprints(), return_index=True)[1]]
+        places = places[np.unique(self.rows.fingerprints()[places], return_index=True)[1]]
         merit = self.violation[places] / np.diff(self.rows.sides.first)[places] ** 0.3
         return self.rows.take(places[np.argsort(-merit, kind="stable")[:count]])
 

@@ -116,8 +116,8 @@ class WarmStart:
         cost, lower = self.problem.cost[self.columns.edges], self.problem.built[self.columns.edges]
         # Pock and Chambolle's diagonal step sizes, weighted by the cost of a typical edge in use
         weight = 2.5 * (float(np.average(cost, weights=self.x + 1e-12)) or 1.0)
-        primal_step = 1 / (weight * (rows.sum(axis=0) + 1e-3))
-        dual_step = weight / rows.sum(axis=1)
+        primal_step = 1 / (weight * (np.bincount(rows.indices, rows.data, len(cost)) + 1e-3))
+        dual_step = weight / (rows @ np.ones(len(cost)))
         self.slack = np.zeros(self.rows.size)
         # Unsigned indices spare the kernel a test for negative ones.
         matrix = rows.indptr.astype(np.uint64), rows.indices.astype(np.uint32), rows.data
