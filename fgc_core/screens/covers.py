@@ -1,6 +1,7 @@
 """Why covers are needed: a cut of this graph that meets its capacity, and yet violates a cover."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.panels import inequality
 from fgc_core.panels.markup import app_only, button, note, prose, row_of, say
+from fgc_core.screens import rounds
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Cover, Effect, Point, Screen, View, point
 from fgc_core.workbench.checking import check
@@ -58,7 +60,12 @@ def show(view: View[Moment, Facts]) -> Frame:
     gain = f"Covers raise the bound here from {in_full(weaker)} to {in_full(stronger)}."
     if is_equal := are_equal(weaker, stronger):
         gain = f"On this graph covers do not raise the bound: it is {in_full(stronger)} either way."
-    actions = row_of(SAMPLE_BUTTON if is_equal else None)
+    around: dict[str, Any] = {
+        "actions": row_of(SAMPLE_BUTTON if is_equal else None),
+        "tabs": rounds.tab_row(None),
+        "back": rounds.SCREEN.name,
+        "next": rounds.SCREEN.name,
+    }
     if cover is None:
         look = looks.lp_values(x)
         look.title = "the cheapest x with enough capacity"
@@ -71,7 +78,7 @@ def show(view: View[Moment, Facts]) -> Frame:
             reason,
         )
         return view.frame(
-            look, say("No cover is needed here", "lead"), say(words), note(gain), actions=actions
+            look, say("No cover is needed here", "lead"), say(words), note(gain), **around
         )
     look = looks.inequality(instance, x, cover.side, cover.J)
     look.title = "a cut with enough capacity that violates a cover"
@@ -80,7 +87,7 @@ def show(view: View[Moment, Facts]) -> Frame:
         say("Enough capacity, yet too weak", "lead"),
         inequality.capacity_and_cover(instance, x, cover.side, cover.J),
         say(f"These covers are the paper's main idea. {gain}"),
-        actions=actions,
+        **around,
     )
 
 

@@ -146,6 +146,8 @@ def _why_higher(view: Shown) -> Markup | None:
         return say(
             f"{words}, because all costs are whole numbers, and so is any design's.", "small"
         )
+    if found.directed_bound and found.lower_bound <= math.ceil(found.directed_bound):
+        return say(f"{words}. It comes from directed cuts: see Bounds.", "small")
     return say(
         f"{words}: further bounds and search ruled out every design between the two.", "small"
     )

@@ -20,13 +20,14 @@ from fgc_core.model.results import Result
 from fgc_core.model.wording import quoted, typed_number
 from fgc_core.panels import charts
 from fgc_core.panels.markup import join, note
-from fgc_core.screens import heading, moments, rounds, status
+from fgc_core.screens import heading, moments, rounds, status, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.moments import Choices, Display
 from fgc_core.screens.registry import GAMES, SCREENS, STAGES
 from fgc_core.screens.screen import Effect, Message, Screen, View
 
 _ORDER = list(STAGES)
+_WEAK = weak_places.SCREEN  # has no tab: it takes the place of any screen that needs a design
 
 
 def key_of(screen: Screen[Any, Any], moment: Any) -> str:
@@ -51,14 +52,20 @@ class Explorer:
         """Keep the key's moment, and return the name of the screen that is now open."""
         screen, moment = self.located(key)
         self.choices.keep(moment)
-        return present if screen.name == "weak" else screen.name
+        return present if screen is _WEAK else screen.name
 
     def view(self, document: Document, key: str) -> tuple[Screen[Any, Any], View[Any, Any]]:
         """What the key shows: the weak places, if its screen needs a design. Raises Pending."""
-        (screen, moment), instance = self.located(key), document.instance
+        screen, moment = self.located(key)
         traced = self._traced(document) if screen.needs_feasible else None
-        if traced is not None and traced.witness:
-            screen, moment = self.located("weak")
+        return self._view(document, screen, moment, traced)
+
+    def _view(
+        self, document: Document, screen: Screen[Any, Any], moment: Any, traced: Result | None
+    ) -> tuple[Screen[Any, Any], View[Any, Any]]:
+        instance = document.instance
+        if screen.needs_feasible and traced is not None and traced.witness:
+            screen, moment = _WEAK, self.choices[_WEAK.moment]
         moment = moments.fitted(moment, instance)
         facts = screen.facts(moment, document, self.jobs)
         return screen, View(instance, facts, moment, self.jobs, lambda other: key_of(screen, other))
@@ -72,10 +79,10 @@ class Explorer:
     def frame(self, document: Document, key: str, present: str = "") -> Frame:
         """While its facts are pending, the graph alone. Only when peeking does that raise."""
         (asked, moment), instance = self.located(key), document.instance
-        name, traced = present if asked.name == "weak" else asked.name, self._traced(document)
+        name, traced = present if asked is _WEAK else asked.name, self._traced(document)
         is_feasible = traced is not None and not traced.witness
         try:
-            screen, view = self.view(document, key)
+            screen, view = self._view(document, asked, moment, traced)
             frame = screen.show(view)
         except Pending:
             if self.jobs.is_peeking:
@@ -87,11 +94,9 @@ class Explorer:
         except InputError as error:
             frame = Frame([Picture(instance, Look())], note(str(error), "bad"))
         best = solves.best(self.jobs, document) if is_feasible else None  # no older than the panel
-        if name == "covers":
-            frame.tabs = rounds.tab_row(None)
         frame.key = key if "?" in key or self.jobs.patience is None else key_of(asked, moment)
         frame.head = heading.heading(name, instance, heading.answer(instance, traced, best))
-        if (name in STAGES or name == "covers") and is_feasible:
+        if name in STAGES and is_feasible:
             assert traced is not None
             self._join_story(name, frame, traced)
         return frame if name in GAMES else frame.displayed(self.choices[Display])
@@ -99,25 +104,14 @@ class Explorer:
     def _join_story(self, name: str, frame: Frame, traced: Result) -> None:
         """Back and Next run on through the stages, and the chart of the bound is the scrubber."""
         bounds = [step.objective for step in traced.trace or ()]
-        place, end = (
-            _ORDER.index(name if name in STAGES else "violated"),
-            f"violated?round={len(bounds)}",
-        )
-        frame.back = (
-            frame.back
-            or {"values": end, "covers": "violated"}.get(name)
-            or (_ORDER[place - 1] if place else None)
-        )
+        place = _ORDER.index(name)
+        if frame.back is None and place:
+            before = _ORDER[place - 1]
+            frame.back = f"violated?round={len(bounds)}" if before == "violated" else before
         if frame.next is None and place + 1 < len(_ORDER):
             following = STAGES[_ORDER[place + 1]]
-            frame.next = {"problem": "violated?round=0", "covers": "violated"}.get(
-                name, following.name
-            )
-            if name == "problem":
-                frame.play = frame.next
-            elif name != "covers":
-                frame.next_label = f"Next: {following.title} →"
-        if bounds and name != "covers":
+            frame.next, frame.next_label = following.name, f"Next: {following.title} →"
+        if bounds:
             at = self.located(frame.key)[1] if name == "violated" else rounds.Moment()
             keys = [
                 key_of(rounds.SCREEN, rounds.Moment(at.panel, i + 1)) for i in range(len(bounds))

@@ -18,6 +18,7 @@ _PLAN = (
     "Each violated constraint is added, and pushes the fractions up. Repeat.",
     "Round the last fractions, the LP values, to whole edges by tossing coins.",
 )
+_FIRST_LP = "violated?round=0"
 _TOUR = "For a gentler start, open Tour and lessons."
 
 
@@ -60,6 +61,8 @@ def show(view: View[Moment, Facts]) -> Frame:
         say(f"{_tags(instance)} {costs}"),
         note(instance.description) if instance.description else None,
         actions=join(plan, buttons, app_only(say(_TOUR, "small"))),
+        next=_FIRST_LP,
+        play=_FIRST_LP,
         next_label="Step through it →",
     )
 

@@ -150,8 +150,7 @@ def _start(view: Shown) -> Frame:
     look.title = "the first LP's x"
     words = (
         "Suppose that an edge can be bought in part: a fraction [x] of it, for that fraction of "
-        "its "
-        "cost. Widths and labels now show x.",
+        "its cost. Widths and labels now show x.",
         "The cheapest x that meets a list of constraints is quick to find. That is a linear "
         "program, or [LP]. At first its list only asks for enough edges at each single node.",
     )
