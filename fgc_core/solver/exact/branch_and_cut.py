@@ -42,6 +42,10 @@ _SETTINGS = {
     "separating/zerohalf/maxroundsroot": 60,
     "separating/maxrounds": 1,  # below the root; this and the next leave more time for nodes
     "branching/relpscost/maxreliable": 1,
+    # The first design is nearly optimal, so the order of the nodes hardly changes their number.
+    # Depth first, each LP starts closest to its optimum.
+    "nodeselection/restartdfs/stdpriority": 1_000_000,
+    "conflict/enable": False,
 }
 _ANNEAL_EVERY = 8  # rounds of cuts at first, and a tenth of those so far more
 _ROWS_PER_ROUND = 60
