@@ -3,7 +3,7 @@ import { button, closest, Listeners, make } from "./dom.js";
 import { typing } from "./panel.js";
 import { listenForPointing } from "./pointing.js";
 
-/** @typedef {{place: number, cells: string[], waits?: boolean, edge?: number | null, offer?: string}} Row */
+/** @typedef {{place: number, cells: string[], waits?: boolean, edge?: number | null, note?: string}} Row `note` is the user's own id, or the kind of offer */
 /** @typedef {{table: string, columns: string[], states: string[], rows: Row[], count: number}} TableData */
 /** @typedef {HTMLInputElement | HTMLSelectElement} Cell */
 
@@ -53,12 +53,12 @@ export function mountTable(parent, send) {
   }
 
   /** @param {HTMLTableRowElement} line @param {Row} row */
-  function write(line, { place, cells, waits, edge, offer }) {
+  function write(line, { place, cells, waits, edge, note }) {
     const isBlank = !cells.length;
     Object.assign(line.dataset, { place, edges: edge ?? "" });
     line.className = waits ? "fgc-waiting" : "";
     line.cells[0].textContent = isBlank ? "+" : `${place + 1}`;
-    if (offer) make(line.cells[0], "small", "", { textContent: offer });
+    if (note) make(line.cells[0], "small", "", { textContent: note, title: note });
     for (const [i, column] of data.columns.entries()) {
       const value = cells[i] ?? "";
       const cell = cellFor(line.cells[i + 1], column, value);
@@ -85,8 +85,9 @@ export function mountTable(parent, send) {
     make(line, "th");
     for (const [i, column] of data.columns.entries()) {
       const letters = Math.max(NARROWEST, ...data.rows.map((row) => row.cells[i].length));
-      const cell = make(line, "th", NAME_COLUMNS.includes(column) ? "fgc-names" : "", { textContent: column });
-      if (!["safe", "state"].includes(column)) cell.style.minWidth = `${0.85 * Math.min(letters, WIDEST) + 1.5}ch`;
+      const isName = NAME_COLUMNS.includes(column); // digits are wider than letters
+      const cell = make(line, "th", isName ? "fgc-names" : "", { textContent: column });
+      if (!["safe", "state"].includes(column)) cell.style.minWidth = `${(isName ? 0.85 : 1) * Math.min(letters, WIDEST) + 1.5}ch`;
     }
     make(line, "th");
   }

@@ -41,7 +41,7 @@ def purchases(
     instance: Instance, chosen: Iterable[int], places: Sequence[Witness] = ()
 ) -> list[Purchase]:
     """What there is to buy of a design, in the order of the edges."""
-    ids, hardened = _line_ids(instance), _hardened_links(instance)
+    ids, hardened = line_ids(instance), _hardened_links(instance)
     is_twin, sides = link_offers.offered(instance, link_offers.TWIN), [{*p.side} for p in places]
 
     def purchase(e: int) -> Purchase:
@@ -103,7 +103,7 @@ def to_csv(instance: Instance, bought: Sequence[Purchase]) -> str:
     return csv_text([list(columns), *([cells[e] for cells in columns.values()] for e in picked)])
 
 
-def _line_ids(instance: Instance) -> Sequence[str]:
+def line_ids(instance: Instance) -> Sequence[str]:
     """The first column that is headed like an id, and tells the user's own links apart."""
     own = np.flatnonzero(~link_offers.offered(instance)).tolist()
     for name, cells in instance.columns.items():

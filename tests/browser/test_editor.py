@@ -144,6 +144,13 @@ def test_the_table_is_the_same_graph(visitor):
     expect(app.cell("cost", 1)).to_have_value("6")
 
 
+def test_the_table_shows_the_users_own_line_ids(visitor):
+    app = visitor().visit("edit")
+    app.upload("lines.csv", b"Line ID,from,to,cost\nL-17,a,b,1234567.25\nL-4,b,c,5\n")
+    expect(app.page.locator(".fgc-sheet tbody th small")).to_have_text(["L-17", "L-4"])
+    assert app.cell("cost", 1).evaluate("cell => cell.scrollWidth <= cell.clientWidth")
+
+
 def test_bulk_actions_say_what_they_did_and_can_be_undone(visitor):
     app = visitor().visit("edit?graph=sample:knapsack-cover")
     app.upload("ring.json", native.dumps(generate("cycle", 5, safe_share=0)).encode())

@@ -23,6 +23,23 @@ def test_sweep_and_compare(visitor):
     app.shows("Proved optimum: 25")
 
 
+def test_compared_files_of_one_name_stay_apart_and_a_doubt_gets_its_picker(visitor):
+    app = visitor().visit("lab")
+    app.choose("Compare methods")
+    app.choose("Files")
+    files = [
+        {"name": "ring.csv", "mimeType": "text/csv", "buffer": text.encode()}
+        for text in ("from,to,cost\na,b,1\nb,c,2\nc,a,4", "from,to,km\na,b,10\nb,c,20\nc,a,41")
+    ]
+    app.page.locator("input[type=file]").set_input_files(files)
+    app.shows("ring.csv is left out so far")
+    app.select("Cost", "km")
+    app.enter("Unsafe failures q", 1)
+    app.press("Compare", exact=True)
+    expect(app.main.get_by_role("row", name="ring.csv (2)")).to_contain_text("71")
+    expect(app.main.get_by_role("row", name="optimal")).to_have_count(2)
+
+
 def test_hunt_and_open_the_find(visitor):
     app = visitor().visit("lab?graph=sample:knapsack-cover")
     app.choose("Hunt the gap")

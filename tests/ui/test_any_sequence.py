@@ -10,11 +10,16 @@ from fgc_core.document import file
 from fgc_core.document.document import Document
 from fgc_core.document.history import History
 from fgc_core.model import editing
+from fgc_core.ui.edit import entries  # noqa: F401 (registers the table's messages)
+from fgc_core.ui.edit.rows import Rows
+from fgc_core.ui.edit.tables import TABLES
 from fgc_core.ui.state import address, arrival
 from fgc_core.ui.state.routes import PAGES, SCREEN_PAGES
 
 PLACES = [(page, tab) for page in SCREEN_PAGES for tab in PAGES[page].tabs]
 LEAVES_OR_WAITS = ("page", "dialog", "shrink", "prove", "open_cover_sample")
+CELLS = [("edges", c) for c in ("source", "target", "cost")] + [("nodes", c) for c in ("name", "x")]
+TYPED = ("A", "b", "Elm", "7", "1,200", "", "-1")
 picks = st.integers(0, 99)
 
 
@@ -59,6 +64,24 @@ class Visit(RuleBasedStateMachine):
         )
         self.act(lambda: self.visitor.change(edited))
 
+    @rule(
+        cell=st.sampled_from(CELLS),
+        row=st.sampled_from((0, 1, 5, 99)),
+        typed=st.sampled_from(TYPED),
+        op=st.sampled_from(("cell", "cell", "paste", "delete_row")),
+    )
+    def use_the_table(self, cell, row, typed, op):
+        table, column = cell
+        count = Rows(self.visitor.document, TABLES[table]).count
+        if op != "delete_row" or count > 4:
+            where = {
+                "table": table,
+                "row": min(row, count - (op == "delete_row")),
+                "column": column,
+            }
+            self.act(lambda: send(self.visitor, op, **where, value=typed, text=f"{typed}\n{typed}"))
+            send(self.visitor, "dismiss")
+
     @rule(is_undo=st.booleans())
     def undo_or_redo(self, is_undo):
         source, target = (self.past, self.future) if is_undo else (self.future, self.past)
@@ -80,7 +103,7 @@ class Visit(RuleBasedStateMachine):
 
 
 TestVisit = Visit.TestCase
-TestVisit.settings = settings(max_examples=15, stateful_step_count=25)
+TestVisit.settings = settings(max_examples=20, stateful_step_count=25)
 
 
 def test_an_edit_between_undo_and_redo_ends_the_redo():

@@ -1,5 +1,6 @@
 """A table on the page, a hundred rows at a time, with what it has to ask or to say."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from markupsafe import Markup
@@ -14,6 +15,7 @@ from fgc_core.ui.edit.paste import Question
 from fgc_core.ui.edit.rows import Rows
 from fgc_core.ui.edit.tables import TABLES, AlikeName
 from fgc_core.ui.state import session
+from fgc_core.workbench.plan import line_ids
 
 _PAGE, _MOST_FAULTS = 100, 2
 
@@ -27,18 +29,19 @@ def render(name: str) -> None:
     question = visitor.question
     if question is not None and question.paste.table == name:
         text.panel("question", _question(question))
+    ids = line_ids(rows.graph)
     data = {
         "table": name,
         "columns": rows.columns,
         "states": STATES,
-        "rows": [_row(rows, place) for place in sorted(places)],
+        "rows": [_row(rows, place, ids) for place in sorted(places)],
         "count": rows.count,
     }
     browser.mount("table", f"table_{name}", data)
     text.panel(f"under_{name}", _faults(rows) or _hint(rows), _pager(first, rows.count))
 
 
-def _row(rows: Rows, place: int) -> dict[str, Any]:
+def _row(rows: Rows, place: int, ids: Sequence[str]) -> dict[str, Any]:
     edge = rows.index(place) if rows.table.name == "edges" else None
     offers = rows.graph.columns.get(OFFER)
     return {
@@ -46,7 +49,7 @@ def _row(rows: Rows, place: int) -> dict[str, Any]:
         "cells": rows.cells(place),
         "waits": place in rows.waiting,
         "edge": edge,
-        "offer": offers[edge] if offers and edge is not None else "",
+        "note": "" if edge is None else (offers and offers[edge]) or ids[edge],
     }
 
 

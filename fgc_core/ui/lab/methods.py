@@ -1,6 +1,8 @@
 """The methods side by side."""
 
 from collections.abc import Hashable
+from contextlib import suppress
+from dataclasses import dataclass
 from functools import partial
 
 import streamlit as st
@@ -17,10 +19,11 @@ from fgc_core.model import choices
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
-from fgc_core.model.read_options import as_pickers
+from fgc_core.model.wording import listed
 from fgc_core.panels.markup import Line, listing, note, prose, row_of, say, tabs
 from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.own_settings import settled
+from fgc_core.ui.dialogs.uploading import read_with_pickers
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
@@ -56,28 +59,47 @@ def _family() -> list[Instance]:
     )
 
 
+@dataclass
+class _Upload:
+    name: str
+    data: bytes
+    graph: Instance | None = None  # None until it can be read
+
+
 def _files() -> list[Instance]:
     """They stay through a visit elsewhere, which empties the uploader."""
-    kept: dict[str, Instance | str] = session.visitor().memo("uploaded", dict)
+    uploads: list[_Upload] = session.visitor().memo("uploaded", list)
 
     def read_all() -> None:
-        kept.clear()
-        for upload in st.session_state.compared_files:
-            names = (upload.name, *(f"{upload.name} ({k})" for k in range(2, len(kept) + 2)))
-            name, data = next(name for name in names if name not in kept), upload.getvalue()
-            try:
-                graph = settled(read_bytes(data, upload.name), data, session.current())
-                is_repeated = any(getattr(g, "name", None) == graph.name for g in kept.values())
-                kept[name] = graph.replace(name=name) if is_repeated else graph
-            except InputError as error:
-                kept[name] = f"{as_pickers(str(error))} Open a graph has the choices."
+        known = {(each.name, each.data): each.graph for each in uploads}  # with the answers given
+        uploads[:] = [_Upload(each.name, each.getvalue()) for each in st.session_state.compared]
+        for each in uploads:
+            with suppress(InputError):
+                each.graph = known.get((each.name, each.data)) or read_bytes(each.data, each.name)
 
     label = "Each file keeps its own p and q, if it has them"
-    st.file_uploader(label, accept_multiple_files=True, key="compared_files", on_change=read_all)
-    for name, found in kept.items():
-        if isinstance(found, str):
-            text.note(f"Skipped {name}. {found}", "warning")
-    return [found for found in kept.values() if isinstance(found, Instance)]
+    st.file_uploader(label, accept_multiple_files=True, key="compared", on_change=read_all)
+    if unread := [upload for upload in uploads if upload.graph is None]:
+        _ask_about(*unread)
+    graphs: dict[str, Instance] = {}
+    for each in uploads:
+        if each.graph is not None:
+            names = each.graph.name, *(f"{each.name} ({k})" for k in range(2, len(uploads) + 2))
+            name = next(name for name in names if name not in graphs)
+            graphs[name] = settled(each.graph.replace(name=name), each.data, session.current())
+    return list(graphs.values())
+
+
+def _ask_about(first: _Upload, *others: _Upload) -> None:
+    """One file at a time gets its pickers."""
+    fault = st.container()
+    try:
+        first.graph = read_with_pickers(first.data, first.name, str(hash(first.data)))
+        st.rerun()
+    except InputError as error:
+        also = f" Also left out: {listed([each.name for each in others])}." if others else ""
+        with fault:
+            text.note(f"{first.name} is left out so far. {error}{also}", "warning")
 
 
 def _compare_one(instance: Instance, seconds: int, runner: Runner) -> Row:
