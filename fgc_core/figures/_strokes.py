@@ -73,7 +73,10 @@ class Strokes:
         if state == BUILT:
             return self._tagged(safe, 2.6 * self.size, "built", opacity)
         if self.look.x is not None:
-            return self._tagged(safe, self._width(float(self.weight[e])), opacity=opacity)
+            # An edge at x = 0 across a cut is part of the argument, and must be seen.
+            least = 1.6 * self.size if self.lit[e] and not self.weight[e] else 0
+            width = max(self._width(float(self.weight[e])), least)
+            return self._tagged(safe, width, opacity=opacity)
         return self._tagged(safe, (7 if self.is_design else 3) * self.size)
 
     def label(self, e: int) -> str:

@@ -16,6 +16,7 @@ Shown = View[Any, Any]
 
 class Goal(NamedTuple):
     is_met: Callable[[Shown], bool]
+    question: str  # for a step with no caption
     right: str
     wrong: str
 
@@ -23,6 +24,8 @@ class Goal(NamedTuple):
 def question(slide: Slide, answer: Shown) -> tuple[Slide, Goal | None]:
     """The slide on which a student tries, and the goal, if a try can be judged."""
     name, moment, x = slide.screen, slide.moment, SCREENS[slide.screen].own_x(answer)
+    if name == "violated":  # the x that has the violated cut, also once the round has moved it
+        x = slide.facts.x
     if name == "adversary":
         return replace(slide, moment=replace(moment, failed=())), _if_met(_BROKEN, answer)
     if name == "buy" and moment.panel == "cut":
@@ -41,9 +44,9 @@ def question(slide: Slide, answer: Shown) -> tuple[Slide, Goal | None]:
             slide, screen="cut", facts=own_cut.Facts(x), moment=own_cut.Moment(panel, side)
         )
         has_one = any(getattr(slide.facts, key, None) for key in ("violated", "cover", "answer"))
-        return tried, _if_met(
-            _VIOLATED, answer
-        ) if name == "cut" else _VIOLATED if has_one else None
+        if name == "cut":
+            return tried, _if_met(_VIOLATED, answer)
+        return tried, _VIOLATED if has_one else None
     return replace(slide, screen="problem", facts=problem.Facts(), moment=problem.Moment()), None
 
 
@@ -59,6 +62,7 @@ def _as_cheap(answer: Point) -> Goal:
 
     return Goal(
         is_met,
+        "Find the cheapest feasible design.",
         "it is feasible, and as cheap as the answer",
         "it must be feasible, and as cheap as can be",
     )
@@ -74,10 +78,18 @@ def _is_violated(view: Shown) -> bool:
     return cover is not None and cover.at(view.instance, view.facts.x).is_violated
 
 
-_THIN = Goal(_is_thin, "this cut is too thin", "this cut has enough")
-_VIOLATED = Goal(_is_violated, "x violates this constraint", "x meets this constraint")
+_THIN = Goal(
+    _is_thin, "Find a cut that is too thin.", "this cut is too thin", "this cut has enough"
+)
+_VIOLATED = Goal(
+    _is_violated,
+    "Find a cut, and edges J taken as bought, whose constraint this x violates.",
+    "x violates this constraint",
+    "x meets this constraint",
+)
 _BROKEN = Goal(
     lambda view: adversary.connectivity_left(view)[0] < view.instance.p,
+    "Which unsafe edges must fail to break this design?",
     "that breaks it",
     "it still stands",
 )

@@ -155,8 +155,9 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         )
         if is_asking and slide.screen == "buy":  # to choose, one must see every offer
             picture.look.support_only = False
+    caption = step.caption or (goal.question if goal else "")
     frame.panel = join(
-        captions.rendered(step.caption) if step.caption else None,
+        captions.rendered(caption) if caption else None,
         verdict,
         captions.rendered(step.answer) if step.answer and (is_right or not is_asking) else None,
         None if is_asking else _tabs(step, at),

@@ -114,7 +114,8 @@ def show(view: Shown) -> Frame:
 def _verdict(view: Shown, left: int) -> Markup:
     """The mark says whether the player has won."""
     if left < view.instance.p:
-        return note(f"Broken: only {counted(left, 'edge')} left across the shaded cut.", "good")
+        across = f"only {counted(left, 'edge')}" if left else "no edge"
+        return note(f"Broken: {across} left across the shaded cut.", "good")
     if find_witness(view.instance, view.facts.design):
         return note("Still standing, but this design is not feasible: you can break it.")
     return join(note("The design holds. It is feasible, so no failure can break it."))

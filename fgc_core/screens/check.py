@@ -293,7 +293,10 @@ def _cuts(view: Shown, chosen: Sequence[int], tight: Sequence[Cover]) -> Markup:
         return Line(cells, designs.lit(instance, cover.side), send, cover.side == chosen)
 
     lines = [line(place, cover) for place, cover in enumerate((*violated, *tight))]
-    return listing(("Cut", prose("[Slack|slack]"), ""), lines, short=True) if lines else join()
+    if not lines:
+        return join()
+    which = "Cuts whose two sides are each connected. Any other cut is a union of such cuts."
+    return listing(("Cut", prose("[Slack|slack]"), ""), lines, short=True) + say(which, "small")
 
 
 def started_from(document: Document, x: Sequence[own_x.Value] | None) -> Effect:

@@ -161,7 +161,7 @@ def _purchases(view: Shown) -> Frame:
     look = looks.design(found.chosen)
     look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"
     how = say(
-        "Found by improving a rounded design: swapping edges, and dropping spare ones.", "small"
+        "The search starts from a feasible draw, then swaps edges and drops spare ones.", "small"
     )
     return view.frame(look, _verdict(view), designs.purchases(instance, found.chosen), how)
 

@@ -82,6 +82,8 @@ def _graph(visitor: Visitor) -> Markup:
         parts.append(heading.task(instance))
     if history.past or history.future:
         parts.append(tag("div", *controls.undo_and_redo(history), css="fgc-history"))
+    if count := len(visitor.lessons.draft.steps):
+        parts.append(say(f"Your lesson has {counted(count, 'step')}.", "small"))
     if count := len(visitor.document.waiting):
         parts.append(
             note(f"Not yet in the graph: {counted(count, 'row')} of its table.", "warning")

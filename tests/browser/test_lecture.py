@@ -63,6 +63,10 @@ def test_a_phone_shows_the_verdict_and_scrolls_from_the_canvas(visitor):
         expect(app.main.locator(part)).to_be_in_viewport()
     assert app.main.evaluate("main => main.scrollWidth <= main.clientWidth")
     expect(app.canvas.locator(".fgc-glass")).to_have_css("touch-action", "pan-y pinch-zoom")
+    app.page.get_by_test_id("stExpandSidebarButton").tap()
+    app.page.get_by_role("link", name="Try it yourself").tap()
+    app.shows("Be the adversary")
+    expect(app.page.get_by_test_id("stSidebar")).not_to_be_in_viewport()
 
 
 def test_why_this_edge_and_the_list_of_cuts(app):

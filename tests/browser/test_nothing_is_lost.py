@@ -79,8 +79,12 @@ def test_a_dialog_outlasts_runs_of_the_page_and_keeps_the_keyboard(app):
     app.click((5, 400))
     expect(app.dialog).to_have_count(0)
     expect(app.page.get_by_role("button", name="Add to lesson")).to_be_focused()
-    app.choose("Problem")
-    app.shows("Step through it")
+    app.press("Add to lesson")
+    expect(caption).to_have_value("Half typed")
+    app.press("Add", exact=True)
+    app.shows("Your lesson has 1 step.")
+    app.press("Add to lesson")
+    expect(caption).to_be_empty()
 
 
 def test_the_link_is_copied_without_the_clipboard_of_secure_pages(visitor):

@@ -6,7 +6,7 @@ from visiting import frame, send, visit, words
 from fgc_core import lessons
 from fgc_core.document import own_x
 from fgc_core.document.fields import LONGEST_TEXT
-from fgc_core.lessons import playing
+from fgc_core.lessons import file, playing
 from fgc_core.screens.registry import SCREENS
 from fgc_core.ui import screens
 from fgc_core.ui.dialogs import adding
@@ -58,6 +58,7 @@ def test_next_goes_through_the_question_every_beat_and_every_line_and_back_retra
     visitor = teacher("a")
     edit(visitor, "exercise", step=0, value=True)
     edit(visitor, "text")
+    edit(visitor, "caption", step=1, value="One line.\n\nAnother.")
     path = [slide(send(visitor, "frame", key="lesson?lesson=mine"))]
     while path[-1].next:
         path.append(slide(send(visitor, "frame", key=path[-1].next)))
@@ -65,6 +66,23 @@ def test_next_goes_through_the_question_every_beat_and_every_line_and_back_retra
     assert not path[0].pictures[0].look.side and path[1].pictures[0].look.side
     assert [each.panel.count("fgc-later") for each in path[-2:]] == [1, 0]
     assert [each.back for each in path[1:]] == [each.key for each in path[:-1]]
+
+
+def test_an_exercise_from_a_rounds_last_beat_asks_about_the_x_before_it_moved():
+    visitor = visit(key="violated?round=4&beat=3")
+    drafting.add_steps(visitor, adding.step_of(screens.on_screen(visitor)))
+    edit(visitor, "exercise", step=0, value=True)
+    before = frame(visitor, "violated?round=4").pictures[0].look.x
+    question = slide(send(visitor, "present_draft"))
+    assert question.pictures[0].look.x.tolist() == before.tolist()
+    assert "Find a cut" in words(question.panel)
+
+
+def test_a_blank_step_of_text_plays_and_is_saved():
+    visitor = visit()
+    edit(visitor, "text")
+    assert slide(send(visitor, "present_draft")).count == "1 of 1"
+    assert file.loads(file.dumps(visitor.lessons.draft).encode()) == visitor.lessons.draft
 
 
 @pytest.mark.parametrize("node", range(7))

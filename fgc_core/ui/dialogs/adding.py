@@ -1,6 +1,7 @@
 """The dialog that adds the screen to the visitor's lesson."""
 
 from dataclasses import replace
+from typing import Any
 
 import streamlit as st
 
@@ -28,10 +29,16 @@ def step_of(shown: OnScreen, goes_on: bool = False) -> Step:
     )
 
 
+def _kept(name: str) -> dict[str, Any]:
+    """For a box whose text outlasts Esc, until a step is added."""
+    added = st.session_state.get("steps_added", 0)
+    return {"key": f"step_{added}_{name}", "persist_state": "session"}
+
+
 def render(showing: Showing) -> None:
     visitor, captured = session.visitor(), step_of(shown := showing())
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        title = st.text_input("Title", captured.title, 200).strip()
+        title = st.text_input("Title", captured.title, 200, **_kept(captured.title)).strip()
         is_exercise = st.checkbox("An exercise: hide the answer until it is asked for")
         has_more = bool(shown.screen.later(shown.view.moment, shown.view.facts))
         goes_on = has_more and st.checkbox("Go on to the end of the round")
@@ -40,6 +47,7 @@ def render(showing: Showing) -> None:
         height=68,
         max_chars=LONGEST_TEXT,
         placeholder="Words, *emphasis* and $x_e \\le 1$",
+        **_kept("caption"),
     )
     if is_exercise and title == captured.title:  # the picture's own title would give it away
         title = "Exercise"
@@ -47,6 +55,7 @@ def render(showing: Showing) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Add", type="primary"):
             drafting.add_steps(visitor, step)
+            st.session_state.steps_added = st.session_state.get("steps_added", 0) + 1
             dialogs.close()
             st.rerun()
         count = counted(len(visitor.lessons.draft.steps), "step")

@@ -25,7 +25,7 @@ from fgc_core.panels.markup import (
 from fgc_core.ui import controls, downloads, screens, text
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
-from fgc_core.ui.state.routes import Draft
+from fgc_core.ui.state.routes import Draft, Shell
 from fgc_core.ui.state.visitor import Visitor
 
 
@@ -58,10 +58,7 @@ def _draft(visitor: Visitor, message: Message) -> None:
         case "delete":
             kept.edit(draft.spliced(place, place + 1))
         case "text":
-            add_steps(
-                visitor,
-                Step("A step of text", "Each paragraph appears in turn.\n\n$$a^2 + b^2 = c^2$$"),
-            )
+            add_steps(visitor, Step("A step of text", ""))
         case "clear":
             kept.edit(Lesson())
         case "copy_opened" if not draft.steps:
@@ -72,6 +69,12 @@ def _draft(visitor: Visitor, message: Message) -> None:
             if not draft.steps:
                 kept.edit(replace(kept.draft, title=source.title))
             visitor.go("learn", "mine")
+
+
+@handles("present_draft")
+def _present(visitor: Visitor, _: Message) -> None:
+    visitor.go_to_frame(playing.key_of(playing.Moment("mine")))
+    visitor.choices.change(Shell, present=True)
 
 
 def _send(do: str, **more: int) -> dict[str, object]:
@@ -107,6 +110,7 @@ def _words(step: Step, place: int) -> Markup:
             rows=rows,
             maxlength=LONGEST_TEXT,
             data_live=True,
+            placeholder=None if step.slides else "Each paragraph appears in turn.",
             send=_send(field, step=place),
         )
 
@@ -162,6 +166,7 @@ def render() -> None:
             _words(step, place),
             row_of(
                 button("Play", to_frame(playing.key_of(playing.Moment("mine", place + 1))), True),
+                button("Present", {"op": "present_draft"}),
                 add_text,
                 undo,
                 button("Delete all steps", _send("clear")),

@@ -57,6 +57,6 @@ export function skipOwnHistoryEntries(isArriving) {
 
 /** On a phone the sidebar covers the page, and should make way once a choice is made in it. */
 export function closeSidebarIfItCovers() {
-  const close = document.querySelector("[data-testid=stSidebar][aria-expanded=true] [data-testid=stSidebarCollapseButton] button");
+  const close = document.querySelector("[data-testid=stSidebar][data-collapsed=false] [data-testid=stSidebarCollapseButton] button");
   if (innerWidth < 768 && close instanceof HTMLElement) close.click();
 }

@@ -1,6 +1,8 @@
 // The legend under a picture.
 import { make } from "../dom.js";
 
+const SWATCH = 28; // pixels, as in canvas.css
+
 /** @param {HTMLElement} legend @param {Scene} scene @param {Record<string, string>} colour */
 export function writeLegend(legend, scene, colour) {
   legend.replaceChildren();
@@ -8,11 +10,12 @@ export function writeLegend(legend, scene, colour) {
     const [item, pen] = [make(legend, "span"), scene.swatches[kind]];
     if (pen) {
       const [ink, [on, off]] = [colour[pen.colour], pen.dash];
-      Object.assign(make(item, "i", kind).style, {
-        height: `calc(${pen.width}px * var(--ink))`,
-        opacity: pen.opacity,
-        background: on ? `repeating-linear-gradient(90deg, ${ink} 0 ${on}px, transparent 0 ${on + off}px)` : ink,
-      });
+      const swatch = make(item, "i", kind);
+      Object.assign(swatch.style, { height: `calc(${pen.width}px * var(--ink))`, opacity: pen.opacity, background: on ? "none" : ink });
+      // Each dash is an element, since a gradient can vanish in print.
+      for (let left = 0; left < (on ? SWATCH : 0); left += on + off) {
+        Object.assign(make(swatch, "b").style, { left: `${left}px`, width: `${Math.min(on, SWATCH - left)}px`, background: ink });
+      }
     } else if (kind === "side") make(item, "i", kind);
     item.append(text);
   }
