@@ -15,6 +15,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, whole_number
 from fgc_core.model.results import EdgeList, Witness
 from fgc_core.model.wording import counted, quoted
+from fgc_core.planning.hardening import with_p_and_q
 from fgc_core.solver import find_witness, solve
 from fgc_core.solver.arguments import check_options, listed, prepared
 from fgc_core.solver.lp.inequality import is_thin
@@ -61,7 +62,7 @@ def _task(cell: Instance, method: str, time_limit: float | None) -> Task:
 def _is_from(row: Row, instance: Instance, method: str, time_limit: float | None) -> bool:
     """Whether such a sweep made this row, at whatever p, q and seed the row shows."""
     try:
-        cell = instance.replace(p=row["p"], q=row["q"], seed=row["seed"])
+        cell = with_p_and_q(instance, row["p"], row["q"]).replace(seed=row["seed"])
     except InputError:
         return False
     return bool(row["job"] == _task(cell, method, time_limit).job)
@@ -81,7 +82,8 @@ def sweep(
 
     A row's `chosen` is text such as "0 3 4", whose attribute `edges` is (0, 3, 4); None if there
     is no design. A cut that is too thin for (p, q) is too thin whenever p and p + q are no
-    smaller, so those cells are marked infeasible with no work.
+    smaller, so those cells are marked infeasible with no work. Offers to harden a link count only
+    at p = 1.
 
     >>> pair = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("a", "b", 1)])
     >>> [row["cost"] for row in sweep(pair, [1, 2], [0, 1, 2])]
@@ -93,7 +95,7 @@ def sweep(
     qs = [whole_number("q", q, 0, limits.MAX_Q) for q in listed("The values of q", qs)]
     if len(ps) * len(qs) > _MOST_CELLS:
         raise InputError(f"The ranges make over {_MOST_CELLS:,} cells. Narrow them.")
-    cells = [instance.replace(p=p, q=q) for p in sorted(ps) for q in sorted(qs)]
+    cells = [with_p_and_q(instance, p, q) for p in sorted(ps) for q in sorted(qs)]
 
     runner = runner or Runner()
     control = runner.control

@@ -15,6 +15,7 @@ class Prices:
     length_price: float = 0.0  # of a new link
     harden_price: float = 0.0  # for each unit of length
     harden_column: str = ""  # or each link's own price
+    decimal: str = ""  # that column's decimal mark, where its cells leave a doubt
 
 
 PRICE_RANGES = {

@@ -78,7 +78,7 @@ def with_work(instance: Instance, data: bytes) -> Document:
         tolerance=work.within("tolerance", 0.0, 0, MOST_TOLERANCE),
         prices=Prices(
             **{k: prices.within(k, getattr(Prices, k), *span) for k, span in PRICE_RANGES.items()},
-            harden_column=prices.take("harden_column", ""),
+            **{key: prices.take(key, "") for key in ("harden_column", "decimal")},
         ),
         assumptions=_assumptions(work.child("assumptions")),
         pin=_pin(work.child("pin")) if "pin" in work.values else None,

@@ -5,12 +5,17 @@ import re
 from typing import Any
 
 from fgc_core.model import limits
+from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import quoted
 
-STATE_WORDS = {"open": OPEN, "built": BUILT, "forbidden": FORBIDDEN}
+STATE_WORDS = {
+    **dict.fromkeys(("open", "proposed", "planned", "candidate"), OPEN),
+    **dict.fromkeys(("built", "existing", "in service"), BUILT),
+    "forbidden": FORBIDDEN,
+}
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
@@ -33,7 +38,7 @@ def checked_cost(number: float, shown: Any, where: str) -> float:
 
 
 def checked_state(value: Any, where: str) -> int:
-    word = str(value).strip().lower()
+    word = normal(value)
     if word not in STATE_WORDS:
         raise InputError(
             f"{where}: the state {quoted(value)} is unknown. Use open, built or forbidden."

@@ -4,14 +4,16 @@ At p = 1 one safe edge satisfies every cut that it crosses, so hardening a link 
 safe edge beside it, and that is how the offer is held. At p ≥ 2 the old link would count as well.
 """
 
+from collections import Counter
+
 import numpy as np
 
 from fgc_core.model import editing, headings, limits
-from fgc_core.model.arrays import Floats
+from fgc_core.model.arrays import Bools, Floats
 from fgc_core.model.columns import find_column, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.headings import OFFER
-from fgc_core.model.instance import BUILT, OPEN, Instance, number_up_to
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, number_up_to
 from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, listed, quoted
 from fgc_core.planning import link_offers
@@ -73,6 +75,32 @@ def offers(
     return editing.add_edges(graph, *ends, cost, safe=True, cells=cells), report
 
 
+def needs_decimal(instance: Instance, column: str) -> bool:
+    """Whether the column's numbers could be read with either decimal mark."""
+    try:
+        numbers(dict(enumerate(instance.columns.get(column, ()))), str, None, None)
+    except InputError:
+        return True
+    return False
+
+
+def void_offers(instance: Instance) -> Bools:
+    """The offers to harden that cannot be carried out: above p = 1, or with their link gone."""
+    is_offer = link_offers.offered(instance, HARDEN) & (instance.state == OPEN)
+    if instance.p > 1 or not is_offer.any():
+        return is_offer
+    pairs = link_offers.pair_keys(instance, instance.tail, instance.head)
+    spare = Counter(pairs[is_offer].tolist()) - Counter(pairs[instance.state == BUILT].tolist())
+    return is_offer & np.isin(pairs, list(spare))
+
+
+def with_p_and_q(instance: Instance, p: int, q: int) -> Instance:
+    """At these settings, with the offers forbidden that are void there."""
+    graph = instance.replace(p=p, q=q)
+    void = void_offers(graph)
+    return editing.set_edges(graph, void, state=FORBIDDEN) if void.any() else graph
+
+
 def _from_column(
     graph: Instance, links: list[int], wanted: str, decimal: str | None
 ) -> tuple[Floats, str, str]:
@@ -87,9 +115,9 @@ def _from_column(
     def where(e: int) -> str:
         return f"The column {quoted(name)}, at {graph.edge_name(e)}"
 
-    texts = {e: graph.columns[name][e] for e in links}
-    texts = {e: text for e, text in texts.items() if normal(text) not in _CANNOT}
-    values, _ = numbers(texts, where, decimal, None)
+    texts = dict(enumerate(graph.columns[name]))  # any cell may show which decimal mark is meant
+    read, _ = numbers(texts, where, decimal, None)
+    values = {e: read[e] for e in links if normal(texts[e]) not in _CANNOT}
     for e, value in values.items():
         if not 0 <= value <= limits.MAX_COST:
             raise InputError(

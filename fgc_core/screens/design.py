@@ -8,7 +8,7 @@ import numpy as np
 from markupsafe import Markup
 
 from fgc_core.analysis.bounds import TITLES, Bound, relax
-from fgc_core.document.document import BOUND_ORIGINS, Document
+from fgc_core.document.document import BOUND_ORIGINS, Document, Prices
 from fgc_core.figures import looks
 from fgc_core.figures.numbers import in_full, number, percent, with_unit
 from fgc_core.jobs import solves
@@ -42,6 +42,7 @@ class Facts:
     kept_bound: str = ""  # a sentence on a bound that the document brought
     points: tuple[Point, ...] = ()  # the optima of the three LPs, for that tab
     plan: repair.Plan | None = None
+    prices: Prices | None = None  # for a network with built links that is no repair yet
 
 
 Shown = View[Moment, Facts]
@@ -56,7 +57,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
     result, best = solves.optimum(jobs, instance), solves.best(jobs, document, patience=0.8)
     if best is None or best.chosen is None:
         raise Pending
-    is_repair, proof = repair.is_repair(instance), solves.proof_of(jobs, instance)
+    is_repair, proof = repair.is_planned(document), solves.proof_of(jobs, instance)
     is_due = is_repair or (kept is not None and kept.origin != "stopped")
     is_idle = not solves.is_searching(jobs, instance) and not jobs.is_peeking and jobs.patience
     if is_due and is_idle and proof is None and best.status != "optimal":
@@ -80,7 +81,8 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         proof="running" if solves.is_searching(jobs, instance) else "stopped" if proof else "",
         kept_bound=said,
         points=(*points, point(result.x)) if points else (),
-        plan=repair.plan_of(document, jobs) if is_repair and moment.panel == "best" else None,
+        plan=repair.plan_of(document) if is_repair and moment.panel == "best" else None,
+        prices=document.prices if BUILT in instance.state and not is_repair else None,
     )
 
 
@@ -92,12 +94,12 @@ def show(view: Shown) -> Frame:
     frame = (
         _bounds(view) if view.moment.panel == "bounds" and view.facts.points else _purchases(view)
     )
-    found, buttons = view.facts, []
-    if not found.is_optimal and found.proof != "running":
+    found, buttons, is_void = view.facts, [], repair.why_no_plan(view.instance)
+    if not is_void and not found.is_optimal and found.proof != "running":
         buttons.append(
             button("Go on proving" if found.proof else "Prove optimal", {"op": "prove"}, True)
         )
-    if view.moment.panel == "best":
+    if view.moment.panel == "best" and not is_void:
         buttons.append(button("Download the edges to buy", {"op": "save_design"}))
     frame.tabs, frame.actions = view.tabs("panel", _PANELS), join(row_of(*buttons), frame.actions)
     return frame
@@ -112,9 +114,12 @@ def _verdict(view: Shown) -> Markup:
             values["LP bound"] = in_full(found.lp_bound)
         words = f"Proved optimal: no design costs less. It is feasible, with {count} to buy."
         if found.plan is not None:
-            words = f"Proved optimal among the offers: {repair.offers_in_words(instance)}."
-            more = "More offers, under Other prices, may give a cheaper plan."
-            return join(figures({"Cost": values["Cost"]}), note(words, "good"), say(more))
+            words = "Proved optimal among the offers."
+            more = (
+                f"Those are {repair.offers_in_words(instance)}. More offers, under Other prices, "
+                "may give a cheaper plan."
+            )
+            return join(figures({"Cost": values["Cost"]}), note(words, "good"), say(more, "small"))
         return join(figures(values), note(words, "good"), _how_proved(found, cost))
     values["Lower bound"] = in_full(found.lower_bound)
     if found.lower_bound:
@@ -157,13 +162,16 @@ def _purchases(view: Shown) -> Frame:
     instance, found = view.instance, view.facts
     if found.plan is not None:
         look, words, actions = repair.shown(instance, found.plan, found.chosen)
-        return view.frame(look, _verdict(view), words, actions=actions)
+        verdict = None if repair.why_no_plan(instance) else _verdict(view)
+        return view.frame(look, verdict, words, actions=actions)
     look = looks.design(found.chosen)
     look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"
     how = say(
         "The search starts from a feasible draw, then swaps edges and drops spare ones.", "small"
     )
-    return view.frame(look, _verdict(view), designs.purchases(instance, found.chosen), how)
+    more = join(found.prices and repair.invitation(instance, found.prices))
+    bought = designs.purchases(instance, found.chosen)
+    return view.frame(look, _verdict(view), bought, how, actions=more)
 
 
 def _bounds(view: Shown) -> Frame:

@@ -8,7 +8,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.panels.markup import join, say, tabs, tag, to_frame
 from fgc_core.screens.registry import GAMES, STAGES, WORKBENCH
-from fgc_core.screens.repair import is_repair
+from fgc_core.screens.repair import is_repair, why_no_plan
 
 
 def setting(instance: Instance, name: str) -> Markup:
@@ -42,6 +42,8 @@ def task(instance: Instance) -> Markup:
 def answer(instance: Instance, traced: Result | None, best: Result | None) -> str:
     if traced is not None and traced.witness:
         return "No design is feasible."
+    if why_no_plan(instance):
+        return "No plan yet: see Design."
     if best is None or best.cost is None:
         return ""
     cost = with_unit(number(best.cost), instance.cost_unit)

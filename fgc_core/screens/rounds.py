@@ -27,9 +27,7 @@ from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, p
 
 FIND, ADD, SOLVE = 1, 2, 3
 PANELS = {"": "Violated", "list": "Cuts checked", "all": "Why these suffice"}
-_ONLY_CAPACITY = (
-    "This cut has the least x across. It fails even at a = b = 0, so the search stops here."
-)
+_ONLY_CAPACITY = "This cut has the least [capacity], and that is too little. So the search stops."
 _PLAY_SECONDS, _FULL_ROUNDS, _OPENING_ROUNDS, _SUMMARIES = 30, 6, 2, 14
 
 
@@ -183,7 +181,9 @@ def _find(view: Shown) -> Frame:
         say(heading, "lead"),
         words,
         row_of(*_other_cuts(view), back),
-        say(_ONLY_CAPACITY, "small") if cover and not cover.J and found.checked == 1 else None,
+        say(prose(_ONLY_CAPACITY), "small")
+        if cover and not cover.J and found.checked == 1
+        else None,
         x_code=_x_code(found.number),
         next_label="Next: add it →" if cover else "Next →",
     )
@@ -245,10 +245,10 @@ def _solve(view: Shown) -> Frame:
         parts = [say(f"Rounds {found.number} to {last}", "lead"), say(words)]
     else:
         look.side, look.key = cover.side, {**look.key, "side": "the cut's side"}
-        rows = "row" if len(found.violated) == 1 else f"{len(found.violated):,} rows"
+        rows = "new row" if len(found.violated) == 1 else f"{len(found.violated):,} new rows"
         parts = [
             say("3. Solve the LP again", "lead"),
-            say(f"To meet the new {rows} as cheaply as it can, x moves on {moved}. {cost}"),
+            say(f"To meet the {rows} as cheaply as it can, x moves on {moved}. {cost}"),
             inequality.before_and_after(instance, old, new, cover.side, cover.J),
         ]
     return view.frame(look, *parts, x_code=_x_code(found.next_number), next_label="Next round →")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from fgc_core.document.document import Document
+from fgc_core.document.document import Document, Prices
 from fgc_core.figures import looks
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.weak_places import overlay
@@ -28,7 +28,7 @@ class Moment:
 class Facts:
     sides: tuple[Side, ...]
     is_complete: bool
-    form: repair.Form
+    prices: Prices
 
 
 def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
@@ -36,7 +36,7 @@ def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
     found = jobs.optional("weak", instance, lambda graph, c: weak_places(graph, control=c))
     first = None if found else solves.traced(jobs, instance).witness
     places, is_complete = found or ([first] if first else [], False)
-    return Facts(tuple(place.side for place in places), is_complete, repair.form_of(document))
+    return Facts(tuple(place.side for place in places), is_complete, document.prices)
 
 
 def show(view: View[Moment, Facts]) -> Frame:
@@ -75,7 +75,7 @@ def show(view: View[Moment, Facts]) -> Frame:
         button("Shrink", to_frame("shrink?keep=infeasible")),
     )
     form = repair.controls(
-        instance, view.facts.form, "Find the cheapest repair", *map(app_only, others)
+        instance, view.facts.prices, "Find the cheapest repair", *map(app_only, others)
     )
     return view.frame(look, *parts, actions=form)
 

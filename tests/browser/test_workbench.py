@@ -35,7 +35,7 @@ def test_every_weak_place_and_the_cheapest_repair(visitor):
     app.press("Find the cheapest repair")
     app.shows("Proved optimal")
     bought = app.main.locator(".fgc-list tbody tr")
-    expect(bought.first).to_contain_text("mends")
+    expect(bought.first).to_contain_text("(unsafe)")
     page = app.download("a page for a colleague").decode()
     assert app.figure("Cost").inner_text().split()[0] in page and "<svg" in page
     app.main.get_by_text("Other prices", exact=True).click()

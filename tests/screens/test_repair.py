@@ -1,8 +1,9 @@
 """Harden or add, in the app."""
 
-from visiting import frame, send, visit, words
+from visiting import frame, press, send, visit, words
 
 from fgc_core import Instance
+from fgc_core.analysis.sweep import sweep
 
 
 def built(rows, **columns):
@@ -19,7 +20,7 @@ GRID = built(
 
 def hardened():
     visitor = visit(GRID)
-    return send(send(visitor, "repair_column", value="burial"), "repair")
+    return send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
 
 
 def test_the_plan_is_split_and_only_the_purchases_are_marked():
@@ -37,9 +38,54 @@ def test_blank_boxes_make_up_no_offers_beside_the_graphs_own():
 
 def test_above_p_1_the_plan_is_withheld_and_second_lines_are_offered():
     visitor = visit(built([("a", "b", 2, 1)] * 2).replace(q=2))
-    send(send(visitor, "repair_price", name="harden_price", value=""), "repair_column", value="")
+    send(
+        send(visitor, "repair_price", name="harden_price", value=""),
+        "repair_pick",
+        name="harden_column",
+        value="",
+    )
     visitor.change(visitor.instance.replace(columns={"burial": ["1", "1"]}))
-    send(send(visitor, "repair_column", value="burial"), "repair")
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
     visitor.change(visitor.instance.replace(p=2, q=1))
-    assert "no plan to follow" in frame(visitor).panel
+    shown = frame(visitor)
+    assert "There is no plan" in shown.panel and "Proved" not in shown.panel + shown.head
     assert set(send(visitor, "repair").instance.columns["offer"]) == {"", "twin"}
+
+
+def test_hardening_is_offered_where_the_graphs_own_offers_would_do():
+    rows = [("a", "b", 0, 1), ("a", "b", 40, 0)]
+    visitor = visit(built(rows, burial=["25", ""]), "design")
+    assert "Cheapest design: 40" in frame(visitor).head
+    press(visitor, "Find the cheapest plan")
+    assert "a page for a colleague" in frame(visitor).actions
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
+    assert "from these offers: 25" in frame(visitor).head
+
+
+def test_prices_with_a_doubtful_comma_get_a_picker():
+    visitor = visit(built([("a", "b", 0, 1)], burial=["926,400"]))
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
+    assert "Set “Decimal”" in visitor.error and "Decimal" in words(frame(visitor).actions)
+    send(send(visitor, "repair_pick", name="decimal", value="."), "repair")
+    assert "926,400. Proved" in frame(visitor).head
+
+
+def test_an_open_links_cell_can_settle_the_decimal_mark():
+    visitor = visit(built([("a", "b", 0, 1), ("a", "b", 2e6, 0)], burial=["926,400", "1,200,000"]))
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
+    assert "926,400. Proved" in frame(visitor).head
+
+
+def test_a_link_that_is_forbidden_afterwards_is_not_hardened():
+    visitor = hardened()
+    visitor.change(visitor.instance.with_edge(0, state="forbidden"))
+    assert "No longer built, and yet on offer to be hardened: 'P–N'" in words(frame(visitor).panel)
+    press(visitor, "Make the offers again")
+    assert visitor.instance.columns["offer"].count("harden") == 1
+
+
+def test_a_sweep_counts_a_hardened_link_once():
+    visitor = visit(built([("a", "b", 0, 1)], burial=["7"]))
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
+    rows = sweep(visitor.instance, [1, 2], [0, 1])
+    assert [row["cost"] for row in rows] == [0, 7, None, None]

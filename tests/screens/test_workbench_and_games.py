@@ -85,6 +85,6 @@ def test_a_kept_design_counts_only_if_it_is_feasible():
 def test_prices_that_were_read_as_the_cost_can_price_hardening_and_the_proof_names_its_offers():
     visitor = visit(read_bytes(b"from,to,Price to bury (EUR)\na,b,40\nb,c,50\n"))
     assert '<option value="cost"' in frame(visitor).actions
-    shown = frame(send(send(visitor, "repair_column", value="cost"), "repair"))
+    shown = frame(send(send(visitor, "repair_pick", name="harden_column", value="cost"), "repair"))
     assert "Cheapest plan from these offers: 90 EUR. Proved." in shown.head
-    assert "among the offers: 2 links to harden, and 0 new links" in shown.panel
+    assert "2 links that could be hardened and 0 links that could be added" in shown.panel

@@ -98,8 +98,8 @@ def _check_mirrored(draft: Draft, keep: Bools, tail: Ints, head: Ints, values: F
         both = [e for e in both if (head[e], tail[e], *values[e]) in seen]
     if both:
         raise InputError(
-            f"{draft.where(both[0])} is also listed the other way round; {len(both):,} edges are. "
-            f"{_ONE_OR_TWO}"
+            f"{draft.where(both[0])} is also listed the other way round "
+            f"({len(both):,} such edges in all). {_ONE_OR_TWO}"
         )
 
 

@@ -11,7 +11,7 @@ from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.cells import STATE_WORDS, checked_cost, checked_state
 from fgc_core.model.columns import SAFE_NAMES, find_column, named_costs, normal
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import BUILT, FORBIDDEN
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, STATES
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import checked_tag, is_safe, truth
 from fgc_core.model.typed_numbers import is_counting, numbers
@@ -146,15 +146,27 @@ def edge_tags(draft: Draft, options: Options) -> Bools:
     return safe
 
 
+def _state_column(draft: Draft) -> str | None:
+    """'state' may hold US states, and 'status' whether a switch is open. So the cells must show
+    that the column is ours: by our own words, or by telling built edges from the others."""
+    for heading in ("state", "status"):
+        name = find_column(list(draft.columns), None, (heading,))
+        words = set(map(normal, draft.columns.get(name or "", {}).values()))
+        is_ours = heading == "state" and not words.isdisjoint(STATES)
+        if is_ours or {BUILT, OPEN} <= set(map(STATE_WORDS.get, words - {"open"})):
+            return name
+    return None
+
+
 def edge_states(draft: Draft) -> Ints:
     state = np.zeros(len(draft.source), np.int64)
-    name = find_column(list(draft.columns), None, ("state",))
-    words = {e: normal(value) for e, value in draft.columns.get(name or "", {}).items()}
-    if name and STATE_WORDS.keys() & words.values():  # not a column of, say, US states
-        for e, word in words.items():
+    if name := _state_column(draft):
+        for e, word in draft.columns.pop(name).items():
             known = STATE_WORDS.get(word)
             state[e] = checked_state(word, draft.where(e)) if known is None else known
-        del draft.columns[name]
+        if normal(name) != "state":
+            built = counted(int((state == BUILT).sum()), "edge")
+            draft.notices.append(f"Built already, by {quoted(name)}, and so free: {built}.")
     for word, code in (("built", BUILT), ("forbidden", FORBIDDEN)):
         name = find_column(list(draft.columns), None, (word,))
         flags = {e: truth(value) for e, value in draft.columns.get(name or "", {}).items()}

@@ -34,7 +34,8 @@ def _render() -> None:
         "edge, in order."
     )
     upload = st.file_uploader("A file")
-    typed = st.text_area("Or paste it", placeholder="source,target,safe,x\nA,B,true,1/3")
+    example = "source,target,safe,x\nA,B,true,1/3"
+    typed = st.text_area("Or paste it", placeholder=example, key="x", persist_state="session")
     allowed = st.text_input("Tolerance: how far each value may be off", placeholder="0.000001")
     if st.button("Check it", type="primary"):
         data = upload.getvalue() if upload else typed.encode("utf-8-sig", "replace")

@@ -38,7 +38,7 @@ _HEADINGS = {
     "target": ("target", "to"),
     "cost": COST_NAMES,
     "safe": ("safe",),
-    "state": ("state",),
+    "state": ("state", "status"),
     "name": header.NODE_NAMES,
     "x": ("x", "lon", "longitude"),
     "y": ("y", "lat", "latitude"),

@@ -76,3 +76,23 @@ def test_a_refusal_names_the_cause(text, words):
 
 def test_words_are_edges_once_the_delimiter_is_given():
     assert read_text("hub a\nhub b\n", delimiter="space").num_edges == 2
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "states"),
+    [
+        ("Status", ("Existing", "PROPOSED"), [1, 0]),
+        ("state", ("planned", "In service"), [0, 1]),
+        ("Status", ("Existing", "Existing"), [0, 0]),
+        ("Status", ("in service", "open"), [0, 0]),  # of a switch
+        ("state", ("Ohio", "Utah"), [0, 0]),
+    ],
+)
+def test_existing_beside_proposed_lines_are_built(heading, cells, states):
+    text = f"from,to,cost,{heading}\na,b,4,{cells[0]}\nb,c,5,{cells[1]}\n"
+    assert read_text(text).state.tolist() == states
+
+
+def test_a_third_status_is_not_guessed():
+    with pytest.raises(InputError, match=r"Row 4.*'Retired' is unknown"):
+        read_text("from,to,cost,Status\na,b,4,Existing\nb,c,5,Proposed\nc,a,1,Retired\n")
