@@ -1,5 +1,6 @@
 """Method `exact`."""
 
+import gc
 import os
 import signal
 import sys
@@ -72,10 +73,12 @@ def test_ctrl_c_in_branch_and_cut_is_a_keyboard_interrupt(capfd):
             timer.start()
 
     before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job has none
+    gc.disable()  # Python drops an interrupt that strikes in Hypothesis's callback on collections
     try:
         with pytest.raises(KeyboardInterrupt):
             solve(generate("geometric", 100, 1, neighbours=10), 1, 2, "exact", progress=progress)
     finally:
+        gc.enable()
         timer.cancel()
         signal.signal(signal.SIGINT, before)
     assert "rror" not in "".join(capfd.readouterr())
