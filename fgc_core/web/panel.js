@@ -10,10 +10,6 @@ const TYPING_PAUSE = 300; // milliseconds, after which a `data-live` box is sent
 /** @type {WeakSet<Element>} the boxes that hold typing which has not been sent */
 export const typing = new WeakSet();
 
-// Copy was pressed while a value that changes the text was on its way. The answer may come to a new
-// panel, since Streamlit makes a dialog anew in each run.
-let isCopyOwed = false;
-
 /** @param {Control} control */
 function showWrittenValue(control) {
   if (control instanceof HTMLSelectElement) {
@@ -50,6 +46,7 @@ export function mountPanel(parent, send) {
   const stopPointing = listenForPointing(root, listeners);
   let written = "";
   let isAwaitingValue = false;
+  let isCopyOwed = false; // Copy was pressed while a value that changes the text was on its way
   let timer = 0;
 
   /** @param {HTMLElement} element @param {object} [more] */
