@@ -15,7 +15,6 @@ from fgc_core.model.wording import quoted
 
 MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _UNHIDDEN = (  # calamine leaves these cells empty, so they are made text that tells what they are
-    (rb' t="e"', b' t="str"'),
     (
         rb'<c (r="\w+")(?![^>]*"str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>',
         rb'<c \1 t="str"><v>#formula with no stored value</v></c>',
@@ -49,9 +48,9 @@ def _area(xml: bytes) -> int:
     return height * width
 
 
-def _checked(data: bytes) -> io.BytesIO:
+def _checked(archive: zipfile.ZipFile) -> io.BytesIO:
     """A zipped workbook within the limit on size, with no faulty cell passing for an empty one."""
-    archive, out = zipfile.ZipFile(io.BytesIO(data)), io.BytesIO()
+    out = io.BytesIO()
     files.check_bytes(sum(part.file_size for part in archive.infolist()))
     if not {"xl/workbook.xml", "content.xml"}.intersection(archive.namelist()):
         raise InputError("This is a zip archive, but no workbook. Unpack it, or save it as .xlsx.")
@@ -74,9 +73,11 @@ def _cell(value: Any) -> Any:
     return value if isinstance(value, int | float) else str(value).strip()
 
 
-def _rows(sheet: Any) -> list[GridRow]:
-    grid = [list(map(_cell, row)) for row in sheet.to_python(skip_empty_area=False)]
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+def _rows(book: Any, name: str, is_ods: bool) -> list[GridRow]:
+    sheet = book.get_sheet_by_name(name, load_merged_cells=not is_ods)
+    cells = sheet.to_python(skip_empty_area=False, preserve_errors=True)
+    grid = [list(map(_cell, row)) for row in cells]
+    for (top, left), (bottom, _) in () if is_ods else sheet.merged_cell_ranges:
         for row in grid[top + 1 : bottom + 1]:  # a merged cell holds for each of its rows
             if left < len(row) and row.count("") < len(row):
                 row[left] = grid[top][left]
@@ -91,9 +92,10 @@ def sheets(data: bytes) -> dict[str, list[GridRow]]:
     from python_calamine import CalamineWorkbook
 
     try:
-        file = _checked(data) if data.startswith(MARKS[0]) else io.BytesIO(data)
-        book = CalamineWorkbook.from_filelike(file)
-        found = {name: _rows(book.get_sheet_by_name(name)) for name in book.sheet_names}
+        archive = zipfile.ZipFile(io.BytesIO(data)) if data.startswith(MARKS[0]) else None
+        is_ods = archive is not None and "content.xml" in archive.namelist()
+        book = CalamineWorkbook.from_filelike(_checked(archive) if archive else io.BytesIO(data))
+        found = {name: _rows(book, name, is_ods) for name in book.sheet_names}
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a damaged file can make calamine panic, which is no Exception

@@ -44,14 +44,24 @@ def edited(change):
     return out.getvalue()
 
 
-def test_xls():
+def xls(change=lambda sheet: None):
     book, out = xlwt.Workbook(), io.BytesIO()
-    sheet = book.add_sheet("a")
+    sheet = book.add_sheet("a", cell_overwrite_ok=True)
     for r, row in enumerate([HEADER, *LINKS]):
         for c, value in enumerate(row):
             sheet.write(r, c, value)
+    change(sheet)
     book.save(out)
-    assert_is_kite(read_text(out.getvalue()))
+    return out.getvalue()
+
+
+def test_xls():
+    assert_is_kite(read_text(xls()))
+
+
+def test_an_error_in_an_xls_is_no_blank():
+    with pytest.raises(InputError, match=r"Row 3.*#REF!"):
+        read_text(xls(lambda sheet: sheet.row(2).set_cell_error(3, "#REF!")))
 
 
 def test_ods_with_its_trail_of_empty_rows():
