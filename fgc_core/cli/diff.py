@@ -13,7 +13,9 @@ from fgc_core.workbench.diff import diff
 
 
 def run(arguments: argparse.Namespace) -> int:
-    graphs = [examining.load(name, arguments) for name in (arguments.before, arguments.after)]
+    graphs = [
+        examining.load_to_buy_from(name, arguments) for name in (arguments.before, arguments.after)
+    ]
 
     def solved(graph: Instance, control: Control) -> Result:
         result = solve(graph, method=arguments.method, **control.hooks())

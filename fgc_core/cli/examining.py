@@ -8,8 +8,10 @@ from typing import TypeVar
 from fgc_core.cli import console
 from fgc_core.figures.algebra import node_list
 from fgc_core.model.control import Control, Interrupted, Progress
+from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
+from fgc_core.planning.hardening import why_no_plan
 from fgc_core.solver.arguments import check_options, prepared
 
 _T = TypeVar("_T")
@@ -17,6 +19,14 @@ _T = TypeVar("_T")
 
 def load(name: str, arguments: argparse.Namespace) -> Instance:
     return prepared(console.load(name, arguments), arguments.p, arguments.q, arguments.seed)
+
+
+def load_to_buy_from(name: str, arguments: argparse.Namespace) -> Instance:
+    """Refuses a saved repair whose offers to harden no longer hold."""
+    instance = load(name, arguments)
+    if why := why_no_plan(instance):
+        raise InputError(f"{name}: {why} See `fgc repair --help`.")
+    return instance
 
 
 def controlled(work: Callable[[Control], _T], time_limit: float | None = None) -> _T:

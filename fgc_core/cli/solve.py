@@ -23,7 +23,7 @@ def run(arguments: argparse.Namespace) -> int:
         (arguments.output, (*outputs.GRAPH, *files.PLAIN)),
         (arguments.certificate, (".json", *files.PLAIN)),
     )
-    instance, seen = examining.load(arguments.file, arguments), [Progress()]
+    instance, seen = examining.load_to_buy_from(arguments.file, arguments), [Progress()]
     if arguments.certificate:
         from fgc_core.workbench.certifying import check_certifiable
 

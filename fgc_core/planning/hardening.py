@@ -94,6 +94,17 @@ def void_offers(instance: Instance) -> Bools:
     return is_offer & np.isin(pairs, list(spare))
 
 
+def why_no_plan(instance: Instance) -> str:
+    """Empty unless the cheapest design might rest on an offer that cannot be carried out."""
+    void = np.flatnonzero(void_offers(instance)).tolist()
+    if not void:
+        return ""
+    if instance.p > 1:
+        return f"{ONLY_AT_P_1} Go back to p = 1, or offer second lines."
+    names = listed([instance.edge_name(e) for e in void])
+    return f"No longer built, and yet on offer to be hardened: {names}. Make the offers again."
+
+
 def with_p_and_q(instance: Instance, p: int, q: int) -> Instance:
     """At these settings, with the offers forbidden that are void there."""
     graph = instance.replace(p=p, q=q)

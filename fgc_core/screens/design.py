@@ -18,6 +18,7 @@ from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.wording import counted
 from fgc_core.panels import charts, designs
 from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say
+from fgc_core.planning.hardening import why_no_plan
 from fgc_core.screens import covers, moments, repair
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.screen import Edges, Effect, Point, Screen, View, indicator, point
@@ -94,7 +95,7 @@ def show(view: Shown) -> Frame:
     frame = (
         _bounds(view) if view.moment.panel == "bounds" and view.facts.points else _purchases(view)
     )
-    found, buttons, is_void = view.facts, [], repair.why_no_plan(view.instance)
+    found, buttons, is_void = view.facts, [], why_no_plan(view.instance)
     if not is_void and not found.is_optimal and found.proof != "running":
         buttons.append(
             button("Go on proving" if found.proof else "Prove optimal", {"op": "prove"}, True)
@@ -162,7 +163,7 @@ def _purchases(view: Shown) -> Frame:
     instance, found = view.instance, view.facts
     if found.plan is not None:
         look, words, actions = repair.shown(instance, found.plan, found.chosen)
-        verdict = None if repair.why_no_plan(instance) else _verdict(view)
+        verdict = None if why_no_plan(instance) else _verdict(view)
         return view.frame(look, verdict, words, actions=actions)
     look = looks.design(found.chosen)
     look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"

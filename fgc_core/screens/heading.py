@@ -7,8 +7,9 @@ from fgc_core.model import limits
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.panels.markup import join, say, tabs, tag, to_frame
+from fgc_core.planning.hardening import why_no_plan
 from fgc_core.screens.registry import GAMES, STAGES, WORKBENCH
-from fgc_core.screens.repair import is_repair, why_no_plan
+from fgc_core.screens.repair import is_repair
 
 
 def setting(instance: Instance, name: str) -> Markup:

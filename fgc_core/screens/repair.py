@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
 from markupsafe import Markup
 
 from fgc_core.document.document import PRICE_RANGES, Assumptions, Document, Prices, edges_key
@@ -18,7 +17,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
 from fgc_core.model.read_options import as_pickers
 from fgc_core.model.results import Result
-from fgc_core.model.wording import counted, file_name, listed, typed_number
+from fgc_core.model.wording import counted, file_name, typed_number
 from fgc_core.panels import designs
 from fgc_core.panels.markup import Line, button, join, listing, note, number_box, row_of, say, tag
 from fgc_core.panels.repair_page import repair_page
@@ -58,17 +57,6 @@ def offers_in_words(instance: Instance) -> str:
     harden = int((is_open & link_offers.offered(instance, link_offers.HARDEN)).sum())
     add = f"{counted(int(is_open.sum()) - harden, 'link')} that could be added"
     return f"{counted(harden, 'link')} that could be hardened and {add}" if harden else add
-
-
-def why_no_plan(instance: Instance) -> str:
-    """Empty unless the cheapest design might rest on an offer that cannot be carried out."""
-    void = np.flatnonzero(hardening.void_offers(instance)).tolist()
-    if not void:
-        return ""
-    if instance.p > 1:
-        return f"{hardening.ONLY_AT_P_1} Go back to p = 1, or offer second lines."
-    names = listed([instance.edge_name(e) for e in void])
-    return f"No longer built, and yet on offer to be hardened: {names}. Make the offers again."
 
 
 def assumptions_of(document: Document) -> tuple[str, ...]:
@@ -165,7 +153,7 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
     bought = plans.purchases(instance, chosen)
     look = planned(instance, bought)
     look.title = f"a repair for {designs.cost_of(instance, [each.edge for each in bought])}"
-    if why := why_no_plan(instance):
+    if why := hardening.why_no_plan(instance):
         gets_twins = instance.p > 1 and not _has_own_offers(instance)
         label = "Offer second lines" if gets_twins else "Make the offers again"
         return (
@@ -216,7 +204,7 @@ def _repair(document: Document, *_: Any) -> Effect:
 
 
 def _checked_design(document: Document, jobs: Jobs) -> Result:
-    if why := why_no_plan(document.instance):
+    if why := hardening.why_no_plan(document.instance):
         raise InputError(why)
     return solves.with_best_design(jobs, document)
 

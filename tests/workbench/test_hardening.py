@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from fgc_core import Instance, read, solve
+from fgc_core import Instance, read, solve, write
 from fgc_core.cli import main
 from fgc_core.model.instance import BUILT, OPEN
 from fgc_core.workbench import plan
@@ -112,6 +112,15 @@ def test_a_saved_offer_to_harden_is_left_out_above_p_1(tmp_path):
     again, said = repair_instance(offered.replace(p=2))
     assert (offered.num_edges, again.num_edges) == (7, 5)
     assert "only at p = 1" in " ".join(said)
+
+
+@pytest.mark.parametrize("command", ["solve {}", "diff {} {}"])
+def test_a_saved_offer_to_harden_is_not_bought_above_p_1(tmp_path, capsys, command):
+    (tmp_path / "net.csv").write_text(GRID)
+    write(repair_instance(read(tmp_path / "net.csv"), harden="burial")[0], tmp_path / "saved.json")
+    words = [word.format(tmp_path / "saved.json") for word in command.split()]
+    assert (main(words), main([*words, "-p", "2"])) == (0, 2)
+    assert "only at p = 1" in capsys.readouterr().err
 
 
 def test_a_link_that_is_free_by_coordinates_is_pointed_out():
