@@ -4,7 +4,7 @@ from fgc_core.figures._style import COLOURS
 
 # Levels of grey on white paper, for the colours whose own brightness would not tell them apart
 _GREYS = {"safe": 0, "unsafe": 40, "built": 135, "side": 70, "shade": 236, "map": 212}
-_GREYS |= {"mark": 195, "rose": 165, "fell": 220, "text": 0, "paper": 255}
+_GREYS |= {"mark": 195, "failed": 195, "rose": 165, "fell": 220, "text": 0, "paper": 255}
 
 
 def palette(greyscale: bool = False, dark: bool = False) -> dict[str, str]:

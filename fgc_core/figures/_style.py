@@ -11,6 +11,7 @@ COLOURS = {
     "mark": ("#ffd92e", "#615c12"),
     "rose": ("#8fdcb8", "#17694a"),
     "fell": ("#f6b3c8", "#86304f"),
+    "failed": ("#ff9d94", "#9b2420"),
     "built": ("#59616e", "#a3abb8"),
     "map": ("#bcd9c9", "#27423a"),
     "text": ("#1b1f27", "#f4f5f7"),

@@ -69,8 +69,15 @@ def design(chosen: Collection[int]) -> Look:
 
 def witness(found: Witness, chosen: Collection[int] | None = None) -> Look:
     """The thin cut, and the edges whose loss breaks it."""
-    key = _SIDE | {"mark": "fails", "faint": "not bought"}
-    return Look(lit=chosen, side=found.side, marks=dict.fromkeys(found.fail, "✕"), key=key)
+    key = _SIDE | {"faint": "not bought"}
+    return failing(Look(lit=chosen, side=found.side, key=key), found.fail)
+
+
+def failing(look: Look, edges: Collection[int]) -> Look:
+    """The look, with these edges crossed out in red."""
+    look.marks, look.tints = dict.fromkeys(edges, "✕"), dict.fromkeys(edges, "failed")
+    look.key = {**look.key, "failed": "fails"}
+    return look
 
 
 def draw(y: Floats, chosen: Collection[int], broken: Witness | None) -> Look:

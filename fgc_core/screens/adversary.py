@@ -65,9 +65,8 @@ def connectivity_left(view: Shown) -> tuple[int, list[int]]:
 def show(view: Shown) -> Frame:
     instance, design, failed = view.instance, view.facts.design, _failed(view)
     alive, ends = sorted(set(design) - set(failed)), view.moment.ends
-    (left, side), look = connectivity_left(view), looks.design(alive)
-    look.marks, look.side = dict.fromkeys(failed, "✕"), side if left < instance.p else ends
-    look.key, look.title = {"mark": "failed"}, "a design under attack"
+    (left, side), look = connectivity_left(view), looks.failing(looks.Look(lit=alive), failed)
+    look.side, look.title = side if left < instance.p else ends, "a design under attack"
     look.label_with, look.support_only = "none", True
     tabs = view.tabs("target", _TARGETS, failed=())
     if left < instance.p and not failed:
