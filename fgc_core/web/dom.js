@@ -2,7 +2,7 @@
 
 /**
  * @template {keyof HTMLElementTagNameMap} K
- * @param {Element} parent @param {K} tag @param {string} [className]
+ * @param {ParentNode} parent @param {K} tag @param {string} [className]
  * @param {Partial<HTMLElementTagNameMap[K]>} [properties]
  */
 export function make(parent, tag, className = "", properties = {}) {

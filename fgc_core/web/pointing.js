@@ -19,7 +19,8 @@ export function listenForPointing(root, listeners) {
     tip?.remove();
     const term = event && closest(event, "[data-tip]");
     if (!term) return;
-    tip = make(document.body, "div", "fgc-explained", { role: "tooltip", textContent: term.dataset.tip });
+    const tree = root.getRootNode(); // marimo keeps a widget's styles in a shadow tree
+    tip = make(tree instanceof ShadowRoot ? tree : document.body, "div", "fgc-explained", { role: "tooltip", textContent: term.dataset.tip });
     const box = term.getBoundingClientRect();
     const fitsBelow = box.bottom + tip.offsetHeight + 8 < innerHeight;
     tip.style.left = `${Math.max(4, Math.min(box.left, innerWidth - tip.offsetWidth - 8))}px`;
