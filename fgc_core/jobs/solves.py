@@ -12,7 +12,7 @@ from fgc_core.document.document import Document, KeptBound
 from fgc_core.jobs import records
 from fgc_core.jobs.jobs import Jobs, Pending, unnamed
 from fgc_core.jobs.pool import POOL, Job
-from fgc_core.model.control import Control, Progress
+from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Result
 from fgc_core.solver import find_witness, solve
@@ -138,12 +138,8 @@ def start_proof(jobs: Jobs, instance: Instance) -> None:
     def work(job: Job) -> None:
         known = records.best_known(instance)
         start = known and replace(known, instance=problem)
-        proved = (known and known.lower_bound) or 0.0
-
-        def report(now: Progress) -> None:
-            job.report(replace(now, lower_bound=max(now.lower_bound or 0.0, proved)))
-
-        records.offer(solve(problem, method="exact", start=start, progress=report, stop=job.stop))
+        hooks: dict[str, Any] = {"progress": job.report, "stop": job.stop}
+        records.offer(solve(problem, method="exact", start=start, **hooks))
         if end := records.best_known(instance):
             origin = "proof" if end.status == "optimal" else "stopped"
             kept = KeptBound(

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 from fgc_core.model.control import Control, Interrupted, Progress
@@ -53,7 +54,8 @@ def solve(
     check_options(method, oracle, time_limit)
     check_hooks(progress, stop)
     check_start(start, instance)
-    with Control(time_limit, stop, progress) as control:
+    report = None if progress is None else _with_highest_bound(progress)
+    with Control(time_limit, stop, report) as control:
         run = Run(instance, method, oracle, control, Trace() if trace else None, start)
         try:
             method_named(method)(run)
@@ -62,6 +64,18 @@ def solve(
         if method in ("best", "exact"):
             run.best.drop_free_spares()
         return run.result()
+
+
+def _with_highest_bound(progress: Callable[[Progress], object]) -> Callable[[Progress], object]:
+    """Each LP of a solve reports its own bound, which may start under one that is proved."""
+    highest = 0.0
+
+    def report(now: Progress) -> object:
+        nonlocal highest
+        highest = max(highest, now.lower_bound)
+        return progress(replace(now, lower_bound=highest))
+
+    return report
 
 
 def find_witness(

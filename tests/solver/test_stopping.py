@@ -69,6 +69,14 @@ def test_a_solve_that_starts_from_a_result_is_never_worse(method):
             solve(**{"instance": instance, "p": 2, "q": 1} | other, start=proved)
 
 
+@pytest.mark.parametrize("method", ["exact", "augment"])
+def test_the_reported_bound_never_falls(method):
+    instance, seen = generate("geometric", 20, 1), []
+    result = solve(instance, 1, 2, method, progress=seen.append, start=solve(instance, 1, 2))
+    bounds = [now.lower_bound for now in seen]
+    assert bounds == sorted(bounds) and bounds[-1] == pytest.approx(result.lower_bound)
+
+
 def test_the_design_of_a_start_is_rechecked():
     instance = samples.sample("knapsack-cover")
     forged = replace(solve(instance, method="lp"), chosen=(0,))
