@@ -13,7 +13,7 @@ from fgc_core.model.wording import quoted
 
 STATE_WORDS = {
     **dict.fromkeys(("open", "proposed", "planned", "candidate"), OPEN),
-    **dict.fromkeys(("built", "existing", "in service"), BUILT),
+    **dict.fromkeys(("built", "existing", "in service", "operational", "active"), BUILT),
     "forbidden": FORBIDDEN,
 }
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")

@@ -83,6 +83,7 @@ def test_words_are_edges_once_the_delimiter_is_given():
     [
         ("Status", ("Existing", "PROPOSED"), [1, 0]),
         ("state", ("planned", "In service"), [0, 1]),
+        ("Status", ("Operational", "Planned"), [1, 0]),
         ("Status", ("Existing", "Existing"), [0, 0]),
         ("Status", ("in service", "open"), [0, 0]),  # of a switch
         ("state", ("Ohio", "Utah"), [0, 0]),
