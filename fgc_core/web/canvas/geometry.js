@@ -17,6 +17,11 @@ export function overlap(a, b) {
   return Math.abs(a.x - b.x) < (a.w + b.w) / 2 && Math.abs(a.y - b.y) < (a.h + b.h) / 2;
 }
 
+/** From a point to the nearest point of a box. @param {Point} at @param {Box} box */
+export function distanceToBox(at, box) {
+  return Math.hypot(Math.max(Math.abs(at.x - box.x) - box.w / 2, 0), Math.max(Math.abs(at.y - box.y) - box.h / 2, 0));
+}
+
 /** @param {Point} a @param {Point} b */
 export const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 

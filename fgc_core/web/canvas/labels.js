@@ -1,63 +1,114 @@
 // Names and edge labels. One that would cover another moves along its edge or around its node, or
 // is left to the tooltip.
 import sizes from "../sizes.json" with { type: "json" };
-import { overlap } from "./geometry.js";
+import { distance, distanceToBox, overlap } from "./geometry.js";
 
 const FONT = '"Source Sans", system-ui, sans-serif';
 const PRESENTED_SIZE = 24;
 const ALONG = [0.5, 0.38, 0.62, 0.27, 0.73];
+const FEW = 16; // with no more labels than this, one may stand beside an edge that has no room for it
+const CLEAR = 5; // pixels by which a name should be nearer to its own node than to any other
+/** @typedef {import("./view.js").View} View */
 /** @typedef {Box & {text: string, font: string, ink: string, ground: string, edge?: SceneEdge}} Label */
 
-/** @param {import("./view.js").View} view @param {CanvasRenderingContext2D} pen @returns {Label[]} */
-export function placeLabels(view, pen) {
-  const { scene, colour, radius } = view;
-  const usual = Math.max(sizes.leastLabelSize, sizes.labelSize * scene.size) * Math.max(view.ink, sizes.leastLabelInk);
-  const size = Math.max(view.isPresented ? PRESENTED_SIZE : 0, Math.round(usual));
-  const [reachX, reachY] = [view.width / 2, view.height / 2];
+/** The labels placed so far, and the nodes that they must not cover. */
+class Room {
   /** @type {Label[]} */
-  const labels = [];
-  const inSight = scene.nodes.filter((node) => Math.abs(view.toPixel(node).x) < reachX && Math.abs(view.toPixel(node).y) < reachY);
-  const isSelected = (/** @type {SceneNode} */ node) => view.selected.nodes.has(node.id);
-  const named = inSight.length <= sizes.namedUpTo ? inSight : inSight.filter(isSelected).slice(0, 20);
-  const discs = named.map((node) => ({ ...view.toPixel(node), w: 2 * radius, h: 2 * radius }));
+  labels = [];
+
+  /** @param {View} view @param {CanvasRenderingContext2D} pen @param {SceneNode[]} nodes */
+  constructor(view, pen, nodes) {
+    const usual = Math.max(sizes.leastLabelSize, sizes.labelSize * view.scene.size) * Math.max(view.ink, sizes.leastLabelInk);
+    this.view = view;
+    this.pen = pen;
+    this.size = Math.max(view.isPresented ? PRESENTED_SIZE : 0, Math.round(usual));
+    this.discs = nodes.map((node) => ({ ...view.toPixel(node), w: 2 * view.radius, h: 2 * view.radius }));
+  }
 
   /** @param {Box} box */
-  function isFree(box) {
-    const fits = Math.abs(box.x) + box.w / 2 <= reachX && Math.abs(box.y) + box.h / 2 <= reachY;
-    return fits && !labels.some((other) => overlap(box, other)) && !discs.some((disc) => overlap(box, disc));
+  isFree(box) {
+    const fits = 2 * Math.abs(box.x) + box.w <= this.view.width && 2 * Math.abs(box.y) + box.h <= this.view.height;
+    return fits && !this.labels.some((other) => overlap(box, other)) && !this.discs.some((disc) => overlap(box, disc));
   }
 
-  /** @param {string} text @param {string} font */
-  function measured(text, font) {
-    pen.font = font;
-    return { text, font, w: pen.measureText(text).width + 6, h: size + 2, ink: colour.text };
+  /** @param {string} text @param {number} weight */
+  measured(text, weight, size = this.size) {
+    const font = (this.pen.font = `${weight} ${size}px ${FONT}`);
+    return { text, font, x: 0, y: 0, w: this.pen.measureText(text).width + 6, h: this.size + 2, ink: this.view.colour.text };
   }
+}
 
-  const labelled = scene.edges.filter((edge) => edge.label);
-  for (const edge of labelled.sort((a, b) => +b.marked - +a.marked || +a.faint - +b.faint)) {
-    if (labels.length >= sizes.labelledUpTo) break;
-    const label = measured(edge.label, `600 ${size}px ${FONT}`);
+/** @param {View} view @param {CanvasRenderingContext2D} pen @returns {Label[]} */
+export function placeLabels(view, pen) {
+  const [reachX, reachY] = [view.width / 2, view.height / 2];
+  const inSight = view.scene.nodes.filter((node) => Math.abs(view.toPixel(node).x) < reachX && Math.abs(view.toPixel(node).y) < reachY);
+  const named = inSight.length <= sizes.namedUpTo ? inSight : inSight.filter(({ id }) => view.selected.nodes.has(id)).slice(0, 20);
+  const room = new Room(view, pen, named);
+  labelEdges(view, room);
+  nameNodes(view, room, named);
+  return room.labels;
+}
+
+/** @param {View} view @param {Room} room */
+function labelEdges(view, room) {
+  const { colour } = view;
+  const labelled = view.scene.edges.filter((edge) => edge.label);
+  const isZero = (/** @type {SceneEdge} */ edge) => edge.label === "0";
+  for (const edge of labelled.sort((a, b) => +b.marked - +a.marked || +a.faint - +b.faint || +isZero(a) - +isZero(b))) {
+    if (room.labels.length >= sizes.labelledUpTo) break;
+    const label = room.measured(edge.label, 600);
     const spots = ALONG.map((t) => ({ ...label, ...view.pointOn(edge, t) }));
-    const beside = edge.marked ? spots.flatMap((spot) => [-1, 1].map((way) => ({ ...spot, y: spot.y + way * spot.h }))) : [];
-    const spot = [...spots, ...beside].find(isFree);
-    if (spot) labels.push({ ...spot, edge, ground: edge.marked ? colour[edge.tint] : `${colour.paper}e8` });
+    if (edge.marked || (labelled.length <= FEW && !isZero(edge))) {
+      const ink = edge.marked ? label.ink : colour[view.penOf(edge).colour]; // tells it from a twin's
+      spots.push(...besideEdge(view, edge, label).map((at) => ({ ...label, ...at, ink })));
+    }
+    const spot = spots.find((box) => room.isFree(box));
+    if (spot) room.labels.push({ ...spot, edge, ground: edge.marked ? colour[edge.tint] : `${colour.paper}e8` });
   }
+}
+
+/** Points on either side of the edge, the outer side of its curve first. @param {View} view @param {SceneEdge} edge @param {Box} label */
+function besideEdge(view, edge, label) {
+  const [a, b] = [view.pointOn(edge, 0), view.pointOn(edge, 1)];
+  const way = (edge.bend < 0 ? -1 : 1) / (distance(a, b) || 1);
+  const [x, y] = [way * (b.y - a.y), way * (a.x - b.x)];
+  const reach = (Math.abs(x) * label.w + Math.abs(y) * label.h) / 2 + 3;
+  const on = ALONG.map((t) => view.pointOn(edge, t));
+  return [reach, reach + view.radius, -reach].flatMap((away) => on.map((at) => ({ x: at.x + away * x, y: at.y + away * y })));
+}
+
+/** @param {View} view @param {Room} room @param {SceneNode[]} nodes */
+function nameNodes(view, room, nodes) {
+  const { scene, colour, radius } = view;
+  const isSelected = (/** @type {SceneNode} */ node) => view.selected.nodes.has(node.id);
   const rank = (/** @type {SceneNode} */ node) => 2 * +isSelected(node) + +node.inside;
-  for (const node of named.sort((a, b) => rank(b) - rank(a))) {
-    const [text, at] = [node.label, view.toPixel(node)];
+  const isOneBold = nodes.filter(rank).length === 1;
+  for (const node of nodes.sort((a, b) => rank(b) - rank(a))) {
+    const at = view.toPixel(node);
     if (scene.radius > sizes.namedRadius && radius > 8) {
-      const label = measured(text, `600 ${Math.round(sizes.innerNameShare * radius)}px ${FONT}`);
-      labels.push({ ...label, ...at, ink: node.inside ? colour.paper : colour.text, ground: "transparent" });
+      const label = room.measured(node.label, 600, Math.round(sizes.innerNameShare * radius));
+      room.labels.push({ ...label, ...at, ink: node.inside ? colour.paper : colour.text, ground: "transparent" });
       continue;
     }
-    const label = measured(text, `${rank(node) ? 700 : 400} ${size}px ${FONT}`);
-    const [dx, dy] = [radius + 1 + label.w / 2, radius + 1 + label.h / 2];
-    const offsets = [[0, dy], [0, -dy], [dx, 0], [-dx, 0], [dx, dy], [-dx, dy], [dx, -dy], [-dx, -dy]];
-    const spots = offsets.map(([x, y]) => ({ ...label, x: at.x + x, y: at.y + y }));
-    const spot = spots.find(isFree) ?? (isSelected(node) && spots[0]);
-    if (spot) labels.push({ ...spot, ground: `${colour.paper}a0` });
+    const label = room.measured(node.label, rank(node) ? 700 : 400);
+    const around = (/** @type {number} */ gap) => aroundNode(at, radius + gap, label).map((spot) => ({ ...label, ...spot }));
+    /** @param {Box} box @param {number} margin */
+    const isNearest = (box, margin) =>
+      room.discs.every((disc) => !distance(disc, at) || distanceToBox(disc, box) > distanceToBox(at, box) + margin);
+    const free = around(1).filter((box) => room.isFree(box));
+    let spot = free.find((box) => isNearest(box, CLEAR)) ?? free.find((box) => isNearest(box, 1));
+    // The only name in bold is not mistaken, even from farther off.
+    if (isOneBold && rank(node)) spot ??= [1, 20, 40].flatMap(around).find((box) => room.isFree(box));
+    if (isSelected(node)) spot ??= around(1)[0];
+    if (spot) room.labels.push({ ...spot, ground: `${colour.paper}a0` });
   }
-  return labels;
+}
+
+/** Below and above a node, and then at its sides. @param {Point} at @param {number} away @param {Box} label */
+function aroundNode(at, away, label) {
+  const [dx, dy, half] = [away + label.w / 2, away + label.h / 2, label.h / 2];
+  const offsets = [[0, dy], [0, -dy], ...[0, half, -half].flatMap((y) => [[dx, y], [-dx, y]])];
+  return offsets.map(([x, y]) => ({ x: at.x + x, y: at.y + y }));
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {Label[]} labels */
