@@ -6,6 +6,8 @@ import { make } from "./dom.js";
 import { listenForInput } from "./input.js";
 import { mountPlayer, picturesOf } from "./player.js";
 
+const LARGE_FROM = 25; // nodes, past which a printed picture takes the width of the page
+
 /** @typedef {Frames & {printed: string[], printed_with_answers: string[], printed_heads: boolean}} PageData */
 
 /** @param {HTMLElement} handout @param {PageData} data @param {string[]} keys */
@@ -14,14 +16,16 @@ function writeHandout(handout, data, keys) {
   for (const frame of data.frames.filter(({ key }) => keys.includes(key))) {
     const section = make(handout, "section");
     section.dataset.pictures = `${frame.pictures.length}`;
-    const pictures = make(section, "div");
-    for (const { scene, camera, heading } of picturesOf(frame, data.pool)) {
+    const [shown, head] = [picturesOf(frame, data.pool), data.printed_heads ? frame.head : ""];
+    const isLarge = section.toggleAttribute("data-large", shown.length === 1 && shown[0].scene.nodes.length > LARGE_FROM);
+    const pictures = make(section, "div", "", { innerHTML: isLarge ? head : "" });
+    for (const { scene, camera, heading } of shown) {
       const view = Object.assign(new View(pictures, scene), { density: 3 });
       addHeading(view).textContent = heading ?? "";
       view.show(scene, `handout ${camera}`);
       paint(view);
     }
-    make(section, "div", "fgc-panel").innerHTML = (data.printed_heads ? frame.head : "") + frame.panel;
+    make(section, "div", "fgc-panel").innerHTML = (isLarge ? "" : head) + frame.panel;
   }
 }
 
