@@ -56,12 +56,9 @@ class Strokes:
         return tagged_pen(safe, width, self.dashes, colour, opacity)
 
     def _rejected(self, safe: bool) -> Pen:
-        """Where prices are asked for, someone is choosing edges, and needs their tags too."""
-        return (
-            self._tagged(safe, 1.4, opacity=0.6)
-            if self.label_with == self.look.label_with == "cost"
-            else _REJECTED
-        )
+        """Where prices are asked for, someone is choosing edges too."""
+        is_choosing = self.look.choosing or self.label_with == self.look.label_with == "cost"
+        return self._tagged(safe, 1.4, opacity=0.6) if is_choosing else _REJECTED
 
     def pen(self, e: int) -> Pen:
         safe, state = bool(self.instance.safe[e]), self.instance.state[e]

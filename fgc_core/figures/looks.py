@@ -28,6 +28,7 @@ class Look:
     tints: Mapping[int, str] = field(default_factory=dict)  # a mark's colour, if not "mark"
     label_with: str = ""  # "x", "cost" or "none"; by default x where there is one, if few are lit
     support_only: bool = False  # leave out the edges with x = 0, or those that a design rejects
+    choosing: bool = False  # the edges that a design rejects keep their tags, for someone who picks
     shaded: bool = True  # if not, the side's nodes are marked one by one
     title: str = ""  # for exports
 

@@ -12,7 +12,7 @@ from fgc_core.lessons import captions, exercises, version_1
 from fgc_core.lessons.lesson import Lesson, Slide, Step
 from fgc_core.model.errors import InputError
 from fgc_core.panels.markup import join, note, say, tabs, tag, to_frame, unmarked
-from fgc_core.screens import moments, offline
+from fgc_core.screens import heading, moments, offline, problem
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.registry import SCREENS
 from fgc_core.screens.screen import Message, View
@@ -156,8 +156,10 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         if is_asking and slide.screen == "buy":  # to choose, one must see every offer
             picture.look.support_only = False
     caption = step.caption or (goal.question if goal else "")
+    is_whole_problem = slide.facts == problem.Facts(has_outline=True)
     frame.panel = join(
         captions.rendered(caption) if caption else None,
+        heading.task(view.instance, is_fixed=True) if is_whole_problem else None,
         verdict,
         captions.rendered(step.answer) if step.answer and (is_right or not is_asking) else None,
         None if is_asking else _tabs(step, at),

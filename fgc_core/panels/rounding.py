@@ -18,6 +18,8 @@ from fgc_core.paper import chances
 from fgc_core.paper.cuts import capacity
 from fgc_core.paper.inequality import knapsack_cover
 
+_ENOUGH_DRAWS = 10  # to judge a scale by
+
 
 def what_is_random(instance: Instance, x: Floats, y: Floats, is_papers: bool) -> Markup:
     """One or two sentences on which edges get a coin."""
@@ -40,12 +42,13 @@ def what_is_random(instance: Instance, x: Floats, y: Floats, is_papers: bool) ->
     return say(f"{words} Lower the scale to see randomness.")
 
 
-def one_draw(instance: Instance, draw: Draw) -> Markup:
+def last_draw(instance: Instance, draws: Sequence[Draw]) -> Markup:
+    draw = draws[-1]
     cost = f"This draw costs {designs.cost_of(instance, draw.chosen)}"
     if draw.witness:
-        return note(
-            f"{cost} and breaks the shaded cut. {draw.witness.shortfall}. So draw again.", "bad"
-        )
+        always_fails = len(draws) >= _ENOUGH_DRAWS and all(each.witness for each in draws)
+        advice = "Every draw has failed, so raise the scale." if always_fails else "So draw again."
+        return note(f"{cost} and breaks the shaded cut. {draw.witness.shortfall}. {advice}", "bad")
     return note(f"{cost} and is feasible.", "good")
 
 

@@ -22,9 +22,9 @@ TERMS = {
     "tight": "Met with nothing to spare: the two sides of the inequality are equal.",
     "oracle": "The routine that takes an x and finds an inequality that it violates, or shows that "
     "there is none.",
-    "knapsack cover": "Inequality (5) of the paper: even if some edges of a cut were bought whole, "
-    "the others would have to supply the rest, and none may count for more than that rest. "
-    "(q−b)⁺ is q−b, or 0 if that is negative.",
+    "knapsack cover": "Even if some edges of a cut were bought whole, the others would have to "
+    "supply the rest, and none may count for more than that rest. It is the paper's inequality "
+    "(5), where (q−b)⁺ is q−b, or 0 if that is negative.",
     "reduced cost": "An edge's cost, less what it is worth to the tight constraints. Above 0 the "
     "LP leaves the edge out; below 0 it buys all of it.",
     "dual": "The price of an inequality: how fast the bound would fall if it asked for less.",

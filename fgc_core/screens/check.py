@@ -256,6 +256,7 @@ def _design(view: Shown) -> tuple[Look, Markup]:
         spare = prose("It can do without any one of {}.", designs.edge_list(instance, found.spare))
         words = say(spare if found.spare else "No edge is spare.") + _cuts(view, (), found.tight)
     look.title, look.label_with = "my design", "cost" if instance.num_edges <= 80 else ""
+    look.choosing = True
     return look, words
 
 

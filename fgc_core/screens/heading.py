@@ -25,10 +25,10 @@ def setting(instance: Instance, name: str) -> Markup:
     return tag("span", f"{name} = ", box, tag("b", value), css="fgc-setting")
 
 
-def task(instance: Instance) -> Markup:
+def task(instance: Instance, is_fixed: bool = False) -> Markup:
     routes = "route" if instance.p == 1 else "separate routes"
     fail = "unsafe edge fails" if instance.q == 1 else "unsafe edges fail"
-    p, q = setting(instance, "p"), setting(instance, "q")
+    p, q = (f"{k} = {getattr(instance, k)}" if is_fixed else setting(instance, k) for k in "pq")
     return say(
         join(
             "Buy the cheapest edges that leave ",

@@ -56,7 +56,7 @@ def show(view: Shown) -> Frame:
         return view.frame(
             look, verdict, hint("Click nodes to move them to the other [side]."), click="buy"
         )
-    look.label_with = "cost" if instance.num_edges <= 80 else ""
+    look.label_with, look.choosing = "cost" if instance.num_edges <= 80 else "", True
     if view.moment.chosen and (witness := find_witness(instance, chosen)):
         look.side, look.key = witness.side, {**look.key, "side": "too thin a cut"}
         verdict = note(f"Not feasible at the shaded side. {witness.shortfall}.", "bad")

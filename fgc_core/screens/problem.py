@@ -29,7 +29,7 @@ class Moment:
 
 @dataclass(frozen=True)
 class Facts:
-    pass
+    has_outline: bool = False  # of the algorithm; without it, the screen is only a graph
 
 
 def _tags(instance: Instance) -> str:
@@ -48,8 +48,7 @@ def show(view: View[Moment, Facts]) -> Frame:
     plan = say("How the algorithm finds a cheap answer", "lead")
     plan += tag("ol", *(tag("li", prose(step)) for step in _PLAN), css="fgc-plan")
     buttons = row_of(
-        button("Why are covers needed?", to_frame("covers")) if instance.safe.any() else None,
-        None
+        button("The paper's idea: knapsack covers", to_frame("covers"))
         if instance.safe.any()
         else button("Offer a safe twin of each edge", {"op": "add_twins"}),
         app_only(button("Check the column x", to_frame("check")))
@@ -60,7 +59,8 @@ def show(view: View[Moment, Facts]) -> Frame:
         look,
         say(f"{_tags(instance)} {costs}"),
         note(instance.description) if instance.description else None,
-        actions=join(plan, buttons, app_only(say(_TOUR, "small"))),
+        plan if view.facts.has_outline else None,
+        actions=join(buttons, app_only(say(_TOUR, "small"))),
         next=_FIRST_LP,
         play=_FIRST_LP,
         next_label="Step through it →",
@@ -73,5 +73,11 @@ def _add_twins(document: Document, *_: object) -> Effect:
 
 
 SCREEN = Screen(
-    "problem", "Problem", Moment, Facts, lambda *_: Facts(), show, edits={"add_twins": _add_twins}
+    "problem",
+    "Problem",
+    Moment,
+    Facts,
+    lambda *_: Facts(has_outline=True),
+    show,
+    edits={"add_twins": _add_twins},
 )

@@ -69,7 +69,7 @@ def show(view: Shown) -> Frame:
     frame = {"draw": _draws, "cut": _one_cut, "union": _all_cuts}[view.moment.panel](view)
     frame.tabs = view.tabs("panel", _PANELS)
     if view.moment.panel != "draw":
-        other, label = ("capacity", "Round LP (1), which has no covers")
+        other, label = ("capacity", "Round the LP without covers")
         if view.moment.point == "capacity":
             other, label = "paper", "Round the paper's LP"
         frame.actions = row_of(button(label, view.to(point=other, draw=0)))
@@ -80,7 +80,7 @@ def _slider(view: Shown) -> Markup:
     scales, scale = rounding.scales(view.instance), _scale(view)
     keys = [view.key(scale=float(each), draw=0) for each in (*scales[:-1], 0)]
     notch = min(range(len(scales)), key=lambda i: abs(scales[i] - scale))
-    of = " of LP (1)" if view.moment.point == "capacity" else ""
+    of = " without covers" if view.moment.point == "capacity" else ""
     label = f"Chance = {number(round(scale) if scale > 30 else scale, 3)} × x{of}, at most 1"
     other = button("The paper's scale", view.to(scale=0.0, draw=0))
     if notch == len(scales) - 1:
@@ -114,7 +114,7 @@ def _draws(view: Shown) -> Frame:
         top,
         panels.what_is_random(instance, x, y, is_papers=scale >= paper_scale(instance.num_nodes)),
         buttons,
-        panels.one_draw(instance, drawn[-1]),
+        panels.last_draw(instance, drawn),
         charts.costs_of_draws([(each.cost, each.witness is None) for each in drawn])
         if coins
         else None,

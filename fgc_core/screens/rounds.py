@@ -27,7 +27,7 @@ from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, p
 
 FIND, ADD, SOLVE = 1, 2, 3
 PANELS = {"": "Violated", "list": "Cuts checked", "all": "Why these suffice"}
-_ONLY_CAPACITY = "This cut has the least [capacity], and that is too little. So the search stops."
+_ONLY_CAPACITY = "This cut has the least [capacity], and too little, so no other is checked."
 _PLAY_SECONDS, _FULL_ROUNDS, _OPENING_ROUNDS, _SUMMARIES = 30, 6, 2, 14
 
 

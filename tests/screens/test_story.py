@@ -70,7 +70,7 @@ def test_the_cut_j_and_tab_outlast_a_visit_to_another_stage_and_share_the_list()
 
 def test_the_example_of_a_cover_has_enough_capacity_on_the_users_own_graph():
     graph = generate("geometric", 9, 3, safe_share=0.5).replace(p=1, q=2)
-    shown = frame(press(visit(graph), "Why are covers needed?"))
+    shown = frame(press(visit(graph), "The paper's idea: knapsack covers"))
     assert re.search("✓ Its capacity.* ≥ 3✕ A cover.* < ", words(shown.panel))
     assert graph.cost @ shown.pictures[0].look.x == pytest.approx(
         brute.lp_optimum(graph, "capacity")

@@ -29,14 +29,16 @@ from fgc_core.ui.state.routes import Draft, Shell
 from fgc_core.ui.state.visitor import Visitor
 
 
-def add_steps(visitor: Visitor, *steps: Step) -> None:
+def add_steps(visitor: Visitor, *steps: Step, place: int | None = None) -> None:
+    """At this place from 0, or else at the end."""
     draft = visitor.lessons.draft
+    place = len(draft.steps) if place is None else place
     if len(draft.steps) + len(steps) > file.MOST_STEPS:
         raise InputError(
             f"A lesson holds {file.MOST_STEPS} steps. Save this one, and start another."
         )
-    visitor.lessons.edit(draft.spliced(len(draft.steps), len(draft.steps), *steps))
-    visitor.choices.change(Draft, edited=len(draft.steps) + 1)
+    visitor.lessons.edit(draft.spliced(place, place, *steps))
+    visitor.choices.change(Draft, edited=place + 1)
 
 
 @handles("draft")
@@ -58,7 +60,8 @@ def _draft(visitor: Visitor, message: Message) -> None:
         case "delete":
             kept.edit(draft.spliced(place, place + 1))
         case "text":
-            add_steps(visitor, Step("A step of text", ""))
+            after = min(max(visitor.choices[Draft].edited, 1), len(draft.steps))
+            add_steps(visitor, Step("A step of text", ""), place=after)
         case "clear":
             kept.edit(Lesson())
         case "copy_opened" if not draft.steps:
