@@ -17,6 +17,7 @@ STATE_WORDS = {
     "forbidden": FORBIDDEN,
 }
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
+_NEGATIVE = re.compile(r"-[0-9]+([.,][0-9]+)?([eE][-+]?[0-9]+)?")
 
 
 def checked_cost(number: float, shown: Any, where: str) -> float:
@@ -46,10 +47,11 @@ def checked_state(value: Any, where: str) -> int:
     return STATE_WORDS[word]
 
 
-def shielded(name: str) -> str:
-    """A name as a CSV cell that no spreadsheet takes for a formula."""
-    return f"'{name}" if _FORMULA.match(name) else name
+def shielded(text: str) -> str:
+    """As a CSV cell that no spreadsheet takes for a formula. A negative number is none."""
+    return f"'{text}" if _FORMULA.match(text) and not _NEGATIVE.fullmatch(text) else text
 
 
-def unshielded(cell: str) -> str:
-    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell
+def unshielded(cell: Any) -> Any:
+    is_shielded = isinstance(cell, str) and cell[:1] == "'" and _FORMULA.match(cell)
+    return cell[1:] if is_shielded else cell

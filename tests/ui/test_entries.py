@@ -127,6 +127,18 @@ def test_pasted_nodes_go_by_name(visitor, text):
     assert visitor.instance.geographic == text.startswith("lat")
 
 
+@pytest.mark.parametrize("west", ["-1.5", "-1,5"])
+def test_pasted_nodes_may_lie_west_and_have_any_name(visitor, west):
+    paste(visitor, 0, "name", f"name\tx\ty\nAsh\t{west}\t+2\n=Fir\t3\t-4", "nodes")
+    assert shown(visitor, "nodes")[::5] == ["Ash,-1.5,2", "=Fir,3,-4"]
+
+
+def test_a_built_edge_needs_no_cost(visitor):
+    paste(visitor, 4, "source", "Ash\tElm\t\tno\texisting\nBay\tElm\t\tno\tproposed")
+    assert visitor.instance.cost.tolist() == [1, 2, 3, 4, 0]
+    assert "has no cost" in faults(visitor)[0]
+
+
 def test_new_names_pasted_on_nodes_rename_only_if_asked_to(visitor):
     paste(visitor, 0, "name", "Oak\nPine", "nodes")
     answer(visitor, "Rename rows 1 to 2")

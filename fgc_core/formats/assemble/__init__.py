@@ -15,7 +15,7 @@ from fgc_core.model.columns import PICK_AXES, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance, is_on_earth
 from fgc_core.model.headings import length_column, planning_columns
-from fgc_core.model.instance import Instance
+from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.read_options import Options
 from fgc_core.model.tags import truth
 from fgc_core.model.wording import counted, listed, quoted
@@ -39,7 +39,8 @@ def assemble(draft: Draft, options: Options) -> Instance:
     names = cost_columns(draft, options.cost)
     if draft.has_node_table and "none" not in (options.node_x, options.node_y):
         node_values.report_table(draft, positions, geographic, is_needed=not names)
-    cost = edge_costs(draft, names, options, np.where(tail == head, 0.0, lengths), geographic)
+    lengths = np.where(tail == head, 0.0, lengths)
+    cost = edge_costs(draft, names, options, lengths, geographic, state == BUILT)
     in_km = is_on_earth(positions, tail, head, cost)
     unsettled = geographic and not in_km and not options.node_x and draft.origin != "saved"
     if unsettled and is_on_earth(positions[:, ::-1], tail, head, cost):

@@ -53,21 +53,26 @@ def cost_columns(draft: Draft, wanted: str | None) -> list[str]:
 
 
 def edge_costs(
-    draft: Draft, names: list[str], options: Options, lengths: Floats, geographic: bool
+    draft: Draft,
+    names: list[str],
+    options: Options,
+    lengths: Floats,
+    geographic: bool,
+    built: Bools,
 ) -> Floats:
-    """The product of the named columns, or the lengths if none is named."""
+    """The product of the named columns, or else the lengths. A built edge needs no price."""
     if not names:
         return _lengths_as_costs(draft, lengths, geographic, options)
     if list(map(normal, names)) != ["cost"]:
         draft.notices.append(f"Costs were read from {' times '.join(map(quoted, names))}.")
-    factors = [_amounts(draft, name, options) for name in names]
+    factors = [_amounts(draft, name, options, built) for name in names]
     draft.fields.setdefault("cost_unit", headings.unit_of(names[0]))
     if names[1:]:
         draft.fields["cost_unit"] = ""
     return np.asarray(np.prod(factors, axis=0))
 
 
-def _amounts(draft: Draft, name: str, options: Options) -> Floats:
+def _amounts(draft: Draft, name: str, options: Options, built: Bools) -> Floats:
     """Take a column of costs, prices or lengths out of the draft."""
     given, count = draft.columns.pop(name, {}), len(draft.source)
     if (lacking := count - len(given)) and draft.origin != "table" and normal(name) == "weight":
@@ -80,7 +85,7 @@ def _amounts(draft: Draft, name: str, options: Options) -> Floats:
     values, mark = numbers(amounts, draft.where, options.decimal, draft.decimal)
     if mark == ",":
         draft.notices.append("Costs were read with a decimal comma.")
-    cost = np.full(count, np.nan)
+    cost = np.where(built & (not headings.measures_length(name)), 0.0, np.nan)
     cost[list(values)] = list(values.values())
     for e in np.flatnonzero(~((cost >= 0) & (cost <= limits.MAX_COST))).tolist():
         if draft.source[e] != draft.target[e]:

@@ -192,7 +192,7 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
                 "name the column (or row names)."
             )
         else:
-            draft.add_edge(u, v, {name: values[place] for place, name in others}, place=number)
+            draft.add_edge(u, v, {name: unshielded(values[i]) for i, name in others}, place=number)
             if u not in draft.nodes or v not in draft.nodes:
                 draft.nodes |= {u: {}, v: {}}
                 check_size(len(draft.nodes), 0)
@@ -203,4 +203,4 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
 def node_name(cell: Any) -> str:
     """A spreadsheet holds the node 7 as 7.0."""
     whole = isinstance(cell, float) and cell.is_integer()
-    return str(int(cell)) if whole else unshielded(str(cell))
+    return str(int(cell)) if whole else str(unshielded(cell))

@@ -18,7 +18,7 @@ from fgc_core.formats import read_bytes
 from fgc_core.formats.preview import preview
 from fgc_core.formats.tables import delimited, header
 from fgc_core.model import editing
-from fgc_core.model.cells import STATE_WORDS
+from fgc_core.model.cells import STATE_WORDS, shielded
 from fgc_core.model.columns import COST_NAMES, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
@@ -247,9 +247,9 @@ def _with_nodes(rows: Rows, paste: Paste, block: Block) -> Document:
     key = max(named, key=lambda i: (sum(row[i].strip() in known for row in body), i))
     others = [i for i in range(len(headings)) if i not in named]
     table = [["id", *(headings[i] for i in others)]]
-    table += [[row[key].strip(), *(row[i] for i in others)] for row in body]
+    table += [[shielded(row[key].strip()), *(row[i] for i in others)] for row in body]
     loops = [["source", "target", "cost"], *([row[0], row[0], "1"] for row in table[1:])]
-    edges, nodes = (_bytes(delimited.csv_text(part)) for part in (loops, table))
+    edges, nodes = (_bytes(_quoted_csv(part)) for part in (loops, table))
     new = _read(paste, lambda: read_bytes(edges, nodes=nodes, **paste.options), nodes)
     if np.isnan(new.positions).all():
         raise InputError("Nothing was pasted: no coordinates were found. Head them x and y.")
@@ -260,6 +260,12 @@ def _with_nodes(rows: Rows, paste: Paste, block: Block) -> Document:
     points = ([shown_number(value) for value in point] for point in new.positions.tolist())
     pairs = zip(new.nodes, points, strict=True)
     return _by_name(rows, [{"name": name, "x": x, "y": y} for name, (x, y) in pairs])
+
+
+def _quoted_csv(block: Block) -> str:
+    out = io.StringIO()
+    csv.writer(out, quoting=csv.QUOTE_ALL).writerows(block)
+    return out.getvalue()
 
 
 def _renames(paste: Paste, rows: Rows, typed: list[Typed]) -> bool:

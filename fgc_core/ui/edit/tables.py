@@ -8,9 +8,10 @@ import numpy as np
 
 from fgc_core.document import own_x
 from fgc_core.model import editing
-from fgc_core.model.cells import checked_cost, checked_state
+from fgc_core.model.cells import STATE_WORDS, checked_cost, checked_state
+from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import OPEN, STATES, Instance
+from fgc_core.model.instance import BUILT, OPEN, STATES, Instance
 from fgc_core.model.names import differs_only_by_case
 from fgc_core.model.tags import checked_tag
 from fgc_core.model.typed_numbers import readings
@@ -117,6 +118,8 @@ class Edges:
             raise InputError(f"{where} joins {quoted(name)} to itself. Give it two different ends.")
         values: dict[str, float] = {}
         if (cost := typed.get("cost")) is not None:
+            if not cost.strip() and STATE_WORDS.get(normal(typed.get("state", ""))) == BUILT:
+                cost = "0"
             values["cost"] = checked_cost(typed_value(cost, where), cost.strip(), where)
         if "safe" in typed:
             values["safe"] = checked_tag(typed["safe"], where)

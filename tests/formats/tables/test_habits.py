@@ -4,6 +4,7 @@ import pytest
 from reading import read_text
 
 from fgc_core import InputError
+from fgc_core.formats.tables import delimited
 
 BODY = "Ely,Rye,2\nRye,Wye,3\nWye,Ely,4\n"
 
@@ -92,6 +93,24 @@ def test_words_are_edges_once_the_delimiter_is_given():
 def test_existing_beside_proposed_lines_are_built(heading, cells, states):
     text = f"from,to,cost,{heading}\na,b,4,{cells[0]}\nb,c,5,{cells[1]}\n"
     assert read_text(text).state.tolist() == states
+
+
+def test_only_a_built_line_may_lack_its_price():
+    text = "from,to,Price,Status\na,b,,Existing\nb,c,5,Proposed\n"
+    assert read_text(text).cost.tolist() == [0, 5]
+    with pytest.raises(InputError, match=r"Row 3.*no cost"):
+        read_text(text.replace("5", ""))
+    with pytest.raises(InputError, match=r"Row 2.*no cost"):
+        read_text(text.replace("Price", "length"))
+
+
+def test_own_cells_that_start_with_a_sign_come_back_as_they_were():
+    cells = ("-3.5", "=1+1", "- buried", "'-2")
+    rows = "".join(f'a,b{i},1,"{cell}"\n' for i, cell in enumerate(cells[:3]))
+    graph = read_text(f"from,to,cost,note\n{rows}a,c,1,x\n").replace(columns={"note": cells})
+    written = delimited.dumps(graph)
+    assert ",-3.5," in written and ",'=1+1," in written
+    assert read_text(written).columns["note"] == cells
 
 
 def test_a_third_status_is_not_guessed():
