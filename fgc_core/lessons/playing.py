@@ -107,7 +107,7 @@ def frame_at(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         frame.pictures,
         frame.panel,
         frame.chart,
-        say(step.title, "lead"),
+        join(say(step.title, "lead"), frame.head),
         key=key_of(at),
         back=key_of(order[place - 1]) if place else None,
         next=following,
@@ -156,10 +156,10 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         if is_asking and slide.screen == "buy":  # to choose, one must see every offer
             picture.look.support_only = False
     caption = step.caption or (goal.question if goal else "")
-    is_whole_problem = slide.facts == problem.Facts(has_outline=True)
+    if slide.facts == problem.Facts(has_outline=True):
+        frame.head = heading.task(view.instance, is_fixed=True)
     frame.panel = join(
         captions.rendered(caption) if caption else None,
-        heading.task(view.instance, is_fixed=True) if is_whole_problem else None,
         verdict,
         captions.rendered(step.answer) if step.answer and (is_right or not is_asking) else None,
         None if is_asking else _tabs(step, at),

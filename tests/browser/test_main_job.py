@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 
 import numpy as np
 import topohub
@@ -78,6 +79,24 @@ def test_germany50(app):
     assert find_witness(instance, bought) is None
     expect(app.figure("Cost")).to_contain_text(number(instance.cost[bought].sum()))
     assert [(node["x"], node["y"]) for node in app.scene()["nodes"]] == layout
+
+
+def test_names_stand_by_their_own_nodes_and_a_short_edge_of_a_cut_has_its_value(visitor):
+    app = visitor(size=(1024, 768)).visit("explore?graph=sndlib:germany50-twins&view=covers")
+    app.shows("Enough capacity, yet too weak")
+    labels, nodes = app.canvas.evaluate("""async ({view}) => {
+        while (!view.labels) await new Promise(requestAnimationFrame);
+        return [view.labels, view.scene.nodes.map(n => ({...n, ...view.toPixel(n)}))];
+    }""")
+
+    def away(node, box):
+        return math.hypot(*(max(abs(node[k] - box[k]) - box[s] / 2, 0) for k, s in ("xw", "yh")))
+
+    names = [box for box in labels if "edge" not in box and box["font"].startswith("400")]
+    assert len(names) > 20
+    assert all(min(nodes, key=lambda n: away(n, box))["label"] == box["text"] for box in names)
+    positive = [edge["label"] for edge in app.scene()["edges"] if edge["label"] not in ("", "0")]
+    assert set(positive) <= {box["text"] for box in labels}
 
 
 def test_a_result_does_not_outlive_its_input(app):

@@ -85,6 +85,11 @@ def test_where_covers_add_nothing_it_says_so_and_offers_a_sample():
     assert "raise the bound here" in frame(press(visitor, "Open a graph where covers matter")).panel
 
 
+def test_a_scale_at_which_every_draw_fails_is_called_too_low():
+    assert "So draw again" in frame(visit(key="rounding?scale=0.01")).panel
+    assert "raise the scale" in frame(visit(key="rounding?scale=0.01&draw=20")).panel
+
+
 def test_the_rounding_opens_where_coins_matter_and_counts_its_draws():
     visitor = visit(key="rounding")
     assert len(frame(visitor).pictures[0].coins) == 10

@@ -12,6 +12,7 @@ from fgc_core.ui import screens
 from fgc_core.ui.dialogs import adding
 from fgc_core.ui.learn import drafting, player  # noqa: F401 (its handlers)
 from fgc_core.ui.state import address, arrival
+from fgc_core.ui.state.routes import Draft
 
 
 def teacher(*titles):
@@ -45,6 +46,18 @@ def test_steps_are_moved_deleted_and_brought_back():
     visitor.go("learn", "mine")
     assert send(visitor, "undo").instance == cheaper
     assert [step.title for step in visitor.lessons.draft.steps] == ["c", "b"]
+
+
+def test_a_step_of_text_goes_after_the_step_in_hand():
+    visitor = teacher("a", "b")
+    visitor.choices.change(Draft, edited=1)
+    assert edit(visitor, "text") == "aA step of textb"
+
+
+def test_a_step_from_the_problem_states_the_task():
+    visitor = visit(key="problem")
+    drafting.add_steps(visitor, adding.step_of(screens.on_screen(visitor)))
+    assert "even if q = 2 unsafe edges fail" in slide(send(visitor, "present_draft")).head
 
 
 def test_too_long_a_caption_is_refused():
