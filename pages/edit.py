@@ -51,7 +51,7 @@ def feedback(instance: Instance) -> Look:
         return Look(side=result.witness.side, key={"side": "the weakest cut"})
     if result.x is None or result.lp_bound is None:
         return Look()
-    words = f"Feasible. The LP bound is {in_full(result.lp_bound)}; widths show its x."
+    words = f"A design exists. The LP bound is {in_full(result.lp_bound)}; widths show its x."
     solve = button("Solve it", to_frame("problem"), True)
     text.panel("verdict", row_of(note(words, "good"), solve))
     return looks.lp_values(result.x)

@@ -85,5 +85,6 @@ def node_list(instance: Instance, side: Sequence[int], most: int = 6) -> str:
     """'{A, B, C}', shortened if long."""
     if len(side) == most + 1:  # a last name is shorter than "… 1 more"
         most += 1
-    more = f", … {len(side) - most} more" if len(side) > most else ""
-    return "{" + ", ".join(instance.names(sorted(side)[:most])) + more + "}"
+    names = instance.names(sorted(side)[:most])
+    more = [f"… {len(side) - most} more"] if len(side) > most else []
+    return "{" + ("; " if any("," in name for name in names) else ", ").join([*names, *more]) + "}"

@@ -11,6 +11,7 @@ from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Witness
 from fgc_core.panels.markup import Line, join, listing, prose, say, tag
+from fgc_core.workbench.plan import line_ids, line_name
 
 MOST_LINES, _MOST_LIT = 300, 60
 
@@ -40,8 +41,9 @@ def purchases(instance: Instance, chosen: Collection[int]) -> Markup:
     """What there is to buy, dearest first."""
     bought = [e for e in chosen if instance.state[e] != BUILT]
     bought.sort(key=lambda e: (-instance.cost[e], e))
+    ids = line_ids(instance)
     lines = [
-        Line((instance.edge_name(e), tag_of(instance, e), number(instance.cost[e])), edges=[e])
+        Line((line_name(instance, ids, e), tag_of(instance, e), number(instance.cost[e])), [e])
         for e in bought[:MOST_LINES]
     ]
     if len(bought) > MOST_LINES:

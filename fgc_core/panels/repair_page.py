@@ -24,6 +24,7 @@ body { font: 17px/1.45 system-ui, sans-serif; color: #1b1f27; background: #fff;
 svg { display: block; max-width: 100%; margin: auto }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums }
 th, td { text-align: left; padding: .25rem .6rem; border-bottom: 1px solid #ddd }
+th { white-space: nowrap }
 tfoot td { font-weight: 700 }
 """
 
@@ -36,7 +37,7 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
     title = f"Repairing {instance.name or 'the network'}"
     places = [witness_on(instance, place.side, instance.state == BUILT) for place in places]
     bought = plan.purchases(instance, result.chosen, places)
-    free = plan.free_by_coordinates(instance, bought)
+    free, ids = plan.free_by_coordinates(instance, bought), plan.line_ids(instance)
     total = f"{plan.summary(bought)}, for {_money(result, result.cost)}."
     body = join(
         tag("h1", title),
@@ -51,8 +52,8 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
         listing(
             ("No.", "Can be cut off", "Links across", "Why it is weak"),
             (
-                Line((i, node_list(instance, place.side), _links(result, place), place.shortfall))
-                for i, place in enumerate(places, 1)
+                Line((i, node_list(instance, at.side), _links(instance, ids, at), at.shortfall))
+                for i, at in enumerate(places, 1)
             ),
         ),
         tag("h2", "Assumptions"),
@@ -106,8 +107,8 @@ def _bound(result: Result) -> str:
     return f"No repair from these offers costs under {_money(result, result.lower_bound)}{gap}."
 
 
-def _links(result: Result, place: Witness) -> str:
-    return ", ".join(map(result.instance.edge_name, place.edges)) or "none"
+def _links(instance: Instance, ids: Sequence[str], place: Witness) -> str:
+    return ", ".join(plan.line_name(instance, ids, e) for e in place.edges) or "none"
 
 
 def _section(result: Result, title: str, group: Sequence[plan.Purchase]) -> Markup:

@@ -102,7 +102,7 @@ def why_no_plan(instance: Instance) -> str:
     if instance.p > 1:
         return f"{ONLY_AT_P_1} Go back to p = 1, or offer second lines."
     names = listed([instance.edge_name(e) for e in void])
-    return f"No longer built, and yet on offer to be hardened: {names}. Make the offers again."
+    return f"No longer built, and yet on offer to be hardened: {names}."
 
 
 def with_p_and_q(instance: Instance, p: int, q: int) -> Instance:

@@ -19,7 +19,7 @@ from fgc_core.model.wording import counted
 from fgc_core.panels import charts, designs
 from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say
 from fgc_core.planning.hardening import why_no_plan
-from fgc_core.screens import covers, moments, repair
+from fgc_core.screens import covers, moments, repair, repair_form, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.screen import Edges, Effect, Point, Screen, View, indicator, point
 
@@ -44,6 +44,7 @@ class Facts:
     points: tuple[Point, ...] = ()  # the optima of the three LPs, for that tab
     plan: repair.Plan | None = None
     prices: Prices | None = None  # for a network with built links that is no repair yet
+    today: weak_places.Today | None = None
 
 
 Shown = View[Moment, Facts]
@@ -84,6 +85,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         points=(*points, point(result.x)) if points else (),
         plan=repair.plan_of(document) if is_repair and moment.panel == "best" else None,
         prices=document.prices if BUILT in instance.state and not is_repair else None,
+        today=weak_places.weak_today(instance, jobs) if moment.panel == "best" else None,
     )
 
 
@@ -161,18 +163,19 @@ def _why_higher(view: Shown) -> Markup | None:
 
 def _purchases(view: Shown) -> Frame:
     instance, found = view.instance, view.facts
+    today = weak_places.today_in_words(instance, found.today) if found.today else None
     if found.plan is not None:
         look, words, actions = repair.shown(instance, found.plan, found.chosen)
         verdict = None if why_no_plan(instance) else _verdict(view)
-        return view.frame(look, verdict, words, actions=actions)
+        return view.frame(look, verdict, today, words, actions=actions)
     look = looks.design(found.chosen)
     look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"
     how = say(
         "The search starts from a feasible draw, then swaps edges and drops spare ones.", "small"
     )
-    more = join(found.prices and repair.invitation(instance, found.prices))
+    more = join(found.prices and repair_form.invitation(instance, found.prices))
     bought = designs.purchases(instance, found.chosen)
-    return view.frame(look, _verdict(view), bought, how, actions=more)
+    return view.frame(look, _verdict(view), today, bought, None if more else how, actions=more)
 
 
 def _bounds(view: Shown) -> Frame:

@@ -1,32 +1,32 @@
-"""The repair of a built network: its offers, their prices, and the plan."""
+"""The plan for a built network, and its downloads."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.document.document import PRICE_RANGES, Assumptions, Document, Prices, edges_key
+from fgc_core.document import own_x
+from fgc_core.document.document import Document, Prices, edges_key
 from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import number, with_unit
 from fgc_core.figures.weak_places import planned
 from fgc_core.formats.tables import delimited
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
+from fgc_core.model import editing
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
-from fgc_core.model.read_options import as_pickers
 from fgc_core.model.results import Result
-from fgc_core.model.wording import counted, file_name, typed_number
+from fgc_core.model.wording import counted, file_name
 from fgc_core.panels import designs
-from fgc_core.panels.markup import Line, button, join, listing, note, number_box, row_of, say, tag
+from fgc_core.panels.markup import Line, button, join, listing, note, row_of, say, tag
 from fgc_core.panels.repair_page import repair_page
 from fgc_core.planning import hardening, link_offers
-from fgc_core.planning.link_lengths import edge_lengths
+from fgc_core.screens import repair_form
 from fgc_core.screens.screen import Effect, Message
 from fgc_core.workbench import plan as plans
 from fgc_core.workbench.weak_places import (
-    repair_instance,
     weak_places,
     with_caveat,
     without_offers,
@@ -34,6 +34,7 @@ from fgc_core.workbench.weak_places import (
 
 _AS_IN_THE_TABLE = "Built links cost nothing further. Each offer costs what the graph's table says."
 _EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
+_REPLACE = "Replace my edited offers"
 
 
 @dataclass(frozen=True)
@@ -70,71 +71,6 @@ def plan_of(document: Document) -> Plan:
     return Plan(assumptions_of(document), document.prices)
 
 
-def _has_own_offers(instance: Instance) -> bool:
-    own = (instance.state == OPEN) & ~link_offers.offered(instance)
-    return bool((instance.state == BUILT).any() and own.any())
-
-
-def _harden_with(instance: Instance, prices: Prices) -> str | float | None:
-    """What the boxes on show say. They are not shown above p = 1, nor a column that is gone."""
-    is_there = prices.harden_column in hardening.price_columns(instance)
-    column = prices.harden_column if is_there else ""
-    return column or prices.harden_price or None if instance.p == 1 else None
-
-
-def _picker(label: str, name: str, choices: Sequence[str], prices: Prices) -> Markup | None:
-    options = (
-        tag("option", each or "none", value=each, selected=each == getattr(prices, name))
-        for each in ("", *choices)
-    )
-    picker = tag("select", *options, send={"op": "repair_pick", "name": name}, aria_label=label)
-    return tag("label", tag("span", label), picker, css="fgc-control") if choices else None
-
-
-def controls(instance: Instance, prices: Prices, label: str, *other_buttons: Markup) -> Markup:
-    """The prices of a repair, and the button that makes it. A blank box shows its default."""
-    unit = edge_lengths(instance).unit or "length"
-    harden = _harden_with(instance, prices)
-    only_a_price = prices.length_price and not prices.twin_price and not prices.nearest
-    usual = "3" if only_a_price or not (harden or _has_own_offers(instance)) else "none"
-
-    def box(name: str, words: str, blank: str, disabled: bool = False) -> Markup:
-        send, value = {"op": "repair_price", "name": name}, getattr(prices, name)
-        return number_box(words, value, PRICE_RANGES[name], send, blank, disabled)
-
-    adds = usual != "none" or prices.nearest or prices.twin_price
-    adding = row_of(
-        box("length_price", f"New link, per {unit}", "median" if adds else "none"),
-        box("nearest", "To nearest nodes", usual),
-        box("twin_price", "Twin, × link's price", "none" if harden else usual),
-    )
-    words = (
-        "A repair keeps what exists, and adds links to nearby nodes or safe twins (second lines)."
-    )
-    hardening_row = None
-    if instance.p == 1:
-        words += " Give a price for hardening, and it may make links safe instead."
-        rate = box("harden_price", f"Harden, per {unit}", "none", isinstance(harden, str))
-        is_unclear = isinstance(harden, str) and hardening.needs_decimal(instance, harden)
-        hardening_row = row_of(
-            rate,
-            _picker(
-                "Harden, price column", "harden_column", hardening.price_columns(instance), prices
-            ),
-            _picker("Decimal", "decimal", (".", ",") * is_unclear, prices),
-        )
-    else:
-        words += " Hardening can be planned only at p = 1."
-    actions = row_of(button(label, {"op": "repair"}, True), *other_buttons)
-    return join(say(words, "small"), hardening_row, adding, actions)
-
-
-def invitation(instance: Instance, prices: Prices) -> Markup:
-    """For a network with built links, whose own offers may not be the cheapest way."""
-    summary = tag("summary", "Plan an upgrade: harden links, or offer more")
-    return tag("details", summary, controls(instance, prices, "Find the cheapest plan"))
-
-
 def _listing(instance: Instance, title: str, group: Sequence[plans.Purchase]) -> Markup:
     def line(each: plans.Purchase) -> Line:
         kind = join(" (", designs.tag_of(instance, each.edge), ")") if title == "Add" else None
@@ -153,14 +89,15 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
     bought = plans.purchases(instance, chosen)
     look = planned(instance, bought)
     look.title = f"a repair for {designs.cost_of(instance, [each.edge for each in bought])}"
+    is_edited = _EDITED in plan.assumptions
     if why := hardening.why_no_plan(instance):
-        gets_twins = instance.p > 1 and not _has_own_offers(instance)
+        gets_twins = instance.p > 1 and not repair_form.has_own_offers(instance)
         label = "Offer second lines" if gets_twins else "Make the offers again"
-        return (
-            Look(),
-            note(f"There is no plan. {why}", "bad"),
-            controls(instance, plan.prices, label),
+        withdraw = button("Withdraw it, and keep the other offers", {"op": "withdraw_offers"})
+        form = repair_form.controls(
+            instance, plan.prices, _REPLACE if is_edited else label, *[withdraw] * (instance.p == 1)
         )
+        return Look(), note(f"There is no plan. {why}", "bad"), form
     free, said = (
         plans.free_by_coordinates(instance, bought, 1),
         with_caveat(instance, plan.assumptions),
@@ -171,36 +108,15 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
         tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
     )
     actions = row_of(button("Download a page for a colleague", {"op": "save_repair"}))
-    label = "Replace my edited offers" if _EDITED in plan.assumptions else "Try these prices"
-    actions += tag(
-        "details", tag("summary", "Other prices"), controls(instance, plan.prices, label)
-    )
+    label = _REPLACE if is_edited else "Try these prices"
+    form = repair_form.controls(instance, plan.prices, label)
+    actions += tag("details", tag("summary", "Other prices"), form)
     return look, words, actions
 
 
-def _set_price(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
-    name = message["name"]
-    value = typed_number("The value", message["value"], getattr(Prices, name), *PRICE_RANGES[name])
-    return Effect(replace(document, prices=replace(document.prices, **{name: value})))
-
-
-def _pick(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
-    prices = replace(document.prices, **{message["name"]: message["value"]})
-    return Effect(replace(document, prices=prices))
-
-
-def _repair(document: Document, *_: Any) -> Effect:
-    prices, graph = document.prices, link_offers.without(document.instance)
-    asked = prices.twin_price or None, prices.nearest or None, prices.length_price or None
-    harden = _harden_with(graph, prices)
-    is_unclear = isinstance(harden, str) and hardening.needs_decimal(graph, harden)
-    decimal = prices.decimal if is_unclear and prices.decimal in (".", ",") else None
-    try:
-        widened, said = repair_instance(graph, *asked, harden=harden, decimal=decimal)
-    except InputError as error:
-        raise InputError(as_pickers(str(error))) from None
-    made = Assumptions(tuple(said), edges_key(widened))
-    return Effect(replace(document.with_instance(widened), assumptions=made), key="design?")
+def _withdraw(document: Document, *_: Any) -> Effect:
+    void = hardening.void_offers(document.instance).nonzero()[0].tolist()
+    return Effect(document.with_instance(editing.delete(document.instance, edges=void)))
 
 
 def _checked_design(document: Document, jobs: Jobs) -> Result:
@@ -216,20 +132,27 @@ def _save_page(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
     return Effect(file=(file_name(instance.name, "repair.html"), page))
 
 
+def _for_purchasing(document: Document) -> Instance:
+    """Without the user's x, and without prices of hardening that an edit may have outdated."""
+    instance, is_edited = document.instance, _EDITED in assumptions_of(document)
+    dropped = own_x.column_name(instance), is_edited and document.prices.harden_column
+    return instance.replace(columns={k: v for k, v in instance.columns.items() if k not in dropped})
+
+
 def _save_table(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
     """The design screen's download. For a repair, each row says whether to harden or to add."""
     result, instance = _checked_design(document, jobs), document.instance
     if not is_planned(document):
         name, text = "design.csv", delimited.dumps(instance, result.to_buy)
     else:
-        name, text = "plan.csv", plans.to_csv(instance, plans.purchases(instance, result.to_buy))
+        bought = plans.purchases(instance, result.to_buy)
+        name, text = "plan.csv", plans.to_csv(_for_purchasing(document), bought)
     return Effect(file=(file_name(instance.name, name), text))
 
 
 EDITS = {
-    "repair_price": _set_price,
-    "repair_pick": _pick,
-    "repair": _repair,
+    **repair_form.EDITS,
+    "withdraw_offers": _withdraw,
     "save_repair": _save_page,
     "save_design": _save_table,
 }

@@ -1,6 +1,8 @@
-"""What is shown when no design exists: each weak place, and the way to a repair."""
+"""Weak places: the screen for a graph with no design, and those of a network as it is today."""
 
 from dataclasses import dataclass
+
+from markupsafe import Markup
 
 from fgc_core.document.document import Document, Prices
 from fgc_core.figures import looks
@@ -8,15 +10,15 @@ from fgc_core.figures.algebra import node_list
 from fgc_core.figures.weak_places import overlay
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
-from fgc_core.model.instance import FORBIDDEN
+from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs
-from fgc_core.panels.markup import Line, app_only, button, listing, note, prose, say, to_frame
-from fgc_core.screens import moments, repair
+from fgc_core.panels.markup import Line, app_only, button, listing, note, prose, say, tag, to_frame
+from fgc_core.screens import moments, repair_form
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Screen, Side, View
-from fgc_core.workbench.weak_places import weak_places, witness_on
+from fgc_core.workbench.weak_places import weak_places, without_offers, witness_on
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,14 @@ class Facts:
     sides: tuple[Side, ...]
     is_complete: bool
     prices: Prices
+
+
+@dataclass(frozen=True)
+class Today:
+    """The weak places of the built links alone."""
+
+    sides: tuple[Side, ...]
+    is_complete: bool
 
 
 def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
@@ -47,7 +57,7 @@ def show(view: View[Moment, Facts]) -> Frame:
     needs = counted(instance.p, "safe edge"), instance.p + instance.q
     parts = [
         note("No design is feasible, not even buying every edge.", "bad"),
-        say(prose("{}: a [cut] needs {} or {} in all.", count, *needs)),
+        say(prose("That leaves {}: a [cut] needs {} or {} in all.", count, *needs)),
     ]
 
     def line(i: int, witness: Witness) -> Line:
@@ -74,10 +84,32 @@ def show(view: View[Moment, Facts]) -> Frame:
         button("Edit by hand", {"op": "page", "page": "edit"}),
         button("Shrink", to_frame("shrink?keep=infeasible")),
     )
-    form = repair.controls(
+    form = repair_form.controls(
         instance, view.facts.prices, "Find the cheapest repair", *map(app_only, others)
     )
     return view.frame(look, *parts, actions=form)
+
+
+def weak_today(instance: Instance, jobs: Jobs) -> Today | None:
+    if BUILT not in instance.state:
+        return None
+    found = jobs.optional(
+        "today", instance, lambda graph, c: weak_places(without_offers(graph), control=c)
+    )
+    return Today(tuple(place.side for place in found[0]), found[1]) if found else None
+
+
+def today_in_words(instance: Instance, today: Today) -> Markup:
+    if not today.sides:
+        return say("The built links alone are feasible already.", "small")
+    places = [witness_on(instance, side, instance.state == BUILT) for side in today.sides]
+    lines = (Line((node_list(instance, at.side, 2), at.shortfall), at.edges) for at in places)
+    count = counted(len(places), "weak place") + ("" if today.is_complete else " or more")
+    return tag(
+        "details",
+        tag("summary", f"Today, the built links alone have {count}"),
+        listing(("Can be cut off", "Why"), lines, short=True),
+    )
 
 
 SCREEN = Screen("weak", "Weak places", Moment, Facts, facts, show, needs_feasible=False)

@@ -3,7 +3,7 @@ import { button, closest, Listeners, make } from "./dom.js";
 import { typing } from "./panel.js";
 import { listenForPointing } from "./pointing.js";
 
-/** @typedef {{place: number, cells: string[], waits?: boolean, edge?: number | null, note?: string}} Row `note` is the user's own id, or the kind of offer */
+/** @typedef {{place: number, cells: string[], waits?: boolean, edge?: number | null, note?: string}} Row `note` is the kind of offer and the user's own id */
 /** @typedef {{table: string, columns: string[], states: string[], rows: Row[], count: number}} TableData */
 /** @typedef {HTMLInputElement | HTMLSelectElement} Cell */
 

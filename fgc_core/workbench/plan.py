@@ -45,14 +45,14 @@ def purchases(
     is_twin, sides = link_offers.offered(instance, link_offers.TWIN), [{*p.side} for p in places]
 
     def purchase(e: int) -> Purchase:
-        u, v, ends = int(instance.tail[e]), int(instance.head[e]), instance.edge_name(e)
+        u, v = int(instance.tail[e]), int(instance.head[e])
         kind = "safe twin" if is_twin[e] else f"new {'safe' if instance.safe[e] else 'unsafe'} link"
         return Purchase(
             edge=e,
             link=hardened.get(e, e),
             kind="made safe" if e in hardened else kind,
             line_id=ids[e],
-            name=f"{ids[e]} ({ends})" if ids[e] else ends,
+            name=line_name(instance, ids, e),
             cost=float(instance.cost[e]),
             mends=tuple(i for i, side in enumerate(sides, 1) if (u in side) != (v in side)),
         )
@@ -111,6 +111,10 @@ def line_ids(instance: Instance) -> Sequence[str]:
         if _ID.fullmatch(normal(name)) and 0 < len(given) == len(set(given)):
             return cells
     return [""] * instance.num_edges
+
+
+def line_name(instance: Instance, ids: Sequence[str], e: int) -> str:
+    return f"{ids[e]} ({instance.edge_name(e)})" if ids[e] else instance.edge_name(e)
 
 
 def _hardened_links(instance: Instance) -> dict[int, int]:

@@ -1,9 +1,13 @@
 """Harden or add, in the app."""
 
+import csv
+
 from visiting import frame, press, send, visit, words
 
 from fgc_core import Instance
 from fgc_core.analysis.sweep import sweep
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.screens import repair
 
 
 def built(rows, **columns):
@@ -80,8 +84,35 @@ def test_a_link_that_is_forbidden_afterwards_is_not_hardened():
     visitor = hardened()
     visitor.change(visitor.instance.with_edge(0, state="forbidden"))
     assert "No longer built, and yet on offer to be hardened: 'P–N'" in words(frame(visitor).panel)
-    press(visitor, "Make the offers again")
+    press(visitor, "Replace my edited offers")
     assert visitor.instance.columns["offer"].count("harden") == 1
+
+
+def test_withdrawing_a_void_offer_keeps_a_corrected_price():
+    visitor = hardened()
+    visitor.change(visitor.instance.with_edge(5, cost=31).with_edge(0, state="forbidden"))
+    press(visitor, "Withdraw it, and keep the other offers")
+    assert visitor.instance.cost.tolist() == [0, 0, 0, 40, 31]
+
+
+def test_a_corrected_price_is_the_only_one_in_the_list_to_buy():
+    visitor = hardened()
+    visitor.change(visitor.instance.with_edge(5, cost=31))
+    effect = repair.EDITS["save_design"](visitor.document, None, Jobs(patience=None), {})
+    (row,) = (row for row in csv.DictReader(effect.file[1].splitlines()) if row["line"] == "L3")
+    assert float(row["cost"]) == 31 and "25" not in row.values()
+
+
+def test_design_says_what_is_weak_today_and_which_prices_it_ignores():
+    rows = [("a", "b", 0, 1), ("b", "c", 0, 1), ("a", "c", 40, 0)]
+    graph = built(rows, line=["L1", "L2", "N1"], **{"burial price": ["5", "6", ""]})
+    shown = frame(visit(graph, "design"))
+    assert "alone have 2 weak places" in words(shown.panel) and "N1 (a–c)" in words(shown.panel)
+    assert "does not use 'burial price'" in words(shown.actions)
+
+
+def test_too_few_offers_of_its_own_are_told():
+    assert "too few" in send(visit(GRID), "repair").error
 
 
 def test_a_sweep_counts_a_hardened_link_once():

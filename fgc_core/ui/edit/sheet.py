@@ -49,7 +49,7 @@ def _row(rows: Rows, place: int, ids: Sequence[str]) -> dict[str, Any]:
         "cells": rows.cells(place),
         "waits": place in rows.waiting,
         "edge": edge,
-        "note": "" if edge is None else (offers and offers[edge]) or ids[edge],
+        "note": "" if edge is None else f"{offers[edge] if offers else ''}\n{ids[edge]}".strip(),
     }
 
 
