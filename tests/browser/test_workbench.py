@@ -34,7 +34,8 @@ def test_every_weak_place_and_the_cheapest_repair(visitor):
     app.shows("5 weak places")
     app.press("Find the cheapest repair")
     app.shows("Proved optimal")
-    bought = app.main.locator(".fgc-list tbody tr")
+    app.shows("Today, the built links alone have 5 weak places")
+    bought = app.main.locator(".fgc-list tbody tr").filter(visible=True)
     expect(bought.first).to_contain_text("(unsafe)")
     page = app.download("a page for a colleague").decode()
     assert app.figure("Cost").inner_text().split()[0] in page and "<svg" in page
