@@ -84,6 +84,22 @@ def needs_decimal(instance: Instance, column: str) -> bool:
     return False
 
 
+def hardened_links(instance: Instance) -> dict[int, int]:
+    """For each offer to harden, its link: the built one with the same ends and columns."""
+    offers = np.flatnonzero(link_offers.offered(instance, HARDEN) & instance.safe)
+    if not len(offers):
+        return {}
+    pairs = link_offers.pair_keys(instance, instance.tail, instance.head).tolist()
+    columns = [cells for name, cells in instance.columns.items() if name != OFFER]
+    links: dict[object, int] = {}
+    keys = list(zip(pairs, *columns, strict=True))
+    for e in np.flatnonzero((instance.state == BUILT) & ~instance.safe).tolist():
+        links.setdefault(keys[e], e)
+        links.setdefault(pairs[e], e)  # for a link whose cells were edited since
+    found = {e: links.get(keys[e], links.get(pairs[e])) for e in offers.tolist()}
+    return {e: link for e, link in found.items() if link is not None}
+
+
 def void_offers(instance: Instance) -> Bools:
     """The offers to harden that cannot be carried out: above p = 1, or with their link gone."""
     is_offer = link_offers.offered(instance, HARDEN) & (instance.state == OPEN)
@@ -105,11 +121,14 @@ def why_no_plan(instance: Instance) -> str:
     return f"No longer built, and yet on offer to be hardened: {names}."
 
 
+def without_void_offers(instance: Instance) -> Instance:
+    """They are forbidden, so that the edges keep their indices."""
+    void = void_offers(instance)
+    return editing.set_edges(instance, void, state=FORBIDDEN) if void.any() else instance
+
+
 def with_p_and_q(instance: Instance, p: int, q: int) -> Instance:
-    """At these settings, with the offers forbidden that are void there."""
-    graph = instance.replace(p=p, q=q)
-    void = void_offers(graph)
-    return editing.set_edges(graph, void, state=FORBIDDEN) if void.any() else graph
+    return without_void_offers(instance.replace(p=p, q=q))
 
 
 def _from_column(

@@ -34,7 +34,7 @@ from fgc_core.workbench.weak_places import (
 
 _AS_IN_THE_TABLE = "Built links cost nothing further. Each offer costs what the graph's table says."
 _EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
-_REPLACE = "Replace my edited offers"
+REPLACE = "Replace my edited offers"
 
 
 @dataclass(frozen=True)
@@ -67,6 +67,11 @@ def assumptions_of(document: Document) -> tuple[str, ...]:
     return _AS_IN_THE_TABLE, *([_EDITED, *made.sentences] if made.sentences else [])
 
 
+def has_edited_offers(document: Document) -> bool:
+    """Whether making the offers again could undo an edit."""
+    return is_repair(document.instance) and _EDITED in assumptions_of(document)
+
+
 def plan_of(document: Document) -> Plan:
     return Plan(assumptions_of(document), document.prices)
 
@@ -95,7 +100,7 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
         label = "Offer second lines" if gets_twins else "Make the offers again"
         withdraw = button("Withdraw it, and keep the other offers", {"op": "withdraw_offers"})
         form = repair_form.controls(
-            instance, plan.prices, _REPLACE if is_edited else label, *[withdraw] * (instance.p == 1)
+            instance, plan.prices, REPLACE if is_edited else label, *[withdraw] * (instance.p == 1)
         )
         return Look(), note(f"There is no plan. {why}", "bad"), form
     free, said = (
@@ -108,7 +113,7 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
         tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
     )
     actions = row_of(button("Download a page for a colleague", {"op": "save_repair"}))
-    label = _REPLACE if is_edited else "Try these prices"
+    label = REPLACE if is_edited else "Try these prices"
     form = repair_form.controls(instance, plan.prices, label)
     actions += tag("details", tag("summary", "Other prices"), form)
     return look, words, actions
@@ -133,10 +138,9 @@ def _save_page(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
 
 
 def _for_purchasing(document: Document) -> Instance:
-    """Without the user's x, and without prices of hardening that an edit may have outdated."""
-    instance, is_edited = document.instance, _EDITED in assumptions_of(document)
-    dropped = own_x.column_name(instance), is_edited and document.prices.harden_column
-    return instance.replace(columns={k: v for k, v in instance.columns.items() if k not in dropped})
+    """Without the user's x, which would pass for a quantity."""
+    instance, x = document.instance, own_x.column_name(document.instance)
+    return instance.replace(columns={k: v for k, v in instance.columns.items() if k != x})
 
 
 def _save_table(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:

@@ -15,9 +15,11 @@ from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs
 from fgc_core.panels.markup import Line, app_only, button, listing, note, prose, say, tag, to_frame
-from fgc_core.screens import moments, repair_form
+from fgc_core.planning.hardening import without_void_offers
+from fgc_core.screens import moments, repair, repair_form
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Screen, Side, View
+from fgc_core.workbench.plan import line_ids, line_name
 from fgc_core.workbench.weak_places import weak_places, without_offers, witness_on
 
 
@@ -31,6 +33,7 @@ class Facts:
     sides: tuple[Side, ...]
     is_complete: bool
     prices: Prices
+    has_edited_offers: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,16 +45,18 @@ class Today:
 
 
 def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
-    instance = document.instance
+    instance = without_void_offers(document.instance)
     found = jobs.optional("weak", instance, lambda graph, c: weak_places(graph, control=c))
-    first = None if found else solves.traced(jobs, instance).witness
+    first = None if found else solves.traced(jobs, document.instance).witness
     places, is_complete = found or ([first] if first else [], False)
-    return Facts(tuple(place.side for place in places), is_complete, document.prices)
+    sides = tuple(place.side for place in places)
+    return Facts(sides, is_complete, document.prices, repair.has_edited_offers(document))
 
 
 def show(view: View[Moment, Facts]) -> Frame:
     instance = view.instance
-    places = [witness_on(instance, side, instance.state != FORBIDDEN) for side in view.facts.sides]
+    usable = without_void_offers(instance).state != FORBIDDEN
+    places = [witness_on(instance, side, usable) for side in view.facts.sides]
     chosen, look = view.moment.place - 1 if len(places) > 1 else 0, overlay(instance, places)
     count = counted(len(places), "weak place") + ("" if view.facts.is_complete else " or more")
     needs = counted(instance.p, "safe edge"), instance.p + instance.q
@@ -84,9 +89,8 @@ def show(view: View[Moment, Facts]) -> Frame:
         button("Edit by hand", {"op": "page", "page": "edit"}),
         button("Shrink", to_frame("shrink?keep=infeasible")),
     )
-    form = repair_form.controls(
-        instance, view.facts.prices, "Find the cheapest repair", *map(app_only, others)
-    )
+    label = repair.REPLACE if view.facts.has_edited_offers else "Find the cheapest repair"
+    form = repair_form.controls(instance, view.facts.prices, label, *map(app_only, others))
     return view.frame(look, *parts, actions=form)
 
 
@@ -103,12 +107,17 @@ def today_in_words(instance: Instance, today: Today) -> Markup:
     if not today.sides:
         return say("The built links alone are feasible already.", "small")
     places = [witness_on(instance, side, instance.state == BUILT) for side in today.sides]
-    lines = (Line((node_list(instance, at.side, 2), at.shortfall), at.edges) for at in places)
+    ids = line_ids(instance)
+
+    def line(place: Witness) -> Line:
+        links = ", ".join(line_name(instance, ids, e) for e in place.edges) or "none"
+        return Line((node_list(instance, place.side, 2), links), place.edges, css="fgc-wordy")
+
     count = counted(len(places), "weak place") + ("" if today.is_complete else " or more")
     return tag(
         "details",
         tag("summary", f"Today, the built links alone have {count}"),
-        listing(("Can be cut off", "Why"), lines, short=True),
+        listing(("Can be cut off", "Links across"), map(line, places), short=True),
     )
 
 

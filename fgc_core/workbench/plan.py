@@ -10,11 +10,10 @@ import numpy as np
 from fgc_core.formats.tables.delimited import csv_text
 from fgc_core.model.columns import normal
 from fgc_core.model.exports import edge_columns, with_own_columns
-from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted, listed
-from fgc_core.planning import link_offers
+from fgc_core.planning import hardening, link_offers
 
 _ID = re.compile(
     r"(.*[ -])?((line|link|edge|object|f)?id|no\.?|nr\.?|number|ref|code|name|key)"
@@ -41,7 +40,8 @@ def purchases(
     instance: Instance, chosen: Iterable[int], places: Sequence[Witness] = ()
 ) -> list[Purchase]:
     """What there is to buy of a design, in the order of the edges."""
-    ids, hardened = line_ids(instance), _hardened_links(instance)
+    ids = line_ids(instance)
+    hardened = hardening.hardened_links(instance) if instance.p == 1 else {}
     is_twin, sides = link_offers.offered(instance, link_offers.TWIN), [{*p.side} for p in places]
 
     def purchase(e: int) -> Purchase:
@@ -115,17 +115,3 @@ def line_ids(instance: Instance) -> Sequence[str]:
 
 def line_name(instance: Instance, ids: Sequence[str], e: int) -> str:
     return f"{ids[e]} ({instance.edge_name(e)})" if ids[e] else instance.edge_name(e)
-
-
-def _hardened_links(instance: Instance) -> dict[int, int]:
-    """For each offer to harden, its link: the built one with the same ends and columns."""
-    pairs = link_offers.pair_keys(instance, instance.tail, instance.head).tolist()
-    columns = [cells for name, cells in instance.columns.items() if name != OFFER]
-    links: dict[object, int] = {}
-    keys = list(zip(pairs, *columns, strict=True))
-    for e in np.flatnonzero((instance.state == BUILT) & ~instance.safe).tolist():
-        links.setdefault(keys[e], e)
-        links.setdefault(pairs[e], e)  # for a link whose cells were edited since
-    offers = np.flatnonzero(link_offers.offered(instance, link_offers.HARDEN) & instance.safe)
-    found = {e: links.get(keys[e], links.get(pairs[e])) for e in offers.tolist()}
-    return {e: link for e, link in found.items() if link is not None and instance.p == 1}

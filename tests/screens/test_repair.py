@@ -1,13 +1,11 @@
 """Harden or add, in the app."""
 
-import csv
-
+import pytest
 from visiting import frame, press, send, visit, words
 
 from fgc_core import Instance
 from fgc_core.analysis.sweep import sweep
-from fgc_core.jobs.jobs import Jobs
-from fgc_core.screens import repair
+from fgc_core.ui.edit import entries  # noqa: F401 (its handlers)
 
 
 def built(rows, **columns):
@@ -95,12 +93,34 @@ def test_withdrawing_a_void_offer_keeps_a_corrected_price():
     assert visitor.instance.cost.tolist() == [0, 0, 0, 40, 31]
 
 
-def test_a_corrected_price_is_the_only_one_in_the_list_to_buy():
-    visitor = hardened()
-    visitor.change(visitor.instance.with_edge(5, cost=31))
-    effect = repair.EDITS["save_design"](visitor.document, None, Jobs(patience=None), {})
-    (row,) = (row for row in csv.DictReader(effect.file[1].splitlines()) if row["line"] == "L3")
-    assert float(row["cost"]) == 31 and "25" not in row.values()
+def type_in(visitor, row, column, value):
+    return send(visitor, "cell", table="edges", row=row, column=column, value=value)
+
+
+@pytest.mark.parametrize(("price", "cell"), [("90", "31.5"), ("90,25", "31,5")])
+def test_corrections_outlast_making_the_offers_again(price, cell):
+    visitor = visit(GRID.replace(columns={**GRID.columns, "burial": [price, "", "25", ""]}))
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
+    edited = type_in(type_in(visitor, 5, "cost", "31.5"), 2, "source", "N").instance
+    assert edited.columns["burial"][2] == edited.columns["burial"][5] == cell
+    assert edited.edge_name(5) == edited.edge_name(2) == "N–F"
+    assert send(visitor, "repair").instance.problem_key == edited.problem_key
+
+
+def test_a_price_by_length_is_replaced_only_by_a_button_that_says_so():
+    visitor = visit(GRID.replace(columns={"length": ["1", "2", "3", "4"]}))
+    send(send(visitor, "repair_price", name="harden_price", value="5"), "repair")
+    assert type_in(visitor, 5, "cost", "7").instance.columns["length"][1] == "2"
+    visitor.change(visitor.instance.replace(p=3))
+    assert "Replace my edited offers" in frame(visitor).actions
+
+
+def test_an_offer_to_harden_hides_no_weak_place_above_p_1():
+    rows = [("a", "b", 0, 1), ("b", "c", 0, 1)]
+    visitor = visit(built(rows, burial=["5", ""]))
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
+    visitor.change(visitor.instance.replace(p=2, q=0))
+    assert "2 weak places" in words(frame(visitor).panel)
 
 
 def test_design_says_what_is_weak_today_and_which_prices_it_ignores():

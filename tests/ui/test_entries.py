@@ -133,6 +133,13 @@ def test_pasted_nodes_may_lie_west_and_have_any_name(visitor, west):
     assert shown(visitor, "nodes")[::5] == ["Ash,-1.5,2", "=Fir,3,-4"]
 
 
+def test_a_typed_cost_whose_dot_may_set_off_thousands_waits(visitor):
+    type_in(visitor, 0, cost="26.500")
+    type_in(visitor, 1, cost="26.125")
+    assert visitor.instance.cost.tolist() == [1, 26.125, 3, 4]
+    assert "could be 26.5 or 26500" in faults(visitor)[0]
+
+
 def test_a_built_edge_needs_no_cost(visitor):
     paste(visitor, 4, "source", "Ash\tElm\t\tno\texisting\nBay\tElm\t\tno\tproposed")
     assert visitor.instance.cost.tolist() == [1, 2, 3, 4, 0]

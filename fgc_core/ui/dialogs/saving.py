@@ -15,6 +15,9 @@ from fgc_core.ui.state import address, session
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
 
+_WHAT_IS_KEPT = (
+    "JSON keeps all your work. GraphML keeps the graph and its coordinates, and CSV only the edges."
+)
 _LONGEST_NAME = 80
 
 
@@ -39,7 +42,7 @@ def render() -> None:
         "saving",
         text_field("Name", name),
         row_of(*buttons),
-        say("Only the JSON also holds your x, the pinned solve, prices and bounds.", "small"),
+        say(_WHAT_IS_KEPT, "small"),
         _link(visitor),
     )
 

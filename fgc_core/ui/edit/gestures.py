@@ -4,10 +4,10 @@ import numpy as np
 
 from fgc_core.figures.positions import at_coordinates, rearranged
 from fgc_core.model import editing
-from fgc_core.model.cells import checked_cost
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.ui.edit.tables import typed_value
+from fgc_core.planning import offer_edits
+from fgc_core.ui.edit.tables import typed_cost
 from fgc_core.ui.state.messages import Message, handles
 from fgc_core.ui.state.visitor import Visitor
 
@@ -84,8 +84,8 @@ def _set(visitor: Visitor, message: Message) -> None:
 @handles("price")
 def _price(visitor: Visitor, message: Message) -> None:
     graph, typed = visitor.instance, message["text"]
-    cost = checked_cost(typed_value(typed, "The cost"), typed, "The edge")
-    visitor.change(editing.set_edges(graph, _edges(graph, message), cost=cost))
+    cost = typed_cost(typed, "The edge")
+    visitor.change(offer_edits.set_edges(graph, _edges(graph, message), cost=cost))
 
 
 @handles("delete")

@@ -1,6 +1,7 @@
 """The graph as a table of edges and a table of nodes, whose cells are read as a file's are."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import Protocol
 
@@ -16,6 +17,7 @@ from fgc_core.model.names import differs_only_by_case
 from fgc_core.model.tags import checked_tag
 from fgc_core.model.typed_numbers import readings
 from fgc_core.model.wording import quoted
+from fgc_core.planning import offer_edits
 from fgc_core.workbench import points
 
 Typed = dict[str, str]  # by column, the cells of a row that were typed
@@ -56,10 +58,22 @@ def typed_value(cell: str, where: str) -> float:
     """One typed number, or NaN. Its dot is a decimal point, as the table itself writes them."""
     point, comma = readings(cell.strip())
     if "," in cell and abs(point - comma) > 0:
-        raise InputError(
-            f"{where}: {quoted(cell)} could be {point:.15g} or {comma:.15g}. Type one of those."
-        )
+        raise _two_readings(cell, where)
     return comma if math.isnan(point) else point
+
+
+def typed_cost(cell: str, where: str) -> float:
+    """Nobody needs the last 0 of 26.500 for a decimal, so that dot may set off thousands."""
+    if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", cell.strip()):
+        raise _two_readings(cell, where)
+    return checked_cost(typed_value(cell, where), cell.strip(), where)
+
+
+def _two_readings(cell: str, where: str) -> InputError:
+    point, comma = readings(cell.strip())
+    return InputError(
+        f"{where}: {quoted(cell)} could be {point:.15g} or {comma:.15g}. Type one of those."
+    )
 
 
 def _new_name(graph: Instance, name: str, where: str) -> str:
@@ -93,7 +107,7 @@ class Edges:
     def changed(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
         ends = graph.names([graph.tail[row], graph.head[row]])
         graph, values = self._read(graph, {"source": ends[0], "target": ends[1]} | typed, where)
-        return self._with_x(editing.set_edges(graph, row, **values), row, typed)
+        return self._with_x(offer_edits.set_edges(graph, row, **values), row, typed)
 
     def inserted(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
         graph, values = self._read(graph, {"source": "", "target": "", "cost": ""} | typed, where)
@@ -120,7 +134,7 @@ class Edges:
         if (cost := typed.get("cost")) is not None:
             if not cost.strip() and STATE_WORDS.get(normal(typed.get("state", ""))) == BUILT:
                 cost = "0"
-            values["cost"] = checked_cost(typed_value(cost, where), cost.strip(), where)
+            values["cost"] = typed_cost(cost, where)
         if "safe" in typed:
             values["safe"] = checked_tag(typed["safe"], where)
         if (state := typed.get("state")) is not None:

@@ -1,0 +1,41 @@
+"""Edits by hand that keep a link, the offer to harden it, and its price's column in agreement."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from fgc_core.model import editing, headings
+from fgc_core.model.instance import Instance
+from fgc_core.model.typed_numbers import readings
+from fgc_core.planning import hardening
+
+
+def set_edges(instance: Instance, edges: Any, **values: Any) -> Instance:
+    """As `editing.set_edges`. Where a column prices the hardening, an offer's new cost is written
+    to that column, and an offer moves with its link. So making the offers again loses nothing."""
+    changed = editing.set_edges(instance, edges, **values)
+    links = hardening.hardened_links(instance)
+    if not links or (source := _price_column(instance, list(links))) is None:
+        return changed
+    name, mark = source
+    cells = list(changed.columns[name])
+    for offer, link in links.items():
+        if (cost := float(changed.cost[offer])) != instance.cost[offer]:
+            cells[offer] = cells[link] = repr(cost).removesuffix(".0").replace(".", mark)
+        ends = {"tail": changed.tail[link], "head": changed.head[link]}
+        if (*ends.values(),) != (instance.tail[link], instance.head[link]):
+            changed = editing.set_edges(changed, offer, **ends)
+    return changed.replace(columns={**changed.columns, name: cells})
+
+
+def _price_column(instance: Instance, offers: Sequence[int]) -> tuple[str, str] | None:
+    """The column that holds just these offers' costs, with its decimal mark."""
+    for name, cells in instance.columns.items():
+        if headings.is_no_cost(name) or headings.measures_length(name):
+            continue
+        values = np.array([readings(cells[e]) for e in offers])
+        for mark, read in zip(".,", values.T, strict=True):
+            if np.array_equal(read, instance.cost[offers]):
+                return name, mark
+    return None
