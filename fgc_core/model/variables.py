@@ -7,7 +7,7 @@ from html import unescape
 from typing import NamedTuple
 
 _NUMBER = r"[-+]?(?:(?<![,\d])\d+,\d+|\d+(?:[./]\d+|\.)?|\.\d+)(?:[eE][-+]?\d+)?"
-_NAME = r"""["']?(?P<name>[^\s\[(=:,;"']*(?:\[.*\]|\(.*\))|[^\s=:,;"']+)["']?"""
+_NAME = r"""["']?(?P<name>[^\s\[(=:,;"']*(?:\[.*\]|\(.*\))(?:_\w+)?|[^\s=:,;"']+)["']?"""
 _VALUE = rf"""["']?(?P<value>{_NUMBER})["']?"""
 _FORMS = [
     re.compile(form)

@@ -95,11 +95,16 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         raise Pending
     name = own_x.column_name(instance)
     sources = tuple(other for other in points.fitting_columns(instance) if other != name)
+    try:
+        lp_bound = solves.optimum(jobs, instance).lp_bound
+    except Pending:
+        lp_bound = None
     blank = Facts(
         indicator(instance, ()),
         typed_tolerance=document.tolerance,
         has_x=bool(name),
         sources=sources,
+        lp_bound=lp_bound,
     )
     try:
         x = own_x.values(instance, document.tolerance)
@@ -112,10 +117,6 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         )
 
     report = jobs.value("check", instance, work, cells, document.tolerance)
-    try:
-        lp_bound = solves.optimum(jobs, instance).lp_bound
-    except Pending:
-        lp_bound = None
     return replace(
         blank,
         x=point(report.x),
@@ -124,7 +125,6 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         is_complete=report.complete,
         tolerance=report.tolerance,
         spare=report.spare,
-        lp_bound=lp_bound,
         score=_score(document, jobs, point(report.x))
         if report.feasible and report.is_design
         else "",

@@ -14,6 +14,7 @@ from fgc_core.model.variables import Variable, listing_of
 from fgc_core.model.wording import counted, listed, quoted
 
 _Words = tuple[str, ...]
+_INDEXED = re.compile(r"x_?[\[(]?([0-9]{1,9})[\])]?")
 _NOISE = 0.1  # no tolerance is larger
 
 
@@ -87,6 +88,8 @@ def rows_of(instance: Instance, text: str, tell: Callable[[str], object]) -> lis
         families[readings[0].family if readings else _family(variable.name)].append(variable)
     fitting = [name for name, members in families.items() if any(read[v] for v in members)]
     if not fitting:
+        if rows := _by_index(instance, variables, tell):
+            return rows
         _refuse_unnamed(variables, known, other_lines)
         return None
     family = _x_among({name: families[name] for name in fitting})
@@ -109,6 +112,21 @@ def rows_of(instance: Instance, text: str, tell: Callable[[str], object]) -> lis
     )
     header: GridRow = 0, ["source", "target", "x", "safe", "key"]
     return [header, *(_row(variable, read[variable]) for variable in members)]
+
+
+def _by_index(
+    instance: Instance, variables: list[Variable], tell: Callable[[str], object]
+) -> list[GridRow] | None:
+    """x0, x1, … or x[0], x[1], …, if there is one for each edge, as in the LP that we write."""
+    found = [(int(m[1]), v) for v in variables if (m := _INDEXED.fullmatch(v.name))]
+    if not found or sorted(e for e, _ in found) != list(range(instance.num_edges)):
+        return None
+    tell(f"x was read from {quoted(found[0][1].name)} and the like, by the edges' indices from 0.")
+    rows: list[GridRow] = [(0, ["source", "target", "x", "edge"])]
+    for e, variable in found:
+        ends = instance.names([instance.tail[e], instance.head[e]])
+        rows.append((variable.line, [*ends, variable.value, e]))
+    return rows
 
 
 def _x_among(families: dict[str, list[Variable]]) -> str:

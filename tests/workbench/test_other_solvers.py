@@ -4,8 +4,9 @@ import highspy
 import pyscipopt
 import pytest
 
-from fgc_core import InputError, Instance, check, read
+from fgc_core import InputError, Instance, check, read, samples, solve
 from fgc_core.cli import main
+from fgc_core.figures.listings import to_lp
 from fgc_core.workbench.points import from_text
 
 KITE = Instance.from_edges([(1, 2, 3), (2, 3, 4), (3, 10, 5), (1, 10, 6), (2, 10, 7)])
@@ -135,3 +136,22 @@ def test_the_tolerance_reaches_a_file_and_a_column():
     assert from_text(noisy, b"x[a,b] 1.00003", tolerance=1e-4) == [1.00003]
     with pytest.raises(InputError, match="raise the tolerance"):
         check(noisy, "x")
+
+
+def test_the_solution_of_the_lp_that_we_write(tmp_path):
+    result = solve(samples.sample("seven-towns"), trace=True)
+    (tmp_path / "m.lp").write_text(to_lp(result))
+    highs = highspy.Highs()
+    highs.silent()
+    highs.readModel(str(tmp_path / "m.lp"))
+    highs.run()
+    highs.writeSolution(str(tmp_path / "m.sol"), 0)
+    x = from_text(result.instance, (tmp_path / "m.sol").read_bytes())
+    assert x == pytest.approx(highs.getSolution().col_value)
+    with pytest.raises(InputError, match="names two nodes"):
+        from_text(KITE, b"x1 1\nx2 0.5\nx3 1\nx4 1\nx5 0")
+
+
+def test_nodes_that_are_tuples_with_a_key_after_them():
+    grid = Instance.from_edges([((0, 0), (0, 1), 1), ((0, 1), (1, 1), 1)])
+    assert from_text(grid, b"Model status\nOptimal\nx_(0,_1)_(1,_1)_0 0.5") == [0, 0.5]
