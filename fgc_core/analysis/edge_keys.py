@@ -6,6 +6,7 @@ from numbers import Integral, Number
 from typing import Any
 
 from fgc_core.model.errors import InputError
+from fgc_core.model.exports import own_index
 from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.wording import counted, quoted
 
@@ -31,7 +32,7 @@ def in_edge_order(instance: Instance, x: Any) -> Any:
     ends = checked_instance(instance).names(instance.tail), instance.names(instance.head)
     for e, pair in enumerate(zip(*ends, strict=True)):
         bundles[frozenset(pair)].append(e)
-    nodes, items = set(instance.nodes), list(x.items())
+    nodes, items = set(instance.nodes), list(by_own_index(instance, x).items())
     keyed = [(key, bundles.get(_ends(key, nodes), [])) for key, _ in items if _is_ends(key)]
     # networkx numbers parallel edges 0, 1, … by itself, and those keys are no indices.
     by_index = all(tuple(key)[-1] in bundle for key, bundle in keyed if len(key) == 3)
@@ -57,6 +58,24 @@ def in_edge_order(instance: Instance, x: Any) -> Any:
             raise InputError(f"{where}, and edge {edges[0]} has its value already. Keep one.")
         values[edges[0]] = value
     return [values.get(e, 0) for e in range(instance.num_edges)]
+
+
+def by_own_index(instance: Instance, x: Any) -> Any:
+    """A Series with the index of the instance's DataFrame, as a dict by edge. Else it is x."""
+    labels = own_index(instance)
+    if labels is None or not hasattr(getattr(x, "index", None), "is_unique"):
+        return x
+    edges, keys = {label: e for e, label in enumerate(labels)}, x.index.tolist()
+    if not x.index.is_unique or not edges.keys() >= set(keys):
+        return x
+    could_be_edges = x.index.name == "edge" or keys == list(range(instance.num_edges))
+    if could_be_edges and keys != labels:
+        raise InputError(
+            "x's index could number the edges, or be that of the DataFrame that they came from, "
+            "which has another order. Pass x.to_numpy() for the edges' order, or "
+            "x.loc[frame.index] for the DataFrame's."
+        )
+    return {edges[key]: value for key, value in x.items()}
 
 
 def _is_ends(key: object) -> bool:

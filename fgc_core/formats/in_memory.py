@@ -1,6 +1,5 @@
 """networkx graphs and pandas DataFrames."""
 
-from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +9,14 @@ from fgc_core.formats.tables import node_table, table
 from fgc_core.formats.tables.header import find_table
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.own_values import as_cells, is_blank, node_names, originals_of
+from fgc_core.model.own_values import (
+    UNNAMED_INDEX,
+    as_cells,
+    index_name,
+    is_blank,
+    node_names,
+    originals_of,
+)
 from fgc_core.model.read_options import Options, checked_options, options_named
 from fgc_core.model.table_rows import GridRow
 
@@ -51,13 +57,16 @@ def from_pandas(edges: Any, nodes: Any = None, **given: Any) -> Instance:
         for number, row in found.rows
     ]
     draft = table.edge_draft(found, replace(options, header=has_header))
+    if (index := index_name(edges)) in UNNAMED_INDEX:
+        labels = dict(enumerate(edges.index[[row - 1 for row in draft.places]].tolist()))
+        draft.columns = {index: labels} | draft.columns
     if nodes is not None:
         node_table.add_required(draft, _rows(nodes, with_index=True), options.node_id)
     elif ours:
         kept = {*draft.nodes, *ours["isolated"]}
         draft.nodes = {name: {} for name in ours["nodes"] if name in kept} | draft.nodes
     draft.fields |= ours["fields"] if ours else {}
-    return _assembled(draft, draft.options or options, names)
+    return _assembled(draft, draft.options or options, names, index)
 
 
 def _rows(frame: Any, with_index: bool = False) -> list[GridRow]:
@@ -71,10 +80,10 @@ def _rows(frame: Any, with_index: bool = False) -> list[GridRow]:
     return [(n, row) for n, row in cells if not n or any(str(cell) for cell in row)]
 
 
-def _assembled(draft: Draft, options: Options, names: dict[Hashable, str]) -> Instance:
+def _assembled(draft: Draft, options: Options, names: dict[Any, str], index: str = "") -> Instance:
     columns = dict(draft.columns)
     instance = assemble(draft, options)
     labels = dict(zip(draft.nodes, instance.nodes, strict=True))
     own = {node: labels[name] for node, name in names.items() if name in labels}
     kept = {name: columns[name] for name in instance.columns if name in columns}
-    return instance.replace(originals=originals_of(own, kept))
+    return instance.replace(originals=replace(originals_of(own, kept), index=index))

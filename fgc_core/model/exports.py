@@ -10,7 +10,7 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import STATES, Instance
-from fgc_core.model.own_values import typed
+from fgc_core.model.own_values import UNNAMED_INDEX, typed
 from fgc_core.model.wording import quoted
 
 Columns = dict[str, list[Any]]
@@ -68,10 +68,23 @@ def _own_nodes(instance: Instance) -> list[Any]:
     return [instance.originals.nodes.get(name, name) for name in instance.nodes]
 
 
+def own_index(instance: Instance) -> list[Any] | None:
+    """Each edge's label in the DataFrame that it came from, if all have one of their own."""
+    name = instance.originals.index
+    texts = instance.columns.get(name, ())
+    if not texts or "" in texts or len(set(texts)) < len(texts):
+        return None
+    return typed(texts, instance.originals.cells.get(name))
+
+
 def to_pandas(instance: Instance, solution: Columns) -> Any:
     import pandas as pd
 
     frame = pd.DataFrame(_columns(instance, solution)).rename_axis("edge")
+    if own_index(instance) is not None:
+        name = instance.originals.index
+        heading = name if name in frame else f"input_{name}"
+        frame = frame.set_index(heading).rename_axis(None if name in UNNAMED_INDEX else name)
     joined = {*instance.tail.tolist(), *instance.head.tolist()}
     # What no row holds, for `from_pandas`
     frame.attrs["fgc"] = {
@@ -101,7 +114,8 @@ def _edges(columns: Columns, edges: Iterable[int]) -> list[tuple[Any, Any, int, 
 def copy_with(graph: Any, instance: Instance, solution: Columns) -> Any:
     """A copy of the graph that the instance was made from, with the solution on its edges.
 
-    A loop gets 0 and False. Edges that the instance has gained, such as offers, are added.
+    A loop gets 0 and False. Edges that the instance has gained, such as offers, are added. The
+    graph's own `x` and `chosen` become `input_x` and `input_chosen`.
     """
     if not hasattr(graph, "is_multigraph"):
         raise InputError(f"`like` is a {type(graph).__name__}. Give a networkx graph.")
@@ -109,6 +123,8 @@ def copy_with(graph: Any, instance: Instance, solution: Columns) -> Any:
     names = dict(zip(copy, instance.names_of(copy), strict=True))
     matched = _matched(copy, instance, names)
     for data, e in matched:
+        for key in solution.keys() & data.keys():
+            data.setdefault(f"input_{key}", data[key])
         data.update({key: nothing[key] if e is None else solution[key][e] for key in solution})
     gained = sorted(set(range(instance.num_edges)) - {e for _, e in matched})
     nodes = {name: node for node, name in names.items()}

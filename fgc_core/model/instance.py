@@ -224,6 +224,8 @@ class Instance:
                 raise InputError(f"There is no node {quoted(name)}. See `instance.nodes`.")
         ends = [self.nodes.index(name) for name in names]
         fits, kind = np.isin(self.tail, ends) & np.isin(self.head, ends), "edge"
+        if isinstance(safe, int | np.integer) and not isinstance(safe, bool):
+            raise InputError(f"`safe` is {safe}. Give True or False; it is no multigraph's key.")
         if safe is not None:
             safe = checked_tag(safe, "`safe`")
             fits, kind = fits & (self.safe == safe), "safe edge" if safe else "unsafe edge"

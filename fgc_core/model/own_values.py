@@ -12,6 +12,7 @@ import numpy as np
 
 from fgc_core.model.errors import InputError
 
+UNNAMED_INDEX = ("index", "row index")
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+>")
 
 
@@ -21,11 +22,12 @@ class Originals:
 
     nodes: Mapping[str, Hashable] = field(default_factory=dict)
     cells: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    index: str = ""  # the column that holds a DataFrame's own index, unless that was 0, 1, 2, …
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Only plain values are pickled: a worker process may not know the user's classes."""
         cells = {name: _plain(values) for name, values in self.cells.items()}
-        return Originals, (_plain(self.nodes), cells)
+        return Originals, (_plain(self.nodes), cells, self.index)
 
 
 def _plain(values: Mapping[str, Any]) -> dict[str, Any]:
@@ -52,6 +54,15 @@ def as_cells(attributes: Mapping[Any, Any]) -> dict[Any, Any]:
         for key, value in attributes.items()
         if not is_blank(value)
     }
+
+
+def index_name(frame: Any) -> str:
+    """A name for the column that keeps a DataFrame's index, or '' if there is nothing to keep."""
+    index = frame.index
+    if index.nlevels > 1 or not index.is_unique or index.tolist() == list(range(len(index))):
+        return ""
+    names = (index.name, *UNNAMED_INDEX) if index.name != "edge" else UNNAMED_INDEX
+    return next((str(n) for n in names if n is not None and n not in frame.columns), "")
 
 
 def node_names(

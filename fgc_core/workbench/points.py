@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.analysis.edge_keys import in_edge_order
+from fgc_core.analysis.edge_keys import by_own_index, in_edge_order
 from fgc_core.formats import text as texts
 from fgc_core.formats.source import Source
 from fgc_core.model.columns import normal
@@ -75,7 +75,7 @@ def _check_length(instance: Instance, count: int) -> None:
 
 def checked(instance: Instance, x: Any, tolerance: float | None) -> tuple[list[Fraction], float]:
     """x in fractions, with each float as the decimal that it prints as, and the tolerance."""
-    x = in_edge_order(instance, _by_names(instance, x))
+    x = in_edge_order(instance, _by_names(instance, by_own_index(instance, x)))
     if not isinstance(x, Iterable) or isinstance(x, Set | bytes):
         raise InputError(f"x is {quoted(x)}. Give a list of one value an edge, or a column's name.")
     given = list(x)
@@ -142,7 +142,7 @@ def fitting_columns(instance: Instance, tolerance: float | None = None) -> list[
         with suppress(InputError):
             for cell in set(cells) - {""}:
                 parse_value(cell, name, tolerance)
-            if any(cells):
+            if any(cells) and name not in ("key", instance.originals.index):
                 found.append(name)
     return sorted(found, key=point_table.rank)
 

@@ -1,10 +1,12 @@
 """An x that is keyed by edge is read by its keys."""
 
+import json
+
 import networkx as nx
 import pandas as pd
 import pytest
 
-from fgc_core import InputError, Instance, check, solve
+from fgc_core import InputError, Instance, check, read, solve
 from fgc_core.analysis.inequalities import inequality
 from fgc_core.figures.algebra import Reading
 
@@ -65,3 +67,49 @@ def test_a_reading_takes_a_series_by_its_index():
     x = pd.Series([0.25, 1, 0.5, 1, 1])
     row = inequality(SQUARE, x, [0], [])
     assert Reading.of(SQUARE, x[::-1], row).unsafe_x == 1.75
+
+
+TABLE = pd.DataFrame({"source": [0, 1, 0], "target": [1, 2, 2], "cost": [1, 2, 10], "safe": True})
+
+
+@pytest.mark.parametrize(
+    "index", [[0, 1, 2], [4, 9, 1], ["a", "b", "c"], pd.Index([0, 1, 2], name="line")]
+)
+def test_a_sorted_table_keeps_its_index_on_the_way_in_and_out(index):
+    table = TABLE.set_axis(index).sort_values("cost", ascending=False)
+    instance = Instance.from_pandas(table)
+    table["chosen"] = solve(instance).to_pandas()["chosen"]
+    assert table.loc[table["chosen"], "cost"].tolist() == [2, 1]
+    assert check(instance, table["chosen"]).cost == 3
+    assert check(instance, table["chosen"].iloc[[1, 0]]).cost == 2
+    pd.testing.assert_index_equal(instance.to_pandas().index, table.index)
+
+
+def test_an_index_that_could_be_the_edges_or_the_tables_is_refused():
+    instance = Instance.from_pandas(TABLE[::-1])
+    with pytest.raises(InputError, match="to_numpy"):
+        check(instance, pd.Series([0, 1, 1]))
+
+
+def keyed_pair():
+    graph = nx.MultiGraph()
+    graph.add_edge(0, 1, key=1, cost=1, safe=True, x=-1)
+    graph.add_edge(0, 1, key=0, cost=9, safe=False)
+    return graph
+
+
+@pytest.mark.parametrize("name", ["pair.graphml", "pair.json"])
+def test_a_multigraphs_keys_outlast_networkxs_own_files(tmp_path, name):
+    nx.write_graphml(keyed_pair(), tmp_path / "pair.graphml")
+    (tmp_path / "pair.json").write_text(json.dumps(nx.node_link_data(keyed_pair(), edges="edges")))
+    assert check(read(tmp_path / name), {(0, 1, 1): 1}).cost == 1
+
+
+def test_a_key_is_not_taken_for_a_tag():
+    with pytest.raises(InputError, match="no multigraph's key"):
+        Instance.from_networkx(keyed_pair()).edge(0, 1, 1)
+
+
+def test_a_graphs_own_x_is_kept_beside_the_solution():
+    edge = solve(keyed_pair()).to_networkx(like=keyed_pair())[0][1][1]
+    assert (edge["input_x"], edge["x"]) == (-1, 1)

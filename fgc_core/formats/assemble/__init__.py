@@ -66,7 +66,7 @@ def assemble(draft: Draft, options: Options) -> Instance:
         raise InputError(f"Two columns have the heading of {quoted(length)}. Rename one.")
     kept = np.flatnonzero(keep).tolist()
     wanted = [*list(draft.columns)[: limits.MAX_COLUMNS], *planning_columns(draft.columns)]
-    wanted += [name for name in draft.columns if normal(name) == "x"]
+    wanted += [name for name in draft.columns if normal(name) in ("x", "key")]
     others = {name: [draft.columns[name].get(e, "") for e in kept] for name in wanted}
     nodes = tuple(draft.nodes) if exact else node_values.node_names(draft)
     lacking = [nodes[v] for v in np.flatnonzero(np.isnan(positions[:, 0])).tolist()]

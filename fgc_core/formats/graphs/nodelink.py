@@ -109,7 +109,8 @@ def parse(tree: Any) -> Draft:
     )
     for pair, attributes in edges:
         source, target = (ids[end] for end in pair) if by_place else pair
-        attributes.pop("key", None)
+        if not data.get("multigraph"):  # networkx's keys tell parallel edges apart
+            attributes.pop("key", None)
         arc = directed and not attributes.pop("undirected", False)
         draft.add_edge(source, target, attributes, arc)
     if isinstance(graph := data.get("graph"), dict):

@@ -162,7 +162,8 @@ def _is_ours(table: Table) -> bool:
 
 def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int) -> None:
     others = [(place, name) for place, name in enumerate(names) if place not in (source, target)]
-    unnamed = table.has_header and re.fullmatch(r"column \d+", names[-1]) and not _is_ours(table)
+    is_ours = _is_ours(table)
+    unnamed = table.has_header and re.fullmatch(r"column \d+", names[-1]) and not is_ours
     totals = totals_among(table.rows, source, target)
     for _, name in others:
         if bare(name) in COST_NAMES or normal(name) == "x":
@@ -192,7 +193,8 @@ def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int
                 "name the column (or row names)."
             )
         else:
-            draft.add_edge(u, v, {name: unshielded(values[i]) for i, name in others}, place=number)
+            values = list(map(unshielded, values)) if is_ours else values
+            draft.add_edge(u, v, {name: values[place] for place, name in others}, place=number)
             if u not in draft.nodes or v not in draft.nodes:
                 draft.nodes |= {u: {}, v: {}}
                 check_size(len(draft.nodes), 0)
