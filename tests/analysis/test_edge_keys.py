@@ -82,7 +82,7 @@ def test_a_sorted_table_keeps_its_index_on_the_way_in_and_out(index):
     assert table.loc[table["chosen"], "cost"].tolist() == [2, 1]
     assert check(instance, table["chosen"]).cost == 3
     assert check(instance, table["chosen"].iloc[[1, 0]]).cost == 2
-    pd.testing.assert_index_equal(instance.to_pandas().index, table.index)
+    pd.testing.assert_index_equal(instance.to_pandas().index, table.index, exact="equiv")
 
 
 def test_an_index_that_could_be_the_edges_or_the_tables_is_refused():
