@@ -62,8 +62,8 @@ def in_edge_order(instance: Instance, x: Any) -> Any:
 
 def by_own_index(instance: Instance, x: Any) -> Any:
     """A Series with the index of the instance's DataFrame, as a dict by edge. Else it is x."""
-    labels = own_index(instance)
-    if labels is None or not hasattr(getattr(x, "index", None), "is_unique"):
+    is_series = hasattr(getattr(x, "index", None), "is_unique")
+    if not is_series or (labels := own_index(instance)) is None:
         return x
     edges, keys = {label: e for e, label in enumerate(labels)}, x.index.tolist()
     if not x.index.is_unique or not edges.keys() >= set(keys):

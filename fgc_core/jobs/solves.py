@@ -138,8 +138,8 @@ def start_proof(jobs: Jobs, instance: Instance) -> None:
     def work(job: Job) -> None:
         known = records.best_known(instance)
         start = known and replace(known, instance=problem)
-        hooks: dict[str, Any] = {"progress": job.report, "stop": job.stop}
-        records.offer(solve(problem, method="exact", start=start, **hooks))
+        found = solve(problem, method="exact", start=start, progress=job.report, stop=job.stop)
+        records.offer(found)
         if end := records.best_known(instance):
             origin = "proof" if end.status == "optimal" else "stopped"
             kept = KeptBound(

@@ -37,7 +37,7 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
     title = f"Repairing {instance.name or 'the network'}"
     places = [witness_on(instance, place.side, instance.state == BUILT) for place in places]
     bought = plan.purchases(instance, result.chosen, places)
-    free, ids = plan.free_by_coordinates(instance, bought), plan.line_ids(instance)
+    free = plan.free_by_coordinates(instance, bought)
     total = f"{plan.summary(bought)}, for {_money(result, result.cost)}."
     body = join(
         tag("h1", title),
@@ -49,13 +49,7 @@ def repair_page(result: Result, places: Sequence[Witness], assumptions: Sequence
         *(_section(result, *group) for group in plan.by_action(bought).items()),
         tag("h2", "Weak places"),
         _before(result.instance, places) if places else None,
-        listing(
-            ("No.", "Can be cut off", "Links across", "Why it is weak"),
-            (
-                Line((i, node_list(instance, at.side), _links(instance, ids, at), at.shortfall))
-                for i, at in enumerate(places, 1)
-            ),
-        ),
+        _weak_places(instance, places),
         tag("h2", "Assumptions"),
         tag("ul", *(tag("li", sentence) for sentence in with_caveat(instance, assumptions))),
     )
@@ -107,8 +101,13 @@ def _bound(result: Result) -> str:
     return f"No repair from these offers costs under {_money(result, result.lower_bound)}{gap}."
 
 
-def _links(instance: Instance, ids: Sequence[str], place: Witness) -> str:
-    return ", ".join(plan.line_name(instance, ids, e) for e in place.edges) or "none"
+def _weak_places(instance: Instance, places: Sequence[Witness]) -> Markup:
+    ids = plan.line_ids(instance)
+    lines = (
+        Line((i, node_list(instance, at.side), plan.lines_across(instance, ids, at), at.shortfall))
+        for i, at in enumerate(places, 1)
+    )
+    return listing(("No.", "Can be cut off", "Links across", "Why it is weak"), lines)
 
 
 def _section(result: Result, title: str, group: Sequence[plan.Purchase]) -> Markup:

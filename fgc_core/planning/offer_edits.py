@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.model import editing, headings
+from fgc_core.model import editing
 from fgc_core.model.instance import Instance
 from fgc_core.model.typed_numbers import readings
 from fgc_core.planning import hardening
@@ -31,10 +31,8 @@ def set_edges(instance: Instance, edges: Any, **values: Any) -> Instance:
 
 def _price_column(instance: Instance, offers: Sequence[int]) -> tuple[str, str] | None:
     """The column that holds just these offers' costs, with its decimal mark."""
-    for name, cells in instance.columns.items():
-        if headings.is_no_cost(name) or headings.measures_length(name):
-            continue
-        values = np.array([readings(cells[e]) for e in offers])
+    for name in (name for name in hardening.price_columns(instance) if name in instance.columns):
+        values = np.array([readings(instance.columns[name][e]) for e in offers])
         for mark, read in zip(".,", values.T, strict=True):
             if np.array_equal(read, instance.cost[offers]):
                 return name, mark

@@ -26,11 +26,7 @@ from fgc_core.planning import hardening, link_offers
 from fgc_core.screens import repair_form
 from fgc_core.screens.screen import Effect, Message
 from fgc_core.workbench import plan as plans
-from fgc_core.workbench.weak_places import (
-    weak_places,
-    with_caveat,
-    without_offers,
-)
+from fgc_core.workbench.weak_places import weak_places, with_caveat, without_offers
 
 _AS_IN_THE_TABLE = "Built links cost nothing further. Each offer costs what the graph's table says."
 _EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
@@ -91,18 +87,17 @@ def _listing(instance: Instance, title: str, group: Sequence[plans.Purchase]) ->
 
 def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, Markup, Markup]:
     """The picture, the words and the actions."""
-    bought = plans.purchases(instance, chosen)
-    look = planned(instance, bought)
-    look.title = f"a repair for {designs.cost_of(instance, [each.edge for each in bought])}"
     is_edited = _EDITED in plan.assumptions
     if why := hardening.why_no_plan(instance):
         gets_twins = instance.p > 1 and not repair_form.has_own_offers(instance)
         label = "Offer second lines" if gets_twins else "Make the offers again"
         withdraw = button("Withdraw it, and keep the other offers", {"op": "withdraw_offers"})
-        form = repair_form.controls(
-            instance, plan.prices, REPLACE if is_edited else label, *[withdraw] * (instance.p == 1)
-        )
+        others = [withdraw] if instance.p == 1 else []
+        form = repair_form.controls(instance, plan.prices, REPLACE if is_edited else label, *others)
         return Look(), note(f"There is no plan. {why}", "bad"), form
+    bought = plans.purchases(instance, chosen)
+    look = planned(instance, bought)
+    look.title = f"a repair for {designs.cost_of(instance, [each.edge for each in bought])}"
     free, said = (
         plans.free_by_coordinates(instance, bought, 1),
         with_caveat(instance, plan.assumptions),

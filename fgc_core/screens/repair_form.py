@@ -18,9 +18,7 @@ from fgc_core.planning import hardening, link_offers
 from fgc_core.planning.link_lengths import edge_lengths
 from fgc_core.screens.screen import Effect, Message
 from fgc_core.solver import find_witness
-from fgc_core.workbench.weak_places import (
-    repair_instance,
-)
+from fgc_core.workbench.weak_places import repair_instance
 
 _TOO_FEW = (
     "The graph's own offers are too few. Give a price for hardening, a number of nearest nodes or "
@@ -123,9 +121,8 @@ def _repair(document: Document, *_: Any) -> Effect:
         widened, said = repair_instance(graph, *asked, harden=harden, decimal=decimal)
     except InputError as error:
         raise InputError(as_pickers(str(error))) from None
-    if widened.num_edges == document.instance.num_edges == graph.num_edges and find_witness(
-        widened
-    ):
+    adds_nothing = widened.num_edges == document.instance.num_edges == graph.num_edges
+    if adds_nothing and find_witness(widened):
         raise InputError(_TOO_FEW)
     made = Assumptions(tuple(said), edges_key(widened))
     return Effect(replace(document.with_instance(widened), assumptions=made), key="design?")

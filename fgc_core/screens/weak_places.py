@@ -19,7 +19,7 @@ from fgc_core.planning.hardening import without_void_offers
 from fgc_core.screens import moments, repair, repair_form
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Screen, Side, View
-from fgc_core.workbench.plan import line_ids, line_name
+from fgc_core.workbench.plan import line_ids, lines_across
 from fgc_core.workbench.weak_places import weak_places, without_offers, witness_on
 
 
@@ -53,12 +53,16 @@ def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
     return Facts(sides, is_complete, document.prices, repair.has_edited_offers(document))
 
 
+def _how_many(found: Facts | Today) -> str:
+    return counted(len(found.sides), "weak place") + ("" if found.is_complete else " or more")
+
+
 def show(view: View[Moment, Facts]) -> Frame:
     instance = view.instance
     usable = without_void_offers(instance).state != FORBIDDEN
     places = [witness_on(instance, side, usable) for side in view.facts.sides]
     chosen, look = view.moment.place - 1 if len(places) > 1 else 0, overlay(instance, places)
-    count = counted(len(places), "weak place") + ("" if view.facts.is_complete else " or more")
+    count = _how_many(view.facts)
     needs = counted(instance.p, "safe edge"), instance.p + instance.q
     parts = [
         note("No design is feasible, not even buying every edge.", "bad"),
@@ -110,13 +114,12 @@ def today_in_words(instance: Instance, today: Today) -> Markup:
     ids = line_ids(instance)
 
     def line(place: Witness) -> Line:
-        links = ", ".join(line_name(instance, ids, e) for e in place.edges) or "none"
-        return Line((node_list(instance, place.side, 2), links), place.edges, css="fgc-wordy")
+        cells = node_list(instance, place.side, 2), lines_across(instance, ids, place)
+        return Line(cells, place.edges, css="fgc-wordy")
 
-    count = counted(len(places), "weak place") + ("" if today.is_complete else " or more")
     return tag(
         "details",
-        tag("summary", f"Today, the built links alone have {count}"),
+        tag("summary", f"Today, the built links alone have {_how_many(today)}"),
         listing(("Can be cut off", "Links across"), map(line, places), short=True),
     )
 

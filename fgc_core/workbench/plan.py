@@ -115,3 +115,7 @@ def line_ids(instance: Instance) -> Sequence[str]:
 
 def line_name(instance: Instance, ids: Sequence[str], e: int) -> str:
     return f"{ids[e]} ({instance.edge_name(e)})" if ids[e] else instance.edge_name(e)
+
+
+def lines_across(instance: Instance, ids: Sequence[str], place: Witness) -> str:
+    return ", ".join(line_name(instance, ids, e) for e in place.edges) or "none"

@@ -65,8 +65,8 @@ def parse(root: Element) -> Draft:
         directed = edge.get("directed", "true" if edge in arcs else "").lower() in ("true", "1")
         draft.add_edge(edge.get("source"), edge.get("target"), keys.attributes(edge), directed)
     ids = [edge.get("id", "") for edge in graph.iter("edge")]
-    has_parallel = len(set(map(frozenset, zip(draft.source, draft.target, strict=True)))) < len(ids)
-    if has_parallel and all(map(str.isdecimal, ids)):  # as networkx writes a multigraph's keys
+    pairs = map(frozenset, zip(draft.source, draft.target, strict=True))
+    if all(map(str.isdecimal, ids)) and len(set(pairs)) < len(ids):  # a networkx multigraph's keys
         draft.columns.setdefault("key", dict(enumerate(ids)))
     draft.drop_groups({node.get("id") for node in nodes if node.find("graph/node") is not None})
     if hyperedges := len(list(graph.iter("hyperedge"))):

@@ -139,12 +139,13 @@ def edge_draft(table: Table, options: Options) -> Draft:
         asked = {role: role if name in table.names else name for role, name in asked.items()}
     elif _had_a_choice(names, options):
         draft.notices.append(f"Edges run from {quoted(ends[0])} to {quoted(ends[1])}.")
-    _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]))
+    is_ours = _is_ours(table)
+    _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]), is_ours)
     if not draft.source and not draft.nodes:
         raise InputError("The table has a header but no rows. Add one row for each edge.")
     draft.keep_settings(table.settings)
     draft.options = replace(options, cost=asked["cost"], safe=asked["safe"])
-    if _is_ours(table):  # so each row is an edge of its own
+    if is_ours:  # so each row is an edge of its own
         draft.options = replace(draft.options, directed=bool(options.directed))
         if not table.settings and options.match_case is None:  # older files list no lookalikes
             draft.listed = set(draft.nodes)
@@ -160,9 +161,10 @@ def _is_ours(table: Table) -> bool:
     )
 
 
-def _fill(draft: Draft, table: Table, names: list[str], source: int, target: int) -> None:
+def _fill(
+    draft: Draft, table: Table, names: list[str], source: int, target: int, is_ours: bool
+) -> None:
     others = [(place, name) for place, name in enumerate(names) if place not in (source, target)]
-    is_ours = _is_ours(table)
     unnamed = table.has_header and re.fullmatch(r"column \d+", names[-1]) and not is_ours
     totals = totals_among(table.rows, source, target)
     for _, name in others:
