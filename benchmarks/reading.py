@@ -8,7 +8,8 @@ from oversized import TOO_MUCH
 from solver import timed
 
 from fgc_core import InputError, generate
-from fgc_core.formats import WRITERS, read_bytes
+from fgc_core.formats.reading import read_bytes
+from fgc_core.formats.writing import WRITERS
 
 
 def _growth() -> None:

@@ -32,7 +32,8 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from fgc_core.formats import read, write
+    from fgc_core.formats.reading import read
+    from fgc_core.formats.writing import write
     from fgc_core.model.errors import InputError, SolverError
     from fgc_core.model.generators import generate
     from fgc_core.model.instance import Instance
@@ -60,10 +61,10 @@ _HOMES = {
     "explore": "notebook",
     "find_witness": "solver",
     "generate": "model.generators",
-    "read": "formats",
+    "read": "formats.reading",
     "shrink": "workbench.shrinking",
     "solve": "solver",
-    "write": "formats",
+    "write": "formats.writing",
 }
 
 

@@ -4,7 +4,7 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
-from fgc_core.formats import read, read_bytes
+from fgc_core.formats.reading import read, read_bytes
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
 from fgc_core.model.instance import Instance

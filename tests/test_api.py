@@ -9,8 +9,8 @@ import pytest
 
 import fgc_core
 from fgc_core import InputError, samples
+from fgc_core.formats.options import READ_OPTIONS
 from fgc_core.formats.registry import FORMATS
-from fgc_core.model.read_options import READ_OPTIONS
 
 DOCS = Path(__file__).parents[1] / "docs"
 

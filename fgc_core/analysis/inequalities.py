@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fgc_core.analysis.edge_keys import in_edge_order
+from fgc_core.formats.points.keyed import in_edge_order
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.errors import InputError

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from fgc_core.formats import files
+from fgc_core.formats.cells.formulas import unshielded
 from fgc_core.formats.tables.delimited import csv_text
-from fgc_core.model.cells import unshielded
 from fgc_core.model.errors import InputError
 from fgc_core.model.results import EdgeList
 from fgc_core.model.wording import counted, quoted, some_of

@@ -8,6 +8,7 @@ from importlib import import_module
 from fgc_core.cli import streams
 from fgc_core.cli.arguments import parser
 from fgc_core.cli.console import BAD_INPUT, FAILED, STOPPED, tell
+from fgc_core.formats.questions import as_flag, worded
 from fgc_core.model.errors import InputError
 
 
@@ -29,7 +30,7 @@ def _run(arguments: argparse.Namespace) -> int:
         code: int = import_module(f"fgc_core.cli.{arguments.command}").run(arguments)
         return code
     except InputError as error:
-        tell(f"fgc: {error}")
+        tell(f"fgc: {worded(error, as_flag)}")
         return BAD_INPUT
     except KeyboardInterrupt:
         tell("fgc: stopped.")

@@ -4,8 +4,8 @@ import argparse
 from typing import Any
 
 from fgc_core import __version__
+from fgc_core.formats.options import READ_OPTIONS, flag
 from fgc_core.model.choices import FAMILIES, KEPT_PROPERTIES, ORACLES, SOLVE_METHODS, USUAL_RATIO
-from fgc_core.model.read_options import READ_OPTIONS, flag
 
 _FILE = "a graph file, sample:NAME, sndlib:NAME, or topozoo:NAME (a reduced copy of that network)"
 

@@ -10,11 +10,11 @@ from fgc_core.cli import console, examining
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.formats import files
+from fgc_core.formats.points import user_x
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.model.wording import counted, listed
-from fgc_core.workbench import points
 from fgc_core.workbench.checking import Report, check
 from fgc_core.workbench.crossing import crossing_pairs
 
@@ -41,9 +41,9 @@ def _note(notice: str) -> None:
     console.tell(f"note: {notice}")
 
 
-def _point(instance: Instance, name: str | None, tolerance: float | None) -> list[points.Value]:
+def _point(instance: Instance, name: str | None, tolerance: float | None) -> list[user_x.Value]:
     if name is None:
-        fitting = points.fitting_columns(instance, tolerance)
+        fitting = user_x.fitting_columns(instance, tolerance)
         if len(fitting) != 1:
             which = f"The columns that fit are {listed(fitting)}." if fitting else "No column fits."
             raise InputError(f"Give --x, with a column or a second file. {which}")
@@ -52,8 +52,8 @@ def _point(instance: Instance, name: str | None, tolerance: float | None) -> lis
     path = files.checked_path(name)
     if name not in instance.columns and (Path(name).exists() or path.suffix):
         data = files.load(path)
-        return points.from_text(instance, data, path.name, tolerance, _note)
-    return points.from_column(instance, name, tolerance)
+        return user_x.from_text(instance, data, path.name, tolerance, _note)
+    return user_x.from_column(instance, name, tolerance)
 
 
 def _lines(report: Report) -> list[str]:

@@ -10,7 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from fgc_core.model.read_options import READ_OPTIONS, as_flags
+from fgc_core.formats.options import READ_OPTIONS
+from fgc_core.formats.questions import as_flag, worded
 
 if TYPE_CHECKING:
     from fgc_core.model.instance import Instance
@@ -25,12 +26,13 @@ def printable(text: str) -> str:
 
 
 def tell(text: str) -> None:
-    print(printable(as_flags(text)), file=sys.stderr)
+    print(printable(text), file=sys.stderr)
 
 
 def load(name: str, arguments: argparse.Namespace) -> "Instance":
     """Read a file or a bundled graph, and tell its notices."""
-    from fgc_core import formats, samples
+    from fgc_core import samples
+    from fgc_core.formats.reading import read
 
     group, _, key = name.partition(":")
     if group == "sample" and not Path(name).exists():
@@ -39,9 +41,9 @@ def load(name: str, arguments: argparse.Namespace) -> "Instance":
         instance = samples.network(f"{group}/{key}")
     else:
         options = {option: getattr(arguments, option) for option in READ_OPTIONS}
-        instance = formats.read(name, nodes=arguments.nodes_file, **options)
+        instance = read(name, nodes=arguments.nodes_file, **options)
     for notice in instance.notices:
-        tell(f"note: {notice}")
+        tell(f"note: {worded(notice, as_flag)}")
     return instance
 
 

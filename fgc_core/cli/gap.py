@@ -8,7 +8,8 @@ from fgc_core.analysis.gap.finding import Finding
 from fgc_core.analysis.gap.hunt import Record, hunt
 from fgc_core.analysis.runs import Runner
 from fgc_core.cli import console, long_run, outputs
-from fgc_core.formats import files, write
+from fgc_core.formats import files
+from fgc_core.formats.writing import write
 
 
 def run(arguments: argparse.Namespace) -> int:

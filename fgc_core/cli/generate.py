@@ -3,8 +3,8 @@
 import argparse
 
 from fgc_core.cli import console, outputs
-from fgc_core.formats import write
 from fgc_core.formats.tables import delimited
+from fgc_core.formats.writing import write
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import with_settings
 

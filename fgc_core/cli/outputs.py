@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from itertools import combinations
 from pathlib import Path
 
-from fgc_core.formats import WRITERS, files
+from fgc_core.formats import files
+from fgc_core.formats.writing import WRITERS
 from fgc_core.model.errors import InputError
 
 GRAPH = tuple(f".{name}" for name in sorted(WRITERS))

@@ -7,14 +7,13 @@ from pathlib import Path
 
 from fgc_core.cli import console, examining, outputs
 from fgc_core.figures.numbers import number, percent, with_unit
-from fgc_core.formats import files
-from fgc_core.model import headings
-from fgc_core.model.columns import named_costs, normal
+from fgc_core.formats import files, headings
+from fgc_core.formats.cells.numbers import is_number
+from fgc_core.formats.columns import named_costs, normal
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
 from fgc_core.model.results import Result, Witness
-from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import quoted
 from fgc_core.panels.repair_page import repair_page
 from fgc_core.planning import hardening
@@ -98,7 +97,7 @@ def _cost_beside_hardening(arguments: argparse.Namespace) -> str | None:
     if has_offers and not names:
         raise InputError(
             f"{quoted(arguments.harden)} prices the hardening, and no column prices the links that "
-            "are not built yet. Add a column named cost, or set the option 'cost'."
+            "are not built yet. Add a column named cost, or set --cost."
         )
     return " * ".join(names) or "none"
 

@@ -3,8 +3,8 @@
 import argparse
 
 from fgc_core.cli import console, examining, outputs
-from fgc_core.formats import write
 from fgc_core.formats.tables import delimited
+from fgc_core.formats.writing import write
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance

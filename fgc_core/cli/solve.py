@@ -8,8 +8,9 @@ from pathlib import Path
 import numpy as np
 
 from fgc_core.cli import console, examining, outputs
-from fgc_core.formats import WRITERS, files, write
+from fgc_core.formats import files
 from fgc_core.formats.tables import delimited
+from fgc_core.formats.writing import WRITERS, write
 from fgc_core.model.control import Progress
 from fgc_core.model.editing import take_edges
 from fgc_core.model.results import TO_BUY, Result

@@ -8,7 +8,8 @@ from fgc_core.analysis.gap.certificate import MARK as GAP_MARK
 from fgc_core.analysis.gap.certificate import Certificate, verify
 from fgc_core.analysis.verifier_checks import Refuted
 from fgc_core.cli import console
-from fgc_core.formats import files, read, read_bytes, text
+from fgc_core.formats import files, text
+from fgc_core.formats.reading import read, read_bytes
 from fgc_core.model.errors import InputError
 from fgc_core.workbench import verifying
 

@@ -16,14 +16,15 @@ from fgc_core.document.document import (
     WaitingRow,
 )
 from fgc_core.document.fields import Fields
-from fgc_core.formats import read_bytes, share
+from fgc_core.formats import share
 from fgc_core.formats.graphs import native
+from fgc_core.formats.options import Options
+from fgc_core.formats.reading import read_bytes
 from fgc_core.formats.source import Source
 from fgc_core.formats.text import parse_json
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.read_options import Options
 from fgc_core.model.wording import quoted
 
 VERSION = 1

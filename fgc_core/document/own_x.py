@@ -6,9 +6,9 @@ from fractions import Fraction
 from itertools import count
 
 from fgc_core.document.document import Document
+from fgc_core.formats.points import user_x
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, Instance
-from fgc_core.workbench import points
 
 Value = int | float | Fraction
 
@@ -37,7 +37,7 @@ def values(instance: Instance, tolerance: float = 0.0) -> list[Value]:
             continue
         try:
             where = f"The x of row {e + 1}, {instance.edge_name(e)}"
-            found.append(points.parse_value(cell, where, tolerance or None))
+            found.append(user_x.parse_value(cell, where, tolerance or None))
         except InputError as error:
             raise BadCell(str(error), e) from None
     return found

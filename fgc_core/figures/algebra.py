@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from fgc_core.analysis.edge_keys import in_edge_order
 from fgc_core.figures.numbers import as_fraction, fraction
+from fgc_core.formats.points.keyed import in_edge_order
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_x

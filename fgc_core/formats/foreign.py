@@ -2,10 +2,10 @@
 
 import re
 
+from fgc_core.formats.points.variables import is_solution
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.formats.source import Source
 from fgc_core.formats.tables.header import header_place
-from fgc_core.model.errors import InputError
-from fgc_core.model.variables import is_solution
 
 _NETWORKX = "Load it with networkx's read_adjlist or read_multiline_adjlist, and save GraphML"
 _KINDS = {  # their suffixes, their sign, and the way to convert them
@@ -68,7 +68,7 @@ def refuse(source: Source) -> None:
         named = (kind for kind, (suffixes, _, _) in _KINDS.items() if suffix in suffixes)
         kind = next(named, None) or _by_shape(source.first_lines[:5000], suffix)
     if kind is not None:
-        raise InputError(
-            f"This seems to be {kind}, which is not read as a graph. {_KINDS[kind][2]}. "
-            "If it does hold one edge a row, set the option 'format' to table."
+        raise Question(
+            f"This seems to be {kind}, which is not read as a graph. {_KINDS[kind][2]}.",
+            Answer("format", "table", "if it does hold one edge a row"),
         )

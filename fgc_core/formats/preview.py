@@ -7,13 +7,13 @@ from typing import Any
 
 from fgc_core.formats import registry
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.columns import distinct
+from fgc_core.formats.headings import products
+from fgc_core.formats.options import READ_OPTIONS, Options
 from fgc_core.formats.source import Source
 from fgc_core.formats.tables import grid, node_table
 from fgc_core.formats.tables.header import find_table
-from fgc_core.model.columns import distinct
 from fgc_core.model.errors import InputError
-from fgc_core.model.headings import products
-from fgc_core.model.read_options import READ_OPTIONS, Options
 
 
 @dataclass

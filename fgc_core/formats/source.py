@@ -8,11 +8,12 @@ from functools import cached_property
 from pathlib import PurePath
 
 from fgc_core.formats import files, text
+from fgc_core.formats.cells.numbers import DecimalPoint
+from fgc_core.formats.options import Options
 from fgc_core.formats.tables import delimited, workbook
+from fgc_core.formats.tables.rows import GridRow
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
-from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import GridRow
 
 
 def _unzipped(data: bytes) -> bytes:
@@ -40,6 +41,13 @@ class Source:
         """The start of the text, without empty lines and /* comments */."""
         start = re.sub(r"/\*.*?(?:\*/|\Z)", "", self.text[:200_000], flags=re.DOTALL)
         return [line for line in map(str.strip, start.splitlines()) if line]
+
+    @property
+    def point(self) -> DecimalPoint:
+        """What a table's layout says of a dot. Tabs, semicolons and workbooks suit any language."""
+        if self.book is None and self.grid[1] not in (";", "\t"):
+            return DecimalPoint.LIKELY
+        return DecimalPoint.UNKNOWN
 
     @cached_property
     def grid(self) -> tuple[list[GridRow], str]:

@@ -7,6 +7,7 @@ import sys
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, XMLParser, iterparse
 
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import quoted
@@ -24,9 +25,10 @@ def decode(data: bytes, encoding: str | None) -> str:
         text = data.decode(encoding)
     except (LookupError, ValueError) as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError(
-            f"Line {line} is not text in the encoding {quoted(encoding)}. Set the option 'encoding'"
-            ": Excel on Windows writes cp1252 in western Europe and the Americas."
+        raise Question(
+            f"Line {line} is not text in the encoding {quoted(encoding)}. Excel on Windows writes "
+            "cp1252 in western Europe and the Americas.",
+            Answer("encoding"),
         ) from None
     if "\0" in text:
         raise InputError("The file is not text. Save the graph as CSV, xlsx, JSON or GraphML.")

@@ -8,7 +8,7 @@ import msgspec
 
 from fgc_core.document.fields import Fields
 from fgc_core.document.file import embedded_graph
-from fgc_core.formats import WRITERS
+from fgc_core.formats.writing import WRITERS
 from fgc_core.lessons import version_1
 from fgc_core.lessons.lesson import Lesson, Slide, Step
 from fgc_core.model import limits

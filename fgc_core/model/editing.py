@@ -8,7 +8,6 @@ import numpy as np
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
-from fgc_core.model.headings import length_column
 from fgc_core.model.instance import Instance, number_up_to, whole_number
 from fgc_core.model.wording import listed, quoted
 
@@ -127,20 +126,11 @@ def take_edges(instance: Instance, edges: Ints) -> Instance:
 
 
 def set_edges(instance: Instance, edges: Any, **values: Any) -> Instance:
-    """Set `cost`, `safe`, `state`, `tail` or `head` on some edges.
-
-    An edge that gets other ends loses the length that its file gave it.
-    """
+    """Set `cost`, `safe`, `state`, `tail` or `head` on some edges."""
     fields = {key: getattr(instance, key).copy() for key in values}
     for key, array in fields.items():
         array[edges] = values[key]
-    changed = instance.replace(**fields)
-    name = length_column(instance.columns)
-    if name is None or not values.keys() & {"tail", "head"}:
-        return changed
-    before, after = (np.sort((graph.tail, graph.head), axis=0) for graph in (instance, changed))
-    kept = np.where((before == after).all(axis=0), instance.columns[name], "")
-    return changed.replace(columns={**instance.columns, name: kept})
+    return instance.replace(**fields)
 
 
 def tag_share(instance: Instance, share: float, seed: int) -> Instance:

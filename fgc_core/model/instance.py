@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Integral, Real
@@ -15,9 +15,8 @@ from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.frozen import frozen_array, frozen_columns, length_of
-from fgc_core.model.own_values import Originals, is_blank, node_names, originals_of
-from fgc_core.model.tags import checked_tag
-from fgc_core.model.wording import counted, quoted, some_of
+from fgc_core.model.originals import Originals
+from fgc_core.model.wording import quoted
 
 OPEN, BUILT, FORBIDDEN = range(3)
 STATES = ("open", "built", "forbidden")
@@ -145,28 +144,14 @@ class Instance:
         A tag is read as in a file: True, "yes" or "safe", or their opposites. `fields` are the
         other fields of an Instance; `nodes` fixes their order, and may add isolated ones.
         """
-        if hasattr(edges, "itertuples"):
-            raise InputError("The edges are a DataFrame. Use Instance.from_pandas(edges).")
-        edge_fields = ("tail", "head", "cost", "safe")
-        _check_field_names(fields, [f for f in cls.__dataclass_fields__ if f not in edge_fields])
-        nodes = fields.pop("nodes", ())
-        for name, given in (("edges", edges), ("nodes", nodes)):
-            if not isinstance(given, Iterable):
-                raise InputError(f"{name} is {quoted(given)}. Give a list.")
-        nodes, rows = list(nodes), [_edge(e, row) for e, row in enumerate(edges)]
-        names = node_names([*nodes, *(end for row in rows for end in row[:2])], merge=True)
-        fields.setdefault("originals", originals_of(names))
-        index = {name: i for i, name in enumerate(dict.fromkeys(names.values()))}
-        ends = [[index[names[end]] for end in row[:2]] for row in rows]
-        tail, head = np.array(ends, np.int64).reshape(-1, 2).T
-        cost = np.array([row[2] for row in rows], float)
-        safe = np.array([row[3] for row in rows], bool)
-        return cls(tuple(index), tail, head, cost, safe, **fields)
+        from fgc_core.formats.python.tuples import from_edges
+
+        return from_edges(edges, **fields)
 
     @classmethod
     def from_networkx(cls, graph: Any, **options: Any) -> "Instance":
         """Build one from a networkx graph, with the options of `read`, such as cost="capex"."""
-        from fgc_core.formats.in_memory import from_networkx
+        from fgc_core.formats.python.in_memory import from_networkx
 
         return from_networkx(graph, **options)
 
@@ -176,7 +161,7 @@ class Instance:
 
         NaN, None and pd.NA are blank cells. An error counts the rows from 1.
         """
-        from fgc_core.formats.in_memory import from_pandas
+        from fgc_core.formats.python.in_memory import from_pandas
 
         return from_pandas(edges, nodes, **options)
 
@@ -204,7 +189,7 @@ class Instance:
 
         Another number of nodes drops the layout, and of edges the columns, unless they are given.
         """
-        _check_field_names(changes, self.__dataclass_fields__)
+        check_field_names(changes, self.__dataclass_fields__)
         if length_of("nodes", changes.get("nodes", self.nodes)) != self.num_nodes:
             changes.setdefault("layout", ())
         if length_of("tail", changes.get("tail", self.tail)) != self.num_edges:
@@ -218,44 +203,17 @@ class Instance:
         >>> pair.edge(2, 1, safe=False)
         1
         """
-        names = self.names_of([u, v])
-        for name in names:
-            if name not in self.nodes:
-                raise InputError(f"There is no node {quoted(name)}. See `instance.nodes`.")
-        ends = [self.nodes.index(name) for name in names]
-        fits, kind = np.isin(self.tail, ends) & np.isin(self.head, ends), "edge"
-        if isinstance(safe, int | np.integer) and not isinstance(safe, bool):
-            raise InputError(f"`safe` is {safe}. Give True or False; it is no multigraph's key.")
-        if safe is not None:
-            safe = checked_tag(safe, "`safe`")
-            fits, kind = fits & (self.safe == safe), "safe edge" if safe else "unsafe edge"
-        found, between = np.flatnonzero(fits).tolist(), " and ".join(map(quoted, names))
-        if not found:
-            raise InputError(f"No {kind} joins {between}. `to_pandas()` lists the edges.")
-        if len(found) > 1:
-            remedy = "Give `safe`, or use" if len(set(self.safe[found])) > 1 else "Use"
-            raise InputError(
-                f"{counted(len(found), kind)} join {between}. {remedy} one of their indices: "
-                f"{some_of(found, most=8)}."
-            )
-        return found[0]
+        from fgc_core.formats.edge_index import one_edge
+
+        return one_edge(self, u, v, safe)
 
     def with_edge(
         self, i: int, cost: float | None = None, safe: bool | None = None, state: str | None = None
     ) -> "Instance":
         """A copy with edge i changed. `state` is "open", "built" or "forbidden"."""
-        i = whole_number("The edge's index", i, 0, self.num_edges - 1)
-        where = f"Edge {i} ({self.edge_name(i)})"
-        changed = {key: getattr(self, key).copy() for key in ("cost", "safe", "state")}
-        if cost is not None:
-            changed["cost"][i] = number_up_to(f"{where}: the cost", cost, limits.MAX_COST)
-        if safe is not None:
-            changed["safe"][i] = checked_tag(safe, where)
-        if state is not None:
-            if state not in STATES:
-                raise InputError(f"{where}: the state is {quoted(state)}. Use {', '.join(STATES)}.")
-            changed["state"][i] = STATES.index(state)
-        return self.replace(**changed)
+        from fgc_core.formats.python.tuples import with_edge
+
+        return with_edge(self, i, cost, safe, state)
 
     def names_of(self, nodes: Iterable[Any]) -> list[str]:
         """The names of these nodes, each given by name or as it went in."""
@@ -278,13 +236,13 @@ class Instance:
 
     def to_networkx(self) -> Any:
         """A MultiGraph. Each edge has its index as key, `cost`, `safe`, `state` and its columns."""
-        from fgc_core.model.exports import to_networkx
+        from fgc_core.formats.python.exports import to_networkx
 
         return to_networkx(self, {})
 
     def to_pandas(self) -> Any:
         """A DataFrame with a row for each edge: its ends, `cost`, `safe`, `state` and columns."""
-        from fgc_core.model.exports import to_pandas
+        from fgc_core.formats.python.exports import to_pandas
 
         return to_pandas(self, {})
 
@@ -352,7 +310,7 @@ def checked_x(instance: object, x: Any) -> Floats:
     return frozen_array("x", x, np.float64, (checked_instance(instance).num_edges,))
 
 
-def _check_field_names(names: Iterable[str], allowed: Iterable[str]) -> None:
+def check_field_names(names: Iterable[str], allowed: Iterable[str]) -> None:
     if unknown := sorted(set(names).difference(allowed)):
         raise InputError(f"There is no field {quoted(unknown[0])}. Use: {', '.join(allowed)}.")
 
@@ -360,24 +318,3 @@ def _check_field_names(names: Iterable[str], allowed: Iterable[str]) -> None:
 def _points(name: str, given: Any, n: int) -> Floats:
     points = given if length_of(name, given) else np.full((n, 2), np.nan)
     return frozen_array(name, points, np.float64, (n, 2))
-
-
-def _edge(e: int, row: Any) -> tuple[Any, Any, float, bool]:
-    """One of the rows that `from_edges` takes."""
-    if isinstance(row, Mapping | Set) or length_of(f"Edge {e}", row) not in (3, 4):
-        raise InputError(
-            f"Edge {e} is {quoted(row)}. Give (source, target, cost) or "
-            "(source, target, cost, safe)."
-        )
-    source, target, cost, *rest = row
-    if is_blank(source) or is_blank(target):
-        raise InputError(f"Edge {e} is {quoted(row)}. Name a node at both of its ends.")
-    tag = rest[0] if rest else None
-    try:
-        number = float(cost)
-    except (TypeError, ValueError, OverflowError):
-        raise InputError(
-            f"Edge {e}: the cost {quoted(cost)} is not a number. Give a number from 0 to 1e100."
-        ) from None
-    safe = tag if isinstance(tag, bool) else checked_tag(tag, f"Edge {e}")
-    return source, target, number, safe

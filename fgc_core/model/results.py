@@ -7,7 +7,6 @@ from typing import Any, Literal, Self
 
 import numpy as np
 
-from fgc_core.model import exports
 from fgc_core.model.arrays import Floats, Ints, Ragged
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, Instance
@@ -289,15 +288,15 @@ class Result:
         With `like`, the graph that was solved, it is a copy of that graph instead: the same class,
         nodes, keys and attributes. Two opposite arcs that were one edge both get its values.
         """
-        solution = exports.solution_columns(self.instance, self.x, self.chosen)
-        if like is None:
-            return exports.to_networkx(self.instance, solution)
-        return exports.copy_with(like, self.instance, solution)
+        from fgc_core.formats.python.exports import result_to_networkx
+
+        return result_to_networkx(self, like)
 
     def to_pandas(self) -> Any:
         """The instance's DataFrame, with the columns `x` and `chosen` if the solve found them."""
-        solution = exports.solution_columns(self.instance, self.x, self.chosen)
-        return exports.to_pandas(self.instance, solution)
+        from fgc_core.formats.python.exports import result_to_pandas
+
+        return result_to_pandas(self)
 
     def _repr_html_(self) -> str:
         from fgc_core.figures.looks import outcome

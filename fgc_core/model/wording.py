@@ -1,13 +1,7 @@
 """Values and counts as they appear in a message."""
 
-import math
 import re
 from collections.abc import Sequence
-from typing import TypeVar
-
-from fgc_core.model.errors import InputError
-
-_Number = TypeVar("_Number", int, float)
 
 
 def quoted(value: object, most: int = 60) -> str:
@@ -36,19 +30,6 @@ def listed(names: Sequence[str], most: int = 8) -> str:
 def file_name(title: str, extension: str) -> str:
     stem = re.sub(r"[^\w-]+", "-", title).strip("-")[:60]
     return f"{stem or 'graph'}.{extension}"
-
-
-def typed_number(name: str, given: object, default: _Number, least: float, most: float) -> _Number:
-    """A number of the default's type, from a box or an address. No text gives the default."""
-    kind, text = type(default), str(given).strip()
-    try:
-        value = kind(text) if text else default
-    except ValueError:
-        value = math.nan  # type: ignore[assignment]
-    if not least <= value <= most:
-        wanted = "a whole number" if kind is int else "a number"
-        raise InputError(f"{name} is {quoted(text)}. Give {wanted} from {least:,} to {most:,}.")
-    return value
 
 
 def some_of(names: Sequence[object], count: int | None = None, most: int = 4) -> str:

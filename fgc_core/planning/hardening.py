@@ -8,13 +8,14 @@ from collections import Counter
 
 import numpy as np
 
-from fgc_core.model import editing, headings, limits
+from fgc_core.formats import headings
+from fgc_core.formats.cells.numbers import is_number, read_numbers
+from fgc_core.formats.columns import find_column, normal
+from fgc_core.formats.headings import OFFER
+from fgc_core.model import editing, limits
 from fgc_core.model.arrays import Bools, Floats
-from fgc_core.model.columns import find_column, normal
 from fgc_core.model.errors import InputError
-from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, number_up_to
-from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, listed, quoted
 from fgc_core.planning import link_offers
 from fgc_core.planning.link_lengths import Lengths, column_lengths, edge_lengths
@@ -78,7 +79,7 @@ def offers(
 def needs_decimal(instance: Instance, column: str) -> bool:
     """Whether the column's numbers could be read with either decimal mark."""
     try:
-        numbers(dict(enumerate(instance.columns.get(column, ()))), str, None, None)
+        read_numbers(dict(enumerate(instance.columns.get(column, ()))), str)
     except InputError:
         return True
     return False
@@ -146,7 +147,7 @@ def _from_column(
         return f"The column {quoted(name)}, at {graph.edge_name(e)}"
 
     texts = dict(enumerate(graph.columns[name]))  # any cell may show which decimal mark is meant
-    read, _ = numbers(texts, where, decimal, None)
+    read = read_numbers(texts, where, decimal, unit="").values
     values = {e: read[e] for e in links if normal(texts[e]) not in _CANNOT}
     for e, value in values.items():
         if not 0 <= value <= limits.MAX_COST:

@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fgc_core.model import editing, headings, tolerances
+from fgc_core.formats import headings
+from fgc_core.formats.cells.numbers import DecimalPoint, is_number, read_numbers
+from fgc_core.model import editing, tolerances
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
 from fgc_core.model.instance import Instance, number_up_to
-from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, listed, quoted
 
 
@@ -42,7 +43,8 @@ def column_lengths(instance: Instance, name: str) -> Lengths:
     unit, origin = headings.unit_of(name), f"the column {quoted(name)}"
     texts = instance.columns[name]
     try:
-        read, _ = numbers(dict(enumerate(texts)), lambda e: f"Edge {e}", None, ".")
+        cells = dict(enumerate(texts))
+        read = read_numbers(cells, lambda e: f"Edge {e}", None, DecimalPoint.CERTAIN).values
     except InputError:
         doubt = f"A comma in {origin} could be a decimal mark or not. Write plain numbers there."
         return Lengths(np.full(len(texts), np.nan), unit, origin, doubt)

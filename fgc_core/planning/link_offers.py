@@ -7,11 +7,11 @@ An offer that the user has since built or forbidden stays, and is not made again
 
 import numpy as np
 
+from fgc_core.formats.headings import OFFER, length_column
 from fgc_core.model import editing, limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance, nearest_pairs
-from fgc_core.model.headings import OFFER, length_column
 from fgc_core.model.instance import (
     BUILT,
     FORBIDDEN,

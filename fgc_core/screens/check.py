@@ -13,13 +13,15 @@ from fgc_core.figures import looks
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import as_fraction, fraction, in_full, number, percent
+from fgc_core.formats.cells.numbers import read_setting
+from fgc_core.formats.points import user_x
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, STATES, Instance
 from fgc_core.model.names import distinct_edge_name
-from fgc_core.model.wording import counted, typed_number
+from fgc_core.model.wording import counted
 from fgc_core.panels import designs
 from fgc_core.panels.markup import (
     Line,
@@ -49,7 +51,6 @@ from fgc_core.screens.screen import (
     is_dearer,
     point,
 )
-from fgc_core.workbench import points
 from fgc_core.workbench.checking import Report, check
 from fgc_core.workbench.weak_places import witness_on
 
@@ -94,7 +95,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
     if instance.num_nodes < 2:
         raise Pending
     name = own_x.column_name(instance)
-    sources = tuple(other for other in points.fitting_columns(instance) if other != name)
+    sources = tuple(other for other in user_x.fitting_columns(instance) if other != name)
     try:
         lp_bound = solves.optimum(jobs, instance).lp_bound
     except Pending:
@@ -312,7 +313,7 @@ def as_typed(x: Point) -> list[own_x.Value]:
 def _start(document: Document, _: Moment, jobs: Jobs, message: Message) -> Effect:
     instance, source = document.instance, message["from"]
     if source == "column":
-        return started_from(document, points.from_column(instance, message["name"]))
+        return started_from(document, user_x.from_column(instance, message["name"]))
     if source == "lp":
         return started_from(document, as_typed(point(solves.optimum(jobs, instance).x)))
     if source == "design":
@@ -328,7 +329,7 @@ def _edit(document: Document, moment: Moment, _: Jobs, message: Message) -> Effe
     if e is None:
         return Effect()
     if "value" in message:
-        value = points.parse_value(
+        value = user_x.parse_value(
             message["value"].strip() or "0", instance.edge_name(e), document.tolerance or None
         )
         instance = own_x.with_value(instance, e, value)
@@ -343,7 +344,7 @@ def _edit(document: Document, moment: Moment, _: Jobs, message: Message) -> Effe
 
 
 def _set_tolerance(document: Document, _: Moment, __: Jobs, message: Message) -> Effect:
-    tolerance = typed_number("The tolerance", message["value"], 0.0, 0, MOST_TOLERANCE)
+    tolerance = read_setting("The tolerance", message["value"], 0.0, 0, MOST_TOLERANCE)
     return Effect(replace(document, tolerance=tolerance))
 
 

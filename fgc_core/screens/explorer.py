@@ -11,13 +11,14 @@ from urllib.parse import parse_qsl
 
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
+from fgc_core.formats.cells.numbers import read_setting
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.jobs.pool import POOL
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import with_settings
 from fgc_core.model.results import Result
-from fgc_core.model.wording import quoted, typed_number
+from fgc_core.model.wording import quoted
 from fgc_core.panels import charts
 from fgc_core.panels.markup import join, note
 from fgc_core.screens import heading, moments, rounds, status, weak_places
@@ -146,7 +147,7 @@ class Explorer:
             status.handle(self.jobs, document.instance, message)
         elif op == "setting":
             key, instance = message["name"], document.instance
-            value = typed_number(key, message["value"], getattr(instance, key), key == "p", 1000)
+            value = read_setting(key, message["value"], getattr(instance, key), key == "p", 1000)
             return Effect(document.with_instance(with_settings(instance, **{key: value})))
         else:
             with suppress(Pending):  # the screen that sent it is no longer on show

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any, TypeVar, cast
 from urllib.parse import parse_qsl, urlencode
 
+from fgc_core.formats.cells.numbers import read_setting
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.wording import quoted, typed_number
+from fgc_core.model.wording import quoted
 
 M = TypeVar("M")
 
@@ -76,9 +77,9 @@ def _parsed(f: Any, given: str) -> Any:
         return given.lower() not in ("", "0", "false", "no")
     if "indices" in f.metadata:
         parts = given.split("-") if given else ()
-        return tuple(typed_number(f"'{f.name}'", part, 1, 1, 10**9) - 1 for part in parts)
+        return tuple(read_setting(f"'{f.name}'", part, 1, 1, 10**9) - 1 for part in parts)
     if "range" in f.metadata:
-        return typed_number(f"'{f.name}'", given, f.default, *f.metadata["range"])
+        return read_setting(f"'{f.name}'", given, f.default, *f.metadata["range"])
     choices = f.metadata.get("choices")
     if choices and given and given not in choices:
         known = ", ".join(filter(None, choices))

@@ -7,12 +7,13 @@ from typing import Any
 from markupsafe import Markup
 
 from fgc_core.document.document import PRICE_RANGES, Assumptions, Document, Prices, edges_key
+from fgc_core.formats import headings
+from fgc_core.formats.cells.numbers import read_setting
+from fgc_core.formats.questions import as_label, worded
 from fgc_core.jobs.jobs import Jobs
-from fgc_core.model import headings
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
-from fgc_core.model.read_options import as_pickers
-from fgc_core.model.wording import listed, typed_number
+from fgc_core.model.wording import listed
 from fgc_core.panels.markup import button, join, note, number_box, row_of, say, tag
 from fgc_core.planning import hardening, link_offers
 from fgc_core.planning.link_lengths import edge_lengths
@@ -102,7 +103,7 @@ def invitation(instance: Instance, prices: Prices) -> Markup:
 
 def _set_price(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
     name = message["name"]
-    value = typed_number("The value", message["value"], getattr(Prices, name), *PRICE_RANGES[name])
+    value = read_setting("The value", message["value"], getattr(Prices, name), *PRICE_RANGES[name])
     return Effect(replace(document, prices=replace(document.prices, **{name: value})))
 
 
@@ -120,7 +121,7 @@ def _repair(document: Document, *_: Any) -> Effect:
     try:
         widened, said = repair_instance(graph, *asked, harden=harden, decimal=decimal)
     except InputError as error:
-        raise InputError(as_pickers(str(error))) from None
+        raise InputError(worded(error, as_label)) from None
     adds_nothing = widened.num_edges == document.instance.num_edges == graph.num_edges
     if adds_nothing and find_witness(widened):
         raise InputError(_TOO_FEW)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.analysis.edge_keys import in_edge_order
+from fgc_core.formats.points.keyed import in_edge_order
 from fgc_core.model import editing, limits, tolerances
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control

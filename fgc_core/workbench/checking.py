@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from fgc_core.formats.points import user_x
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance, number_up_to, whole_number
 from fgc_core.model.results import Inequality, Witness
 from fgc_core.model.wording import counted, some_of
 from fgc_core.solver.arguments import prepared
-from fgc_core.workbench import points
 from fgc_core.workbench.cut_lists import CutLists
 from fgc_core.workbench.spare import spare_edges
 from fgc_core.workbench.weak_places import witness_on
@@ -105,8 +105,8 @@ def check(
     limit = whole_number("The limit", limit, 1, MOST_LISTED)
     if tolerance is not None:
         tolerance = float(number_up_to("The tolerance", tolerance, 0.1))
-    given = points.from_column(instance, x, tolerance) if isinstance(x, str) else x
-    values, tolerance = points.checked(instance, given, tolerance)
+    given = user_x.from_column(instance, x, tolerance) if isinstance(x, str) else x
+    values, tolerance = user_x.checked(instance, given, tolerance)
     notices = _apply_states(instance, values)
     control.report(stage="Listing cuts")
     lists = CutLists(instance, values, limit, control, Fraction(str(tolerance)))

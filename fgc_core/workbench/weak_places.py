@@ -5,12 +5,12 @@ from fractions import Fraction
 
 import numpy as np
 
+from fgc_core.formats.headings import OFFER
 from fgc_core.model import editing
 from fgc_core.model.arrays import Bools
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
-from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, whole_number
 from fgc_core.model.results import Result, Witness
 from fgc_core.model.wording import counted, listed

@@ -6,8 +6,8 @@ from playwright.sync_api import expect
 
 from fgc_core import generate, solve
 from fgc_core.figures.numbers import in_full
-from fgc_core.formats import read_bytes
 from fgc_core.formats.graphs import native
+from fgc_core.formats.reading import read_bytes
 
 SPOTS = {"A": (-200, 0), "B": (-70, -170), "C": (150, -120), "D": (150, 120), "E": (-70, 170)}
 

@@ -3,8 +3,8 @@
 from playwright.sync_api import expect
 
 from fgc_core import Instance
-from fgc_core.formats import read_bytes
 from fgc_core.formats.graphs import native
+from fgc_core.formats.reading import read_bytes
 
 NAMES = ["<b>x</b>", "![](x)", "$x$", "</script>", "=1+1"]
 

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from fgc_core import find_witness, samples, solve
 from fgc_core.figures.numbers import in_full, number
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 
 CONTROLS = "a[href], button, input, select, textarea, summary"
 

@@ -7,7 +7,7 @@ from graphs import FIXTURES
 
 from fgc_core import InputError
 from fgc_core.document import file
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 
 FROZEN = (FIXTURES / "work-version-1.json").read_bytes()
 

@@ -2,8 +2,7 @@
 
 import csv
 import io
-import re
-from pathlib import Path
+import pickle
 
 import networkx as nx
 import pandas as pd
@@ -12,12 +11,12 @@ from examples import xlsx
 from graphs import edges
 from reading import read_text, told
 
-from fgc_core import InputError, Instance, formats, samples, solve
+from fgc_core import InputError, Instance, samples, solve
 from fgc_core.cli.arguments import parser
-from fgc_core.formats import WRITERS
-from fgc_core.formats.preview import preview
+from fgc_core.formats.options import flag
+from fgc_core.formats.questions import Question, as_flag, as_label, worded
 from fgc_core.formats.tables import delimited
-from fgc_core.model.read_options import Options, as_flags, as_pickers, flag, options_named
+from fgc_core.formats.writing import WRITERS
 
 PATH = "from,to\nA,B\nB,C\n"
 
@@ -36,20 +35,29 @@ def answered(text, words, answers, nodes=None):
     data = text if isinstance(text, bytes) else text.encode()
     with pytest.raises(InputError, match=words) as refusal:
         read_text(data, nodes=nodes)
-    message, seen = str(refusal.value), preview(data, "", Options(), nodes)
+    question = refusal.value
     for name, answer in answers.items():
-        assert name in options_named(message)
-        assert answer in seen.choices(name)
+        fitting = [each for each in question.answers if name in (each.option, each.together_with)]
+        assert any(answer in each.values for each in fitting)
         assert hasattr(parser().parse_args(["solve", "a.csv"]), name)
-        assert flag(name) in as_flags(message).replace("--no-", "--")
-    assert "the option" not in as_flags(message) + as_pickers(message)
+        assert flag(name) in worded(question, as_flag).replace("--no-", "--")
+    assert "the option" not in worded(question, as_flag) + worded(question, as_label)
     return read_text(data, nodes=nodes, **answers)
 
 
-def test_every_message_names_an_option_in_the_form_that_hosts_reword():
-    for path in Path(formats.__file__).parent.rglob("*.py"):
-        for mention in re.findall(r"options? '\w+'", path.read_text(encoding="utf-8")):
-            assert options_named(f"the {mention}"), path
+def test_a_question_holds_its_option_choices_and_evidence_as_data():
+    with pytest.raises(Question) as refusal:
+        read_text(table("km"))
+    question = pickle.loads(pickle.dumps(refusal.value))
+    assert (question.option, question.choices) == ("cost", ["km", "none"])
+    assert question.evidence == "A column could be the cost: 'km'."
+    assert [options for _, options in question.offers()] == [{"cost": "km"}, {"cost": "none"}]
+
+
+def test_a_users_text_that_looks_like_an_option_is_not_reworded():
+    with pytest.raises(Question) as refusal:
+        read_text(table("the option 'header'"))
+    assert "the option 'header'" in worded(refusal.value, as_flag)
 
 
 @pytest.mark.parametrize(

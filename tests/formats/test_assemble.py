@@ -6,7 +6,8 @@ import pytest
 from reading import read_text, told
 
 from fgc_core import InputError
-from fgc_core.formats import WRITERS, read_bytes
+from fgc_core.formats.reading import read_bytes
+from fgc_core.formats.writing import WRITERS
 
 
 @pytest.mark.parametrize("key", ["links", "edges"])

@@ -9,8 +9,9 @@ from graphs import edges
 from reading import read_text
 
 from fgc_core import InputError
-from fgc_core.formats import read_bytes, registry
-from fgc_core.model.read_options import READ_OPTIONS
+from fgc_core.formats import registry
+from fgc_core.formats.options import READ_OPTIONS
+from fgc_core.formats.reading import read_bytes
 
 
 @pytest.mark.parametrize("kind", TAGGED)

@@ -7,7 +7,8 @@ import pytest
 from graphs import FIXTURES, in_full
 
 from fgc_core import InputError
-from fgc_core.formats import read_bytes, share
+from fgc_core.formats import share
+from fgc_core.formats.reading import read_bytes
 
 
 def decode(token):

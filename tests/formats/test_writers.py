@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from reading import read_text
 
 from fgc_core import InputError, Instance, read, write
-from fgc_core.formats import WRITERS
+from fgc_core.formats.writing import WRITERS
 
 
 def test_graphml_reads_back_equal(tmp_path):

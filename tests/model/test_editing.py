@@ -5,6 +5,7 @@ import pytest
 
 from fgc_core import InputError, Instance
 from fgc_core.model import editing
+from fgc_core.planning import offer_edits
 
 
 def test_deleting_a_node_takes_its_edges_and_renumbers():
@@ -28,5 +29,5 @@ def test_the_layout_follows_edits_and_is_no_distance():
 
 def test_an_edge_with_other_ends_loses_its_length():
     graph = Instance.from_edges(["ab1", "bc1"], columns={"length": ("10", "20")})
-    rewired = editing.set_edges(graph, [0, 1], tail=[1, 0], head=[0, 2])
+    rewired = offer_edits.set_edges(graph, [0, 1], tail=[1, 0], head=[0, 2])
     assert rewired.columns == {"length": ("10", "")}

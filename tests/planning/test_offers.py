@@ -8,8 +8,8 @@ from graphs import edges
 from reading import read_text
 
 from fgc_core import Instance, planning, samples, solve
-from fgc_core.formats import WRITERS
 from fgc_core.formats.graphs import native
+from fgc_core.formats.writing import WRITERS
 from fgc_core.model import editing
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.planning import link_lengths, link_offers

@@ -6,7 +6,7 @@ import pytest
 from reading import read_text
 
 from fgc_core import InputError, Instance, generate, planning
-from fgc_core.formats import WRITERS
+from fgc_core.formats.writing import WRITERS
 from fgc_core.model import editing
 from fgc_core.planning import link_lengths
 

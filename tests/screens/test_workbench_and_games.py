@@ -7,7 +7,7 @@ from visiting import controls, frame, press, send, visit, words
 from fgc_core import Instance, generate, samples
 from fgc_core.document import file
 from fgc_core.document.document import Document, KeptBound
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
 

@@ -13,11 +13,11 @@ if __name__ == "__main__":
     from examples import FILES
 
     with atheris.instrument_imports(include=["fgc_core"]):
-        from fgc_core.formats import read_bytes
+        from fgc_core.formats.options import Options
+        from fgc_core.formats.reading import read_bytes
         from fgc_core.formats.registry import format_of
         from fgc_core.formats.source import Source
         from fgc_core.model.errors import InputError
-        from fgc_core.model.read_options import Options
 
     def attempt(data):
         """Half of the inputs go to the first kind's parser, whatever they look like."""

@@ -1,6 +1,6 @@
 """Reading a file from a literal, and what the reader said about it."""
 
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 
 
 def read_text(data, name="", **options):

@@ -7,7 +7,7 @@ import pytest
 from fgc_core import InputError, Instance, check, read, samples, solve
 from fgc_core.cli import main
 from fgc_core.figures.listings import to_lp
-from fgc_core.workbench.points import from_text
+from fgc_core.formats.points.user_x import from_text
 
 KITE = Instance.from_edges([(1, 2, 3), (2, 3, 4), (3, 10, 5), (1, 10, 6), (2, 10, 7)])
 TOWNS = Instance.from_edges([("New Ely", "Rye", 1), ("Rye", "St. Ives", 2), ("Rye", "Ely", 3)])

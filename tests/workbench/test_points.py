@@ -7,7 +7,7 @@ from examples import xlsx
 from reading import read_text
 
 from fgc_core import InputError, Instance, check
-from fgc_core.workbench.points import fitting_columns, from_column, from_text
+from fgc_core.formats.points.user_x import fitting_columns, from_column, from_text
 
 GRAPH = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("b", "Ü", 2), ("Ü", "a", 3)])
 X = [Fraction(1, 3), 0.5, 1, 0]

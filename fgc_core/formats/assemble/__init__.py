@@ -9,20 +9,21 @@ import numpy as np
 from fgc_core.formats.assemble import node_values
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.assemble.edge_values import cost_columns, edge_costs, edge_states, edge_tags
+from fgc_core.formats.cells.words import truth
+from fgc_core.formats.columns import name_axes, normal
+from fgc_core.formats.headings import length_column, planning_columns
+from fgc_core.formats.options import Options
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
-from fgc_core.model.columns import PICK_AXES, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance, is_on_earth
-from fgc_core.model.headings import length_column, planning_columns
 from fgc_core.model.instance import BUILT, Instance
-from fgc_core.model.read_options import Options
-from fgc_core.model.tags import truth
 from fgc_core.model.wording import counted, listed, quoted
 
 _ONE_OR_TWO = (
-    "Set the option 'directed' to True if each such pair is one link, with the cost and tag of the "
-    "first, or set the option 'directed' to False if it is two."
+    Answer("directed", True, "if each such pair is one link, with the cost and tag of the first"),
+    Answer("directed", False, "if it is two"),
 )
 
 
@@ -44,7 +45,8 @@ def assemble(draft: Draft, options: Options) -> Instance:
     in_km = is_on_earth(positions, tail, head, cost)
     unsettled = geographic and not in_km and not options.node_x and draft.origin != "saved"
     if unsettled and is_on_earth(positions[:, ::-1], tail, head, cost):
-        raise InputError(f"The lengths fit only with longitude and latitude swapped. {PICK_AXES}.")
+        evidence = "The lengths fit only with longitude and latitude swapped."
+        raise Question(evidence, name_axes(draft.node_columns))
     if "geographic" not in draft.fields and options.geographic is None:  # our JSON says both
         geographic = geographic or in_km
         if in_km and not draft.fields.get("cost_unit") and length_column(draft.columns):
@@ -56,7 +58,7 @@ def assemble(draft: Draft, options: Options) -> Instance:
     if arcs := [e for e in _arcs(draft, options.directed) if keep[e]]:
         if (unequal := _fold(arcs, keep, tail, head, values)) and not options.directed:
             where = draft.where(unequal[0])
-            raise InputError(f"{where} and its opposite arc differ in cost or tag. {_ONE_OR_TWO}")
+            raise Question(f"{where} and its opposite arc differ in cost or tag.", *_ONE_OR_TWO)
         pairs = counted(int((~keep).sum()) - loops, "pair")
         differ = f" In {len(unequal)} the arcs differ: the first was kept." * bool(unequal)
         draft.notices.append(f"Directions were dropped, and {pairs} of arcs merged.{differ}")
@@ -98,9 +100,10 @@ def _check_mirrored(draft: Draft, keep: Bools, tail: Ints, head: Ints, values: F
         seen = {(tail[e], head[e], *values[e]) for e in both if draft.origin == "table"}
         both = [e for e in both if (head[e], tail[e], *values[e]) in seen]
     if both:
-        raise InputError(
+        raise Question(
             f"{draft.where(both[0])} is also listed the other way round "
-            f"({len(both):,} such edges in all). {_ONE_OR_TWO}"
+            f"({len(both):,} such edges in all).",
+            *_ONE_OR_TWO,
         )
 
 

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
-from fgc_core.model.columns import normal
+from fgc_core.formats.cells.numbers import DecimalPoint
+from fgc_core.formats.columns import normal
+from fgc_core.formats.options import Options
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
-from fgc_core.model.read_options import Options
 from fgc_core.model.wording import counted, quoted
 
 _T = TypeVar("_T")
@@ -34,9 +35,9 @@ class Draft:
     places: list[int] = field(default_factory=list)
     columns: dict[str, dict[int, Any]] = field(default_factory=dict)
     arcs: list[int] = field(default_factory=list)  # the edges that the file gives a direction
-    decimal: str | None = "."  # how to read 1.234 if nothing else in its column tells
+    point: DecimalPoint = DecimalPoint.CERTAIN  # for 1.200, if nothing else in its column tells
     fields: dict[str, Any] = field(default_factory=dict)  # passed on to the Instance
-    node_decimal: str | None = "."  # the same for coordinates
+    node_point: DecimalPoint = DecimalPoint.CERTAIN  # for such a coordinate
     options: Options | None = None  # in place of the user's, once a parser has resolved those
     notices: list[str] = field(default_factory=list)
 
@@ -71,6 +72,11 @@ class Draft:
             self.arcs.append(e)
         if e % 4096 == 0:
             check_size(0, e)
+
+    @property
+    def node_columns(self) -> list[str]:
+        """The names of the nodes' attributes."""
+        return list(dict.fromkeys(key for data in self.nodes.values() for key in data))
 
     def where(self, e: int) -> str:
         """An edge's place in the file, for an error message."""

@@ -5,17 +5,17 @@ from itertools import islice
 
 import numpy as np
 
+from fgc_core.formats import headings
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.model import headings, limits
+from fgc_core.formats.cells.numbers import checked_cost, is_amount, is_counting, read_numbers
+from fgc_core.formats.cells.words import STATE_WORDS, checked_state, checked_tag, is_safe, truth
+from fgc_core.formats.columns import SAFE_NAMES, find_column, named_costs, normal
+from fgc_core.formats.options import Options
+from fgc_core.formats.questions import Advice, Answer, Question
+from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
-from fgc_core.model.cells import STATE_WORDS, checked_cost, checked_state
-from fgc_core.model.columns import SAFE_NAMES, find_column, named_costs, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, STATES
-from fgc_core.model.read_options import Options
-from fgc_core.model.tags import checked_tag, is_safe, truth
-from fgc_core.model.typed_numbers import is_counting, numbers
-from fgc_core.model.units import is_amount, without_unit
 from fgc_core.model.wording import counted, listed, quoted
 
 _LABELS = ("label", "value")  # where yEd, Graphviz, GML and D3 put an edge's one number
@@ -48,7 +48,8 @@ def cost_columns(draft: Draft, wanted: str | None) -> list[str]:
     if list(map(normal, names)) == ["cost"]:
         rivals = [name for name in rivals if headings.is_money(name) or headings.is_weight(name)]
     if others := [name for name in rivals if name not in names]:
-        draft.notices.append(f"For costs from {listed(others)} instead, set the option 'cost'.")
+        instead = Answer("cost", None, "to use one", tuple(others))
+        draft.notices.append(Advice(f"Not used for the costs: {listed(others)}.", instead))
     return names
 
 
@@ -78,11 +79,11 @@ def _amounts(draft: Draft, name: str, options: Options, built: Bools) -> Floats:
     if (lacking := count - len(given)) and draft.origin != "table" and normal(name) == "weight":
         draft.notices.append(f"{counted(lacking, 'edge')} without a weight: taken as 1.")
         given = dict.fromkeys(range(count), 1.0) | given
-    amounts, unit = without_unit(given, name, draft.where)
+    wanted_unit = headings.length_unit(name) or None
+    values, mark, unit = read_numbers(given, draft.where, options.decimal, draft.point, wanted_unit)
     if unit:
         draft.notices.append(f"The cells of {quoted(name)} all have the unit {quoted(unit)}.")
         draft.fields["cost_unit"] = unit
-    values, mark = numbers(amounts, draft.where, options.decimal, draft.decimal)
     if mark == ",":
         draft.notices.append("Costs were read with a decimal comma.")
     cost = np.where(built & (not headings.measures_length(name)), 0.0, np.nan)
@@ -90,14 +91,13 @@ def _amounts(draft: Draft, name: str, options: Options, built: Bools) -> Floats:
     for e in np.flatnonzero(~((cost >= 0) & (cost <= limits.MAX_COST))).tolist():
         if draft.source[e] != draft.target[e]:
             try:
-                checked_cost(cost[e], amounts.get(e), draft.where(e))
+                checked_cost(cost[e], given.get(e), draft.where(e))
             except InputError as error:
                 if options.cost or normal(name) == "cost":
                     raise
-                raise InputError(
-                    f"{error} If {quoted(name)} is not the cost, set the option 'cost' to another "
-                    "column or to none."
-                ) from None
+                others = (*draft.columns, "none")
+                meaning = f"to another column or to none, if {quoted(name)} is not the cost"
+                raise Question(str(error), Answer("cost", None, meaning, others)) from None
     if headings.is_length(name):  # kept apart, since a cost may be edited and a length stays
         plain = {e: repr(value).removesuffix(".0") for e, value in values.items()}
         draft.columns = {name: plain} | draft.columns
@@ -116,9 +116,10 @@ def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool, options: 
     usual = float(np.median(lengths[lengths > 0]))
     if not known.all():
         if draft.has_node_table and not options.cost:
-            raise InputError(
-                f"{draft.where(int(known.argmin()))} has no cost, and an end with no coordinates. "
-                "Add them, or set the option 'cost' to none to give it the median length."
+            raise Question(
+                f"{draft.where(int(known.argmin()))} has no cost, and an end with no coordinates, "
+                "which you could add.",
+                Answer("cost", "none", "to give it the median length"),
             )
         draft.notices.append(
             f"The cost of {counted(int((~known).sum()), 'edge')} with an end that has no "

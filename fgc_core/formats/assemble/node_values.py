@@ -8,16 +8,17 @@ from typing import Any
 import numpy as np
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.cells.numbers import DecimalPoint, is_number, read_numbers
+from fgc_core.formats.columns import coordinate_columns, name_axes, normal
+from fgc_core.formats.headings import axis_of, is_no_cost
+from fgc_core.formats.names import caseless, spelling
+from fgc_core.formats.options import Options
+from fgc_core.formats.questions import Advice, Answer, Question
 from fgc_core.model import limits
 from fgc_core.model.arrays import Floats
-from fgc_core.model.columns import PICK_AXES, coordinate_columns, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import is_grid
-from fgc_core.model.headings import axis_of, is_no_cost
 from fgc_core.model.instance import check_size
-from fgc_core.model.names import caseless, spelling
-from fgc_core.model.read_options import Options
-from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, listed, quoted
 
 _BLANK = ("", "none", "null", "nan", "na", "n/a", "#n/a", "-", "?")
@@ -35,10 +36,10 @@ def declare_ends(draft: Draft, match_case: bool | None) -> None:
         first = alike.setdefault(caseless(node), node)
         if first != other and other not in draft.listed and not match_case:
             if match_case is None:
-                raise InputError(
-                    f"{quoted(first)} and {quoted(node)} differ only by case, spacing or a dot. "
-                    "Set the option 'match_case' to False if they are one node, or set the option "
-                    "'match_case' to True if they are two."
+                raise Question(
+                    f"{quoted(first)} and {quoted(node)} differ only by case, spacing or a dot.",
+                    Answer("match_case", False, "if they are one node"),
+                    Answer("match_case", True, "if they are two"),
                 )
             other = first
         if other != node and not draft.nodes[node]:
@@ -104,8 +105,15 @@ def node_positions(draft: Draft, options: Options) -> tuple[Floats, bool]:
     def where(at: int) -> str:
         return f"Node {quoted(nodes[at // 2])}"
 
-    usual = "." if geographic else options.decimal
-    for at, number in numbers(given, where, None, draft.node_decimal, usual)[0].items():
+    # The option is for cells in doubt: the coordinates may have another mark than the costs.
+    point = DecimalPoint.CERTAIN if geographic else draft.node_point
+    try:
+        column = read_numbers(given, where, None, point)
+    except Question:
+        if options.decimal is None:
+            raise
+        column = read_numbers(given, where, options.decimal)
+    for at, number in column.values.items():
         if abs(number) < limits.MAX_COST:
             points.flat[at] = number
         elif draft.has_node_table:
@@ -119,11 +127,15 @@ def node_positions(draft: Draft, options: Options) -> tuple[Floats, bool]:
         geographic &= not off.any() and not (draft.origin == "sndlib" and is_grid(points))
     if geographic and off.any():
         v, swapped = int(off.argmax()), not (np.abs(points) > (90, 360)).any()
-        remedy = f"The two seem to be swapped. {PICK_AXES}" if swapped else "Mend it"
-        raise InputError(
+        evidence = (
             f"{where(2 * v)} is off the globe, at longitude {points[v, 0]:g} and latitude "
-            f"{points[v, 1]:g}. {remedy}, or set the option 'geographic' to False for a plane."
+            f"{points[v, 1]:g}."
         )
+        on_plane = Answer("geographic", False, "for a plane")
+        if swapped:
+            pick = name_axes(draft.node_columns)
+            raise Question(f"{evidence} The two seem to be swapped.", pick, on_plane)
+        raise Question(f"{evidence} Mend it, unless these are no degrees.", on_plane)
     return points, geographic
 
 
@@ -131,8 +143,8 @@ def report_table(draft: Draft, positions: Floats, geographic: bool, is_needed: b
     """Say if the table of nodes gave positions. If not, and costs depend on them, ask."""
     if not np.isnan(positions).all():
         degrees = not geographic and not (np.abs(positions) > (180, 90)).any()
-        hint = " If they are degrees, set the option 'geographic' to True." if degrees else ""
-        draft.notices.append(f"Positions were read from the table of nodes.{hint}")
+        hints = [Answer("geographic", True, "if they are degrees")] if degrees else []
+        draft.notices.append(Advice("Positions were read from the table of nodes.", *hints))
         return
     some = [item for data in islice(draft.nodes.values(), 50) for item in data.items()]
     names = [key for key, value in some if is_number(value)]
@@ -140,9 +152,10 @@ def report_table(draft: Draft, positions: Floats, geographic: bool, is_needed: b
     doubt = [key for key, value in some if re.search(r"\d[ ,;]+-?\d", str(value)) and key != "id"]
     doubt = list(dict.fromkeys(names if len(set(names)) > 1 else doubt))
     if doubt and is_needed:
-        raise InputError(
-            f"It is unclear whether the nodes' {listed(doubt)} hold coordinates. {PICK_AXES} to a "
-            "column each, or set the option 'node_x' to none."
+        raise Question(
+            f"It is unclear whether the nodes' {listed(doubt)} hold coordinates.",
+            name_axes(draft.node_columns, "to a column each"),
+            Answer("node_x", "none", "if there are none"),
         )
-    hint = f" {PICK_AXES}, if it has any." if doubt else ""
-    draft.notices.append(f"No positions were read from the table of nodes.{hint}")
+    hints = [name_axes(draft.node_columns, "if it has any")] if doubt else []
+    draft.notices.append(Advice("No positions were read from the table of nodes.", *hints))

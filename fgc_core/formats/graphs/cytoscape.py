@@ -3,10 +3,10 @@
 from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.cells.numbers import as_float
+from fgc_core.formats.cells.words import truth
 from fgc_core.formats.text import records
 from fgc_core.model.errors import InputError
-from fgc_core.model.tags import truth
-from fgc_core.model.typed_numbers import as_float
 
 
 def recognises(tree: Any) -> bool:

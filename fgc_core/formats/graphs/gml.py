@@ -5,11 +5,11 @@ import re
 from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.cells.numbers import as_float
 from fgc_core.formats.format import Format
 from fgc_core.formats.text import line_at, too_deep, without_numpy
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
-from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import quoted
 
 _TOKEN = re.compile(r'#[^\r\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')

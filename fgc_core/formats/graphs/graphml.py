@@ -10,10 +10,10 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.model.exports import Columns, edge_columns, own_columns
+from fgc_core.formats.cells.numbers import as_float
+from fgc_core.formats.python.exports import Columns, edge_columns, own_columns
+from fgc_core.formats.python.own_values import is_blank
 from fgc_core.model.instance import Instance
-from fgc_core.model.own_values import is_blank
-from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import counted
 
 _TYPES = {"boolean": bool, "long": Integral, "double": Real}

@@ -5,10 +5,10 @@ import math
 from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.cells.numbers import as_float
 from fgc_core.formats.text import records
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import STATES, Instance
-from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import quoted
 
 MARK, VERSION = "fgc-explorer", 1

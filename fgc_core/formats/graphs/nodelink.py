@@ -5,10 +5,10 @@ from itertools import count
 from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft, by_normal
+from fgc_core.formats.cells.words import truth
 from fgc_core.formats.text import records
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
-from fgc_core.model.tags import truth
 
 _NESTED = ("attributes", "properties", "metadata", "data")  # where other tools keep attributes
 

@@ -3,12 +3,12 @@
 import re
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.cells.numbers import is_number
 from fgc_core.formats.format import Format
 from fgc_core.formats.graphs import numbered
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
-from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import quoted
 
 

@@ -5,11 +5,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from fgc_core.formats.cells.numbers import as_float
 from fgc_core.formats.format import Format
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, check_size
-from fgc_core.model.typed_numbers import as_float
 from fgc_core.model.wording import quoted
 
 _KEYWORD = re.compile(  # it may follow a section, and may lack its colon

@@ -8,18 +8,18 @@ from contextlib import suppress
 from itertools import chain, islice
 from typing import Any
 
+from fgc_core.formats.cells.formulas import shielded
+from fgc_core.formats.cells.numbers import is_number
+from fgc_core.formats.cells.words import is_safe
+from fgc_core.formats.names import lookalikes
+from fgc_core.formats.options import Options
+from fgc_core.formats.python.exports import edge_columns, with_own_columns
 from fgc_core.formats.tables import table
 from fgc_core.formats.tables.header import SETTINGS, find_table, header_place, node_header
+from fgc_core.formats.tables.rows import GridRow
 from fgc_core.model import limits
-from fgc_core.model.cells import shielded
 from fgc_core.model.errors import InputError
-from fgc_core.model.exports import edge_columns, with_own_columns
 from fgc_core.model.instance import Instance, check_size
-from fgc_core.model.names import lookalikes
-from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import GridRow
-from fgc_core.model.tags import is_safe
-from fgc_core.model.typed_numbers import is_number
 from fgc_core.model.wording import counted, quoted
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")

@@ -4,12 +4,13 @@ import re
 from dataclasses import replace
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.columns import distinct, name_ends
 from fgc_core.formats.format import Format
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.formats.source import Source
 from fgc_core.formats.tables import matrix, node_table, table
 from fgc_core.formats.tables.header import find_table, header_place, node_header
-from fgc_core.model.errors import InputError
-from fgc_core.model.table_rows import are_split_names
+from fgc_core.formats.tables.rows import are_split_names
 
 _DIRECTED = r"(?i)[#%]+\s*(directed\b(?!\W*(false|no|0))|asym\b)"  # as SNAP and KONECT say it
 
@@ -26,15 +27,16 @@ def is_matrix(source: Source) -> bool:
 def _parse_table(source: Source) -> Draft:
     rows, options = source.grid[0], source.options
     if not options.source and node_header(rows, "") == 0 and header_place(rows, options) is None:
-        raise InputError(
+        raise Question(
             "This seems to be a table of nodes. Open the table of edges, and give this as its file "
-            "of nodes. If it does hold edges, set the option 'source' and the option 'target'."
+            "of nodes.",
+            name_ends(distinct(rows[0][1]), "if it does hold edges"),
         )
     by_spaces = source.book is None and source.grid[1] == " " and not options.delimiter
     if by_spaces and header_place(rows, options) is None and are_split_names(rows):
-        raise InputError(
-            "This seems to be one column of names that hold spaces. Give a table of edges. If each "
-            "row is an edge between two words, set the option 'delimiter' to space."
+        raise Question(
+            "This seems to be one column of names that hold spaces. Give a table of edges.",
+            Answer("delimiter", "space", "if each row is an edge between two words"),
         )
     draft = table.edge_draft(find_table(rows, options), options)
     if any(re.match(_DIRECTED, line) for line in source.first_lines[:20]):
@@ -51,8 +53,7 @@ def _parse_matrix(source: Source) -> Draft:
 def _completed(draft: Draft, source: Source) -> Draft:
     if source.book is not None:
         node_table.add_sheet(draft, source.book, source.grid[1], source.options)
-    elif source.grid[1] == ";":
-        draft.decimal = None  # semicolons suggest a decimal comma, so 1.234 is in doubt
+    draft.point = source.point
     return draft
 
 

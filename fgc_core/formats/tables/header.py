@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, bare, distinct, end_pairs, normal
-from fgc_core.model.errors import InputError
-from fgc_core.model.headings import axis_of
-from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import (
+from fgc_core.formats.cells.numbers import as_float, is_counting, is_number
+from fgc_core.formats.cells.words import TAG_WORDS
+from fgc_core.formats.columns import COST_NAMES, SAFE_NAMES, bare, distinct, end_pairs, normal
+from fgc_core.formats.headings import axis_of
+from fgc_core.formats.options import Options
+from fgc_core.formats.tables.rows import (
     TITLE_ROWS,
     GridRow,
     all_words,
@@ -20,8 +21,7 @@ from fgc_core.model.table_rows import (
     title_count,
     units_in,
 )
-from fgc_core.model.tags import TAG_WORDS
-from fgc_core.model.typed_numbers import as_float, is_counting, is_number
+from fgc_core.model.errors import InputError
 from fgc_core.model.wording import listed
 
 HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}

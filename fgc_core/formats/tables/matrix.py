@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.cells.numbers import as_float, is_counting, is_number, readings
+from fgc_core.formats.columns import normal
+from fgc_core.formats.names import spelling
+from fgc_core.formats.questions import Advice, Answer, Question
+from fgc_core.formats.tables.rows import GridRow
 from fgc_core.formats.tables.table import node_name
-from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
-from fgc_core.model.names import spelling
-from fgc_core.model.table_rows import GridRow
-from fgc_core.model.typed_numbers import as_float, is_counting, is_number, readings
 from fgc_core.model.wording import counted
 
 _NO_EDGE = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a", "nan"}
@@ -102,8 +103,10 @@ def find(rows: list[GridRow], header: bool | None) -> Matrix | None:
         if named and (header or is_counting(top[1:]) or not all(map(_is_entry, top))):
             return named
         if named and corner == beside == "" and sorted(named.labels, key=as_float) != named.labels:
-            raise InputError(
-                "The matrix's first row could be names or costs. Set the option 'header'."
+            raise Question(
+                "The matrix's first row could be names or costs.",
+                Answer("header", True, "if they are names"),
+                Answer("header", False, "if they are costs"),
             )
         if named and not is_number(corner) and (corner == "" or corner != beside):
             return named
@@ -138,7 +141,8 @@ def parse(rows: list[GridRow], header: bool | None) -> Draft:
             draft.add_edge(u, v, {"cost": cell}, True, number)
     draft.notices.append(f"Read as a cost matrix of {counted(len(labels), 'node')}, {naming}.")
     if "and column" in naming and all(map(is_number, labels)):
-        draft.notices.append("If those are costs too, set the option 'header' to False.")
+        as_costs = Answer("header", False, "if they are costs too")
+        draft.notices.append(Advice("The names are numbers.", as_costs))
     if zeros:
         meaning = "no edge" if full else "an edge that costs nothing"
         draft.notices.append(f"A 0 off the diagonal ({zeros:,} of them) was read as {meaning}.")

@@ -1,15 +1,16 @@
 """A table of nodes with names and coordinates, as a second sheet or a second file."""
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.columns import distinct, find_column, normal
+from fgc_core.formats.headings import axis_of
+from fgc_core.formats.names import caseless
+from fgc_core.formats.options import Options
+from fgc_core.formats.questions import Answer, Question, prefixed
 from fgc_core.formats.source import Source
 from fgc_core.formats.tables.header import NODE_NAMES, find_table, node_header
+from fgc_core.formats.tables.rows import GridRow, is_total
 from fgc_core.formats.tables.table import node_name
-from fgc_core.model.columns import distinct, find_column, normal
 from fgc_core.model.errors import InputError
-from fgc_core.model.headings import axis_of
-from fgc_core.model.names import caseless
-from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import GridRow, is_total
 from fgc_core.model.wording import listed, quoted
 
 
@@ -63,8 +64,11 @@ def node_rows(source: Source) -> list[GridRow]:
 
 def add_required(draft: Draft, rows: list[GridRow], wanted: str | None) -> None:
     if not _add(draft, rows, wanted):
-        raise InputError(
-            "No edge ends at any of the nodes. Use the edges' ids, or set the option 'node_id'."
+        raise Question(
+            "No edge ends at any of the nodes.",
+            Answer(
+                "node_id", None, "to the column that the edges use", tuple(distinct(rows[0][1]))
+            ),
         )
 
 
@@ -73,8 +77,8 @@ def add_file(draft: Draft, data: bytes, options: Options) -> None:
         source = Source(data, "", Options(encoding=options.encoding))
         add_required(draft, node_rows(source), options.node_id)
     except InputError as error:
-        raise InputError(f"In the file of nodes: {error}") from None
-    draft.node_decimal = None if source.book is None and source.grid[1] == ";" else "."
+        raise prefixed("In the file of nodes:", error) from None
+    draft.node_point = source.point
     draft.notices += source.notices
     joined = {caseless(node) for node in (*draft.source, *draft.target)}
     if alone := [node for node in draft.nodes if caseless(node) not in joined]:

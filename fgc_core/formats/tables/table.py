@@ -5,16 +5,21 @@ from dataclasses import replace
 from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft
+from fgc_core.formats.cells.formulas import unshielded
+from fgc_core.formats.cells.numbers import (
+    DecimalPoint,
+    as_float,
+    is_amount,
+    is_number,
+)
+from fgc_core.formats.cells.words import STATE_WORDS, is_safe
+from fgc_core.formats.columns import COST_NAMES, bare, distinct, find_column, name_ends, normal
+from fgc_core.formats.options import Options
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.formats.tables.header import HEADINGS, Table, named_ends
-from fgc_core.model.cells import STATE_WORDS, unshielded
-from fgc_core.model.columns import COST_NAMES, bare, distinct, find_column, normal
+from fgc_core.formats.tables.rows import check_first_row, filled, totals_among
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
-from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import check_first_row, filled, totals_among
-from fgc_core.model.tags import is_safe
-from fgc_core.model.typed_numbers import as_float, is_number
-from fgc_core.model.units import is_amount
 from fgc_core.model.wording import counted, listed, quoted
 
 _EDGE_ID = re.compile(r"(line|link|edge) ?(id|no\.?|number)")
@@ -46,9 +51,10 @@ def _only_pair(table: Table, pairs: list[tuple[str, str]]) -> tuple[str, str]:
         alike = len(set(zip(first, u + v, strict=True))) == len(set(first)) < len(first)
         period = list(map(normal, (*pairs[0], *pair))) == ["source", "target", "start", "end"]
         if set(u) & set(v) - {""} and not alike and not period:  # Gephi's times are start and end
-            raise InputError(
+            raise Question(
                 f"It is unclear whether {listed(pairs[0])} or {listed(pair)} hold the ends of an "
-                "edge. Set the option 'source' and the option 'target'."
+                "edge.",
+                name_ends([*pairs[0], *pair]),
             )
     return pairs[0]
 
@@ -70,17 +76,17 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     if table.has_header and len(free) > needed and free[0] == "column 1":
         del free[0]  # row names, as pandas and R write them
     if len(free) < needed:
-        raise InputError(
+        raise Question(
             f"Row {table.rows[0][0] if table.rows else 1}: found no two columns for the ends of an "
-            f"edge among {', '.join(map(quoted, names[:8]))}. Use the header "
-            "source,target,cost,safe, or set the option 'delimiter'."
+            f"edge among {listed(names)}. Use the header source,target,cost,safe.",
+            Answer("delimiter", None, "if the cells were split at the wrong mark"),
         )
     if table.has_header and len(free) > needed:
         twice = "Two columns have one heading. " * any(" (column " in name for name in free)
-        raise InputError(
-            f"{twice}It is unclear which of {', '.join(map(quoted, free[:8]))} hold the ends of an "
-            "edge. Set the option 'source' and the option 'target', or name them in the header. "
-            "A matrix needs the same names along the top and down the side."
+        raise Question(
+            f"{twice}It is unclear which of {listed(free)} hold the ends of an edge. A matrix "
+            "needs the same names along the top and down the side.",
+            name_ends(free, "if the header cannot be changed"),
         )
     return source or free.pop(0), target or free.pop(0)
 
@@ -120,7 +126,7 @@ def _had_a_choice(names: list[str], options: Options) -> bool:
 def edge_draft(table: Table, options: Options) -> Draft:
     """One edge a row. The draft's own options give the columns by name."""
     check_size(0, len(table.rows))
-    draft, names = Draft(unit="Row", origin="table"), table.names
+    draft, names = Draft(unit="Row", origin="table", point=DecimalPoint.LIKELY), table.names
     ends = pick_ends(table, options)
     if ends[0] == ends[1]:
         raise InputError(f"Source and target are both {quoted(ends[0])}. Pick two columns.")

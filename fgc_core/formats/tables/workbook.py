@@ -6,11 +6,12 @@ import zipfile
 from typing import Any
 
 from fgc_core.formats import files
+from fgc_core.formats.columns import normal
+from fgc_core.formats.options import Options
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.formats.tables.header import header_place, node_header
-from fgc_core.model.columns import normal
+from fgc_core.formats.tables.rows import GridRow
 from fgc_core.model.errors import InputError
-from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import GridRow
 from fgc_core.model.wording import quoted
 
 MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -123,7 +124,7 @@ def edge_sheet(book: dict[str, list[GridRow]], options: Options) -> str:
             return fitting[0]
         if fitting:
             break
-    raise InputError(
-        f"It is unclear which sheet holds the edges (with data: {listed}). "
-        "Name it 'edges', or pick it with the option 'sheet'."
+    raise Question(
+        f"It is unclear which sheet holds the edges (with data: {listed}), as none is named edges.",
+        Answer("sheet", choices=tuple(book)),
     )

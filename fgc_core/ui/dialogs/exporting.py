@@ -9,7 +9,7 @@ import streamlit as st
 
 from fgc_core.figures import listings, panes, png, svg, tikz
 from fgc_core.figures.looks import Look
-from fgc_core.formats import WRITERS
+from fgc_core.formats.writing import WRITERS
 from fgc_core.jobs import solves
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import file_name

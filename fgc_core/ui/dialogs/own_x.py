@@ -5,12 +5,12 @@ from dataclasses import replace
 import streamlit as st
 
 from fgc_core.document.document import MOST_TOLERANCE
-from fgc_core.model.wording import typed_number
+from fgc_core.formats.cells.numbers import read_setting
+from fgc_core.formats.points import user_x
 from fgc_core.screens import check
 from fgc_core.ui import dialogs, text
 from fgc_core.ui.state import session
 from fgc_core.ui.state.visitor import Visitor
-from fgc_core.workbench import points
 
 _ABOUT_X = "Your x: "
 
@@ -18,7 +18,7 @@ _ABOUT_X = "Your x: "
 def take(visitor: Visitor, data: bytes, name: str, tolerance: float) -> None:
     """What the reader passed over is told in the sidebar, with how the graph was read."""
     told: list[str] = []
-    x = points.from_text(visitor.instance, data, name, tolerance or None, told.append)
+    x = user_x.from_text(visitor.instance, data, name, tolerance or None, told.append)
     effect = check.started_from(visitor.document, x)
     assert effect.document is not None
     instance = effect.document.instance
@@ -39,7 +39,7 @@ def _render() -> None:
     allowed = st.text_input("Tolerance: how far each value may be off", placeholder="0.000001")
     if st.button("Check it", type="primary"):
         data = upload.getvalue() if upload else typed.encode("utf-8-sig", "replace")
-        tolerance = typed_number("The tolerance", allowed, 0.0, 0, MOST_TOLERANCE)
+        tolerance = read_setting("The tolerance", allowed, 0.0, 0, MOST_TOLERANCE)
         take(session.visitor(), data, upload.name if upload else "", tolerance)
         dialogs.close()
         st.rerun()

@@ -7,7 +7,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from fgc_core.document import file
-from fgc_core.formats import WRITERS
+from fgc_core.formats.writing import WRITERS
 from fgc_core.model.wording import file_name
 from fgc_core.panels.markup import copyable, note, row_of, say, tag, text_field
 from fgc_core.ui import downloads, text

@@ -8,12 +8,13 @@ import streamlit as st
 
 from fgc_core.document.document import Document
 from fgc_core.document.file import with_work
-from fgc_core.formats import read_bytes
+from fgc_core.formats.options import READ_OPTIONS, Options, label
 from fgc_core.formats.preview import Preview, preview
+from fgc_core.formats.questions import as_label, worded
+from fgc_core.formats.reading import read_bytes
 from fgc_core.lessons.file import is_lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.read_options import READ_OPTIONS, Options, as_pickers, label, options_named
 from fgc_core.ui.dialogs.own_settings import settled
 from fgc_core.ui.learn.drafting import open_lesson
 from fgc_core.ui.state import session
@@ -57,7 +58,9 @@ def read_with_pickers(
     options = picked | known
     state = key, hash(data), hash(nodes), *options.values()
     found = _once("upload_read", state, lambda: read_bytes(data, name, nodes=nodes, **options))
-    named = options_named(str(found) if isinstance(found, InputError) else " ".join(found.notices))
+    told = [found] if isinstance(found, InputError) else found.notices
+    answers = [answer for each in told for answer in getattr(each, "answers", ())]
+    named = {option for answer in answers for option in (answer.option, answer.together_with)}
     free = [option for option in READ_OPTIONS if option not in known]
     asked = [option for option in free if option in named or picked[option] is not None]
     shown = free if st.toggle("Choose how to read it", key=f"pickers_{key}") else asked
@@ -72,8 +75,8 @@ def read_with_pickers(
             names = [f"{place}. {column}" for place, column in enumerate(seen.columns, 1)]
             st.dataframe(pd.DataFrame(seen.rows, columns=names), hide_index=True, row_height=26)
     if isinstance(found, InputError):
-        raise InputError(as_pickers(str(found)))
-    return found.replace(notices=tuple(map(as_pickers, found.notices)))
+        raise InputError(worded(found, as_label))
+    return found.replace(notices=tuple(worded(each, as_label) for each in found.notices))
 
 
 def _read(data: bytes, name: str, key: str) -> Document:

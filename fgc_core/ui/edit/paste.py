@@ -14,18 +14,19 @@ from typing import Any, TypeVar
 import numpy as np
 
 from fgc_core.document.document import Document
-from fgc_core.formats import read_bytes
-from fgc_core.formats.preview import preview
+from fgc_core.formats import questions
+from fgc_core.formats.cells.formulas import shielded
+from fgc_core.formats.cells.numbers import is_number, read_numbers
+from fgc_core.formats.cells.words import STATE_WORDS, TAG_WORDS, is_safe, truth
+from fgc_core.formats.columns import COST_NAMES, normal
+from fgc_core.formats.names import caseless, differs_only_by_case
+from fgc_core.formats.options import READ_OPTIONS, Options
+from fgc_core.formats.questions import as_label, worded
+from fgc_core.formats.reading import read_bytes
 from fgc_core.formats.tables import delimited, header
 from fgc_core.model import editing
-from fgc_core.model.cells import STATE_WORDS, shielded
-from fgc_core.model.columns import COST_NAMES, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.names import caseless, differs_only_by_case
-from fgc_core.model.read_options import READ_OPTIONS, Options, as_pickers, label, options_named
-from fgc_core.model.tags import TAG_WORDS, is_safe, truth
-from fgc_core.model.typed_numbers import is_number, numbers
 from fgc_core.model.wording import counted, quoted
 from fgc_core.ui.edit.rows import Rows
 from fgc_core.ui.edit.tables import TABLES, Typed, shown_number
@@ -182,9 +183,9 @@ def _with_one_decimal_mark(paste: Paste, columns: Sequence[str], typed: list[Typ
     """A cell that is no number stays as it is, and its row waits."""
     spots = [(row, c) for row in typed for c in columns if is_number(row.get(c, "").strip())]
     texts = dict(enumerate(row[column].strip() for row, column in spots))
-    values, _ = _read(
+    values = _read(
         paste,
-        lambda: numbers(texts, lambda _: "In the paste", paste.answers.get("decimal"), None),
+        lambda: read_numbers(texts, lambda _: "In the paste", paste.answers.get("decimal")).values,
     )
     for place, (row, column) in enumerate(spots):
         if math.isnan(values[place]):
@@ -201,13 +202,9 @@ def _read(paste: Paste, reader: Callable[[], _T], nodes: bytes | None = None) ->
     try:
         return reader()
     except InputError as error:
-        seen = preview(_bytes(paste.text), "", Options(**paste.options), nodes)
-        words = {True: "yes", False: "no", ".": "point (1.5)", ",": "comma (1,5)"}
-        for option in options_named(str(error)):
-            if option not in paste.answers and (values := seen.choices(option)[:_MOST_CHOICES]):
-                choices = {f"{label(option)}: {words.get(v, v)}": v for v in values}
-                paste.answer(option, as_pickers(str(error)), choices)
-        raise InputError(f"Nothing was pasted. {as_pickers(str(error))}") from None
+        if isinstance(error, questions.Question):
+            raise Question(paste, error.evidence, dict(error.offers()[:_MOST_CHOICES])) from None
+        raise InputError(f"Nothing was pasted. {error}") from None
 
 
 def _bytes(text: str) -> bytes:
@@ -236,7 +233,7 @@ def _with_edges(rows: Rows, paste: Paste) -> Instance:
         ends.append(graph.nodes.index(name))
     tail, head = np.array(ends)[new.tail], np.array(ends)[new.head]
     graph = editing.add_edges(graph, tail, head, new.cost, new.safe, new.state, new.columns)
-    return graph.replace(notices=tuple(map(as_pickers, new.notices)))
+    return graph.replace(notices=tuple(worded(notice, as_label) for notice in new.notices))
 
 
 def _with_nodes(rows: Rows, paste: Paste, block: Block) -> Document:

@@ -5,7 +5,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.model.headings import OFFER
+from fgc_core.formats.headings import OFFER
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import counted, listed, quoted
 from fgc_core.panels.markup import button, join, note, row_of, say

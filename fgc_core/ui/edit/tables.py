@@ -8,17 +8,16 @@ from typing import Protocol
 import numpy as np
 
 from fgc_core.document import own_x
+from fgc_core.formats.cells.numbers import checked_cost, readings
+from fgc_core.formats.cells.words import STATE_WORDS, checked_state, checked_tag
+from fgc_core.formats.columns import normal
+from fgc_core.formats.names import differs_only_by_case
+from fgc_core.formats.points import user_x
 from fgc_core.model import editing
-from fgc_core.model.cells import STATE_WORDS, checked_cost, checked_state
-from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, STATES, Instance
-from fgc_core.model.names import differs_only_by_case
-from fgc_core.model.tags import checked_tag
-from fgc_core.model.typed_numbers import readings
 from fgc_core.model.wording import quoted
 from fgc_core.planning import offer_edits
-from fgc_core.workbench import points
 
 Typed = dict[str, str]  # by column, the cells of a row that were typed
 
@@ -140,7 +139,7 @@ class Edges:
         if (state := typed.get("state")) is not None:
             values["state"] = checked_state(state, where) if state.strip() else OPEN
         if typed.get("x", "").strip():
-            points.parse_value(typed["x"], where)
+            user_x.parse_value(typed["x"], where)
         for name in (name for name in names if name not in graph.nodes):
             graph = editing.add_node(graph, _new_name(graph, name, where))
         values["tail"], values["head"] = map(graph.nodes.index, names)

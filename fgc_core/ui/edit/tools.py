@@ -9,9 +9,9 @@ import streamlit as st
 
 from fgc_core import planning
 from fgc_core.document.document import Assumptions
+from fgc_core.formats.headings import OFFER
 from fgc_core.model import editing, limits
 from fgc_core.model.errors import InputError
-from fgc_core.model.headings import OFFER
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.planning import link_lengths, link_offers

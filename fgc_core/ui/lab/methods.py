@@ -14,7 +14,7 @@ from fgc_core.analysis.runs import Runner
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
 from fgc_core.figures.numbers import number
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 from fgc_core.model import choices
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate

@@ -6,8 +6,8 @@ from dataclasses import replace
 from fgc_core import lessons
 from fgc_core.document import own_x
 from fgc_core.document.document import MOST_TOLERANCE, PRICE_RANGES, Document, Prices
+from fgc_core.formats.cells.numbers import read_setting
 from fgc_core.model.errors import InputError
-from fgc_core.model.wording import typed_number
 
 # By view and panel, or by view alone: the page, and what its query has instead
 _EXPLORER = {
@@ -68,10 +68,10 @@ def with_work(document: Document, query: Mapping[str, str]) -> Document:
         x = own_x.values(instance.replace(columns={"x": values}))
         document = own_x.started_from(document, x)
     if "tolerance" in query:
-        tolerance = typed_number("'tolerance'", query["tolerance"], 0.0, 0, MOST_TOLERANCE)
+        tolerance = read_setting("'tolerance'", query["tolerance"], 0.0, 0, MOST_TOLERANCE)
         document = replace(document, tolerance=tolerance)
     prices = {
-        key: typed_number(f"'{key}'", query[key], getattr(Prices, key), *span)
+        key: read_setting(f"'{key}'", query[key], getattr(Prices, key), *span)
         for key, span in PRICE_RANGES.items()
         if key in query
     }

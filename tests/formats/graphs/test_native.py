@@ -8,8 +8,9 @@ from reading import read_text
 
 from fgc_core import InputError, read, write
 from fgc_core.document.file import from_token
-from fgc_core.formats import read_bytes, share
+from fgc_core.formats import share
 from fgc_core.formats.graphs import native
+from fgc_core.formats.reading import read_bytes
 from fgc_core.model import editing
 
 

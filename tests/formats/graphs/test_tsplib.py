@@ -3,7 +3,7 @@
 import pytest
 from reading import read_text
 
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from reading import read_text
 
 from fgc_core import InputError, read
 from fgc_core.cli import main
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from kite import assert_is_kite, rows
 from reading import read_text
 
 from fgc_core import InputError
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 
 
 @pytest.mark.parametrize(

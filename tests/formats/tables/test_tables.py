@@ -8,7 +8,7 @@ from graphs import edges
 from reading import read_text, told
 
 from fgc_core import InputError, solve
-from fgc_core.formats import read_bytes
+from fgc_core.formats.reading import read_bytes
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_errors_name_the_row_the_value_and_the_remedy(row, words):
         ("Pump1,Pump2\na,b\nb,c\n", 2, "from 'Pump1' to 'Pump2'"),
         ("node1,node2\na,b\n", 1, ""),
         ("site1,site2\nsite3,site4\n", 2, "No header row"),
-        ("from,to,cost,weight\na,b,5,1\n", 1, "For costs from 'weight' instead"),
+        ("from,to,cost,weight\na,b,5,1\n", 1, "Not used for the costs: 'weight'"),
         ("0 5 2\n5 0 3\n2 3 0\n", 3, "numbered from 1"),
         ("0 1 1 0\n1 0 1 1\n1 1 0 0\n0 1 0 0\n", 4, "numbered from 1"),
         ("0 1 2\n1 0 3\n2 3 0\n", 1, "option 'header' to False"),

@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from fgc_core.formats.columns import normal
+from fgc_core.formats.python.own_values import UNNAMED_INDEX, typed
 from fgc_core.model.arrays import Floats
-from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import STATES, Instance
-from fgc_core.model.own_values import UNNAMED_INDEX, typed
+from fgc_core.model.results import Result
 from fgc_core.model.wording import quoted
 
 Columns = dict[str, list[Any]]
@@ -173,3 +174,14 @@ def _matched(
         opposite.remove(partner := max(opposite, key=shared.__getitem__))
         found[place] = found[partner]
     return [(data, found.get(place)) for place, (_, _, data) in enumerate(edges)]
+
+
+def result_to_networkx(result: Result, like: Any) -> Any:
+    solution = solution_columns(result.instance, result.x, result.chosen)
+    if like is None:
+        return to_networkx(result.instance, solution)
+    return copy_with(like, result.instance, solution)
+
+
+def result_to_pandas(result: Result) -> Any:
+    return to_pandas(result.instance, solution_columns(result.instance, result.x, result.chosen))

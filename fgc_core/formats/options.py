@@ -1,10 +1,5 @@
-"""The options of `read`, described once for the library, the command line and the app.
+"""The options of `read`, described once for the library, the command line and the app."""
 
-A refusal or a notice names what settles it as "the option 'decimal'", which is the keyword of
-`read`. `as_flags` and `as_pickers` reword that for the command line and the app.
-"""
-
-import re
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
@@ -71,18 +66,6 @@ class Options:
 
 
 READ_OPTIONS: dict[str, ReadOption] = {f.name: f.metadata["option"] for f in fields(Options)}
-_MENTION = re.compile(
-    rf"(?:([Ss])et )?the option '({'|'.join(READ_OPTIONS)})'(?: to (True|False))?"
-)
-
-
-def options_named(message: str) -> list[str]:
-    """The options that would settle this refusal.
-
-    >>> options_named("Set the option 'source' and the option 'target'.")
-    ['source', 'target']
-    """
-    return list(dict.fromkeys(match[2] for match in _MENTION.finditer(message)))
 
 
 def flag(name: str) -> str:
@@ -92,36 +75,6 @@ def flag(name: str) -> str:
 def label(name: str) -> str:
     """What the option's picker is called."""
     return name.replace("_", " ").capitalize()
-
-
-def as_flags(message: str) -> str:
-    """The message for the command line.
-
-    >>> as_flags("Set the option 'header' to False, or set the option 'cost' to none.")
-    'Use --no-header, or set --cost to none.'
-    """
-
-    def worded(match: re.Match[str]) -> str:
-        initial, name, value = match.groups()
-        verb = {"S": "Use ", "s": "use "} if value else {"S": "Set ", "s": "set "}
-        return verb.get(initial, "") + flag(f"no_{name}" if value == "False" else name)
-
-    return _MENTION.sub(worded, message)
-
-
-def as_pickers(message: str) -> str:
-    """The message for the app.
-
-    >>> as_pickers("Set the option 'header' to False, or set the option 'cost' to none.")
-    'Set “Header” to no, or set “Cost” to none.'
-    """
-
-    def worded(match: re.Match[str]) -> str:
-        initial, name, value = match.groups()
-        verb = f"{initial}et " if initial else ""
-        return f"{verb}“{label(name)}”" + {"True": " to yes", "False": " to no"}.get(value, "")
-
-    return _MENTION.sub(worded, message)
 
 
 def checked_options(given: dict[str, Any]) -> Options:

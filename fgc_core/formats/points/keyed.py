@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from numbers import Integral, Number
 from typing import Any
 
+from fgc_core.formats.python.exports import own_index
 from fgc_core.model.errors import InputError
-from fgc_core.model.exports import own_index
 from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.wording import counted, quoted
 

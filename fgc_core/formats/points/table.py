@@ -6,15 +6,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from fgc_core.formats.cells.numbers import as_float, is_number, readings
+from fgc_core.formats.cells.words import TAG_WORDS, checked_tag
+from fgc_core.formats.columns import COST_NAMES, SAFE_NAMES, end_pairs, find_column, normal
+from fgc_core.formats.options import Options
 from fgc_core.formats.tables.header import Table, find_table
+from fgc_core.formats.tables.rows import GridRow, totals_among
 from fgc_core.formats.tables.table import node_name, pick_ends
-from fgc_core.model.columns import COST_NAMES, SAFE_NAMES, end_pairs, find_column, normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import FORBIDDEN, Instance
-from fgc_core.model.read_options import Options
-from fgc_core.model.table_rows import GridRow, totals_among
-from fgc_core.model.tags import TAG_WORDS, checked_tag
-from fgc_core.model.typed_numbers import as_float, is_number, readings
 from fgc_core.model.wording import counted, listed, quoted
 
 VALUE_NAMES = ("x", "value", "chosen", "bought", "selected")

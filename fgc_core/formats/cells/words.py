@@ -1,9 +1,11 @@
-"""The words that mean true, false, safe and unsafe, wherever a user gives them."""
+"""The words for true and false, for tags and for states, wherever a user gives them."""
 
 from typing import Any
 
+from fgc_core.formats.columns import normal
+from fgc_core.formats.python.own_values import is_blank
 from fgc_core.model.errors import InputError
-from fgc_core.model.own_values import is_blank
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.model.wording import quoted
 
 _YES = {"true", "t", "yes", "y", "1", "1.0", "wahr", "vrai", "verdadero", "vero", "waar"}
@@ -12,6 +14,11 @@ _NO = {"false", "f", "no", "n", "0", "0.0", "falsch", "faux", "falso", "onwaar"}
 _NO |= {"nein", "nee", "nej", "nei", "non", "não", "nie"}
 TAG_WORDS = {"safe": True, "s": True, "unsafe": False, "u": False}
 TAG_WORDS |= {"sicher": True, "unsicher": False}
+STATE_WORDS = {
+    **dict.fromkeys(("open", "proposed", "planned", "candidate"), OPEN),
+    **dict.fromkeys(("built", "existing", "in service", "operational", "active"), BUILT),
+    "forbidden": FORBIDDEN,
+}
 
 
 def truth(value: Any) -> bool | None:
@@ -36,3 +43,12 @@ def checked_tag(value: Any, where: str, inverted: bool = False) -> bool:
             "Use true/false, yes/no, 1/0, safe/unsafe or S/U."
         )
     return tag
+
+
+def checked_state(value: Any, where: str) -> int:
+    word = normal(value)
+    if word not in STATE_WORDS:
+        raise InputError(
+            f"{where}: the state {quoted(value)} is unknown. Use open, built or forbidden."
+        )
+    return STATE_WORDS[word]

@@ -9,16 +9,16 @@ from typing import Any
 from fgc_core.formats import registry
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.assemble.node_values import node_names
+from fgc_core.formats.cells.numbers import as_float, is_counting
+from fgc_core.formats.columns import normal
+from fgc_core.formats.points.table import VALUE_NAMES, rank
 from fgc_core.formats.source import Source
+from fgc_core.formats.tables.rows import GridRow
 from fgc_core.formats.text import without_numpy
-from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import TO_BUY
-from fgc_core.model.table_rows import GridRow
-from fgc_core.model.typed_numbers import as_float, is_counting
 from fgc_core.model.wording import listed, quoted
-from fgc_core.workbench.point_table import VALUE_NAMES, rank
 
 _GRAPH = re.compile(r'<(graphml|gexf)\b|"(edges|links|elements)"\s*:|^\s*graph\s*\[', re.MULTILINE)
 _PAIR = re.compile(r"[(\[]\s*([^(),\[\]]+?)\s*,\s*([^(),\[\]]+?)\s*[)\]]")

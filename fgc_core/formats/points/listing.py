@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import NamedTuple
 
+from fgc_core.formats.cells.numbers import as_float, is_number
+from fgc_core.formats.cells.words import TAG_WORDS
+from fgc_core.formats.points.variables import Variable, listing_of
+from fgc_core.formats.tables.rows import GridRow
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.table_rows import GridRow
-from fgc_core.model.tags import TAG_WORDS
-from fgc_core.model.typed_numbers import as_float, is_number
-from fgc_core.model.variables import Variable, listing_of
 from fgc_core.model.wording import counted, listed, quoted
 
 _Words = tuple[str, ...]

@@ -11,16 +11,16 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.analysis.edge_keys import by_own_index, in_edge_order
 from fgc_core.formats import text as texts
+from fgc_core.formats.cells.words import truth
+from fgc_core.formats.columns import normal
+from fgc_core.formats.options import Options
+from fgc_core.formats.points import listing, shapes, table
+from fgc_core.formats.points.keyed import by_own_index, in_edge_order
 from fgc_core.formats.source import Source
-from fgc_core.model.columns import normal
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance
-from fgc_core.model.read_options import Options
-from fgc_core.model.tags import truth
 from fgc_core.model.wording import counted, listed, quoted
-from fgc_core.workbench import point_listing, point_shapes, point_table
 
 Value = Fraction | float
 TOLERANCE = 1e-6  # by which a decimal may be off, unless told otherwise; 0.333333 is within it
@@ -144,7 +144,7 @@ def fitting_columns(instance: Instance, tolerance: float | None = None) -> list[
                 parse_value(cell, name, tolerance)
             if any(cells) and name not in ("key", instance.originals.index):
                 found.append(name)
-    return sorted(found, key=point_table.rank)
+    return sorted(found, key=table.rank)
 
 
 def from_column(instance: Instance, name: str, tolerance: float | None = None) -> list[Value]:
@@ -192,19 +192,19 @@ def _cells(
     if is_json and re.search(r'"x"\s*:\s*\[', text):
         cells = _json_list(text)
     if cells is None:
-        if rows := point_shapes.graph_rows(instance, source, tell):
-            return point_table.matched(instance, rows, _number, tell, "Edge")
-        if rows := point_shapes.literal_rows(instance, text):
-            return point_table.matched(instance, rows, _number, tell, "Item")
-        if rows := point_listing.rows_of(instance, text, tell):
-            return point_table.matched(instance, rows, _number, tell, "Line")
+        if rows := shapes.graph_rows(instance, source, tell):
+            return table.matched(instance, rows, _number, tell, "Edge")
+        if rows := shapes.literal_rows(instance, text):
+            return table.matched(instance, rows, _number, tell, "Item")
+        if rows := listing.rows_of(instance, text, tell):
+            return table.matched(instance, rows, _number, tell, "Line")
         cells = _json_list(text) if is_json else _bare_list(instance, source)
     if is_json and cells is None:
         raise InputError("The JSON has no list 'x'. Give one, or a table: source,target,x.")
     if cells is None:
         grid = source.grid[0]
-        rows = point_shapes.matrix_rows(instance, grid) or grid
-        return point_table.matched(instance, rows, _number, tell)
+        rows = shapes.matrix_rows(instance, grid) or grid
+        return table.matched(instance, rows, _number, tell)
     _check_length(instance, len(cells))
     return cells
 
@@ -231,7 +231,7 @@ def _bare_list(instance: Instance, source: Source) -> list[tuple[str, str]] | No
     brackets = re.fullmatch(r"(?:[\w. ]*=)?[\w. ]*[\[(]+(.*?)[\])]+;?", text, re.DOTALL)
     if brackets or len(rows) == 1:
         words = _words(brackets[1] if brackets else rows[0][1], instance.num_edges)
-        names_edge = point_table.names_an_edge(instance, words)
+        names_edge = table.names_an_edge(instance, words)
         if not brackets and names_edge and len(words) != instance.num_edges:
             return None
         if brackets or _number(words[0]) is not None:
@@ -250,11 +250,11 @@ def _words(text: str, count: int) -> list[str]:
 def _one_column(instance: Instance, rows: list[tuple[int, str]]) -> list[tuple[str, str]] | None:
     if _number(rows[0][1]) is None and not re.search(r"[,;\t|]", rows[0][1]):
         heading, rows = rows[0][1], rows[1:]
-        if point_table.names_an_edge(instance, heading.split()):
+        if table.names_an_edge(instance, heading.split()):
             return None
     if any(_number(cell) is None and re.search(r"[\s,;|]", cell) for _, cell in rows):
         return None
-    if all(point_table.names_an_edge(instance, cell.split(",")) for _, cell in rows):
+    if all(table.names_an_edge(instance, cell.split(",")) for _, cell in rows):
         if len(rows) == instance.num_edges and all(float(_number(c) or 0) <= 1 for _, c in rows):
             raise InputError(
                 f"Row {rows[0][0]}: {quoted(rows[0][1])} could be a decimal or an edge's ends. "

@@ -5,12 +5,12 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from fgc_core.model.columns import normal
-from fgc_core.model.errors import InputError
-from fgc_core.model.names import spelling
-from fgc_core.model.tags import is_safe
-from fgc_core.model.typed_numbers import as_float, is_number, readings
-from fgc_core.model.units import as_unit, is_amount
+from fgc_core.formats.cells.numbers import as_float, is_amount, is_number, readings
+from fgc_core.formats.cells.units import as_unit
+from fgc_core.formats.cells.words import is_safe
+from fgc_core.formats.columns import normal
+from fgc_core.formats.names import spelling
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.model.wording import listed
 
 GridRow = tuple[int, Sequence[Any]]  # its number in the file, and its cells
@@ -68,9 +68,10 @@ def check_first_row(rows: list[GridRow]) -> None:
     apart = 1 < len(ends) <= len(below) + 1 and len(below) > 1 and ends.isdisjoint(own)
     counting = first[:3] in (("0", "1", "2"), [0, 1, 2]) and own[0] not in ends
     if (apart and len(first) > 1) or is_size_line(rows) or (counting and len(ends) <= len(below)):
-        raise InputError(
-            f"Row {number} ({listed(first, 3)}) could be an edge, or a header or counts. "
-            "Set the option 'header' to True to skip it, or set the option 'header' to False."
+        raise Question(
+            f"Row {number} ({listed(first, 3)}) could be an edge, or a header or counts.",
+            Answer("header", True, "to skip it"),
+            Answer("header", False, "if it is an edge"),
         )
 
 

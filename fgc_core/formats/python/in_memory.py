@@ -5,11 +5,8 @@ from typing import Any
 
 from fgc_core.formats.assemble import assemble
 from fgc_core.formats.assemble.draft import Draft
-from fgc_core.formats.tables import node_table, table
-from fgc_core.formats.tables.header import find_table
-from fgc_core.model.errors import InputError
-from fgc_core.model.instance import Instance
-from fgc_core.model.own_values import (
+from fgc_core.formats.options import Options, checked_options
+from fgc_core.formats.python.own_values import (
     UNNAMED_INDEX,
     as_cells,
     index_name,
@@ -17,8 +14,12 @@ from fgc_core.model.own_values import (
     node_names,
     originals_of,
 )
-from fgc_core.model.read_options import Options, checked_options, options_named
-from fgc_core.model.table_rows import GridRow
+from fgc_core.formats.questions import Question
+from fgc_core.formats.tables import node_table, table
+from fgc_core.formats.tables.header import find_table
+from fgc_core.formats.tables.rows import GridRow
+from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
 
 
 def from_networkx(graph: Any, **options: Any) -> Instance:
@@ -38,10 +39,9 @@ def from_networkx(graph: Any, **options: Any) -> Instance:
         draft.add_edge(names[u], names[v], cells, graph.is_directed())
     try:
         return _assembled(draft, checked_options(options), names)
-    except InputError as error:
-        if not options_named(str(error)):
-            raise
-        raise InputError(f"{error} Options go to Instance.from_networkx(graph, ...).") from None
+    except Question as question:
+        question.args = (f"{question} Options go to Instance.from_networkx(graph, ...).",)
+        raise
 
 
 def from_pandas(edges: Any, nodes: Any = None, **given: Any) -> Instance:

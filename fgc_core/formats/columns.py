@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from fgc_core.model import headings
+from fgc_core.formats import headings
+from fgc_core.formats.questions import Answer, Question
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import listed, quoted
 
-PICK_AXES = "Set the option 'node_x' and the option 'node_y'"
 COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs", "kosten", "coût")
 SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe", "sicher", "sûr")
 _PAIRS = (  # what marks the two ends' columns, alone or beside a word for a node
@@ -65,8 +65,10 @@ def find_column(
     for word in usual:
         exact = [name for name in names if re.sub(r"\.\d+$", "", normal(name)) == word]  # cost.1
         if len(found := exact or [name for name in names if bare(name) == word]) > 1:
-            remedy = f"Set the option '{option}' to one" if option else "Rename or delete one"
-            raise InputError(f"Two columns are named {quoted(word)}: {listed(found)}. {remedy}.")
+            evidence = f"Two columns are named {quoted(word)}: {listed(found)}."
+            if option:
+                raise Question(evidence, Answer(option, None, "to one", tuple(found)))
+            raise InputError(f"{evidence} Rename or delete one.")
         if found:
             return found[0]
     return None
@@ -108,12 +110,12 @@ def named_costs(columns: Sequence[str], rivals: Sequence[str]) -> list[str]:
     if rates and len(priced) == len(lengths) == 1 and headings.fits_rate(rates[0], lengths[0]):
         return rates + lengths
     if rates and not money:
-        product = quoted(f"{rates[0]} * {lengths[0]}", 120) if lengths else ""
-        remedy = f"{product} if the lengths are in its unit, or else to " if lengths else ""
-        raise InputError(
-            f"{quoted(rates[0])} seems to be a price per length. Set the option 'cost' to "
-            f"{remedy}a column of whole costs."
-        )
+        whole = Answer("cost", None, "to a column of whole costs", (*rivals, "none"))
+        products = [
+            Answer("cost", f"{rates[0]} * {length}", "if the lengths are in its unit")
+            for length in lengths[:1]
+        ]
+        raise Question(f"{quoted(rates[0])} seems to be a price per length.", *products, whole)
     if money:
         found = money if len(priced) == 1 and headings.is_price(money[0]) else []
         rivals = priced + lengths
@@ -123,11 +125,22 @@ def named_costs(columns: Sequence[str], rivals: Sequence[str]) -> list[str]:
         found = [name for name in rivals if headings.is_length(name) or headings.is_weight(name)]
     if len(found) != 1 and rivals:
         many = "Two columns or more" if len(rivals) > 1 else "A column"
-        raise InputError(
-            f"{many} could be the cost: {listed(rivals)}. Set the option 'cost' to the right "
-            "one, or to none for the distances between the nodes, or else 1 for each edge."
+        raise Question(
+            f"{many} could be the cost: {listed(rivals)}.",
+            Answer("cost", None, "to the right one", tuple(rivals)),
+            Answer("cost", "none", "for the distances between the nodes, or else 1 for each edge"),
         )
     return found
+
+
+def name_axes(names: Sequence[str], meaning: str = "") -> Answer:
+    """The answer that names the two columns of coordinates."""
+    return Answer("node_x", None, meaning, tuple(names), together_with="node_y")
+
+
+def name_ends(names: Sequence[str], meaning: str = "") -> Answer:
+    """The answer that names the two columns of ends."""
+    return Answer("source", None, meaning, tuple(names), together_with="target")
 
 
 def coordinate_columns(names: Sequence[str], x: str | None, y: str | None) -> list[str]:
@@ -139,9 +152,13 @@ def coordinate_columns(names: Sequence[str], x: str | None, y: str | None) -> li
             fitting = [n for n in names if headings.axis_of(n) == axis and n not in picked]
             found.append([pick] if pick else [axis] if axis in fitting else fitting)
         if all(found) and len(both := found[0] + found[1]) > 2:
-            raise InputError(f"Two columns could be one coordinate: {listed(both)}. {PICK_AXES}.")
+            raise Question(
+                f"Two columns could be one coordinate: {listed(both)}.", name_axes(names)
+            )
         if all(found):
             return both
     if any(picked):
-        raise InputError(f"Only one of the nodes' two coordinates is known. {PICK_AXES}.")
+        known = "Only one of the nodes' two coordinates is known."
+        missing = "node_y" if picked[0] else "node_x"
+        raise Question(known, Answer(missing, choices=tuple(n for n in names if n not in picked)))
     return []

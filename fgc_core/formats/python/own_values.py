@@ -3,7 +3,6 @@
 import re
 import sys
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from itertools import count
 from numbers import Number
 from typing import Any
@@ -11,32 +10,10 @@ from typing import Any
 import numpy as np
 
 from fgc_core.model.errors import InputError
+from fgc_core.model.originals import Originals
 
 UNNAMED_INDEX = ("index", "row index")
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+>")
-
-
-@dataclass(frozen=True)
-class Originals:
-    """What each node's name, and each text in a column, stood for when it was given."""
-
-    nodes: Mapping[str, Hashable] = field(default_factory=dict)
-    cells: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
-    index: str = ""  # the column that holds a DataFrame's own index, unless that was 0, 1, 2, …
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Only plain values are pickled: a worker process may not know the user's classes."""
-        cells = {name: _plain(values) for name, values in self.cells.items()}
-        return Originals, (_plain(self.nodes), cells, self.index)
-
-
-def _plain(values: Mapping[str, Any]) -> dict[str, Any]:
-    def is_plain(value: Any) -> bool:
-        if type(value) is tuple:
-            return all(map(is_plain, value))
-        return type(value) in (str, int, float, bool) or isinstance(value, np.generic)
-
-    return {text: value for text, value in values.items() if is_plain(value)}
 
 
 def is_blank(value: Any) -> bool:

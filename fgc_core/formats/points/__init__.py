@@ -1,0 +1,1 @@
+"""A user's own x, from a list, a dict, a column, a second file or a paste."""

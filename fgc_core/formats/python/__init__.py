@@ -1,0 +1,1 @@
+"""Graphs and tables that are given in Python, and handed back: networkx, pandas and tuples."""
