@@ -17,10 +17,16 @@ Work = Callable[[Instance, Control], T]
 PATIENCE = 0.8  # seconds to wait for a new job before showing its progress
 # More, in a crowd: showing progress to each visitor would take the time that their solves need.
 _CROWD_PATIENCE = 2.0
+_STOP_SECONDS = 0.3  # to wait for stopped jobs to end, before showing "Stopping…"
+LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
 
 
 class Pending(Exception):
     """A value is not there: its job is running, was stopped or failed, or was not asked for."""
+
+
+def is_small(instance: Instance) -> bool:
+    return instance.num_nodes <= LIVE_NODES and instance.num_edges <= LIVE_EDGES
 
 
 @lru_cache(32)
@@ -42,15 +48,20 @@ def controlled(work: Callable[[Control], T]) -> Callable[[Job], T]:
 
 
 class Jobs:
-    """A user has one job a slot. Without `patience`, each is waited for to its end."""
+    """A user has one job a slot. Without `patience`, each is waited for to its end.
 
-    def __init__(self, patience: float | None = PATIENCE) -> None:
-        self.patience = patience
+    A server never learns that a visitor has left, so its jobs are stopped once nobody looks at
+    them. A host that ends its jobs itself passes `needs_watching=False`.
+    """
+
+    def __init__(self, patience: float | None = PATIENCE, needs_watching: bool = True) -> None:
+        self.patience, self._needs_watching = patience, needs_watching
         self.on_bound: Callable[[Instance, KeptBound], object] = lambda *_: None
         self.asked: set[str] = set()  # the large problems that the user has asked to have solved
         self.watched: dict[str, Job] = {}  # those that the screen on show waits for, or lost
         self.awaited: list[Job] = []  # those of them that were running when it was shown
         self.needs_asking = False
+        self.is_held_back = False  # whether the screen on show lacks work that Stop has ruled out
         self._jobs: dict[str, Job] = {}
         self._local = threading.local()
         self._lock = threading.RLock()
@@ -67,13 +78,17 @@ class Jobs:
     ) -> T:
         """The value of work that depends on the problem and these details. Raises Pending.
 
-        It starts unasked, and its value is shared among all users.
+        It starts unasked, and its value is shared among all users. After Stop, background work and
+        all work on a large graph wait for `resume`.
         """
         key = instance.problem_key, *details
         job = self.find(slot, key)
         if job is None and (known := POOL.cached((slot, key))) is not None:
             return cast(T, known)
         if job is None and not self.is_peeking:
+            if self.is_stopped and (in_background or not is_small(instance)):
+                self.is_held_back = True
+                raise Pending
             run = controlled(lambda control: work(unnamed(instance), control))
             weigh = size or (lambda _: 10_000 + 200 * instance.num_edges)
             job = self.start(slot, key, run, weigh, in_background)
@@ -124,6 +139,7 @@ class Jobs:
         with self._lock:
             self.forget(slot)
             job = self._jobs[slot] = POOL.start((slot, key), work, size, in_background)
+            job.needs_watching = self._needs_watching
         return job
 
     def watch(self, slot: str, job: Job) -> bool:
@@ -141,7 +157,8 @@ class Jobs:
 
     def begin_showing(self) -> None:
         """Call before a screen is worked out. A job that nobody comes back to is stopped."""
-        self.watched, self.awaited, self.needs_asking = {}, [], False
+        self.watched, self.awaited = {}, []
+        self.needs_asking = self.is_held_back = False
         self.keep_alive()
 
     def keep_alive(self) -> None:
@@ -154,10 +171,31 @@ class Jobs:
         job.value = value
         job.done.set()
 
+    def _on_problem(self) -> dict[str, Job]:
+        return {slot: job for slot, job in list(self._jobs.items()) if job.of_problem}
+
+    @property
+    def is_stopped(self) -> bool:
+        """Whether work on the present problem was stopped, and has not been resumed."""
+        return any(job.stop.is_set() for job in self._on_problem().values())
+
     def stop(self, slot: str) -> None:
-        if job := self._jobs.get(slot):
+        """Stop this job. If it works on the problem, stop all the others that do too."""
+        asked = self._jobs.get(slot)
+        if asked is None:
+            return
+        stopping = [asked]
+        if asked.of_problem:
+            stopping += [job for job in self._on_problem().values() if not job.done.is_set()]
+        for job in stopping:
             job.stop.set()
-            job.done.wait(0.3)
+        until = time.monotonic() + _STOP_SECONDS
+        for job in stopping:
+            job.done.wait(max(until - time.monotonic(), 0))
+
+    def resume(self) -> None:
+        """Drop the problem's stopped jobs, so that each runs again when a screen asks for it."""
+        self.forget(*(slot for slot, job in self._on_problem().items() if job.stop.is_set()))
 
     def forget(self, *slots: str) -> None:
         """Stop and drop these jobs."""
@@ -167,4 +205,4 @@ class Jobs:
 
     def forget_problem(self) -> None:
         """Stop the jobs that were of use only for the previous problem."""
-        self.forget(*(slot for slot, job in list(self._jobs.items()) if job.of_problem))
+        self.forget(*self._on_problem())

@@ -6,7 +6,6 @@ and pause while there is quick work.
 """
 
 import logging
-import sys
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
@@ -126,6 +125,7 @@ class Job:
         self.error: str | None = None
         self.seen = time.monotonic()
         self.of_problem = True  # if so, it is of no use once the visitor's problem changes
+        self.needs_watching = True  # if so, it is stopped when nobody has looked at it for a while
 
     def report(self, progress: Any) -> None:
         self.reports.append(progress)
@@ -209,11 +209,8 @@ class Pool:
     def _watch(self, job: Job) -> None:
         while not job.done.wait(min(0.5, self._abandoned_after)):
             job.stop.expire()
-            if time.monotonic() - job.seen > self._abandoned_after:
+            if job.needs_watching and time.monotonic() - job.seen > self._abandoned_after:
                 job.stop.set()
 
 
 POOL = Pool()
-# A solve lets go of the GIL thousands of times. At Python's usual 5 ms, getting it back from a busy
-# page would take far longer than the solve.
-sys.setswitchinterval(0.0005)

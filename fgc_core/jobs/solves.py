@@ -10,21 +10,16 @@ import numpy as np
 from fgc_core.analysis.pruning import pruned
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.jobs import records
-from fgc_core.jobs.jobs import Jobs, Pending, unnamed
+from fgc_core.jobs.jobs import Jobs, Pending, is_small, unnamed
 from fgc_core.jobs.pool import POOL, Job
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Result
 from fgc_core.solver import find_witness, solve
 
-LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
 _PAPER_NODES, _PAPER_EDGES = 50, 250  # a larger graph gets the fast oracle
 _PROVED_NODES, _PROOF_SECONDS = 60, 3.0  # up to this size, a proof is tried unasked for this long
 _ALWAYS_PROVED_NODES = 12  # while other work is waiting, only up to this size
-
-
-def is_small(instance: Instance) -> bool:
-    return instance.num_nodes <= LIVE_NODES and instance.num_edges <= LIVE_EDGES
 
 
 def trace_options(instance: Instance) -> dict[str, Any]:

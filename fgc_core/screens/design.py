@@ -56,18 +56,20 @@ def _optimum_of(name: str, problem: Instance, control: Control) -> Bound:
 
 def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
     instance, kept = document.instance, document.kept_bound
-    result, best = solves.optimum(jobs, instance), solves.best(jobs, document, patience=0.8)
+    result, best = solves.traced(jobs, instance), solves.best(jobs, document, patience=0.8)
     if best is None or best.chosen is None:
         raise Pending
     is_repair, proof = repair.is_planned(document), solves.proof_of(jobs, instance)
     is_due = is_repair or (kept is not None and kept.origin != "stopped")
     is_idle = not solves.is_searching(jobs, instance) and not jobs.is_peeking and jobs.patience
-    if is_due and is_idle and proof is None and best.status != "optimal":
+    if is_due and is_idle and not jobs.is_stopped and proof is None and best.status != "optimal":
         solves.start_proof(jobs, instance)
         return facts(moment, document, jobs)
     points = []
-    for name in list(TITLES)[:-1] if moment.panel == "bounds" else ():
-        points.append(point(jobs.value(name, instance, partial(_optimum_of, name)).x))
+    if moment.panel == "bounds":
+        solves.optimum(jobs, instance)  # the third LP, which a stopped solve may lack
+        for name in list(TITLES)[:-1]:
+            points.append(point(jobs.value(name, instance, partial(_optimum_of, name)).x))
     bound, said = max(best.lower_bound or 0.0, result.lp_bound or 0.0), ""
     if kept is not None and best.status != "optimal" and bound < kept.bound <= (best.cost or 0):
         said = (

@@ -9,18 +9,20 @@ from contextlib import suppress
 from typing import Any
 from urllib.parse import parse_qsl
 
+from markupsafe import Markup
+
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
 from fgc_core.formats.cells.numbers import read_setting
 from fgc_core.jobs import solves
-from fgc_core.jobs.jobs import Jobs, Pending
+from fgc_core.jobs.jobs import Jobs, Pending, is_small
 from fgc_core.jobs.pool import POOL
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import with_settings
+from fgc_core.model.instance import Instance, with_settings
 from fgc_core.model.results import Result
 from fgc_core.model.wording import quoted
 from fgc_core.panels import charts
-from fgc_core.panels.markup import join, note
+from fgc_core.panels.markup import note
 from fgc_core.screens import heading, moments, rounds, status, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.moments import Choices, Display
@@ -88,10 +90,7 @@ class Explorer:
         except Pending:
             if self.jobs.is_peeking:
                 raise
-            words = "There is nothing to solve yet: the graph needs two nodes or more."
-            frame = Frame(
-                [Picture(instance, Look())], join(note(words) if instance.num_nodes < 2 else None)
-            )
+            frame = Frame([Picture(instance, Look())], self._why_empty(instance))
         except InputError as error:
             frame = Frame([Picture(instance, Look())], note(str(error), "bad"))
         best = solves.best(self.jobs, document) if is_feasible else None  # no older than the panel
@@ -101,6 +100,14 @@ class Explorer:
             assert traced is not None
             self._join_story(name, frame, traced)
         return frame if name in GAMES else frame.displayed(self.choices[Display])
+
+    def _why_empty(self, instance: Instance) -> Markup:
+        """The words for a screen that has no facts. While a job runs, its progress says why."""
+        if instance.num_nodes < 2:
+            return note("There is nothing to solve yet: the graph needs two nodes or more.")
+        if self.jobs.is_stopped and not self.jobs.awaited:
+            return note("The work was stopped before it got this far. Press Run again.")
+        return Markup()
 
     def _join_story(self, name: str, frame: Frame, traced: Result) -> None:
         """Back and Next run on through the stages, and the chart of the bound is the scrubber."""
@@ -126,7 +133,7 @@ class Explorer:
         While other users wait for a solve, the player gets those only when it asks.
         """
         first = self.frame(document, name)
-        if POOL.is_crowded or not solves.is_small(document.instance):
+        if POOL.is_crowded or not is_small(document.instance):
             return [first]
         return [first, *self._near(document, first)]
 

@@ -40,12 +40,22 @@ def task(instance: Instance, is_fixed: bool = False) -> Markup:
     )
 
 
+def _stopped_early(instance: Instance, traced: Result) -> str:
+    words = "Stopped before a design was found."
+    if traced.lower_bound:
+        bound = with_unit(number(traced.lower_bound), instance.cost_unit)
+        words += f" The lower bound so far is {bound}."
+    return words
+
+
 def answer(instance: Instance, traced: Result | None, best: Result | None) -> str:
     if traced is not None and traced.witness:
         return "No design is feasible."
     if why_no_plan(instance):
         return "No plan yet: see Design."
     if best is None or best.cost is None:
+        if traced is not None and traced.interrupted:
+            return _stopped_early(instance, traced)
         return ""
     cost = with_unit(number(best.cost), instance.cost_unit)
     if best.status == "optimal":

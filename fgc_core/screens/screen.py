@@ -14,8 +14,7 @@ from markupsafe import Markup
 
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
-from fgc_core.jobs.jobs import Jobs, Work
-from fgc_core.jobs.solves import is_small
+from fgc_core.jobs.jobs import Jobs, Work, is_small
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance

@@ -3,6 +3,7 @@
 from markupsafe import Markup
 
 from fgc_core.jobs.jobs import Jobs
+from fgc_core.jobs.pool import Job
 from fgc_core.model.control import Progress
 from fgc_core.model.instance import Instance
 from fgc_core.panels.markup import button, join, note, row_of
@@ -13,20 +14,35 @@ def status(jobs: Jobs) -> Markup:
     if jobs.needs_asking:
         solve = button("Solve", {"op": "job", "do": "ask"}, True)
         return row_of(note("This graph is large, so it waits until you ask."), solve)
-    rows = []
-    for slot, job in list(jobs.watched.items()):
-        send = {"op": "job", "slot": slot}
-        if job.done.is_set():
-            words = "Stopped before the end." if job.stop.is_set() else job.error
-            again = button("Run again", send | {"do": "again"})
-            rows.append(words and row_of(note(words, "warning"), again))
-            continue
-        words = str(job.reports[-1] if job.reports else Progress())
-        if job.stop.queuing:
-            words = "Waiting: the server is busy with other work, and yours is in line"
-        stop = button("Stop", send | {"do": "stop"}, aria_disabled=str(job.stop.is_set()).lower())
-        rows.append(row_of(note("Stopping…" if job.stop.is_set() else f"{words}…"), stop))
+    watched = list(jobs.watched.items())
+    running = [(slot, job) for slot, job in watched if not job.done.is_set()]
+    # One Stop ends all the work on the problem, so that work has one row.
+    on_problem = [(slot, job) for slot, job in running if job.of_problem]
+    others = [(slot, job) for slot, job in running if not job.of_problem]
+    rows = [_progress(slot, job) for slot, job in on_problem[:1] + others]
+    for slot, job in watched:
+        if job.error and not job.stop.is_set():
+            rows.append(_run_again(job.error, {"do": "again", "slot": slot}))
+    was_stopped = jobs.is_held_back or any(job.stop.is_set() for _, job in watched)
+    if was_stopped and not running:
+        rows.append(_run_again("Stopped before the end.", {"do": "resume"}))
     return join(*rows)
+
+
+def _progress(slot: str, job: Job) -> Markup:
+    if job.stop.is_set():
+        words = "Stopping"
+    elif job.stop.queuing:
+        words = "Waiting: the server is busy with other work, and yours is in line"
+    else:
+        words = str(job.reports[-1] if job.reports else Progress())
+    send = {"op": "job", "do": "stop", "slot": slot}
+    stop = button("Stop", send, aria_disabled=str(job.stop.is_set()).lower())
+    return row_of(note(f"{words}…"), stop)
+
+
+def _run_again(words: str, request: dict[str, str]) -> Markup:
+    return row_of(note(words, "warning"), button("Run again", {"op": "job"} | request))
 
 
 def handle(jobs: Jobs, instance: Instance, message: Message) -> None:
@@ -34,5 +50,7 @@ def handle(jobs: Jobs, instance: Instance, message: Message) -> None:
         jobs.asked.add(instance.problem_key)
     elif message["do"] == "stop":
         jobs.stop(message["slot"])
+    elif message["do"] == "resume":
+        jobs.resume()
     else:
         jobs.forget(message["slot"])

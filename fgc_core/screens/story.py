@@ -5,8 +5,7 @@ from itertools import pairwise
 from fgc_core.document.document import Document
 from fgc_core.figures.positions import drawable
 from fgc_core.figures.scene import MAX_EDGES
-from fgc_core.jobs.jobs import Jobs
-from fgc_core.jobs.solves import is_small
+from fgc_core.jobs.jobs import Jobs, is_small
 from fgc_core.model.results import Result
 from fgc_core.screens import offline
 from fgc_core.screens.explorer import Explorer

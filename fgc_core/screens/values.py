@@ -11,7 +11,7 @@ from fgc_core.document.document import Document
 from fgc_core.figures import looks
 from fgc_core.figures.numbers import fraction, in_full, number, with_unit
 from fgc_core.jobs import solves
-from fgc_core.jobs.jobs import Jobs
+from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.instance import OPEN, STATES
 from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Inequality
@@ -53,13 +53,19 @@ class Facts:
     x: Point
     bound: float
     duals: tuple[tuple[Cover, float], ...] = ()
+    stopped_in: int = 0  # the round that gave x, if the solve was stopped before the optimum
 
 
 Shown = View[Moment, Facts]
 
 
 def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
-    result = solves.optimum(jobs, document.instance)
+    result = solves.traced(jobs, document.instance)
+    if result.x is None:
+        if not result.trace:
+            raise Pending
+        last = result.trace[-1]
+        return Facts(point(last.x), result.lower_bound or 0.0, stopped_in=last.number)
     duals = tuple((Cover.of(row), dual) for row, dual in result.final_rows if dual > 0)
     return Facts(point(result.x), result.lp_bound or 0.0, duals)
 
@@ -71,6 +77,9 @@ def _rows(view: Shown) -> list[tuple[Inequality, float]]:
 def show(view: Shown) -> Frame:
     x = np.array(view.facts.x)
     look = looks.lp_values(x)
+    if view.facts.stopped_in:
+        look.title = f"x in round {view.facts.stopped_in}"
+        return view.frame(look, _so_far(view), x_code="result.trace[-1].x")
     look.title = "the LP's optimum"
     if view.moment.edge:
         e = view.moment.edge[0]
@@ -80,6 +89,16 @@ def show(view: Shown) -> Frame:
         looks.highlighted(view.instance, look)
     tabs = view.tabs("panel", _PANELS, edge=())
     return view.frame(look, words, click="ask_why", x_code="result.x", tabs=tabs)
+
+
+def _so_far(view: Shown) -> Markup:
+    found = view.facts
+    words = "An edge's width is [x] in round {}. This is not yet the optimum of the [LP]."
+    return join(
+        say("The x that the solve had reached when it was stopped", "lead"),
+        say(prose(words, found.stopped_in)),
+        figures({"Lower bound": with_unit(in_full(found.bound), view.instance.cost_unit)}),
+    )
 
 
 def _overview(view: Shown) -> Markup:

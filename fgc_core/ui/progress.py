@@ -23,7 +23,7 @@ def render() -> None:
             st.rerun()
         text.panel("status", status(jobs))
 
-    if jobs.watched or jobs.needs_asking:
+    if jobs.watched or jobs.needs_asking or jobs.is_held_back:
         with st.container(key="status"):
             seconds = _SECONDS * (3 if POOL.is_busy and jobs.watched.keys() == {"best"} else 1)
             st.fragment(follow, run_every=seconds if jobs.awaited else None)()
