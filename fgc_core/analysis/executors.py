@@ -16,6 +16,7 @@ from fgc_core.model.instance import whole_number
 from fgc_core.model.wording import quoted
 
 _CONNECT_SECONDS = 5
+_SECONDS_AFTER_SIGTERM = 5
 _MOST, _MOST_ON_WINDOWS = 1024, 61  # Windows cannot wait on more processes at once
 
 
@@ -50,10 +51,18 @@ def _usable_cores() -> int:
     return os.cpu_count() or 1
 
 
+def _leave_soon(*_: object) -> None:
+    timer = threading.Timer(_SECONDS_AFTER_SIGTERM, os._exit, [1])
+    timer.daemon = True
+    timer.start()
+
+
 def _start_worker(lifeline: multiprocessing.connection.Connection, stop: Any) -> None:
     """A worker leaves Ctrl-C to its parent, and ends when the parent closes the pipe or dies."""
     _ParentsStop.shared = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # A scheduler signals the whole group. The parent then asks for what each task has found.
+    signal.signal(signal.SIGTERM, _leave_soon)
 
     def watch() -> None:
         multiprocessing.connection.wait([lifeline])

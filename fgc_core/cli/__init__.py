@@ -7,7 +7,7 @@ from importlib import import_module
 
 from fgc_core.cli import streams
 from fgc_core.cli.arguments import parser
-from fgc_core.cli.console import BAD_INPUT, FAILED, STOPPED, tell
+from fgc_core.cli.console import BAD_INPUT, FAILED, STOPPED, sigterm_as_ctrl_c, tell
 from fgc_core.formats.questions import as_flag, worded
 from fgc_core.model.errors import InputError
 
@@ -27,7 +27,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(arguments: argparse.Namespace) -> int:
     try:
-        code: int = import_module(f"fgc_core.cli.{arguments.command}").run(arguments)
+        with sigterm_as_ctrl_c():
+            code: int = import_module(f"fgc_core.cli.{arguments.command}").run(arguments)
         return code
     except InputError as error:
         tell(f"fgc: {worded(error, as_flag)}")

@@ -125,10 +125,12 @@ def _workbench_commands(commands: Any) -> None:
 
     diff = _examining(commands, "diff", "solve two graphs, and say what changed", "before", "after")
     _method_option(diff)
+    diff.add_argument("--time-limit", type=float, metavar="SECONDS", help="for each of the solves")
     diff.add_argument("--json", action="store_true", help="print JSON")
 
     costs = _examining(commands, "range", "the costs of one edge that keep the LP's x optimal")
     costs.add_argument("--edge", type=int, required=True, metavar="N", help="its index, from 0")
+    costs.add_argument("--time-limit", type=float, metavar="SECONDS")
 
     shrink = _examining(commands, "shrink", "delete and contract edges while a property holds")
     shrink.add_argument("--keep", choices=KEPT_PROPERTIES, required=True)

@@ -1,6 +1,8 @@
 """What the commands share: exit codes, input, messages, progress and Ctrl-C."""
 
 import argparse
+import math
+import signal
 import sys
 import threading
 import time
@@ -18,6 +20,7 @@ if TYPE_CHECKING:
 
 SOLVED, INFEASIBLE, BAD_INPUT, STOPPED, FAILED = range(5)
 _T = TypeVar("_T")
+_SAME_SIGNAL_SECONDS = 2.0
 
 
 def printable(text: str) -> str:
@@ -45,6 +48,31 @@ def load(name: str, arguments: argparse.Namespace) -> "Instance":
     for notice in instance.notices:
         tell(f"note: {worded(notice, as_flag)}")
     return instance
+
+
+@contextmanager
+def sigterm_as_ctrl_c() -> Iterator[None]:
+    """In this block, SIGTERM from `timeout` or a scheduler raises KeyboardInterrupt.
+
+    `timeout` signals the process and then its group. That counts once, since a second Ctrl-C
+    leaves without the best design.
+    """
+    if threading.current_thread() is not threading.main_thread():  # only it can take signals
+        yield
+        return
+    latest = -math.inf
+
+    def interrupt(*_: object) -> None:
+        nonlocal latest
+        if time.monotonic() - latest > _SAME_SIGNAL_SECONDS:
+            latest = time.monotonic()
+            raise KeyboardInterrupt
+
+    before = signal.signal(signal.SIGTERM, interrupt)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
 
 
 def watch(work: Callable[[threading.Event], _T], status: Callable[[], str]) -> _T:

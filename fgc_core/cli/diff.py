@@ -18,12 +18,16 @@ def run(arguments: argparse.Namespace) -> int:
     ]
 
     def solved(graph: Instance, control: Control) -> Result:
-        result = solve(graph, method=arguments.method, **control.hooks())
-        if result.interrupted:
+        options = {"method": arguments.method, "time_limit": arguments.time_limit}
+        result = solve(graph, **options, **control.hooks())
+        if result.status == "stopped":
             raise Interrupted(result.interrupted)
         return result
 
     before, after = examining.controlled(lambda control: [solved(g, control) for g in graphs])
+    for name, result in ((arguments.before, before), (arguments.after, after)):
+        if result.interrupted:
+            console.tell(f"note: {name}: {result.interrupted}, so its best design so far is used.")
     found, instance = diff(before, after), after.instance
     figures = found.to_dict()
     if arguments.json:

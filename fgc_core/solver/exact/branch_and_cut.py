@@ -138,7 +138,17 @@ class _Covers(scip.Conshdlr):
     def consenfolp(self, *_: Any) -> dict[str, Any]:
         return self.guarded(self._enforce, SCIP_RESULT.INFEASIBLE)
 
-    consenfops = consenfolp
+    def consenfops(
+        self, _constraints: Any, _useful: int, is_infeasible: bool, *_: Any
+    ) -> dict[str, Any]:
+        """Called at a node that has no LP solution.
+
+        A point that SCIP already knows to be infeasible may violate rows that were added for it
+        before. Adding them again would never end, so SCIP is told to branch.
+        """
+        if is_infeasible:
+            return self.guarded(lambda: SCIP_RESULT.INFEASIBLE, SCIP_RESULT.INFEASIBLE)
+        return self.consenfolp()
 
     def conscheck(self, _: Any, solution: Any, *__: Any) -> dict[str, Any]:
         def check() -> Any:

@@ -1,5 +1,6 @@
 """Calling HiGHS."""
 
+import threading
 from typing import Any
 
 import highspy
@@ -7,6 +8,21 @@ import numpy as np
 
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
+
+_this_thread = threading.local()
+
+
+class _PoolCloser:
+    """Ends the pool of workers that HiGHS keeps for a thread, as that thread ends.
+
+    Left to the system's own cleanup of the thread, the pool can deadlock on Windows.
+    """
+
+    def __init__(self) -> None:
+        self._reset = highspy.Highs.resetGlobalScheduler
+
+    def __del__(self) -> None:
+        self._reset(False)  # without waiting for the workers
 
 
 def new_highs(options: dict[str, Any]) -> Any:
@@ -32,6 +48,8 @@ def run(highs: Any, control: Control) -> Any:
         for callback in (highs.cbSimplexInterrupt, highs.cbIpmInterrupt):
             callback.subscribe(lambda event: event.interrupt())
 
+    if not hasattr(_this_thread, "closer"):
+        _this_thread.closer = _PoolCloser()
     with control.alarm(interrupt):
         highs.run()
     control.check()
