@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 def explore(graph: Any = None, p: int | None = None, q: int | None = None) -> "ExplorerWidget":
     """A widget that shows the five stages of a solve, for an Instance or a networkx graph.
 
-    Its `instance`, `p` and `q` can be read and set, and follow the canvas. So does its `result`.
+    Its `instance`, `p` and `q` are traits that follow the canvas. So does its `result`.
     Without a graph it shows the opening sample.
     """
     from fgc_core import samples, warm_up

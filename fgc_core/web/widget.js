@@ -4,6 +4,8 @@ import { listenForInput } from "./input.js";
 import { mountPanel } from "./panel.js";
 import { mountPlayer } from "./player.js";
 
+const POLL_MILLISECONDS = 250;
+
 /**
  * @typedef {object} Model
  * @property {(name: string) => string} get
@@ -22,6 +24,16 @@ export function render({ model, el }) {
   const send = (message) => model.send({ ...message, sender, number: ++count });
   const player = mountPlayer(host, send);
   const status = mountPanel(make(host, "div", "fgc-status"), send);
+  make(host, "style", "").textContent = `.${model.get("_still_class")} { display: none !important; }`;
+  let nextPoll = 0;
+
+  /** While a job runs, each answer leads to one more question, so none pile up behind a busy kernel. */
+  function showStatus() {
+    const { html, is_working } = JSON.parse(model.get("_status"));
+    status.show({ html });
+    clearTimeout(nextPoll);
+    if (is_working) nextPoll = setTimeout(() => model.send({ op: "poll" }), POLL_MILLISECONDS);
+  }
 
   function followTheme() {
     const isDark = Number(getComputedStyle(host).color.match(/\d+/)?.[0]) > 128;
@@ -35,7 +47,7 @@ export function render({ model, el }) {
       const data = JSON.parse(model.get("_frames"));
       player.show(data, (data.handled[sender] ?? 0) < count);
     },
-    "change:_status": () => status.show({ html: model.get("_status") }),
+    "change:_status": showStatus,
     /** @param {{name: string, gzip: string, to: string}} file */
     "msg:custom": ({ name, gzip, to }) => to === sender && savePacked(name, gzip),
   };
@@ -48,6 +60,7 @@ export function render({ model, el }) {
   return () => {
     for (const [event, listener] of Object.entries(listeners)) model.off(event, listener);
     clearInterval(timer);
+    clearTimeout(nextPoll);
     stopListening();
     player.remove();
     status.remove();

@@ -1,6 +1,7 @@
 """The widget in a real JupyterLab, with no network."""
 
 import os
+import re
 import sys
 
 import nbformat
@@ -16,6 +17,12 @@ CELLS = (
 KERNEL_IS_READY = """() => {
   const kernel = window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
   return kernel?.status === "idle" && kernel.connectionStatus === "connected";
+}"""
+
+SAVE_AND_END_KERNEL = """async () => {
+  const { context, sessionContext } = window.jupyterapp.shell.currentWidget;
+  await context.save();
+  await sessionContext.shutdown();
 }"""
 
 
@@ -60,6 +67,9 @@ def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path):
         for place, (widget, cost) in enumerate(((first, 5), (second, 28))):
             run(app, place)
             expect(widget.locator(".fgc-answer")).to_have_text(f"Cheapest design: {cost}. Proved.")
+        stills = app.page.locator("img[class^=fgc-still]")
+        expect(stills).to_have_count(2)
+        expect(stills.first).to_be_hidden()
         assert app.canvas.evaluate("root => root.view.dark")
 
         app.page.mouse.click(*app.edge(0))
@@ -84,5 +94,14 @@ def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path):
         app.shows("Now 3 1 28.0")
         expect(second.get_by_label("Unsafe failures q")).to_have_value("1")
         app.page.screenshot(path=tmp_path / "widgets.png")
+
+        first.get_by_role("button", name="Undo").click()
+        expect(first.get_by_label("Unsafe failures q")).to_have_value("2")
+
+        expect(stills.last).to_have_attribute("alt", re.compile("q = 1: a design of cost"))
+        app.page.evaluate(SAVE_AND_END_KERNEL)
+        app.page.reload()
+        expect(stills.last).to_be_visible()
+        app.page.screenshot(path=tmp_path / "reopened.png")
         app.page.goto("about:blank")
         app.errors[:] = [error for error in app.errors if "fgc" in error.lower()]

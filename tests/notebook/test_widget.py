@@ -3,10 +3,13 @@
 import json
 import subprocess
 import sys
-import time
+import threading
 
+import ipywidgets
+import nbformat
 import networkx as nx
 import pytest
+from nbclient import NotebookClient
 
 from fgc_core import InputError, explore, generate, solve
 
@@ -32,20 +35,79 @@ def test_a_bad_setting_changes_nothing():
     assert (widget.p, widget.q) == (1, 2) and "-1" in widget._status
 
 
-def test_without_a_kernel_there_is_a_still_picture():
-    assert "<svg" in explore()._repr_mimebundle_()[0]["image/svg+xml"]
+def test_its_settings_and_graph_are_traits():
+    widget, slider, seen = explore(nx.cycle_graph(4), p=1, q=1), ipywidgets.IntSlider(1), []
+    ipywidgets.link((slider, "value"), (widget, "q"))
+    widget.observe(lambda c: seen.append((c.name, widget.q, widget.instance.q)), ["q", "instance"])
+    slider.value = 0
+    assert widget.result.cost == 3 and sorted(seen) == [("instance", 0, 0), ("q", 0, 0)]
+    send(widget, "setting", name="q", value="2")
+    assert slider.value == 2
+    widget.instance = nx.complete_graph(5)
+    assert (widget.instance.num_nodes, widget.instance.q) == (5, 2)
+    widget.instance = widget.instance.replace(p=2, q=1)
+    assert (widget.p, slider.value, seen[-1][1:]) == (2, 1, (1, 1))
 
 
-def test_a_long_solve_leaves_the_cell_free_shows_progress_and_stops():
+def test_a_repair_can_be_undone():
+    widget = explore(nx.path_graph(4), p=1, q=1)
+    own = widget.instance
+    assert widget.result.witness and "Undo" not in widget._status
+    send(widget, "frame", key="design")
+    send(widget, "repair")
+    planned = widget.instance
+    assert planned.num_edges > own.num_edges and "Undo" in widget._status
+    send(widget, "undo")
+    assert widget.instance is own and widget.result.witness
+    widget.redo()
+    assert widget.instance is planned
+
+
+def long_solve():
     widget = explore(generate("geometric", 3000, 1), p=3, q=3)
     send(widget, "job", do="ask")
     assert ">Stop<" in widget._status and json.loads(widget._frames)["frames"]
+    return widget, widget._explorer.jobs.awaited[0]
+
+
+def test_a_long_solve_leaves_the_cell_free_and_sends_news_only_when_asked():
+    widget, job = long_solve()
+    senders = set()
+    widget.observe(lambda _: senders.add(threading.current_thread()), ["_status", "_frames"])
     send(widget, "job", do="stop", slot="trace")
-    while "Stop" in widget._status and "Stopped" not in widget._status:
-        time.sleep(0.05)
-    assert "Stopped before the end" in widget._status
+    assert job.done.wait(60) and not job.needs_watching
+    before = widget._status
+    send(widget, "poll")
+    assert widget._status != before and not json.loads(widget._status)["is_working"]
+    assert "Stopped before the end" in widget._status and senders == {threading.current_thread()}
+    assert widget.result.interrupted
 
 
-def test_it_loads_no_streamlit():
-    code = "import fgc_core, sys; fgc_core.explore(); assert 'streamlit' not in sys.modules"
+def test_a_closed_widget_solves_no_more():
+    widget, job = long_solve()
+    widget.close()
+    assert job.stop.is_set()
+    widget.instance = nx.cycle_graph(31)
+    assert not widget._explorer.jobs.find("trace", (widget.instance.problem_key,))
+    with pytest.raises(InputError, match="closed"):
+        _ = widget.result
+
+
+def test_an_executed_notebook_holds_the_answer_and_a_picture_of_it():
+    cells = "import fgc_core\nw = fgc_core.explore(p=1, q=1)\nw", "w.q = 2"
+    book = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, cells)))
+    NotebookClient(book, kernel_name="python3").execute()
+    view, still = (output.data for output in book.cells[0].outputs if "data" in output)
+    assert "application/vnd.jupyter.widget-view+json" in view.keys() - still.keys()
+    assert "q = 2: a design of cost 28" in still["text/html"] and "<svg" in still["image/svg+xml"]
+    models = book.metadata.widgets["application/vnd.jupyter.widget-state+json"]["state"].values()
+    saved = next(model["state"] for model in models if "_frames" in model["state"])
+    assert "Cheapest design: 28. Proved." in saved["_frames"] and "Stop" not in saved["_status"]
+
+
+def test_it_loads_no_streamlit_and_leaves_the_scheduling_of_threads_alone():
+    code = (
+        "import fgc_core, sys; before = sys.getswitchinterval(); fgc_core.explore(); "
+        "assert 'streamlit' not in sys.modules and sys.getswitchinterval() == before"
+    )
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
