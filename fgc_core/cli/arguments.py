@@ -8,6 +8,11 @@ from fgc_core.formats.options import READ_OPTIONS, flag
 from fgc_core.model.choices import FAMILIES, KEPT_PROPERTIES, ORACLES, SOLVE_METHODS, USUAL_RATIO
 
 _FILE = "a graph file, sample:NAME, sndlib:NAME, or topozoo:NAME (a reduced copy of that network)"
+_ACTIONS: dict[str, Any] = {
+    "text": "store",
+    "flag": argparse.BooleanOptionalAction,
+    "words": "append",
+}
 
 
 def _command(commands: Any, name: str, purpose: str, reads: bool = True) -> Any:
@@ -15,8 +20,7 @@ def _command(commands: Any, name: str, purpose: str, reads: bool = True) -> Any:
     if reads:
         group = command.add_argument_group("reading the file")
         for keyword, option in READ_OPTIONS.items():
-            action = argparse.BooleanOptionalAction if option.is_flag else "store"
-            group.add_argument(flag(keyword), action=action, help=option.help)
+            group.add_argument(flag(keyword), action=_ACTIONS[option.kind], help=option.help)
         group.add_argument("--nodes-file", help="a table of the nodes' names and coordinates")
     return command
 

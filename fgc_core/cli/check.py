@@ -7,6 +7,8 @@ from pathlib import Path
 
 from fgc_core.analysis.bounds import Infeasible, relax
 from fgc_core.cli import console, examining
+from fgc_core.document import own_x
+from fgc_core.document.file import with_work
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import fraction, in_full
 from fgc_core.formats import files
@@ -23,10 +25,11 @@ _BOUND_UP_TO, _CROSSED_UP_TO = 300, 2_000  # nodes, and tight cuts
 
 def run(arguments: argparse.Namespace) -> int:
     instance = examining.load(arguments.file, arguments)
-    x, options = (
-        _point(instance, arguments.x, arguments.tolerance),
-        {"limit": arguments.limit, "tolerance": arguments.tolerance},
-    )
+    tolerance = arguments.tolerance
+    if tolerance is None and arguments.x in (None, "x", "X"):
+        tolerance = _saved_tolerance(arguments.file, instance)
+    x = _point(instance, arguments.x, tolerance)
+    options = {"limit": arguments.limit, "tolerance": tolerance}
     report = examining.controlled(lambda control: check(instance, x, **options, control=control))
     for notice in report.notices:
         _note(notice)
@@ -39,6 +42,13 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _note(notice: str) -> None:
     console.tell(f"note: {notice}")
+
+
+def _saved_tolerance(name: str, instance: Instance) -> float | None:
+    """The tolerance that the app saved with the file's own x, if it did."""
+    if not own_x.column_name(instance) or not Path(name).is_file():
+        return None
+    return with_work(instance, files.load(Path(name))).tolerance or None
 
 
 def _point(instance: Instance, name: str | None, tolerance: float | None) -> list[user_x.Value]:

@@ -7,11 +7,13 @@ from typing import Any
 
 from fgc_core.formats import headings
 from fgc_core.formats.questions import Answer, Question
+from fgc_core.model import limits
 from fgc_core.model.errors import InputError
-from fgc_core.model.wording import listed, quoted
+from fgc_core.model.wording import counted, listed, quoted
 
 COST_NAMES = ("cost", "weight", "length", "dist", "distance", "price", "costs", "kosten", "coût")
 SAFE_NAMES = ("safe", "is safe", "issafe", "unsafe", "is unsafe", "isunsafe", "sicher", "sûr")
+X_NAMES = ("x", "value", "chosen", "bought", "selected")  # for a column of the user's own x
 _PAIRS = (  # what marks the two ends' columns, alone or beside a word for a node
     "source/target from/to u/v src/dst src/dest src/tgt source/destination origin/destination "
     "tail/head von/nach init/term f/t i/j 1/2 0/1 a/b a/z start/end "
@@ -60,7 +62,7 @@ def find_column(
                 return name
         if normal(wanted) == "none":
             return None
-        known = ", ".join(map(quoted, names[:20])) or "none"
+        known = ", ".join(map(quoted, names[:40])) or "none"
         raise InputError(f"There is no column {quoted(wanted)}. The choices are: {known}.")
     for word in usual:
         exact = [name for name in names if re.sub(r"\.\d+$", "", normal(name)) == word]  # cost.1
@@ -128,9 +130,24 @@ def named_costs(columns: Sequence[str], rivals: Sequence[str]) -> list[str]:
         raise Question(
             f"{many} could be the cost: {listed(rivals)}.",
             Answer("cost", None, "to the right one", tuple(rivals)),
-            Answer("cost", "none", "for the distances between the nodes, or else 1 for each edge"),
+            Answer(
+                "cost",
+                "none",
+                "for the distances between the nodes, or else 1 for each edge",
+                button="None: use distances, or else 1",
+            ),
         )
     return found
+
+
+def check_column_count(columns: int, rows: int) -> None:
+    """Refuse more columns than can be kept."""
+    most = min(limits.MAX_COLUMNS, limits.MAX_CELLS // max(rows, 1))
+    if columns > most:
+        raise InputError(
+            f"The edges have {columns:,} columns or attributes, past the limit of {most:,} for "
+            f"{counted(rows, 'row')}. Delete those that you do not need."
+        )
 
 
 def name_axes(names: Sequence[str], meaning: str = "") -> Answer:

@@ -11,6 +11,7 @@ from numbers import Integral
 from typing import Any
 
 from fgc_core.formats.cells.words import checked_tag
+from fgc_core.formats.columns import normal
 from fgc_core.formats.names import caseless, spelling
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance
@@ -40,7 +41,7 @@ class EdgeIndex:
     def _alike(self) -> dict[str, list[int]]:
         found = defaultdict(list)
         for v, name in enumerate(self.instance.nodes):
-            found[name.casefold() if len(name) == 1 else caseless(name)].append(v)
+            found[caseless(name).casefold()].append(v)
         return found
 
     def node(self, given: Any) -> int | None:
@@ -69,6 +70,17 @@ class EdgeIndex:
         """The edge with this index from 0, or nothing if there is none."""
         is_whole = isinstance(index, Integral) and not isinstance(index, bool)
         return [int(index)] if is_whole and 0 <= int(index) < self.instance.num_edges else []
+
+    def by_label(self, column: str) -> dict[str, list[int]] | None:
+        """The edges under each cell of one of the graph's own columns. None if it has no such."""
+        columns = self.instance.columns
+        name = next((name for name in columns if normal(name) == normal(column)), None)
+        if name is None:
+            return None
+        edges = defaultdict(list)
+        for e, cell in enumerate(columns[name]):
+            edges[spelling(cell)].append(e)
+        return edges
 
     def triples(self, triples: Sequence[Sequence[Any]]) -> list[list[int]]:
         """For each (u, v, k), the edges that it could mean.

@@ -70,5 +70,10 @@ def refuse(source: Source) -> None:
     if kind is not None:
         raise Question(
             f"This seems to be {kind}, which is not read as a graph. {_KINDS[kind][2]}.",
-            Answer("format", "table", "if it does hold one edge a row"),
+            Answer(
+                "format",
+                "table",
+                "if it does hold one edge a row",
+                button="It holds one edge a row",
+            ),
         )

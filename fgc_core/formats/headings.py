@@ -40,18 +40,19 @@ _AXES = {
 }
 
 
-def _words(heading: str) -> list[str]:
+def words_in(heading: str) -> list[str]:
+    """Its words in lower case, also where they are joined as in inService or in_service."""
     return re.findall(r"[^\W_]+|[$€£¥/]", re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", heading).lower())
 
 
 def _spaced(heading: str) -> str:
     """Its words, less the place that tells two columns of one heading apart."""
-    return " ".join(_words(heading.split(" (column ")[0]))
+    return " ".join(words_in(heading.split(" (column ")[0]))
 
 
 def is_price(heading: str) -> bool:
     """For 'build cost' or 'unitPrice'."""
-    return not _PRICE_WORDS.isdisjoint(_words(heading))
+    return not _PRICE_WORDS.isdisjoint(words_in(heading))
 
 
 def is_money(heading: str) -> bool:
@@ -60,7 +61,7 @@ def is_money(heading: str) -> bool:
 
 
 def is_weight(heading: str) -> bool:
-    return "weight" in _words(heading)
+    return "weight" in words_in(heading)
 
 
 def is_no_cost(heading: str) -> bool:
@@ -91,7 +92,7 @@ def is_rate(heading: str) -> bool:
 
 def may_be_rate(heading: str) -> bool:
     """For 'unit cost' or 'cost_km', which beside a length may be a price for each unit of it."""
-    return is_money(heading) and bool({"unit", "km", "mile"} & set(_words(heading)))
+    return is_money(heading) and bool({"unit", "km", "mile"} & set(words_in(heading)))
 
 
 def fits_rate(rate: str, length: str) -> bool:
@@ -123,7 +124,7 @@ def axis_of(heading: str) -> str:
     >>> [axis_of(name) for name in ("x_coord", "Northing (m)", "GPS Lat.", "lng", "max")]
     ['x', 'y', 'latitude', 'longitude', '']
     """
-    text = "".join(_words(heading[:60]))
+    text = "".join(words_in(heading[:60]))
     for axis, forms in _AXES.items():
         if re.fullmatch(f"(?:{_FILLER})*(?:{forms})(?:{_FILLER})*", text):
             return axis
@@ -132,19 +133,13 @@ def axis_of(heading: str) -> str:
 
 def is_length(heading: str) -> bool:
     """For 'length', 'Link length (km)' or 'dist_km', but not 'cost per length'."""
-    words = set(_words(heading))
+    words = set(words_in(heading))
     return bool(words & _LENGTH_WORDS) and not words & {"cost", "price", "per", "/"}
 
 
 def length_column(headings: Iterable[str]) -> str | None:
     """The column of lengths. Of several, the one with the plainest name."""
-    return min(filter(is_length, headings), key=lambda name: len(_words(name)), default=None)
-
-
-def planning_columns(headings: Iterable[str]) -> list[str]:
-    """The columns that planning reads, which every writer therefore keeps."""
-    names = list(headings)
-    return [name for name in (length_column(names), OFFER) if name is not None and name in names]
+    return min(filter(is_length, headings), key=lambda name: len(words_in(name)), default=None)
 
 
 def unit_of(heading: str) -> str:
@@ -155,7 +150,7 @@ def unit_of(heading: str) -> str:
     """
     if money := _BRACKETED_MONEY.search(heading):
         return money[1]
-    words = [word for word in _words(heading) if word != "in" and word.isalnum()]
+    words = [word for word in words_in(heading) if word != "in" and word.isalnum()]
     if len(words) in (1, 2) or (is_length(heading) and len(words) == 3):
         if words[-1] == "m" and not is_length(heading):  # millions, more likely than metres
             return ""

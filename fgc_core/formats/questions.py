@@ -21,13 +21,22 @@ class Answer(NamedTuple):
     meaning: str = ""  # ends the sentence, as in "if they are one node"
     choices: tuple[Any, ...] = ()  # those that depend on the file, such as its columns
     together_with: str = ""  # a second option that must be set too
+    button: str = ""  # what choosing `value` means, in words that name no option
 
     @property
     def values(self) -> tuple[Any, ...]:
         """The values that this answer allows."""
         if self.value is not None:
             return (self.value,)
+        if READ_OPTIONS[self.option].kind == "words":
+            return tuple([word] for word in self.choices)
         return self.choices or READ_OPTIONS[self.option].choices
+
+    def label(self, value: Any) -> str:
+        """The words on a button that gives this answer, with one of its values."""
+        if self.button:
+            return self.button
+        return f"{label(self.option)}: {value_label(value)}"
 
 
 Style = Callable[[str, Any], str]  # words "set this option", and "to this value" unless it is None
@@ -47,7 +56,7 @@ def as_flag(option: str, value: Any) -> str:
         return f"set {flag(option)}"
     if isinstance(value, bool):
         return f"use {flag(option if value else f'no_{option}')}"
-    values = value if isinstance(value, list) else [value]
+    values = (value or [""]) if isinstance(value, list) else [value]
     return "use " + " ".join(f"{flag(option)} {quoted(each, 120)}" for each in values)
 
 
@@ -61,7 +70,7 @@ def as_label(option: str, value: Any) -> str:
 def value_label(value: Any) -> str:
     """An option's value as the app shows it."""
     if isinstance(value, list):
-        return ", ".join(value)
+        return ", ".join(value) or "nothing"
     return _VALUE_LABELS.get(value, str(value))
 
 
@@ -118,14 +127,7 @@ class Question(InputError):
 
     def offers(self) -> list[tuple[str, dict[str, Any]]]:
         """The answers as buttons: each one's label, and the options that it sets."""
-        buttons = []
-        for answer in self.answers:
-            for value in answer.values:
-                text = f"{label(answer.option)}: {value_label(value)}"
-                if answer.value is not None and answer.meaning:
-                    text += f", {answer.meaning}"
-                buttons.append((text, {answer.option: value}))
-        return buttons
+        return [(a.label(value), {a.option: value}) for a in self.answers for value in a.values]
 
 
 def worded(message: str | Exception, style: Style) -> str:

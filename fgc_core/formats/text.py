@@ -4,13 +4,14 @@ import io
 import json
 import re
 import sys
+from collections.abc import Iterable
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, XMLParser, iterparse
 
 from fgc_core.formats.questions import Answer, Question
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
-from fgc_core.model.wording import quoted
+from fgc_core.model.wording import listed, quoted
 
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""")
 _NUMPY = re.compile(r"np\.(?:(?:u?int|float|str_)\d*\(([^()]*)\)|(True|False)_)", re.IGNORECASE)
@@ -50,6 +51,16 @@ def too_deep() -> InputError:
     )
 
 
+def unread_layout(kind: str, parts: Iterable[object]) -> InputError:
+    """For JSON or XML that is whole, but in a layout of its own. `parts` are its keys or tags."""
+    names = list(dict.fromkeys(map(str, parts)))
+    holds = f" It has {listed(names)}." if names else ""
+    return InputError(
+        f"The {kind} is in a layout that is not read.{holds} Give node-link or Cytoscape JSON, "
+        "GraphML or GEXF, or save its edges as CSV."
+    )
+
+
 def parse_json(text: str) -> Any:
     # Half of a surrogate pair is valid JSON, but no file or page could hold the name afterwards.
     pair = r"\\\\|\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)"
@@ -58,6 +69,8 @@ def parse_json(text: str) -> Any:
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
+        if error.msg == "Extra data" and error.colno == 1 and text[error.pos] in "{[":
+            raise unread_layout("JSON, with one value a line,", ()) from None
         near = quoted(text[error.pos : error.pos + 20])
         raise InputError(
             f"Line {error.lineno}, column {error.colno}: the JSON is broken at {near} "

@@ -151,7 +151,7 @@ class Instance:
     @classmethod
     def from_networkx(cls, graph: Any, **options: Any) -> "Instance":
         """Build one from a networkx graph, with the options of `read`, such as cost="capex"."""
-        from fgc_core.formats.python.in_memory import from_networkx
+        from fgc_core.formats.python.networkx_graphs import from_networkx
 
         return from_networkx(graph, **options)
 
@@ -161,7 +161,7 @@ class Instance:
 
         NaN, None and pd.NA are blank cells. An error counts the rows from 1.
         """
-        from fgc_core.formats.python.in_memory import from_pandas
+        from fgc_core.formats.python.data_frames import from_pandas
 
         return from_pandas(edges, nodes, **options)
 
@@ -236,13 +236,13 @@ class Instance:
 
     def to_networkx(self) -> Any:
         """A MultiGraph. Each edge has its index as key, `cost`, `safe`, `state` and its columns."""
-        from fgc_core.formats.python.exports import to_networkx
+        from fgc_core.formats.python.networkx_graphs import to_networkx
 
         return to_networkx(self, {})
 
     def to_pandas(self) -> Any:
         """A DataFrame with a row for each edge: its ends, `cost`, `safe`, `state` and columns."""
-        from fgc_core.formats.python.exports import to_pandas
+        from fgc_core.formats.python.data_frames import to_pandas
 
         return to_pandas(self, {})
 

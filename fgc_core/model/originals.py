@@ -14,12 +14,13 @@ class Originals:
     nodes: Mapping[str, Hashable] = field(default_factory=dict)
     cells: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     index: str = ""  # the column that holds a DataFrame's index, unless that numbers the edges
+    non_edges: frozenset[str] = frozenset()  # that index at loops, and at rows that are no link
     options: Mapping[str, Any] = field(default_factory=dict)  # those that it was read with
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Only plain values are pickled: a worker process may not know the user's classes."""
         cells = {name: _plain(values) for name, values in self.cells.items()}
-        return Originals, (_plain(self.nodes), cells, self.index, self.options)
+        return Originals, (_plain(self.nodes), cells, self.index, self.non_edges, self.options)
 
 
 def _plain(values: Mapping[str, Any]) -> dict[str, Any]:

@@ -286,17 +286,18 @@ class Result:
         """The instance's MultiGraph, with `x` and `chosen` on the edges if the solve found them.
 
         With `like`, the graph that was solved, it is a copy of that graph instead: the same class,
-        nodes, keys and attributes. Two opposite arcs that were one edge both get its values.
+        nodes, keys and attributes. Two opposite arcs that were one edge both get its values. An
+        edited cost, tag or state is written to the attribute that it was read from.
         """
-        from fgc_core.formats.python.exports import result_to_networkx
+        from fgc_core.formats.python.own_graph import result_graph
 
-        return result_to_networkx(self, like)
+        return result_graph(self, like)
 
     def to_pandas(self) -> Any:
         """The instance's DataFrame, with the columns `x` and `chosen` if the solve found them."""
-        from fgc_core.formats.python.exports import result_to_pandas
+        from fgc_core.formats.python.data_frames import result_frame
 
-        return result_to_pandas(self)
+        return result_frame(self)
 
     def _repr_html_(self) -> str:
         from fgc_core.figures.looks import outcome

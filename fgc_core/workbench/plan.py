@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fgc_core.formats.columns import normal
-from fgc_core.formats.python.exports import edge_columns, with_own_columns
+from fgc_core.formats.edge_columns import edge_columns, with_own_columns
 from fgc_core.formats.tables.delimited import csv_text
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.results import Witness

@@ -9,19 +9,21 @@ from fgc_core.formats.reading import read_bytes
 NAMES = ["<b>x</b>", "![](x)", "$x$", "</script>", "=1+1"]
 
 
-def test_an_ambiguous_table_is_settled_with_the_pickers(app):
+def test_an_ambiguous_table_is_settled_above_its_rows(app):
     app.enter("Unsafe failures q", 1)
-    app.offer("links.csv", b"no;one;other;km\n1;a;b;1.200\n2;b;c;1.300\n3;c;a;2.000\n")
-    expect(app.page.get_by_role("alert")).to_contain_text("It is unclear which")
-    expect(app.page.get_by_role("alert")).to_contain_text("Set “Source” and “Target”")
-    expect(app.dialog.get_by_role("combobox")).to_have_count(2)
-    for label, option in (("Source", "one"), ("Target", "other"), ("Cost", "km")):
-        app.select(label, option)
-    expect(app.page.get_by_role("alert")).to_contain_text("could be 1.2 or 1200")
-    app.select("Decimal", ",")  # each choice reads the same upload again
-    expect(app.page.get_by_role("dialog")).to_contain_text("Costs were read from 'km'")
+    rows = b"no;one;other;km;use\n1;a;b;1.200;active\n2;b;c;1.300;new\n3;c;a;2.000;new\n"
+    app.offer("links.csv", rows)
+    app.shows("It is unclear which")
+    app.dialog.get_by_label("Role of one").select_option("source")
+    app.dialog.get_by_label("Role of other").select_option("target")
+    app.press("Yes, let me say which")
+    app.dialog.get_by_label("“new” means").select_option("open")
+    app.press("Cost: km")
+    app.press("It is 1200")  # each choice reads the same upload again
+    expect(app.dialog.get_by_label("Role of km")).to_have_value("cost")
+    expect(app.dialog.locator(".fgc-thumbnail img").first).to_be_visible()
     app.confirm()
-    app.shows("Cheapest design: 4500 km")
+    app.shows("Cheapest design: 3300 km")
 
 
 def test_a_second_upload_gives_the_nodes(app):
@@ -31,9 +33,9 @@ def test_a_second_upload_gives_the_nodes(app):
     nodes = {"name": "nodes.csv", "mimeType": "text/csv", "buffer": table}
     app.page.locator("input[type=file]").nth(1).set_input_files(nodes)
     app.shows("No positions were read")
-    app.select("Node x", "Across")
+    app.dialog.get_by_label("Role of Across").select_option("node_x")
     app.shows("Only one of")
-    app.select("Node y", "Up")
+    app.dialog.get_by_label("Role of Up").select_option("node_y")
     app.shows("Positions were read from the table of nodes")
     app.confirm()
     assert [(node["name"], node["y"]) for node in app.scene()["nodes"]] == [("Elm", 0), ("Fir", 4)]

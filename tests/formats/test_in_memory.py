@@ -134,3 +134,34 @@ def test_edges_are_found_and_edited_by_name():
     ]:
         with pytest.raises(InputError, match=words):
             call()
+
+
+def test_the_problem_outlasts_a_merge_and_a_concat():
+    instance = Instance.from_edges(["ab1", "bc2"], nodes="abcz", p=2, q=3, seed=4, cost_unit="km")
+    frame = instance.to_pandas()
+    merged = frame.merge(pd.DataFrame({"source": ["a", "b"], "owner": "north"}))
+    longer = pd.concat([frame, pd.DataFrame([{"source": "c", "target": "a", "cost": 5}])])
+    for back in map(Instance.from_pandas, (merged, longer)):
+        assert (back.p, back.q, back.seed, back.cost_unit) == (2, 3, 4, "km")
+        assert set(back.nodes) == set("abcz")
+    assert all(isinstance(value, str) for value in frame.attrs.values())  # so a copy is free
+
+
+def test_an_edit_goes_back_to_the_attribute_that_it_was_read_from():
+    graph = nx.cycle_graph(4)
+    for place, (*_, data) in enumerate(graph.edges(data=True)):
+        data.update(price=2, laid="no", status=["Old", "New", "Gone", "New"][place])
+    options = {"cost": "price", "safe": "laid", "built": "Old", "forbidden": "Gone"}
+    instance = Instance.from_networkx(graph, **options).with_edge(1, 5, True, "built")
+    instance = instance.with_edge(2, state="open").with_edge(3, state="forbidden")
+    back = solve(instance, q=0).to_networkx(like=graph)
+    assert back.edges[0, 3] == {"price": 5, "laid": True, "status": "Old", "x": 1, "chosen": True}
+    assert back.edges[0, 1]["laid"] == "no" and graph.edges[0, 3]["price"] == 2
+    assert Instance.from_networkx(back, **options).problem_key == instance.problem_key
+
+
+def test_an_edit_to_a_graph_without_attributes_gets_ours():
+    graph = nx.path_graph(3)
+    instance = Instance.from_networkx(graph).with_edge(0, 5, True).with_edge(1, state="built")
+    back = solve(instance, q=0).to_networkx(like=graph)
+    assert Instance.from_networkx(back).problem_key == instance.problem_key

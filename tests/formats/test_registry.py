@@ -49,7 +49,9 @@ def test_a_format_may_be_asked_for_by_another_name(asked, name):
     assert registry.named(asked).name == name
 
 
-@pytest.mark.parametrize("option", [*READ_OPTIONS, "colour"])
+@pytest.mark.parametrize(
+    "option", [name for name, option in READ_OPTIONS.items() if option.kind != "words"] + ["colour"]
+)
 def test_an_option_of_the_wrong_kind_is_named(option):
     with pytest.raises(InputError, match=f"option '{option}'"):
         read_text(CSV, **{option: 1})

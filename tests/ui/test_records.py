@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from fgc_core import generate, read, samples, solve, write
+from fgc_core import generate, samples, solve, write
+from fgc_core.formats.upload import Upload
 from fgc_core.jobs import records
 from fgc_core.jobs.pool import Job, Pool
 from fgc_core.model.control import Interrupted
-from fgc_core.ui.dialogs.own_settings import settled
+from fgc_core.ui.dialogs.uploading import graph_of
 from fgc_core.ui.lab.common import work_through
 
 
@@ -50,5 +51,5 @@ def test_only_a_file_without_p_and_q_takes_the_present_ones(tmp_path, name, sett
     (path := tmp_path / name).write_text("from,to\na,b\n")
     if name != "typed.txt":
         write(samples.sample("two-towns"), path)
-    opened = settled(read(path), path.read_bytes(), samples.sample("prism").replace(p=4, q=5))
+    opened = graph_of(Upload(path.read_bytes()), samples.sample("prism").replace(p=4, q=5))
     assert (opened.p, opened.q) == settings

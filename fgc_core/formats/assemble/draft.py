@@ -26,10 +26,11 @@ class Draft:
 
     unit: str = "Edge"  # what an error calls an edge's place: "Edge", "Row" or "Line"
     # Decides what is asked. A drawing's numbers are mostly style; "saved" is a file of our own.
-    origin: Literal["table", "networkx", "file", "drawing", "sndlib", "saved"] = "file"
+    origin: Literal["table", "networkx", "file", "drawing", "sndlib", "zoo", "saved"] = "file"
     nodes: dict[str, dict[str, Any]] = field(default_factory=dict)
     listed: set[str] = field(default_factory=set)  # the nodes that more than an edge's end names
     has_node_table: bool = False
+    has_exact_names: bool = False  # so no two are joined, and no label takes the place of one
     source: list[str] = field(default_factory=list)
     target: list[str] = field(default_factory=list)
     places: list[int] = field(default_factory=list)
@@ -40,6 +41,11 @@ class Draft:
     node_point: DecimalPoint = DecimalPoint.CERTAIN  # for such a coordinate
     options: Options | None = None  # in place of the user's, once a parser has resolved those
     notices: list[str] = field(default_factory=list)
+    # What each column was read as, such as "cost". The same for the nodes' columns, as "node_x".
+    roles: dict[str, str] = field(default_factory=dict)
+    node_roles: dict[str, str] = field(default_factory=dict)
+    headings: dict[str, str] = field(default_factory=dict)  # a table's, each with its column's name
+    _distinct: dict[str, list[str]] = field(default_factory=dict)
 
     def add_node(self, node: object, attributes: Mapping[str, Any]) -> None:
         if node is None or isinstance(node, list):
@@ -72,6 +78,29 @@ class Draft:
             self.arcs.append(e)
         if e % 4096 == 0:
             check_size(0, e)
+
+    def take(self, name: str, role: str) -> dict[int, Any]:
+        """A column's cells, by edge. It now has this role, and is no longer among `columns`."""
+        self.roles[name] = role
+        return self.columns.pop(name, {})
+
+    def distinct_cells(self, name: str) -> list[str]:
+        """A column's different cells as text, with '' if an edge has none."""
+        if name not in self._distinct:
+            cells = self.columns[name]
+            blank = [""] if len(cells) < len(self.source) else []
+            self._distinct[name] = [*dict.fromkeys(map(str, cells.values())), *blank]
+        return self._distinct[name]
+
+    def columns_in_question(self, options: Options) -> list[str]:
+        """The columns that might change the problem, though nothing has given them a role.
+
+        A benchmark file has its own conventions, and a file of ours was settled when first read.
+        """
+        if self.origin in ("sndlib", "zoo", "saved"):
+            return []
+        costs = [normal(part) for part in (options.cost or "").split("*")]
+        return [n for n in self.columns if n not in self.roles and normal(n) not in costs]
 
     @property
     def node_columns(self) -> list[str]:
@@ -109,5 +138,7 @@ class Draft:
                 self.origin = "table" if self.origin == "table" else "saved"
             elif key == "fgc_cost_unit":
                 self.fields["cost_unit"] = str(value)
+            elif normal(key) == "creator" and value == "Topology Zoo Toolset":
+                self.origin = "zoo"
             elif normal(key) in ("name", "label", "network") and isinstance(value, str):
                 self.fields.setdefault("name", value.strip())

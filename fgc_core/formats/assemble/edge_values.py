@@ -1,4 +1,4 @@
-"""A draft's costs, tags and states."""
+"""A draft's costs and tags."""
 
 import re
 from itertools import islice
@@ -8,14 +8,13 @@ import numpy as np
 from fgc_core.formats import headings
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.cells.numbers import checked_cost, is_amount, is_counting, read_numbers
-from fgc_core.formats.cells.words import STATE_WORDS, checked_state, checked_tag, is_safe, truth
+from fgc_core.formats.cells.words import checked_tag, is_safe, truth
 from fgc_core.formats.columns import SAFE_NAMES, find_column, named_costs, normal
 from fgc_core.formats.options import Options
 from fgc_core.formats.questions import Advice, Answer, Question
 from fgc_core.model import limits
-from fgc_core.model.arrays import Bools, Floats, Ints
+from fgc_core.model.arrays import Bools, Floats
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, STATES
 from fgc_core.model.wording import counted, listed, quoted
 
 _LABELS = ("label", "value")  # where yEd, Graphviz, GML and D3 put an edge's one number
@@ -27,7 +26,9 @@ def _could_cost(draft: Draft, name: str) -> bool:
     numeric = sum(map(is_amount, first))
     if not numeric or headings.is_no_cost(name) or headings.suggests_cost(name):
         return numeric > 0 and not headings.is_no_cost(name)
-    style = draft.origin == "drawing" or (draft.origin == "file" and _STYLE.search(normal(name)))
+    style = draft.origin == "drawing" or (
+        draft.origin in ("file", "zoo") and _STYLE.search(normal(name))
+    )
     flags = all(truth(value) is not None for value in first)
     other = style or flags or (len(first) > 3 and is_counting(first))
     return 2 * numeric >= len(first) and (normal(name) in _LABELS or not other)
@@ -39,7 +40,7 @@ def cost_columns(draft: Draft, wanted: str | None) -> list[str]:
     if wanted is not None:
         parts = [wanted] if normal(wanted) in map(normal, columns) else wanted.split("*")
         return [name for part in parts if (name := find_column(columns, part, ()))]
-    rivals = [name for name in columns if _could_cost(draft, name)]
+    rivals = [name for name in columns if name not in draft.roles and _could_cost(draft, name)]
     if draft.origin != "table" and len(rivals) == 1 and normal(rivals[0]) in _LABELS:
         labels = list(draft.columns[rivals[0]].values())
         if len(labels) == len(draft.source) and not is_counting(labels):
@@ -59,23 +60,25 @@ def edge_costs(
     options: Options,
     lengths: Floats,
     geographic: bool,
-    built: Bools,
+    needs_price: Bools,
 ) -> Floats:
-    """The product of the named columns, or else the lengths. A built edge needs no price."""
+    """The product of the named columns, or else the lengths."""
     if not names:
         return _lengths_as_costs(draft, lengths, geographic, options)
     if list(map(normal, names)) != ["cost"]:
         draft.notices.append(f"Costs were read from {' times '.join(map(quoted, names))}.")
-    factors = [_amounts(draft, name, options, built) for name in names]
+    factors = [_amounts(draft, name, options, needs_price) for name in names]
     draft.fields.setdefault("cost_unit", headings.unit_of(names[0]))
     if names[1:]:
         draft.fields["cost_unit"] = ""
+        for name in names:
+            draft.roles[name] = "length" if headings.measures_length(name) else "rate"
     return np.asarray(np.prod(factors, axis=0))
 
 
-def _amounts(draft: Draft, name: str, options: Options, built: Bools) -> Floats:
+def _amounts(draft: Draft, name: str, options: Options, needs_price: Bools) -> Floats:
     """Take a column of costs, prices or lengths out of the draft."""
-    given, count = draft.columns.pop(name, {}), len(draft.source)
+    given, count = draft.take(name, "cost"), len(draft.source)
     if (lacking := count - len(given)) and draft.origin != "table" and normal(name) == "weight":
         draft.notices.append(f"{counted(lacking, 'edge')} without a weight: taken as 1.")
         given = dict.fromkeys(range(count), 1.0) | given
@@ -86,7 +89,7 @@ def _amounts(draft: Draft, name: str, options: Options, built: Bools) -> Floats:
         draft.fields["cost_unit"] = unit
     if mark == ",":
         draft.notices.append("Costs were read with a decimal comma.")
-    cost = np.where(built & (not headings.measures_length(name)), 0.0, np.nan)
+    cost = np.where(needs_price | headings.measures_length(name), np.nan, 0.0)
     cost[list(values)] = list(values.values())
     for e in np.flatnonzero(~((cost >= 0) & (cost <= limits.MAX_COST))).tolist():
         if draft.source[e] != draft.target[e]:
@@ -119,7 +122,12 @@ def _lengths_as_costs(draft: Draft, lengths: Floats, geographic: bool, options: 
             raise Question(
                 f"{draft.where(int(known.argmin()))} has no cost, and an end with no coordinates, "
                 "which you could add.",
-                Answer("cost", "none", "to give it the median length"),
+                Answer(
+                    "cost",
+                    "none",
+                    "to give it the median length",
+                    button="Give it the median length",
+                ),
             )
         draft.notices.append(
             f"The cost of {counted(int((~known).sum()), 'edge')} with an end that has no "
@@ -138,7 +146,7 @@ def edge_tags(draft: Draft, options: Options) -> Bools:
         if name and not all(is_safe(v) is not None for v in draft.columns[name].values()):
             name = None
     safe = np.zeros(len(draft.source), bool)
-    given = draft.columns.pop(name) if name is not None else {}
+    given = draft.take(name, "safe") if name is not None else {}
     inverted = "unsafe" in normal(name)
     for e, value in given.items():
         tag = is_safe(value, inverted)
@@ -150,38 +158,3 @@ def edge_tags(draft: Draft, options: Options) -> Bools:
         which = counted(len(safe) - len(given), "edge") if given else "any edge"
         draft.notices.append(f"No tag was found on {which}: taken as unsafe.")
     return safe
-
-
-def _state_column(draft: Draft) -> str | None:
-    """'state' may hold US states, and 'status' whether a switch is open. So the cells must show
-    that the column is ours: by our own words, or by telling built edges from the others."""
-    for heading in ("state", "status"):
-        name = find_column(list(draft.columns), None, (heading,))
-        words = set(map(normal, draft.columns.get(name or "", {}).values()))
-        is_ours = heading == "state" and not words.isdisjoint(STATES)
-        if is_ours or {BUILT, OPEN} <= set(map(STATE_WORDS.get, words - {"open"})):
-            return name
-    return None
-
-
-def edge_states(draft: Draft) -> Ints:
-    state = np.zeros(len(draft.source), np.int64)
-    if name := _state_column(draft):
-        for e, word in draft.columns.pop(name).items():
-            known = STATE_WORDS.get(word)
-            state[e] = checked_state(word, draft.where(e)) if known is None else known
-        if normal(name) != "state":
-            built = counted(int((state == BUILT).sum()), "edge")
-            draft.notices.append(f"Built already, by {quoted(name)}, and so free: {built}.")
-    for word, code in (("built", BUILT), ("forbidden", FORBIDDEN)):
-        name = find_column(list(draft.columns), None, (word,))
-        flags = {e: truth(value) for e, value in draft.columns.get(name or "", {}).items()}
-        if name and None in flags.values():
-            draft.ignore(f"the column {quoted(name)}, which holds more than true and false")
-        elif name:
-            for e in filter(flags.get, flags):
-                if state[e] not in (0, code):
-                    raise InputError(f"{draft.where(e)} is built and forbidden. Choose one.")
-                state[e] = code
-            del draft.columns[name]
-    return state

@@ -9,6 +9,7 @@ import numpy as np
 
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.cells.numbers import DecimalPoint, is_number, read_numbers
+from fgc_core.formats.cells.words import NO_VALUE
 from fgc_core.formats.columns import coordinate_columns, name_axes, normal
 from fgc_core.formats.headings import axis_of, is_no_cost
 from fgc_core.formats.names import caseless, spelling
@@ -20,8 +21,6 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import is_grid
 from fgc_core.model.instance import check_size
 from fgc_core.model.wording import counted, listed, quoted
-
-_BLANK = ("", "none", "null", "nan", "na", "n/a", "#n/a", "-", "?")
 
 
 def declare_ends(draft: Draft, match_case: bool | None) -> None:
@@ -38,13 +37,13 @@ def declare_ends(draft: Draft, match_case: bool | None) -> None:
             if match_case is None:
                 raise Question(
                     f"{quoted(first)} and {quoted(node)} differ only by case, spacing or a dot.",
-                    Answer("match_case", False, "if they are one node"),
-                    Answer("match_case", True, "if they are two"),
+                    Answer("match_case", False, "if they are one node", button="They are one node"),
+                    Answer("match_case", True, "if they are two", button="They are two nodes"),
                 )
             other = first
         if other != node and not draft.nodes[node]:
             same[node] = other
-    if same and not draft.fields.get("exact_names"):
+    if same and not draft.has_exact_names:
         draft.nodes = {same.get(v, v): draft.nodes[same.get(v, v)] for v in draft.nodes}
         draft.source = [same.get(v, v) for v in draft.source]
         draft.target = [same.get(v, v) for v in draft.target]
@@ -89,6 +88,7 @@ def node_positions(draft: Draft, options: Options) -> tuple[Floats, bool]:
         return points, False
     used = {key: 0 for data in draft.nodes.values() for key in data if str(data[key]) != ""}
     axes = coordinate_columns(list(used), options.node_x, options.node_y)
+    draft.node_roles |= zip(axes, ("node_x", "node_y"), strict=False)
     named = {axis_of(name) for name in axes} == {"longitude", "latitude"}
     geographic = named if options.geographic is None else options.geographic
     given = {}
@@ -99,7 +99,7 @@ def node_positions(draft: Draft, options: Options) -> tuple[Floats, bool]:
         for at, value in enumerate(pair, 2 * v):
             if geographic and isinstance(value, str):  # degrees have no thousands
                 value = value.replace(",", ".").removesuffix("°")
-            if normal(value) not in _BLANK:
+            if normal(value) not in ("", *NO_VALUE):
                 given[at] = value
 
     def where(at: int) -> str:
@@ -131,7 +131,7 @@ def node_positions(draft: Draft, options: Options) -> tuple[Floats, bool]:
             f"{where(2 * v)} is off the globe, at longitude {points[v, 0]:g} and latitude "
             f"{points[v, 1]:g}."
         )
-        on_plane = Answer("geographic", False, "for a plane")
+        on_plane = Answer("geographic", False, "for a plane", button="They are places on a plane")
         if swapped:
             pick = name_axes(draft.node_columns)
             raise Question(f"{evidence} The two seem to be swapped.", pick, on_plane)
@@ -155,7 +155,7 @@ def report_table(draft: Draft, positions: Floats, geographic: bool, is_needed: b
         raise Question(
             f"It is unclear whether the nodes' {listed(doubt)} hold coordinates.",
             name_axes(draft.node_columns, "to a column each"),
-            Answer("node_x", "none", "if there are none"),
+            Answer("node_x", "none", "if there are none", button="There are no coordinates"),
         )
     hints = [name_axes(draft.node_columns, "if it has any")] if doubt else []
     draft.notices.append(Advice("No positions were read from the table of nodes.", *hints))

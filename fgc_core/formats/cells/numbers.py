@@ -130,8 +130,8 @@ def _mark_assumed(
     with_point, with_comma = (f"{value:.15g}" for value in both[key])
     raise Question(
         f"{where(key)}: {quoted(cells[key])} could be {with_point} or {with_comma}.",
-        Answer("decimal", ".", f"if it is {with_point}"),
-        Answer("decimal", ",", f"if it is {with_comma}"),
+        Answer("decimal", ".", f"if it is {with_point}", button=f"It is {with_point}"),
+        Answer("decimal", ",", f"if it is {with_comma}", button=f"It is {with_comma}"),
     )
 
 

@@ -14,6 +14,8 @@ _NO = {"false", "f", "no", "n", "0", "0.0", "falsch", "faux", "falso", "onwaar"}
 _NO |= {"nein", "nee", "nej", "nei", "non", "não", "nie"}
 TAG_WORDS = {"safe": True, "s": True, "unsafe": False, "u": False}
 TAG_WORDS |= {"sicher": True, "unsicher": False}
+# What people write in a cell whose value they do not know
+NO_VALUE = {"none", "null", "nan", "na", "n/a", "#n/a", "-", "?", "not available", "unknown", "tbd"}
 STATE_WORDS = {
     **dict.fromkeys(("open", "proposed", "planned", "candidate"), OPEN),
     **dict.fromkeys(("built", "existing", "in service", "operational", "active"), BUILT),

@@ -11,7 +11,11 @@ from fgc_core.model.errors import InputError
 
 def recognises(tree: Any) -> bool:
     if isinstance(tree, dict) and "elements" in tree:
-        return True
+        elements = tree["elements"]
+        if isinstance(elements, dict):
+            return not elements or "nodes" in elements or "edges" in elements
+        listed = elements if isinstance(elements, list) else []
+        return any(isinstance(item, dict) and "data" in item for item in listed)
     items = tree.get("nodes") or tree.get("edges") if isinstance(tree, dict) else tree
     first = items[0] if isinstance(items, list) and items else None
     wrapped = isinstance(first, dict) and isinstance(first.get("data"), dict)

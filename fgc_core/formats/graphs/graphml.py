@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.cells.numbers import as_float
-from fgc_core.formats.python.exports import Columns, edge_columns, own_columns
+from fgc_core.formats.edge_columns import Columns, edge_columns, with_typed_columns
 from fgc_core.formats.python.own_values import is_blank
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
@@ -94,7 +94,7 @@ def dumps(instance: Instance) -> str:
     axes = ("longitude", "latitude") if instance.geographic else ("x", "y")
     nodes = dict(zip(axes, instance.positions.T.tolist(), strict=True))
     ids = [f"n{v}" for v in range(instance.num_nodes)]
-    edges = own_columns(edge_columns(instance, ids), instance)
+    edges = with_typed_columns(edge_columns(instance, ids), instance)
     root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
     graph = Element("graph", edgedefault="undirected")
     _add_data(root, [graph], {key: [value] for key, value in settings.items()})

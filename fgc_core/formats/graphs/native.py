@@ -21,10 +21,10 @@ def parse(data: dict[str, Any]) -> Draft:
             f"The file's format version is {quoted(data.get('version'))}, and this release reads "
             f"version {VERSION}. Upgrade FGC Explorer to open it."
         )
-    draft = Draft()
+    draft = Draft(origin="saved", has_exact_names=True)
     draft.keep_settings({f"fgc_{key}": data[key] for key in ("p", "q", "seed") if key in data})
     draft.fields |= {key: str(data.get(key, "")) for key in ("name", "description", "cost_unit")}
-    draft.fields |= {"exact_names": True, "geographic": data.get("geographic") is True}
+    draft.fields["geographic"] = data.get("geographic") is True
     for place, node in enumerate(records(data.get("nodes"), "nodes"), 1):
         if not isinstance(node.get("name"), str):
             raise InputError(f"Node {place} has no name. Give it one, in quotes.")

@@ -6,7 +6,7 @@ from typing import Any
 
 from fgc_core.formats.assemble.draft import Draft, by_normal
 from fgc_core.formats.cells.words import truth
-from fgc_core.formats.text import records
+from fgc_core.formats.text import records, unread_layout
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 
@@ -56,7 +56,7 @@ def _keyed(items: Any, key: str, plain: str) -> Any:
     return items
 
 
-def _adjacent(neighbours: dict[Any, Any]) -> list[Any]:
+def _adjacent(neighbours: dict[Any, Any], tree: dict[str, Any]) -> list[Any]:
     """Arcs from each node's neighbours: names, [name, cost] pairs, records, or an object."""
     arcs: list[Any] = []
     for node, near in neighbours.items():
@@ -68,7 +68,7 @@ def _adjacent(neighbours: dict[Any, Any]) -> list[Any]:
             else:
                 arcs.append([node, *item] if isinstance(item, list) and item else None)
     if None in arcs or not any(str(arc[1]) in neighbours for arc in arcs):
-        raise InputError("The JSON has no list of 'edges' or 'links'. Give a node-link graph.")
+        raise unread_layout("JSON, which has no list of 'edges' or 'links',", tree)
     return arcs
 
 
@@ -91,7 +91,7 @@ def parse(tree: Any) -> Draft:
         near, directed = data.get("adjacency") or data.get("graph") or tree, True
         if isinstance(near, list):
             near = dict(zip(draft.nodes or map(str, count()), near, strict=False))
-        links = _adjacent(near if isinstance(near, dict) else {})
+        links = _adjacent(near if isinstance(near, dict) else {}, tree)
         draft.nodes |= {node: {} for node in near if node not in draft.nodes}
     if isinstance(links, dict):
         links = list(links.values())
@@ -104,6 +104,8 @@ def parse(tree: Any) -> Draft:
     # D3 files often point at nodes by their place in the list, not by id.
     edges = [_split(e, ("source", "from"), ("target", "to")) for e in records(links, key)]
     ids, ends = list(draft.nodes), [end for pair, _ in edges for end in pair]
+    if ends and all(end is None for end in ends):
+        raise unread_layout("JSON, whose edges have no 'source' and 'target',", edges[0][1])
     by_place = all(type(end) is int and 0 <= end < len(ids) for end in ends) and any(
         str(end) not in draft.nodes for end in ends
     )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from fgc_core.formats.cells.numbers import as_float, is_number
 from fgc_core.formats.cells.words import TAG_WORDS
+from fgc_core.formats.edge_index import EdgeIndex
 from fgc_core.formats.points.variables import Variable, listing_of
 from fgc_core.formats.tables.rows import GridRow
 from fgc_core.model.errors import InputError
@@ -42,8 +43,7 @@ class _Names:
         for name in instance.nodes:
             self.nodes[_words(name)].append(name)
         self.longest = max(map(len, self.nodes), default=0)
-        ends = zip(instance.names(instance.tail), instance.names(instance.head), strict=True)
-        self.pairs = set(map(frozenset, ends))
+        self.index = EdgeIndex(instance)
 
     def readings(self, name: str) -> list[_Reading]:
         """The best ones: those that use up the name, with a short family, and are an edge."""
@@ -58,8 +58,7 @@ class _Names:
                 parts.append((glued[1], _words(glued[2])))
         found = [reading for family, words in parts for reading in self._splits(family, words)]
         ranks = [
-            (len(r.rest), r.family.count("_"), frozenset((r.u, r.v)) not in self.pairs)
-            for r in found
+            (len(r.rest), r.family.count("_"), not self.index.between(r.u, r.v)) for r in found
         ]
         return [r for r, rank in zip(found, ranks, strict=True) if rank == min(ranks)]
 

@@ -10,15 +10,18 @@ from fgc_core.formats import registry
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.assemble.node_values import node_names
 from fgc_core.formats.cells.numbers import as_float, is_counting
-from fgc_core.formats.columns import normal
-from fgc_core.formats.points.table import VALUE_NAMES, rank
+from fgc_core.formats.columns import X_NAMES, normal
+from fgc_core.formats.edge_index import EdgeIndex
+from fgc_core.formats.names import spelling
+from fgc_core.formats.points.table import rank
+from fgc_core.formats.python.own_values import UNNAMED_INDEX
 from fgc_core.formats.source import Source
 from fgc_core.formats.tables.rows import GridRow
 from fgc_core.formats.text import without_numpy
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import TO_BUY
-from fgc_core.model.wording import listed, quoted
+from fgc_core.model.wording import counted, listed, quoted
 
 _GRAPH = re.compile(r'<(graphml|gexf)\b|"(edges|links|elements)"\s*:|^\s*graph\s*\[', re.MULTILINE)
 _PAIR = re.compile(r"[(\[]\s*([^(),\[\]]+?)\s*,\s*([^(),\[\]]+?)\s*[)\]]")
@@ -35,7 +38,7 @@ def graph_rows(
     columns = draft.columns | {
         name: dict(enumerate(texts)) for name, texts in draft.fields.get("columns", {}).items()
     }
-    values = sorted((name for name in columns if normal(name) in VALUE_NAMES), key=rank)[:1]
+    values = sorted((name for name in columns if normal(name) in X_NAMES), key=rank)[:1]
     if draft.fields.get("name", "").endswith(TO_BUY):  # it repeats the graph's own columns
         values = [name for name in values if name not in instance.columns]
     elif set(values) & set(instance.columns) and len(draft.source) < instance.num_edges:
@@ -50,6 +53,47 @@ def graph_rows(
         for e, (u, v) in enumerate(zip(draft.source, draft.target, strict=True))
     )
     return list(enumerate([["source", "target", *kept], *rows]))
+
+
+def labelled_rows(instance: Instance, source: Source) -> list[GridRow] | None:
+    """For two columns, as a pandas Series is saved: each edge's index or label, and its x.
+
+    A label is a cell of one of the graph's own columns, such as a line's id. None for other text.
+    """
+    last_heading = re.split(r"[,;\t]", "".join(source.first_lines[:1]))[-1].strip(' "')
+    if source.book is None and normal(last_heading) not in X_NAMES:
+        return None
+    header, *body = source.grid[0] or [(0, ())]
+    if len(header[1]) != 2 or normal(header[1][1]) not in X_NAMES:
+        return None
+    index, heading = EdgeIndex(instance), str(header[1][0])
+    if index.node(heading) is not None and index.node(header[1][1]) is not None:
+        return None
+    by_label = index.by_label(heading or instance.originals.index or UNNAMED_INDEX[0])
+    if heading == "" and by_label is None and len(body) != instance.num_edges:
+        raise InputError(
+            f"x has {len(body):,} rows for {instance.num_edges:,} edges, so its first column may "
+            "not number the edges. If it does, head it edge. Or give a table: source,target,x."
+        )
+    rows: list[GridRow] = [(header[0], ["source", "target", "x", "edge"])]
+    for number, (label, *value) in body:
+        if by_label is not None:
+            edges = by_label.get(spelling(str(label)), [])
+        elif normal(heading) in ("", "edge", "index"):
+            edges = index.at(int(label)) if str(label).isdecimal() else []
+        else:
+            raise InputError(
+                f"The graph has no column {quoted(heading)} to name its edges by. Head the edges' "
+                "indices edge, or give a table: source,target,x."
+            )
+        if len(edges) != 1:
+            raise InputError(
+                f"Row {number}: {quoted(label)} names {counted(len(edges), 'edge')}. Give each row "
+                "one edge's index from 0, or give a table: source,target,x."
+            )
+        ends = instance.names([instance.tail[edges[0]], instance.head[edges[0]]])
+        rows.append((number, [*ends, "".join(map(str, value[:1])), edges[0]]))
+    return rows
 
 
 def literal_rows(instance: Instance, text: str) -> list[GridRow] | None:

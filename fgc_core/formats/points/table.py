@@ -1,14 +1,14 @@
 """Matching the rows of a user's table to an instance's edges."""
 
-import unicodedata
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from fgc_core.formats.cells.numbers import as_float, is_number, readings
 from fgc_core.formats.cells.words import TAG_WORDS, checked_tag
-from fgc_core.formats.columns import COST_NAMES, SAFE_NAMES, end_pairs, find_column, normal
+from fgc_core.formats.columns import COST_NAMES, SAFE_NAMES, X_NAMES, end_pairs, find_column, normal
+from fgc_core.formats.edge_index import EdgeIndex
 from fgc_core.formats.options import Options
 from fgc_core.formats.tables.header import Table, find_table
 from fgc_core.formats.tables.rows import GridRow, totals_among
@@ -17,7 +17,6 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.wording import counted, listed, quoted
 
-VALUE_NAMES = ("x", "value", "chosen", "bought", "selected")
 _NO_VALUES = ("state", "offer", "key", "column 1")
 _NOISE = 1e-9  # a solver's zero
 _TO_BUY = ["source", "target", "cost", "safe", "edge"]  # how `fgc solve -o` starts its header
@@ -44,7 +43,7 @@ class _Row:
 def rank(name: str) -> int:
     """How usual a name this is for a column of x; lower is more so."""
     word = normal(name)
-    return VALUE_NAMES.index(word) if word in VALUE_NAMES else len(VALUE_NAMES)
+    return X_NAMES.index(word) if word in X_NAMES else len(X_NAMES)
 
 
 def names_an_edge(instance: Instance, words: Sequence[Any]) -> bool:
@@ -62,12 +61,12 @@ def matched(
 
     `number` gives a cell's value or None. Only in a table, whose `unit` is Row, does order count.
     """
+    index = EdgeIndex(instance)
     first = grid[0][1] if grid else ()
     bare = names_an_edge(instance, first) and (len(first) == 2 or number(first[-1]) is not None)
-    headed = any(normal(cell) in VALUE_NAMES for cell in first[2:])
+    headed = any(normal(cell) in X_NAMES for cell in first[2:])
     if len(grid) > 1 and len(first) == len(grid[1][1]) and names_an_edge(instance, grid[1][1]):
-        known = set(map(_spelling, instance.nodes))
-        headed |= not any(_spelling(str(c)) in known or is_number(c) for c in first)
+        headed |= all(index.node(cell) is None and not is_number(cell) for cell in first)
     table = find_table(grid, Options(header=headed if bare or headed else None))
     columns = _named_columns(instance, table, number) if table.has_header else _usual_columns(table)
     if "x" in columns and not table.rows:
@@ -75,7 +74,7 @@ def matched(
     ends = (table.names.index(columns[end]) for end in ("source", "target"))
     if totals := totals_among(table.rows, *ends):
         tell(f"{unit} {min(totals)} holds totals: skipped.")
-    matcher = _Matcher(instance, columns, number)
+    matcher = _Matcher(index, columns, number)
     rows = [
         matcher.row(f"{unit} {place}", dict(zip(table.names, row, strict=False)))
         for place, row in table.rows
@@ -175,7 +174,7 @@ def _named_columns(
         names = names[:5] + [
             n for n in names[5:] if n.removeprefix("input_") not in instance.columns
         ]
-    usual = {"x": VALUE_NAMES, "cost": COST_NAMES, "safe": (*SAFE_NAMES, "tag")}
+    usual = {"x": X_NAMES, "cost": COST_NAMES, "safe": (*SAFE_NAMES, "tag")}
     usual |= {"edge": ("edge",), "key": ("key",)}
     free = [name for name in names if name not in ends]
     columns = {role: name for role in usual if (name := find_column(free, None, usual[role]))}
@@ -202,36 +201,30 @@ def _named_columns(
     return columns
 
 
-def _spelling(name: str) -> str:
-    return unicodedata.normalize("NFKC", name).casefold()
-
-
 class _Matcher:
+    """Finds the edges that a row could mean, by its ends and then by its other cells."""
+
     def __init__(
-        self, instance: Instance, columns: dict[str, str], number: Callable[[object], Any]
+        self, index: EdgeIndex, columns: dict[str, str], number: Callable[[object], Any]
     ) -> None:
-        self._instance, self._columns, self._number = instance, columns, number
-        self._bundles: dict[frozenset[str], list[int]] = defaultdict(list)
-        ends = zip(instance.names(instance.tail), instance.names(instance.head), strict=True)
-        for e, pair in enumerate(ends):
-            self._bundles[frozenset(pair)].append(e)
-        self._nodes = set(instance.nodes)
-        spellings = Counter(_spelling(name) for name in instance.nodes)
-        self._names = {_spelling(n): n for n in instance.nodes if spellings[_spelling(n)] == 1}
+        self._instance, self._columns, self._number = index.instance, columns, number
+        self._index = index
 
     def row(self, where: str, named: dict[str, Any]) -> _Row:
         instance = self._instance
         cell = {role: named.get(name, "") for role, name in self._columns.items()}
         u, v = (node_name(cell[end]) for end in ("source", "target"))
-        u, v = (self._names.get(_spelling(name), name) for name in (u, v))
-        fitting, kind = self._bundles.get(frozenset((u, v)), []), "edge"
+        nodes = [self._index.node(name) for name in (u, v)]
+        if nodes[0] is not None and nodes[1] is not None:
+            u, v = instance.nodes[nodes[0]], instance.nodes[nodes[1]]
+        fitting, kind = self._index.between(u, v), "edge"
         if fitting and cell.get("safe", "") != "":
             safe = checked_tag(cell["safe"], where, "unsafe" in normal(self._columns["safe"]))
             fitting = [e for e in fitting if instance.safe[e] == safe]
             kind = "safe edge" if safe else "unsafe edge"
         value = str(cell.get("x", "1")) or "0"
         amount = as_float(self._number(value))
-        if not fitting and abs(amount) <= _NOISE and {u, v} <= self._nodes:
+        if not fitting and abs(amount) <= _NOISE and None not in nodes:
             return _Row(where, (u, v), value, amount, ())  # as in a value for every pair of nodes
         if not fitting:
             raise InputError(
@@ -250,6 +243,5 @@ class _Matcher:
         fitting = [e for e in fitting if e == as_float(cell.get("edge"))] or fitting
         if "x" not in cell:
             fitting = [e for e in fitting if instance.state[e] != FORBIDDEN] or fitting
-        keys, key = instance.columns.get("key"), str(cell.get("key", ""))
-        fitting = [e for e in fitting if keys and keys[e] == key] or fitting
+        fitting = self._index.with_key(fitting, cell.get("key", "")) or fitting
         return _Row(where, (u, v), value, amount, tuple(fitting))

@@ -16,7 +16,7 @@ from fgc_core.formats.cells.words import truth
 from fgc_core.formats.columns import normal
 from fgc_core.formats.options import Options
 from fgc_core.formats.points import listing, shapes, table
-from fgc_core.formats.points.keyed import by_own_index, in_edge_order
+from fgc_core.formats.points.keyed import in_edge_order
 from fgc_core.formats.source import Source
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance
@@ -75,7 +75,7 @@ def _check_length(instance: Instance, count: int) -> None:
 
 def checked(instance: Instance, x: Any, tolerance: float | None) -> tuple[list[Fraction], float]:
     """x in fractions, with each float as the decimal that it prints as, and the tolerance."""
-    x = in_edge_order(instance, _by_names(instance, by_own_index(instance, x)))
+    x = in_edge_order(instance, x)
     if not isinstance(x, Iterable) or isinstance(x, Set | bytes):
         raise InputError(f"x is {quoted(x)}. Give a list of one value an edge, or a column's name.")
     given = list(x)
@@ -95,32 +95,6 @@ def checked(instance: Instance, x: Any, tolerance: float | None) -> tuple[list[F
     return [
         exact[v] if isinstance(v, float) else min(max(v, _ZERO), _ONE) for v in values
     ], tolerance
-
-
-def _by_names(instance: Instance, x: Any) -> Any:
-    """A dict or a Series, with the user's own nodes as names and own edge keys as indices."""
-    if not hasattr(x, "items") or hasattr(x, "columns"):
-        return x
-    ends = zip(instance.names(instance.tail), instance.names(instance.head), strict=True)
-    keys = zip(ends, instance.columns.get("key", ()), strict=False)
-    keyed = {(frozenset(pair), key): e for e, (pair, key) in enumerate(keys)}
-    items = [(tuple(key) if isinstance(key, frozenset) else key, value) for key, value in x.items()]
-    nodes = [end for key, _ in items if isinstance(key, tuple) for end in key[:2]]
-    names = dict(zip(nodes, instance.names_of(nodes), strict=True))
-    names = {node: name for node, name in names.items() if name in instance.originals.nodes}
-    named = [
-        (*(names.get(end, end) for end in key[:2]), *key[2:]) if isinstance(key, tuple) else key
-        for key, _ in items
-    ]
-    own = [
-        keyed.get((frozenset(map(str, key[:2])), str(key[-1])))
-        for key in named
-        if isinstance(key, tuple) and len(key) == 3
-    ]
-    if len(own) == len(named) and None not in own:
-        named = list(own)
-    found = dict(zip(named, (value for _, value in items), strict=True))
-    return found if len(found) == len(items) else x  # with a key twice, for the error that says so
 
 
 def _value(instance: Instance, e: int, value: object, tolerance: float | None) -> Value:
@@ -196,6 +170,8 @@ def _cells(
             return table.matched(instance, rows, _number, tell, "Edge")
         if rows := shapes.literal_rows(instance, text):
             return table.matched(instance, rows, _number, tell, "Item")
+        if rows := shapes.labelled_rows(instance, source):
+            return table.matched(instance, rows, _number, tell)
         if rows := listing.rows_of(instance, text, tell):
             return table.matched(instance, rows, _number, tell, "Line")
         cells = _json_list(text) if is_json else _bare_list(instance, source)

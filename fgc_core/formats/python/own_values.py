@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
 from fgc_core.model.originals import Originals
 
 UNNAMED_INDEX = ("index", "row index")
@@ -33,13 +34,13 @@ def as_cells(attributes: Mapping[Any, Any]) -> dict[Any, Any]:
     }
 
 
-def index_name(frame: Any) -> str:
-    """A name for the column that keeps a DataFrame's index, or '' if there is nothing to keep."""
-    index = frame.index
-    if index.nlevels > 1 or not index.is_unique or index.tolist() == list(range(len(index))):
-        return ""
-    names = (index.name, *UNNAMED_INDEX) if index.name != "edge" else UNNAMED_INDEX
-    return next((str(n) for n in names if n is not None and n not in frame.columns), "")
+def index_labels(instance: Instance) -> list[Any] | None:
+    """Each edge's label in the DataFrame that it came from. None if they are just 0, 1, 2, …"""
+    name = instance.originals.index
+    if name not in instance.columns:
+        return None
+    labels = typed(instance.columns[name], instance.originals.cells.get(name))
+    return [f"new edge {e}" if label is None else label for e, label in enumerate(labels)]
 
 
 def node_names(
@@ -91,6 +92,22 @@ def originals_of(
 ) -> Originals:
     cells = {name: {str(v): v for v in column.values()} for name, column in (columns or {}).items()}
     return Originals({name: node for node, name in names.items() if node is not name}, cells)
+
+
+def with_originals(
+    instance: Instance,
+    ids: Iterable[str],
+    names: Mapping[Hashable, str],
+    columns: Mapping[str, Mapping[int, Any]],
+) -> Instance:
+    """The instance with the user's nodes and cells, as they were before they became text.
+
+    `names` has each node's id in the draft, and `ids` lists those in the instance's order.
+    """
+    labels = dict(zip(ids, instance.nodes, strict=True))
+    own = {node: labels[name] for node, name in names.items() if name in labels}
+    kept = {name: columns[name] for name in instance.columns if name in columns}
+    return instance.replace(originals=originals_of(own, kept))
 
 
 def typed(texts: Sequence[str], originals: Mapping[str, Any] | None = None) -> list[Any]:

@@ -3,32 +3,28 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import islice
 from typing import Any
 
 from fgc_core.formats.cells.formulas import shielded
-from fgc_core.formats.cells.numbers import is_number
-from fgc_core.formats.cells.words import is_safe
+from fgc_core.formats.edge_columns import edge_columns, with_own_columns
 from fgc_core.formats.names import lookalikes
 from fgc_core.formats.options import Options
-from fgc_core.formats.python.exports import edge_columns, with_own_columns
-from fgc_core.formats.tables import table
-from fgc_core.formats.tables.header import SETTINGS, find_table, header_place, node_header
+from fgc_core.formats.tables import own_columns, separators, table
+from fgc_core.formats.tables.header import find_table, node_header
 from fgc_core.formats.tables.rows import GridRow
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, check_size
 from fgc_core.model.wording import counted, quoted
 
-_DELIMITERS = ("\t", ";", ",", "|", " ")
 _NAMED = {"tab": "\t", "\\t": "\t", "space": " "}
 _SAMPLE = 300  # rows that settle the header and the columns
 _COMMENT = ("#", "%")
 _COMMENTED_HEADERS = (("source", "target"), ("from", "to"), ("u", "v"))
 _LINKS = {"-", "--", "->", "<->"}  # as in: A -- B 3
-_QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"')
 _TUPLE = re.compile(r'(?<![^\s,;])\([^()"\n]*\)')
 _OUR_START = r"source,target,cost,safe.*\r\n.*\d,(true|false)\b"  # its single quotes are text
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
@@ -86,26 +82,10 @@ def _first_rows(text: str, delimiter: str) -> list[GridRow]:
     return rows
 
 
-def _is_plain_edge(row: Sequence[str]) -> bool:
-    """Two names that hold no delimiter, and then a cost or a tag."""
-    if len(row) < 3 or re.search("[\t;,|]", row[0] + row[1]):
-        return False
-    return is_number(row[2]) or is_safe(row[2]) is not None
-
-
 def _find_delimiter(text: str, options: Options) -> str:
-    start = _QUOTED.sub(lambda match: re.sub("[\t;,|]", "_", match[0]), text[:100_000])
-    samples = {mark: _first_rows(start, mark) for mark in _DELIMITERS}
-
-    def share(mark: str, fits: Callable[[Sequence[str]], bool]) -> float:
-        return sum(fits(row) for _, row in samples[mark]) / max(len(samples[mark]), 1)
-
-    splits = {mark: share(mark, lambda row: len(row) > 1) for mark in _DELIMITERS}
-    # Names hold spaces and numbers hold commas, so the rarer marks win unless clearly worse.
-    good = [mark for mark in _DELIMITERS if splits[mark] >= 0.55 * max(splits.values())]
-    headed = (m for m in good if m != " " and header_place(samples[m], options) is not None)
-    plain = (m for m in good if share(m, _is_plain_edge) >= 0.5)
-    return next(chain(headed, plain, good))
+    start = separators.sample_of(text)
+    samples = {mark: _first_rows(start, mark) for mark in separators.MARKS}
+    return separators.best_mark(samples, options)
 
 
 def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[str]]:
@@ -117,14 +97,12 @@ def split_rows(text: str, options: Options) -> tuple[list[GridRow], str, list[st
         delimiter, text = delimiter or hint[1], text[hint.end() :]
     if re.match(r"(#.*\n)*\([^()]+,[^()]*\)[\s,;]\(", text):  # as networkx names a grid's nodes
         text = _TUPLE.sub(r'"\g<0>"', text)
-    if "'" in text and '"' not in text and not re.match(_OUR_START, text):
-        ends = r"\n\r,;\t|" if re.search(r"[,;\t|]", text) else r"\s"  # of a field
-        field = rf"(?<![^{ends}]) ?'((?:[^'\n]|'')*+)'(?![^{ends}])"
-        text = re.sub(field, lambda match: '"' + match[1].replace("''", "'") + '"', text)
     if delimiter is None:
         delimiter = _find_delimiter(text, options)
     if len(delimiter) != 1 or delimiter in '"\r\n':
         raise InputError(f"The delimiter is {quoted(delimiter)}. Give one character, tab or space.")
+    if not re.match(_OUR_START, text):
+        text = separators.with_double_quotes(text, delimiter)
     comments: list[GridRow] = []
     rest = _split(text, delimiter, comments)
     rows = list(islice(rest, _SAMPLE))
@@ -184,14 +162,16 @@ def dumps(instance: Instance, edges: Sequence[int] | None = None) -> str:
     if edges is not None or not instance.state.any():
         del ours["state"]
     if edges is not None:
-        ours["edge"] = list(range(instance.num_edges))
+        columns = with_own_columns(ours | {"edge": list(range(instance.num_edges))}, instance)
+        return csv_text([list(columns), *([c[e] for c in columns.values()] for e in edges)])
+    # A node gets a row of its own if it has no edge, or if its name looks like another's.
+    tails, heads = instance.tail.tolist(), instance.head.tolist()
+    alone = sorted({*range(instance.num_nodes)} - {*tails, *heads} | {*lookalikes(instance.nodes)})
     columns = with_own_columns(ours, instance)
-    picked = range(instance.num_edges) if edges is None else edges
-    rows = [list(columns), *([column[e] for column in columns.values()] for e in picked)]
-    if edges is None:
-        alone = set(range(instance.num_nodes)) - {*instance.tail.tolist(), *instance.head.tolist()}
-        alone.update(lookalikes(instance.nodes))  # listed, they open as two nodes
-        rows += [[instance.nodes[v], *[""] * (len(rows[0]) - 1)] for v in sorted(alone)]
-        settings = [instance.p, instance.q, *([instance.seed] if instance.seed else [])]
-        rows = [[*rows[0], *SETTINGS[: len(settings)]], *([*row, *settings] for row in rows[1:])]
-    return csv_text(rows)
+    for name, cells in columns.items():
+        cells += instance.names(alone) if name == "source" else [""] * len(alone)
+    columns |= own_columns.coordinates(instance, "source", [*tails, *alone])
+    columns |= own_columns.coordinates(instance, "target", [*heads, *[None] * len(alone)])
+    for name, value in own_columns.settings(instance).items():
+        columns[name] = [value] * (instance.num_edges + len(alone))
+    return csv_text([list(columns), *zip(*columns.values(), strict=True)])

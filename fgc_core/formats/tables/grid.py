@@ -1,7 +1,6 @@
 """The two formats that are grids of cells, in text or a workbook: edge tables and matrices."""
 
 import re
-from dataclasses import replace
 
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.columns import distinct, name_ends
@@ -16,12 +15,7 @@ _DIRECTED = r"(?i)[#%]+\s*(directed\b(?!\W*(false|no|0))|asym\b)"  # as SNAP and
 
 
 def is_matrix(source: Source) -> bool:
-    if source.options.source or source.options.target:
-        return False
-    rows = source.grid[0]
-    if (found := matrix.find(rows, source.options.header)) is None:
-        return False
-    return "column" in found.naming or header_place(rows, source.options) is None
+    return matrix.is_matrix(source.grid[0], source.options)
 
 
 def _parse_table(source: Source) -> Draft:
@@ -36,7 +30,12 @@ def _parse_table(source: Source) -> Draft:
     if by_spaces and header_place(rows, options) is None and are_split_names(rows):
         raise Question(
             "This seems to be one column of names that hold spaces. Give a table of edges.",
-            Answer("delimiter", "space", "if each row is an edge between two words"),
+            Answer(
+                "delimiter",
+                "space",
+                "if each row is an edge between two words",
+                button="Each row is an edge",
+            ),
         )
     draft = table.edge_draft(find_table(rows, options), options)
     if any(re.match(_DIRECTED, line) for line in source.first_lines[:20]):
@@ -45,15 +44,15 @@ def _parse_table(source: Source) -> Draft:
 
 
 def _parse_matrix(source: Source) -> Draft:
-    draft = matrix.parse(source.grid[0], source.options.header)
-    draft.options = replace(source.options, cost=None, safe=None)
+    draft = matrix.parse(source.grid[0], source.options)
     return _completed(draft, source)
 
 
 def _completed(draft: Draft, source: Source) -> Draft:
     if source.book is not None:
         node_table.add_sheet(draft, source.book, source.grid[1], source.options)
-    draft.point = source.point
+    if draft.origin != "saved":
+        draft.point = draft.node_point = source.point
     return draft
 
 

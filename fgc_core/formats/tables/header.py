@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from fgc_core.formats.cells.numbers import as_float, is_counting, is_number
+from fgc_core.formats.cells.numbers import is_counting, is_number
 from fgc_core.formats.cells.words import TAG_WORDS
 from fgc_core.formats.columns import COST_NAMES, SAFE_NAMES, bare, distinct, end_pairs, normal
 from fgc_core.formats.headings import axis_of
 from fgc_core.formats.options import Options
+from fgc_core.formats.tables import own_columns
 from fgc_core.formats.tables.rows import (
     TITLE_ROWS,
     GridRow,
@@ -22,11 +23,9 @@ from fgc_core.formats.tables.rows import (
     units_in,
 )
 from fgc_core.model.errors import InputError
-from fgc_core.model.wording import listed
 
 HEADINGS = {*COST_NAMES, *SAFE_NAMES, "state"}
 NODE_NAMES = ("id", "node", "name", "label", "vertex", "node id", "city", "site", "bus")
-SETTINGS = ("fgc_p", "fgc_q", "fgc_seed")  # p and q alone would be power, in a grid's table
 
 
 @dataclass
@@ -37,12 +36,12 @@ class Table:
     rows: list[GridRow]
     has_header: bool
     skipped: int  # title rows above it
-    settings: dict[str, Any]  # from the columns of SETTINGS, which are left out of the rest
+    own: own_columns.Cells  # the columns named fgc_…, which are left out of `names` and `rows`
     has_units: bool  # in a row under the header; they are now part of the names
 
 
 def named_ends(names: Sequence[str], options: Options) -> list[tuple[str, str]]:
-    """The same, but for what the options say."""
+    """The pairs of columns that could be the ends: by the options, or else by their headings."""
     if options.source and options.target:
         known = {normal(name): name for name in names[::-1]}
         u, v = known.get(normal(options.source)), known.get(normal(options.target))
@@ -88,13 +87,23 @@ def header_place(rows: list[GridRow], options: Options) -> int | None:
     return next((i for i, (_, row) in enumerate(top) if _heads(row, top, options)), None)
 
 
+def _heads_coordinates(axes: list[str], rows: list[GridRow], place: int) -> bool:
+    """Whether a row's cell such as X stands over numbers. In an edge, it is a node's name."""
+    columns = [at for at, axis in enumerate(axes) if axis in ("x", "longitude")]
+    if not columns or any(map(is_number, rows[place][1])):
+        return False
+    below = (row[at] for _, row in rows[place + 1 : place + 50] for at in columns if at < len(row))
+    return any(re.match(r"\W*\d", str(cell)) for cell in below)
+
+
 def node_header(rows: list[GridRow], sheet: str) -> int | None:
     """The header's place, if this is a table of nodes."""
     for place, (_, row) in enumerate(rows[:TITLE_ROWS]):
-        axes = {axis_of(str(cell)) for cell in row[:50]}
-        placed = axes & {"x", "longitude"} or normal(sheet) in ("nodes", "vertices")
-        only_placed = "" in axes and len(axes) > 2 and HEADINGS.isdisjoint(map(bare, row))
-        if only_placed or (placed and set(map(normal, row)) & set(NODE_NAMES)):
+        axes = [axis_of(str(cell)) for cell in row[:50]]
+        if normal(sheet) not in ("nodes", "vertices") and not _heads_coordinates(axes, rows, place):
+            continue
+        only_placed = "" in axes and len(set(axes)) > 2 and HEADINGS.isdisjoint(map(bare, row))
+        if only_placed or set(map(normal, row)) & set(NODE_NAMES):
             return place
     return None
 
@@ -117,12 +126,14 @@ def find_table(rows: list[GridRow], options: Options) -> Table:
     if units := has_header and body and units_in(body[0][1], body[1:]):
         pairs = zip_longest(names, units, fillvalue="")
         names, body = [f"{name} ({unit})" if unit else name for name, unit in pairs], body[1:]
-    names, settings = distinct(names), dict[str, Any]()
-    for name in [name for name in names if normal(name) in map(normal, SETTINGS)]:
-        names.pop(at := names.index(name))
-        given = sorted({str(cell) for _, row in body for cell in row[at : at + 1]} - {"", name})
-        if len(set(map(as_float, given))) > 1:
-            raise InputError(f"The column {name} holds {listed(given)}. Give it one value.")
-        settings |= zip([normal(name).replace(" ", "_")], given, strict=False)
-        body = list(filter(filled, ((n, (*row[:at], *row[at + 1 :])) for n, row in body)))
-    return Table(names, body, bool(has_header), start, settings, bool(units))
+    names = distinct(names)
+    own_places = {at: own for at, name in enumerate(names) if (own := own_columns.own_name(name))}
+    own_cells = {
+        own: {number: row[at] for number, row in body if at < len(row) and row[at] not in ("", own)}
+        for at, own in own_places.items()
+    }
+    if own_places:
+        names = [name for at, name in enumerate(names) if at not in own_places]
+        body = [(n, [c for at, c in enumerate(row) if at not in own_places]) for n, row in body]
+        body = list(filter(filled, body))
+    return Table(names, body, bool(has_header), start, own_cells, bool(units))

@@ -1,13 +1,16 @@
 """A cost matrix, square or triangular, with names along the top, down the side, both or neither."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.cells.numbers import as_float, is_counting, is_number, readings
 from fgc_core.formats.columns import normal
 from fgc_core.formats.names import spelling
+from fgc_core.formats.options import Options
 from fgc_core.formats.questions import Advice, Answer, Question
+from fgc_core.formats.tables.header import header_place
 from fgc_core.formats.tables.rows import GridRow
 from fgc_core.formats.tables.table import node_name
 from fgc_core.model.errors import InputError
@@ -105,8 +108,8 @@ def find(rows: list[GridRow], header: bool | None) -> Matrix | None:
         if named and corner == beside == "" and sorted(named.labels, key=as_float) != named.labels:
             raise Question(
                 "The matrix's first row could be names or costs.",
-                Answer("header", True, "if they are names"),
-                Answer("header", False, "if they are costs"),
+                Answer("header", True, "if they are names", button="They are names"),
+                Answer("header", False, "if they are costs", button="They are costs"),
             )
         if named and not is_number(corner) and (corner == "" or corner != beside):
             return named
@@ -118,10 +121,18 @@ def find(rows: list[GridRow], header: bool | None) -> Matrix | None:
     return None
 
 
-def parse(rows: list[GridRow], header: bool | None) -> Draft:
-    if (found := find(rows, header)) is None:
+def is_matrix(rows: list[GridRow], options: Options) -> bool:
+    """Whether the rows are a matrix rather than a table of edges."""
+    if options.source or options.target or (found := find(rows, options.header)) is None:
+        return False
+    return "column" in found.naming or header_place(rows, options) is None
+
+
+def parse(rows: list[GridRow], options: Options) -> Draft:
+    if (found := find(rows, options.header)) is None:
         raise InputError("No matrix was found. Put the same names along the top and down the side.")
     (labels, body, naming), draft = found, Draft(unit="Row")
+    draft.options = replace(options, cost=None, safe=None)
     for label in labels:
         draft.add_node(label, {})
     check_size(0, sum(len(row) - row.count("") for _, row in body) // 2 - len(body))

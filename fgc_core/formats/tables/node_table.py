@@ -1,5 +1,7 @@
 """A table of nodes with names and coordinates, as a second sheet or a second file."""
 
+from typing import Any
+
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.columns import distinct, find_column, normal
 from fgc_core.formats.headings import axis_of
@@ -27,7 +29,10 @@ def _add(draft: Draft, rows: list[GridRow], wanted: str | None) -> bool:
     # The column that the edges refer to may be the ids, the names or an unnamed index.
     usual = [key for key in (*NODE_NAMES, *keys[:20]) if key in keys and not axis_of(key)]
     key = find_column(keys, wanted, ()) or max(usual or keys, key=matches)
+    if any(map(axis_of, keys)):  # these take the place of any coordinates beside the edges
+        before = {node: _without_coordinates(data) for node, data in before.items()}
     draft.nodes, draft.listed, draft.has_node_table = {}, set(), True
+    draft.node_roles[key] = "node_id"
     for record in body:
         node = node_name(record.get(key, ""))
         if is_total(node) and node not in joined:
@@ -37,6 +42,10 @@ def _add(draft: Draft, rows: list[GridRow], wanted: str | None) -> bool:
     # `assemble` adds the other ends, and tells
     draft.nodes |= {node: data for node, data in before.items() if data or node not in joined}
     return matches(key) > 0
+
+
+def _without_coordinates(attributes: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in attributes.items() if not axis_of(key)}
 
 
 def add_sheet(draft: Draft, book: dict[str, list[GridRow]], used: str, options: Options) -> None:
@@ -72,9 +81,20 @@ def add_required(draft: Draft, rows: list[GridRow], wanted: str | None) -> None:
         )
 
 
+def node_source(data: bytes, options: Options) -> Source:
+    """A file of nodes. The option `delimiter` holds for it too, if that divides its header."""
+    source = Source(data, "", Options(encoding=options.encoding, delimiter=options.delimiter))
+    if options.delimiter and source.book is None:
+        rows = source.grid[0]
+        header = rows[node_header(rows, "nodes") or 0][1] if rows else ()
+        if len(header) < 2:
+            return Source(data, "", Options(encoding=options.encoding))
+    return source
+
+
 def add_file(draft: Draft, data: bytes, options: Options) -> None:
     try:
-        source = Source(data, "", Options(encoding=options.encoding))
+        source = node_source(data, options)
         add_required(draft, node_rows(source), options.node_id)
     except InputError as error:
         raise prefixed("In the file of nodes:", error) from None

@@ -70,8 +70,8 @@ def check_first_row(rows: list[GridRow]) -> None:
     if (apart and len(first) > 1) or is_size_line(rows) or (counting and len(ends) <= len(below)):
         raise Question(
             f"Row {number} ({listed(first, 3)}) could be an edge, or a header or counts.",
-            Answer("header", True, "to skip it"),
-            Answer("header", False, "if it is an edge"),
+            Answer("header", True, "to skip it", button="Skip that row"),
+            Answer("header", False, "if it is an edge", button="It is an edge"),
         )
 
 

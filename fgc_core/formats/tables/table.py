@@ -12,18 +12,30 @@ from fgc_core.formats.cells.numbers import (
     is_amount,
     is_number,
 )
-from fgc_core.formats.cells.words import STATE_WORDS, is_safe
-from fgc_core.formats.columns import COST_NAMES, bare, distinct, find_column, name_ends, normal
+from fgc_core.formats.cells.words import NO_VALUE, STATE_WORDS, is_safe
+from fgc_core.formats.columns import (
+    COST_NAMES,
+    bare,
+    check_column_count,
+    distinct,
+    find_column,
+    name_ends,
+    normal,
+)
+from fgc_core.formats.headings import is_length
 from fgc_core.formats.options import Options
 from fgc_core.formats.questions import Answer, Question
+from fgc_core.formats.tables import own_columns
 from fgc_core.formats.tables.header import HEADINGS, Table, named_ends
 from fgc_core.formats.tables.rows import check_first_row, filled, totals_among
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import check_size
 from fgc_core.model.wording import counted, listed, quoted
 
+ROLES = ("cost", "safe", "state", "count")  # the options that name a column other than an end
+_NO_DOUBT = ("Nan", "Na", "#N/A")  # two names, unlike NaN and NA; and an error, which is refused
 _EDGE_ID = re.compile(r"(line|link|edge) ?(id|no\.?|number)")
-_NO_VALUE = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|formula with no stored value|merged cell)")
+_ERROR_CELL = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|formula with no stored value|merged cell)")
 
 
 def _numbered(name: str | None, names: list[str]) -> str | None:
@@ -34,7 +46,8 @@ def _numbered(name: str | None, names: list[str]) -> str | None:
 
 
 def by_name(options: Options, names: list[str]) -> dict[str, str | None]:
-    return {k: _numbered(getattr(options, k), names) for k in ("source", "target", "cost", "safe")}
+    """The column that each option asks for."""
+    return {role: _numbered(getattr(options, role), names) for role in ("source", "target", *ROLES)}
 
 
 def _column(table: Table, name: str) -> list[Any]:
@@ -66,7 +79,7 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
     source, target = (find_column(names, asked[end], ()) for end in ("source", "target"))
     if source is not None and target is not None:
         return source, target
-    taken = {source, target, asked["cost"], asked["safe"]}
+    taken = {source, target, *(asked[role] for role in ROLES)}
     taken |= {name for name in names if bare(name) in HEADINGS or _EDGE_ID.fullmatch(bare(name))}
     no_ends = {"safe", "unsafe", ""} if table.has_header else {"safe", "unsafe"}
     if table.rows:
@@ -94,7 +107,7 @@ def pick_ends(table: Table, options: Options) -> tuple[str, str]:
 def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[str, str]:
     """Without a header, the columns after the ends are cost, tag and state, where they fit."""
     asked = by_name(options, table.names)
-    roles = {name: role for role in ("cost", "safe") if (name := asked[role])}
+    roles = {name: role for role in ROLES if (name := asked[role])}
     for name in table.names:
         column = [cell for cell in _column(table, name) if cell != ""]
         if name in ends or name in roles or not column:
@@ -109,9 +122,13 @@ def _guess_roles(table: Table, ends: tuple[str, str], options: Options) -> dict[
                     "header. If names hold spaces, as networkx leaves them, put tabs between cells."
                 )
             roles[name] = "cost"
-        elif "safe" not in roles.values() and any(is_safe(c) is not None for c in column):
+        elif (
+            "safe" not in roles.values()
+            and not options.safe
+            and any(is_safe(c) is not None for c in column)
+        ):
             roles[name] = "safe"
-        elif all(normal(cell) in STATE_WORDS for cell in column):
+        elif not options.state and all(normal(cell) in STATE_WORDS for cell in column):
             roles[name] = "state"
     return roles
 
@@ -123,9 +140,13 @@ def _had_a_choice(names: list[str], options: Options) -> bool:
     return not is_settled and (len(named_ends(names, options)) != 1 or len(starts) > 1)
 
 
-def edge_draft(table: Table, options: Options) -> Draft:
-    """One edge a row. The draft's own options give the columns by name."""
+def edge_draft(table: Table, options: Options, is_ours: bool = False) -> Draft:
+    """One edge a row. The draft's own options give the columns by name.
+
+    `is_ours` is for a table that we are known to have written, however its cells are spelled.
+    """
     check_size(0, len(table.rows))
+    check_column_count(len(table.names), len(table.rows))
     draft, names = Draft(unit="Row", origin="table", point=DecimalPoint.LIKELY), table.names
     ends = pick_ends(table, options)
     if ends[0] == ends[1]:
@@ -145,43 +166,90 @@ def edge_draft(table: Table, options: Options) -> Draft:
         asked = {role: role if name in table.names else name for role, name in asked.items()}
     elif _had_a_choice(names, options):
         draft.notices.append(f"Edges run from {quoted(ends[0])} to {quoted(ends[1])}.")
-    is_ours = _is_ours(table)
-    _fill(draft, table, names, names.index(ends[0]), names.index(ends[1]), is_ours)
+    is_ours = is_ours or _is_ours(table)
+    draft.headings = dict(zip(table.names, names, strict=True))
+    draft.roles = {ends[0]: "source", ends[1]: "target"}
+    source, target = names.index(ends[0]), names.index(ends[1])
+    missing = _missing_ends(table, source, target, options.missing, is_ours)
+    ends_by_row = _fill(draft, table, names, source, target, is_ours, missing)
+    own_columns.read_settings(draft, table.own)
+    own_columns.read_coordinates(draft, table.own, ends_by_row)
     if not draft.source and not draft.nodes:
         raise InputError("The table has a header but no rows. Add one row for each edge.")
-    draft.keep_settings(table.settings)
-    draft.options = replace(options, cost=asked["cost"], safe=asked["safe"])
+    draft.options = replace(options, **{role: asked[role] for role in ROLES})  # type: ignore[arg-type]
     if is_ours:  # so each row is an edge of its own
         draft.options = replace(draft.options, directed=bool(options.directed))
-        if not table.settings and options.match_case is None:  # older files list no lookalikes
+        if table.own or names[4:5] == ["edge"]:
+            draft.origin = "saved"
+        if not table.own and options.match_case is None:  # older files list no lookalikes
             draft.listed = set(draft.nodes)
     return draft
+
+
+def _missing_ends(
+    table: Table, source: int, target: int, given: tuple[str, ...] | None, is_ours: bool
+) -> set[str]:
+    """The words, in lower case, that stand for an end that is not known. Asks about such as NA."""
+    if given is not None or is_ours:
+        return set(map(normal, given or ())) - {""}
+    first_rows: dict[str, int] = {}
+    for number, row in table.rows:
+        if len(row) > max(source, target) and row[source] != "" and row[target] != "":
+            first_rows.setdefault(row[source], number)
+            first_rows.setdefault(row[target], number)
+    doubtful = [end for end in first_rows if normal(end) in NO_VALUE and end not in _NO_DOUBT]
+    if doubtful:
+        totals = totals_among(table.rows, source, target)
+        doubtful = [end for end in doubtful if first_rows[end] not in totals]
+    if doubtful:
+        raise Question(
+            f"Row {first_rows[doubtful[0]]} ends at {quoted(doubtful[0])}, which may mean that the "
+            "end is not known. As a node, it would join all such rows.",
+            Answer("missing", doubtful, "to leave those rows out", button="Leave those rows out"),
+            Answer("missing", [], "if it is a node's name", button="It is a node's name"),
+        )
+    return set()
 
 
 def _is_ours(table: Table) -> bool:
     """Whether every cost and tag is spelled just as `write` does it: 2.0 and true."""
     return table.names[:4] == ["source", "target", "cost", "safe"] and all(
-        row[3:4] in (("true",), ("false",)) and row[2] == repr(as_float(row[2]))
+        tuple(row[3:4]) in (("true",), ("false",)) and row[2] == repr(as_float(row[2]))
         for _, row in table.rows
         if any(row[1:])
     )
 
 
 def _fill(
-    draft: Draft, table: Table, names: list[str], source: int, target: int, is_ours: bool
-) -> None:
+    draft: Draft,
+    table: Table,
+    names: list[str],
+    source: int,
+    target: int,
+    is_ours: bool,
+    missing: set[str],
+) -> dict[int, tuple[str, str]]:
+    """Add each row to the draft, or tell why it is no edge. Returns the ends of each row."""
+    ends_by_row = {}
     others = [(place, name) for place, name in enumerate(names) if place not in (source, target)]
     unnamed = table.has_header and re.fullmatch(r"column \d+", names[-1]) and not is_ours
     totals = totals_among(table.rows, source, target)
     for _, name in others:
-        if bare(name) in COST_NAMES or normal(name) == "x":
-            draft.columns[name] = {}  # an empty cost column is an error, not a reason to cost 1
+        # An empty cost column is an error, not a reason to cost 1. Empty lengths measure nothing.
+        is_headed = table.has_header and not re.fullmatch(r"column \d+", name)
+        if bare(name) in COST_NAMES or (is_headed and not is_length(name)):
+            draft.columns[name] = {}
     used = [source, target, *(i for i, name in others if bare(name) in HEADINGS)]
     for row in table.rows:
         number, values = row[0], [*row[1], *[""] * (len(names) - len(row[1]))]
         u, v = node_name(values[source]), node_name(values[target])
+        ends_by_row[number] = u, v
+        if missing and (unknown := [end for end in (u, v) if normal(end) in missing]):
+            draft.nodes |= {end: {} for end in (u, v) if end and end not in unknown}
+            draft.notices.append(f"Row {number} has an end that is not known: left out.")
+            continue
         for place in used:
-            if str(values[place])[:1] == "#" and _NO_VALUE.fullmatch(values[place]):
+            if str(values[place])[:1] == "#" and _ERROR_CELL.fullmatch(values[place]):
                 raise InputError(
                     f"Row {number} holds {quoted(values[place])} under {quoted(names[place])}. "
                     "Fill in or calculate that cell in a spreadsheet, and save the file again."
@@ -197,8 +265,7 @@ def _fill(
         elif unnamed and values[-1] != "":
             raise InputError(
                 f"Row {number} has more cells than the header, ending in {quoted(values[-1])}. Put "
-                "double quotes, not single quotes, around a value that holds the delimiter, or "
-                "name the column (or row names)."
+                "quotes around a value that holds the delimiter, or name the column (or row names)."
             )
         else:
             values = list(map(unshielded, values)) if is_ours else values
@@ -208,6 +275,7 @@ def _fill(
                 check_size(len(draft.nodes), 0)
     if len(draft.notices) > 12:
         draft.notices[10:] = [f"{len(draft.notices) - 10} more rows are not edges."]
+    return ends_by_row
 
 
 def node_name(cell: Any) -> str:

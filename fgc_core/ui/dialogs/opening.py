@@ -1,6 +1,5 @@
 """The dialog that opens another graph. The present one stays on the shelf."""
 
-from base64 import b64encode
 from collections.abc import Callable
 from functools import cache
 
@@ -9,15 +8,13 @@ from markupsafe import Markup
 
 from fgc_core import samples
 from fgc_core.document.document import Document
-from fgc_core.figures import looks
-from fgc_core.figures.looks import Look
-from fgc_core.figures.svg import to_svg
 from fgc_core.model import choices, limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import counted
 from fgc_core.panels.markup import say, tag
+from fgc_core.panels.upload import thumbnail
 from fgc_core.ui import browser, text
 from fgc_core.ui.dialogs import uploading
 from fgc_core.ui.state import arrival, session
@@ -95,19 +92,10 @@ def _recent_and_samples() -> None:
 
 @cache
 def _sample_cards() -> Markup:
-    """Each has a picture for either theme, and the style sheet shows one."""
-
     def card(name: str) -> Markup:
-        instance, pictures = samples.sample(name), []
-        look = looks.highlighted(instance, Look(label_with="none"))
-        for theme in ("light", "dark"):
-            svg = to_svg(instance, look, dark=theme == "dark", width=300, legend=False)
-            source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-            pictures.append(tag("img", src=source, alt="", css=f"fgc-on-{theme}"))
+        instance, send = samples.sample(name), {"op": "open_sample", "name": name}
         words = tag("b", instance.name), tag("small", instance.description)
-        return tag(
-            "button", *pictures, *words, type="button", send={"op": "open_sample", "name": name}
-        )
+        return tag("button", thumbnail(instance), *words, type="button", send=send)
 
     return tag("div", *map(card, samples.sample_names()), css="fgc-cards")
 

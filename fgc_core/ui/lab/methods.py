@@ -1,7 +1,6 @@
 """The methods side by side."""
 
 from collections.abc import Hashable
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -14,16 +13,14 @@ from fgc_core.analysis.runs import Runner
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
 from fgc_core.figures.numbers import number
-from fgc_core.formats.reading import read_bytes
+from fgc_core.formats.upload import Upload
 from fgc_core.model import choices
-from fgc_core.model.errors import InputError
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import listed
 from fgc_core.panels.markup import Line, listing, note, prose, row_of, say, tabs
 from fgc_core.ui import controls, text
-from fgc_core.ui.dialogs.own_settings import settled
-from fgc_core.ui.dialogs.uploading import read_with_pickers
+from fgc_core.ui.dialogs.uploading import graph_of, previewed
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
@@ -60,7 +57,7 @@ def _family() -> list[Instance]:
 
 
 @dataclass
-class _Upload:
+class _File:
     name: str
     data: bytes
     graph: Instance | None = None  # None until it can be read
@@ -68,38 +65,35 @@ class _Upload:
 
 def _files() -> list[Instance]:
     """They stay through a visit elsewhere, which empties the uploader."""
-    uploads: list[_Upload] = session.visitor().memo("uploaded", list)
+    files: list[_File] = session.visitor().memo("uploaded", list)
 
     def read_all() -> None:
-        known = {(each.name, each.data): each.graph for each in uploads}  # with the answers given
-        uploads[:] = [_Upload(each.name, each.getvalue()) for each in st.session_state.compared]
-        for each in uploads:
-            with suppress(InputError):
-                each.graph = known.get((each.name, each.data)) or read_bytes(each.data, each.name)
+        known = {(each.name, each.data): each.graph for each in files}  # with the answers given
+        files[:] = [_File(each.name, each.getvalue()) for each in st.session_state.compared]
+        for each in files:
+            each.graph = known.get((each.name, each.data))
+            each.graph = each.graph or graph_of(Upload(each.data, each.name), session.current())
 
     label = "Each file keeps its own p and q, if it has them"
     st.file_uploader(label, accept_multiple_files=True, key="compared", on_change=read_all)
-    if unread := [upload for upload in uploads if upload.graph is None]:
+    if unread := [each for each in files if each.graph is None]:
         _ask_about(*unread)
     graphs: dict[str, Instance] = {}
-    for each in uploads:
+    for each in files:
         if each.graph is not None:
-            names = each.graph.name, *(f"{each.name} ({k})" for k in range(2, len(uploads) + 2))
+            names = each.graph.name, *(f"{each.name} ({k})" for k in range(2, len(files) + 2))
             name = next(name for name in names if name not in graphs)
-            graphs[name] = settled(each.graph.replace(name=name), each.data, session.current())
+            graphs[name] = each.graph.replace(name=name)
     return list(graphs.values())
 
 
-def _ask_about(first: _Upload, *others: _Upload) -> None:
-    """One file at a time gets its pickers."""
-    fault = st.container()
-    try:
-        first.graph = read_with_pickers(first.data, first.name, str(hash(first.data)))
+def _ask_about(first: _File, *others: _File) -> None:
+    """One file at a time is shown with its question."""
+    also = f" Also left out: {listed([each.name for each in others])}." if others else ""
+    text.note(f"{first.name} is left out so far.{also}", "warning")
+    first.graph = previewed("compared", first.data, first.name)
+    if first.graph is not None:
         st.rerun()
-    except InputError as error:
-        also = f" Also left out: {listed([each.name for each in others])}." if others else ""
-        with fault:
-            text.note(f"{first.name} is left out so far. {error}{also}", "warning")
 
 
 def _compare_one(instance: Instance, seconds: int, runner: Runner) -> Row:

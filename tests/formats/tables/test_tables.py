@@ -88,7 +88,9 @@ def test_each_doubt_is_told(data, count, words):
 
 def test_names_are_kept():
     instance = read_text(
-        "source,target\nNA,007\n7,1.10\n1.1,Köln €\n".encode("cp1252"), encoding="cp1252"
+        "source,target\nNA,007\n7,1.10\n1.1,Köln €\n".encode("cp1252"),
+        encoding="cp1252",
+        missing=[],
     )
     assert instance.nodes == ("NA", "007", "7", "1.10", "1.1", "Köln €")
 

@@ -9,6 +9,7 @@ import pytest
 from fgc_core import InputError, Instance, check, read, solve
 from fgc_core.analysis.inequalities import inequality
 from fgc_core.figures.algebra import Reading
+from fgc_core.formats.points.user_x import from_text
 
 SQUARE = Instance.from_edges([(7, 8, 1), (8, 9, 2), (7, 9, 4), (9, 6, 8), (6, 7, 16)])
 RING = {(6, 7): 1, (9, 8): 1, (6, 9): 1, (7, 8): 1}
@@ -113,3 +114,39 @@ def test_a_key_is_not_taken_for_a_tag():
 def test_a_graphs_own_x_is_kept_beside_the_solution():
     edge = solve(keyed_pair()).to_networkx(like=keyed_pair())[0][1][1]
     assert (edge["input_x"], edge["x"]) == (-1, 1)
+
+
+def test_every_caller_names_an_edge_in_the_same_way():
+    graph = nx.MultiGraph()
+    graph.add_edge("Elm", 7, key="fibre", cost=5, safe=True)
+    graph.add_edge("Elm", 7, key="radio", cost=1)
+    instance, x = Instance.from_networkx(graph), {(7.0, "ELM", "fibre"): 0.5}
+    assert instance.edge("ELM", 7.0, safe=True) == 0
+    assert check(instance, x).x.tolist() == [0.5, 0]
+    assert inequality(instance, x, [0], [1]).lhs == 0.5
+    assert from_text(instance, b"source,target,key,x\n7.0,ELM,fibre,0.5\n") == [0.5, 0]
+
+
+@pytest.mark.parametrize("index", [None, [4, 9, 1], pd.Index(["L1", "L2", "L3"], name="line")])
+def test_our_own_column_x_reads_back_from_a_csv(index):
+    result = solve(Instance.from_pandas(TABLE if index is None else TABLE.set_axis(index)))
+    text = result.to_pandas()["x"][::-1].to_csv()
+    assert from_text(result.instance, text.encode()) == [1, 1, 0]
+
+
+@pytest.mark.parametrize("first", [(0, 0, 5, True), (None, None, None, None)])
+def test_a_loop_or_a_blank_row_shifts_no_row(first):
+    table = pd.DataFrame([first, *TABLE.itertuples(index=False)], columns=TABLE.columns)
+    instance = Instance.from_pandas(table)
+    table["chosen"] = solve(instance).to_pandas()["chosen"]
+    assert table.index[table["chosen"].eq(True)].tolist() == [1, 2]
+    assert check(instance, table["chosen"]).cost == 3
+    assert check(instance, pd.Series(1, table.index)).cost == 13
+
+
+def test_a_concatenated_table_keeps_its_repeated_index():
+    table = pd.concat([TABLE[2:], TABLE[:2], TABLE[:1].assign(cost=0.5)])
+    instance = Instance.from_pandas(table)
+    table["chosen"] = solve(instance).to_pandas()["chosen"]
+    assert table.loc[table["chosen"], "cost"].tolist() == [2, 0.5]
+    assert check(instance, table["chosen"]).cost == 2.5
