@@ -23,7 +23,7 @@ def test_sweep_and_compare(visitor):
     app.shows("Proved optimum: 25")
 
 
-def test_compared_files_of_one_name_stay_apart_and_a_doubt_gets_its_picker(visitor):
+def test_compared_files_of_one_name_stay_apart_and_a_doubt_is_asked_about(visitor):
     app = visitor().visit("lab")
     app.choose("Compare methods")
     app.choose("Files")
@@ -33,7 +33,7 @@ def test_compared_files_of_one_name_stay_apart_and_a_doubt_gets_its_picker(visit
     ]
     app.page.locator("input[type=file]").set_input_files(files)
     app.shows("ring.csv is left out so far")
-    app.select("Cost", "km")
+    app.press("Cost: km")
     app.enter("Unsafe failures q", 1)
     app.press("Compare", exact=True)
     expect(app.main.get_by_role("row", name="ring.csv (2)")).to_contain_text("71")

@@ -7,8 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from fgc_core import read
+from fgc_core import Instance, read
 from fgc_core.cli import main
+from fgc_core.document import file
+from fgc_core.document.document import Document
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 GRAPH = "source,target,cost,safe,x,chosen\na,b,5,true,1/2,0\na,b,1,false,1,1\nb,c,2,true,1,1\n"
@@ -120,3 +122,11 @@ def test_the_certificate_gets_only_the_time_that_the_solve_left(tmp_path, monkey
     assert main(["solve", "sample:two-nodes", "--time-limit", "600", *outputs]) == 3
     assert "proof.json was not written" in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["buy.csv"]
+
+
+def test_check_uses_the_tolerance_that_was_saved_with_the_x(tmp_path):
+    triangle = Instance.from_edges(["ab1", "bc1", "ca1"], q=0, columns={"x": ["0.497"] * 3})
+    for tolerance, code in ((0.0, 1), (0.01, 0)):
+        (path := tmp_path / "g.json").write_text(file.dumps(Document(triangle, tolerance)))
+        assert main(["check", str(path)]) == code
+    assert main(["check", str(path), "--tolerance", "0"]) == 1

@@ -37,7 +37,7 @@ def edge_states(draft: Draft, options: Options) -> Ints:
         if normal(name) != "state" or options.state:
             built, forbidden = (int((state == code).sum()) for code in (BUILT, FORBIDDEN))
             draft.notices.append(
-                f"Built already, by {quoted(name)}, and so free: {counted(built, 'edge')}. "
+                f"Built already, by {quoted(name)}, and so free: {counted(built, 'link')}. "
                 f"Forbidden: {forbidden:,}."
             )
     if options.state is None or normal(options.state) != "none":
