@@ -8,7 +8,7 @@ from fgc_core.formats.assemble.counts import ask_about_counts, edge_counts
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.assemble.edge_values import cost_columns, edge_costs, edge_tags
 from fgc_core.formats.assemble.states import ask_about_flags, edge_states
-from fgc_core.formats.columns import check_column_count, name_axes
+from fgc_core.formats.columns import X_NAMES, check_column_count, name_axes
 from fgc_core.formats.headings import length_column
 from fgc_core.formats.options import Options
 from fgc_core.formats.questions import Question
@@ -91,7 +91,7 @@ def _kept_columns(draft: Draft, options: Options, rows: list[int]) -> dict[str, 
         if " (column " in length and not options.cost:
             raise InputError(f"Two columns have the heading of {quoted(length)}. Rename one.")
         draft.roles.setdefault(length, "length")
-    unused = [name for name in draft.columns if name not in draft.roles]
+    unused = [name for name in draft.columns if name not in draft.roles and name not in X_NAMES]
     if unused and draft.origin == "table":
         draft.notices.append(f"Kept, and not part of the problem: {listed(unused)}.")
     return {name: [cells.get(e, "") for e in rows] for name, cells in draft.columns.items()}
