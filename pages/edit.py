@@ -1,8 +1,5 @@
 """Draw and edit the graph, with the LP following each change."""
 
-from collections.abc import Callable
-from functools import partial
-
 import streamlit as st
 
 from fgc_core.figures import looks
@@ -13,8 +10,10 @@ from fgc_core.jobs.jobs import Pending
 from fgc_core.model.instance import Instance
 from fgc_core.panels.markup import button, note, row_of, to_frame
 from fgc_core.screens import problem
-from fgc_core.ui import canvas, controls, screens, shell, text
+from fgc_core.ui import browser, canvas, controls, screens, shell, text
 from fgc_core.ui.edit import sheet, tools
+from fgc_core.ui.edit.rows import Rows
+from fgc_core.ui.edit.tables import TABLES
 from fgc_core.ui.state import session
 
 SHORTCUTS = """
@@ -30,13 +29,7 @@ SHORTCUTS = """
 | Drag the background, wheel, F | Pan, zoom, fit |
 | Ctrl/⌘ Z, with Shift | Undo, redo |
 """
-PANELS: dict[str, Callable[[], object]] = {
-    "edges": partial(sheet.render, "edges"),
-    "nodes": partial(sheet.render, "nodes"),
-    "tag": tools.tagging,
-    "plan": tools.planner,
-    "keys": lambda: st.markdown(SHORTCUTS),
-}
+TABS = ("edges", "nodes", "tag", "plan", "keys")
 
 
 def feedback(instance: Instance) -> Look:
@@ -57,6 +50,23 @@ def feedback(instance: Instance) -> Look:
     return looks.lp_values(result.x)
 
 
+def panel(tab: str) -> None:
+    visitor = session.visitor()
+    report = visitor.report and sheet.report(visitor.report)
+    if tab in TABLES:
+        rows, asked = Rows(visitor.document, TABLES[tab]), visitor.question
+        is_asking = asked is not None and asked.paste["table"] == tab
+        text.panel("over_table", sheet.question(asked) if asked and is_asking else report)
+        browser.mount("table", f"table_{tab}", sheet.table_data(rows, visitor.moment))
+        text.panel(f"under_{tab}", sheet.under_table(rows, visitor.moment))
+    elif tab == "tag":
+        text.panel("tag", tools.tagging(visitor.instance, visitor.moment), report)
+    elif tab == "plan":
+        text.panel("plan", tools.planner(visitor.moment), report)
+    else:
+        st.markdown(SHORTCUTS)
+
+
 def render() -> screens.Showing:
     instance = session.current()
     left, right = controls.split()
@@ -65,7 +75,7 @@ def render() -> screens.Showing:
     with left:
         canvas.draw(instance, look, editing=True)
     with right:
-        PANELS[controls.page_tabs({name: name.capitalize() for name in PANELS})]()
+        panel(controls.page_tabs({name: name.capitalize() for name in TABS}))
     return screens.showing(problem.SCREEN, instance)
 
 

@@ -1,8 +1,8 @@
 """The document, and the records that it is made of."""
 
-from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 
+from fgc_core.document.waiting import WaitingRow, followed
 from fgc_core.model.instance import Instance
 
 
@@ -63,16 +63,6 @@ class KeptBound:
 
 
 @dataclass(frozen=True)
-class WaitingRow:
-    """A row of the editor's table that was typed, and cannot go into the graph yet."""
-
-    table: str  # "edges" or "nodes"
-    row: int  # the graph's row that it changes or, if it is new, the one that it stands above
-    is_new: bool
-    cells: tuple[str | None, ...]  # None where the graph's own value stands
-
-
-@dataclass(frozen=True)
 class Document:
     """The user's own x is the instance's column `x`."""
 
@@ -96,39 +86,11 @@ class Document:
 
     def with_instance(self, instance: Instance) -> "Document":
         """With the graph edited. A waiting row stays with its edge or node, or goes with it."""
-        waiting: list[WaitingRow] = []
-        for table in dict.fromkeys(row.table for row in self.waiting):
-            old, new = _identities(self.instance, table), _identities(instance, table)
-            places = _places(old, new)
-            waiting += [
-                replace(row, row=places[row.row])
-                for row in self.waiting
-                if row.table == table and (row.is_new or places[row.row + 1] > places[row.row])
-            ]
+        waiting = followed(self.waiting, self.instance, instance)
         is_sketch = self.is_sketch or not self.instance.num_nodes
-        return replace(
-            self, instance=instance, waiting=tuple(waiting), is_sketch=is_sketch, bounds=()
-        )
+        return replace(self, instance=instance, waiting=waiting, is_sketch=is_sketch, bounds=())
 
 
 def edges_key(instance: Instance) -> str:
     """A digest of the edges' ends, costs, tags and states."""
     return instance.replace(p=1, q=0, seed=0).problem_key
-
-
-def _identities(instance: Instance, table: str) -> Sequence[Hashable]:
-    if table == "nodes":
-        return instance.nodes
-    ends = instance.names(instance.tail), instance.names(instance.head)
-    return list(zip(*ends, instance.cost.tolist(), instance.safe.tolist(), strict=True))
-
-
-def _places(old: Sequence[Hashable], new: Sequence[Hashable]) -> Sequence[int]:
-    """For each old row and for the end, how many rows before it are left."""
-    if len(new) >= len(old):
-        return range(len(old) + 1)
-    places = [0]
-    for row in old:
-        at = places[-1]
-        places.append(at + (at < len(new) and new[at] == row))
-    return places

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from fgc_core.model import identities
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.geometry import distance
@@ -48,13 +49,26 @@ def add_node(
     name: str,
     at: Sequence[float] = _NOWHERE,
     drawn_at: Sequence[float] = _NOWHERE,
+    identity: int | None = None,
 ) -> Instance:
     """Append a node, with true coordinates `at`, a place in the drawing, both or neither."""
+    given = None if identity is None else [identity]
     return instance.replace(
         nodes=(*instance.nodes, _checked_name(name)),
         positions=np.vstack((instance.positions, at)),
         layout=np.vstack((instance.layout, drawn_at)),
+        node_ids=_with_more(instance.node_ids, 1, given),
     )
+
+
+def _with_more(ids: Ints, count: int, given: Sequence[int] | None) -> Ints:
+    """These identities and `count` more: the given ones, or else fresh ones."""
+    if given is None:
+        return np.concatenate((ids, identities.fresh(count)))
+    checked = [whole_number("An identity", each, 0, identities.MOST) for each in given]
+    if np.isin(ids, checked).any():
+        raise InputError("That is already in the graph, so nothing was changed.")
+    return np.concatenate((ids, checked))
 
 
 def take_nodes(instance: Instance, order: Ints) -> Instance:
@@ -67,6 +81,7 @@ def take_nodes(instance: Instance, order: Ints) -> Instance:
         nodes=tuple(instance.names(order)),
         positions=instance.positions[order],
         layout=instance.layout[order],
+        node_ids=instance.node_ids[order],
     )
 
 
@@ -98,10 +113,12 @@ def add_edges(
     safe: Any = False,
     state: Any = 0,
     cells: Any = None,
+    ids: Sequence[int] | None = None,
 ) -> Instance:
     """Append edges. Each argument is one value an edge, or one for them all.
 
     `cells` maps some columns, old or new, to the new edges' texts. The other cells are blank.
+    `ids` are the new edges' identities, if they have some already.
     """
     added = np.broadcast_arrays(*map(np.atleast_1d, (tail, head, cost, safe, state)))
     fields = {
@@ -113,7 +130,8 @@ def add_edges(
         key: (*old.get(key, [""] * instance.num_edges), *new.get(key, [""] * len(added[0])))
         for key in (*old, *new)
     }
-    return instance.replace(**fields, columns=columns)
+    edge_ids = _with_more(instance.edge_ids, len(added[0]), ids)
+    return instance.replace(**fields, columns=columns, edge_ids=edge_ids)
 
 
 def take_edges(instance: Instance, edges: Ints) -> Instance:
@@ -122,6 +140,7 @@ def take_edges(instance: Instance, edges: Ints) -> Instance:
     return instance.replace(
         **{key: getattr(instance, key)[edges] for key in _EDGE_FIELDS},
         columns={key: [values[e] for e in picked] for key, values in instance.columns.items()},
+        edge_ids=instance.edge_ids[edges],
     )
 
 

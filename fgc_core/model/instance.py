@@ -66,7 +66,8 @@ class Instance:
     uses unless told otherwise. `columns` holds a file's other edge attributes, as text, and
     `cost_unit` is a word such as km or USD, if one is known. `notices` tells what the reader
     assumed, and `originals` holds the nodes and values of a graph or table given in Python, to hand
-    them back. Equality ignores those two.
+    them back. `edge_ids` and `node_ids` are identities, which outlast edits (model/identities.py).
+    Equality ignores those four.
     """
 
     nodes: tuple[str, ...]
@@ -87,6 +88,8 @@ class Instance:
     layout: Floats = field(default_factory=lambda: np.zeros((0, 2)))
     cost_unit: str = ""
     originals: Originals = field(default_factory=Originals)
+    edge_ids: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+    node_ids: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
 
     def __post_init__(self) -> None:
         n, m = length_of("nodes", self.nodes), length_of("tail", self.tail)
@@ -102,6 +105,8 @@ class Instance:
             "positions": _points("positions", self.positions, n),
             "layout": _points("layout", self.layout, n),
             "columns": frozen_columns(self.columns, m),
+            "edge_ids": _identities("edge_ids", self.edge_ids, m),
+            "node_ids": _identities("node_ids", self.node_ids, n),
             "p": whole_number("p", self.p, 1, limits.MAX_P),
             "q": whole_number("q", self.q, 0, limits.MAX_Q),
             "seed": whole_number("The seed", self.seed, 0, limits.MAX_SEED),
@@ -188,12 +193,15 @@ class Instance:
         """A copy with some fields changed, checked like any other instance.
 
         Another number of nodes drops the layout, and of edges the columns, unless they are given.
+        Their identities then start from 0 again.
         """
         check_field_names(changes, self.__dataclass_fields__)
         if length_of("nodes", changes.get("nodes", self.nodes)) != self.num_nodes:
             changes.setdefault("layout", ())
+            changes.setdefault("node_ids", ())
         if length_of("tail", changes.get("tail", self.tail)) != self.num_edges:
             changes.setdefault("columns", {})
+            changes.setdefault("edge_ids", ())
         return replace(self, **changes)
 
     def edge(self, u: Any, v: Any, safe: bool | None = None) -> int:
@@ -313,6 +321,12 @@ def checked_x(instance: object, x: Any) -> Floats:
 def check_field_names(names: Iterable[str], allowed: Iterable[str]) -> None:
     if unknown := sorted(set(names).difference(allowed)):
         raise InputError(f"There is no field {quoted(unknown[0])}. Use: {', '.join(allowed)}.")
+
+
+def _identities(name: str, given: Any, count: int) -> Ints:
+    return frozen_array(
+        name, given if length_of(name, given) else np.arange(count), np.int64, (count,)
+    )
 
 
 def _points(name: str, given: Any, n: int) -> Floats:

@@ -128,20 +128,45 @@ def unmarked(panel: Markup) -> Markup:
     return Markup(written)
 
 
+def text_box(
+    label: str, text: str, send: Mapping[str, Any], blank: str = "", disabled: bool = False
+) -> Markup:
+    """A small box for a number. `blank` is what it shows while it is empty.
+
+    Its text is sent as typed. A browser's own number box would make 45 of 45,000 and of 45k.
+    """
+    control = tag(
+        "input",
+        type="text",
+        inputmode="decimal",
+        autocomplete="off",
+        value=text,
+        placeholder=blank or None,
+        disabled=disabled,
+        send=send,
+    )
+    return tag("label", tag("span", label), control, css="fgc-control")
+
+
 def number_box(
-    label: str,
-    value: float,
-    span: tuple[float, float],
-    send: Mapping[str, Any],
-    blank: str = "",
-    disabled: bool = False,
+    label: str, value: float, send: Mapping[str, Any], blank: str = "", disabled: bool = False
 ) -> Markup:
     """With `blank`, 0 is shown as an empty box that holds those words."""
     shown = "" if blank and not value else f"{value}".removesuffix(".0")
-    step = 1 if isinstance(value, int) else "any"
-    limits = {"min": span[0], "max": span[1], "step": step, "value": shown, "disabled": disabled}
-    control = tag("input", type="number", placeholder=blank or None, send=send, **limits)
-    return tag("label", tag("span", label), control, css="fgc-control")
+    return text_box(label, shown, send, blank, disabled)
+
+
+def tick_box(label: str, is_ticked: bool, send: Mapping[str, Any]) -> Markup:
+    return tag("label", tag("input", type="checkbox", checked=is_ticked, send=send), " ", label)
+
+
+def menu(label: str, send: Mapping[str, Any], titles: Mapping[str, str], current: str) -> Markup:
+    """A drop-down list of the titles, which sends the key of the one that is picked."""
+    items = (
+        tag("option", title, value=key, selected=key == current) for key, title in titles.items()
+    )
+    picker = tag("select", *items, send=send, aria_label=label)
+    return tag("label", tag("span", label), picker, css="fgc-control")
 
 
 def text_field(label: str, control: Markup) -> Markup:

@@ -153,9 +153,7 @@ def _score(document: Document, jobs: Jobs, x: Point) -> str:
 def show(view: Shown) -> Frame:
     instance, found = view.instance, view.facts
     controls = join(_sources(found), _value_box(view))
-    box = number_box(
-        "Tolerance", found.typed_tolerance, (0, MOST_TOLERANCE), {"op": "tolerance"}, "usual"
-    )
+    box = number_box("Tolerance", found.typed_tolerance, {"op": "tolerance"}, "usual")
     if found.fault:
         look = Look(marks=dict.fromkeys(found.edited, "?"))
         return view.frame(look, note(found.fault, "bad"), tabs=controls, actions=row_of(box))

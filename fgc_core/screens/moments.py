@@ -34,11 +34,6 @@ def indices(of: str, of_problem: bool = False) -> Any:
     return field(default=(), metadata={"indices": of, "of_problem": of_problem})
 
 
-def span(moment: Any, name: str) -> tuple[float, float]:
-    least, most = next(f for f in fields(moment) if f.name == name).metadata["range"]
-    return least, most
-
-
 def to_query(moment: Any) -> dict[str, str]:
     """The fields that are not at their defaults."""
 

@@ -57,7 +57,7 @@ def controls(instance: Instance, prices: Prices, label: str, *other_buttons: Mar
 
     def box(name: str, words: str, blank: str, disabled: bool = False) -> Markup:
         send, value = {"op": "repair_price", "name": name}, getattr(prices, name)
-        return number_box(words, value, PRICE_RANGES[name], send, blank, disabled)
+        return number_box(words, value, send, blank, disabled)
 
     adds = usual != "none" or prices.nearest or prices.twin_price
     adding = row_of(

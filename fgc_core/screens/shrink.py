@@ -56,12 +56,7 @@ def show(view: View[Moment, Facts]) -> Frame:
         button(each.title, view.to(keep=name), aria_pressed=str(name == moment.keep).lower())
         for name, each in PROPERTIES.items()
     )
-    ratio = number_box(
-        "The ratio r",
-        moment.ratio,
-        moments.span(moment, "ratio"),
-        {"op": "choose", "field": "ratio"},
-    )
+    ratio = number_box("The ratio r", moment.ratio, {"op": "choose", "field": "ratio"})
     buttons = row_of(
         button("Open it", {"op": "open_shrunk"}, True) if found.outcome else None,
         None

@@ -18,6 +18,8 @@ def draw(instance: Instance, look: Look, editing: bool = False) -> None:
     data: dict[str, Any] = {"scene": drawing.to_dict(), "camera": camera, "movable": is_own}
     if editing and not drawing.omitted:
         data["editing"] = {
-            "rearranged": bool((~np.isnan(instance.layout + instance.positions)).any())
+            "rearranged": bool((~np.isnan(instance.layout + instance.positions)).any()),
+            "refusal": session.visitor().refusal,
+            "edge_ids": instance.edge_ids.tolist(),
         }
     browser.mount("canvas", "canvas", data)

@@ -7,8 +7,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from fgc_core.document.history import History
-from fgc_core.panels.markup import button, number_box, tabs, tag
-from fgc_core.screens.moments import span
+from fgc_core.panels.markup import button, number_box, tabs, tick_box
 from fgc_core.ui import text
 from fgc_core.ui.state import session
 
@@ -30,28 +29,11 @@ def page_tabs(titles: Mapping[str, str]) -> str:
 
 def box(label: str, field: str, disabled: bool = False) -> Markup:
     moment = session.visitor().moment
-    return number_box(
-        label, getattr(moment, field), span(moment, field), choose(field), disabled=disabled
-    )
+    return number_box(label, getattr(moment, field), choose(field), disabled=disabled)
 
 
 def tick(label: str, field: str) -> Markup:
-    value = getattr(session.visitor().moment, field)
-    return tag(
-        "label", tag("input", type="checkbox", checked=value, send=choose(field)), " ", label
-    )
-
-
-def menu(label: str, send: Mapping[str, Any], titles: Mapping[str, str], current: str) -> Markup:
-    items = (
-        tag("option", title, value=key, selected=key == current) for key, title in titles.items()
-    )
-    return tag(
-        "label",
-        tag("span", label),
-        tag("select", *items, send=send, aria_label=label),
-        css="fgc-control",
-    )
+    return tick_box(label, getattr(session.visitor().moment, field), choose(field))
 
 
 def undo_and_redo(history: History[Any]) -> list[Markup]:

@@ -31,6 +31,13 @@ export function closest(event, selector) {
   return event.target instanceof Element ? /** @type {HTMLElement | null} */ (event.target.closest(selector)) : null;
 }
 
+let lastIdentity = 2 ** 30 + Math.floor(Math.random() * 2 ** 50);
+
+/** For a new edge or row, so that it can be edited before the server has it (model/identities.py). */
+export function freshIdentity() {
+  return ++lastIdentity;
+}
+
 /** Listeners that are all removed at once. */
 export class Listeners {
   #controller = new AbortController();

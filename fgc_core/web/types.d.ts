@@ -12,6 +12,8 @@ type Pen = { colour: string; width: number; dash: number[]; opacity: number };
 type SceneNode = Point & { id: number; name: string; label: string; inside: boolean };
 type SceneEdge = {
   id: number;
+  /** Only in the editor. Unlike `id`, which is an index, it outlasts a deletion. */
+  identity?: number;
   u: number;
   v: number;
   safe: boolean;
@@ -52,7 +54,7 @@ type Picture = {
   click?: string;
   movable?: boolean;
   options?: { labels: string; support: boolean };
-  editing?: { rearranged: boolean };
+  editing?: { rearranged: boolean; refusal: string; edge_ids: number[] };
 };
 
 /** One moment of a screen. `back`, `next` and `play` are the keys of other frames. */

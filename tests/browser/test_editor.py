@@ -1,5 +1,7 @@
 """Drawing with a real mouse and keyboard, and never losing the drawing."""
 
+from contextlib import contextmanager
+
 import pytest
 from driver import Server
 from playwright.sync_api import expect
@@ -49,8 +51,11 @@ def test_draw_price_undo_solve_refresh_and_share(blank, visitor):
     app.click(app.edge(1))
     app.click(app.edge(2, 0.5))
     type_in(app, "-4")
-    expect(app.main.get_by_text("“-4” is no cost")).to_be_visible()
-    app.keys("Control+a")
+    app.shows("C–D: the cost '-4' is negative")
+    app.click(app.edge(2, 0.5))
+    type_in(app, "26.500")
+    app.shows("could be 26.5 or 26500")
+    app.click(app.edge(2, 0.5))
     type_in(app, "4.5")
     drawn = graph(app)
     assert drawn[1] == [
@@ -144,6 +149,55 @@ def test_the_table_is_the_same_graph(visitor):
     expect(app.cell("cost", 1)).to_have_value("6")
 
 
+@contextmanager
+def slow_server(app):
+    """Hold back the page's messages, as a slow connection would."""
+    app.page.evaluate(
+        """() => {
+            const [send, held] = [WebSocket.prototype.send, []];
+            WebSocket.prototype.send = function (data) { held.push([this, data]); };
+            window.release = () => {
+                WebSocket.prototype.send = send;
+                for (const [socket, data] of held) socket.send(data);
+            };
+        }"""
+    )
+    yield app.page.keyboard
+    app.page.evaluate("release()")
+    app.settle()
+
+
+def type_row(keyboard, cells):
+    """Type two ends and a cost, and go on past the tag, the state and the ✕ to the next row."""
+    for key in (cells[0], "Tab", cells[1], "Tab", cells[2], *["Tab"] * 4):
+        keyboard.press(key)
+
+
+def test_the_table_does_not_depend_on_the_servers_speed(visitor):
+    app = visitor(permissions=["clipboard-read", "clipboard-write"]).visit("edit")
+    rows = "".join(f"n{i},n{i + 1},{i}\n" for i in range(1, 151))
+    app.upload("path.csv", f"from,to,cost\n{rows}".encode())
+    with slow_server(app) as keyboard:
+        app.page.get_by_role("button", name="Delete row 2", exact=True).click()
+        app.cell("cost", 3).click()
+        keyboard.type("33\n")
+        app.cell("cost", 100).click()
+        keyboard.type("7\n8\n9\n")
+    expect(app.cell("cost", 102)).to_be_focused()
+    expect(app.cell("cost", 102)).to_be_in_viewport()
+    with slow_server(app) as keyboard:
+        app.cell("source", 150).click()
+        type_row(keyboard, "ab1")
+    type_row(keyboard, "bc2")
+    type_row(keyboard, "cd3")
+    app.settle()
+    app.cell("safe", 150).click()
+    app.paste("no\nyes\nyes")
+    edges = graph(app)[1]
+    assert [edge[2] for edge in edges[:3] + edges[97:102]] == [1, 33, 4, 99, 7, 8, 9, 103]
+    assert edges[149:] == [("a", "b", 1, False), ("b", "c", 2, True), ("c", "d", 3, True)]
+
+
 def test_the_table_shows_the_users_own_line_ids(visitor):
     app = visitor().visit("edit")
     app.upload("lines.csv", b"Line ID,from,to,cost\nL-17,a,b,1234567.25\nL-4,b,c,5\n")
@@ -156,6 +210,11 @@ def test_bulk_actions_say_what_they_did_and_can_be_undone(visitor):
     app.upload("ring.json", native.dumps(generate("cycle", 5, safe_share=0)).encode())
     before = graph(app)
     app.choose("Plan")
+    app.page.get_by_label("Price, times the link's").press_sequentially("45k")
+    app.press("Add safe twins")
+    app.shows("45k")
+    assert graph(app) == before
+    app.enter("Price, times the link's", "2,5")
     app.press("Add safe twins")
     app.press("Add safe twins")
     app.shows("Offered 5 safe twins in place of the earlier 5")

@@ -27,6 +27,14 @@ def test_version_1_opens_whole():
     assert opened(file.dumps(document).encode()) == document
 
 
+@pytest.mark.parametrize("runs", [[[7, 2]], [[7, 2], [8, 1]], [[0, 10**15]], ["x"]])
+def test_identities_that_do_not_fit_the_edges_start_again(runs):
+    tree = json.loads(FROZEN)
+    tree["work"]["ids"] = {"edges": runs, "nodes": [[5, 1], [1, 2]]}
+    graph = opened(json.dumps(tree).encode()).instance
+    assert (graph.edge_ids.tolist(), graph.node_ids.tolist()) == ([0, 1, 2], [5, 1, 2])
+
+
 @pytest.mark.parametrize(
     ("key", "value", "words"),
     [

@@ -1,11 +1,10 @@
 """Harden or add, in the app."""
 
 import pytest
-from visiting import frame, press, send, visit, words
+from visiting import frame, press, row_at, send, visit, words
 
 from fgc_core import Instance
 from fgc_core.analysis.sweep import sweep
-from fgc_core.ui.edit import entries  # noqa: F401 (its handlers)
 
 
 def built(rows, **columns):
@@ -94,7 +93,7 @@ def test_withdrawing_a_void_offer_keeps_a_corrected_price():
 
 
 def type_in(visitor, row, column, value):
-    return send(visitor, "cell", table="edges", row=row, column=column, value=value)
+    return send(visitor, "cell", **row_at(visitor, row), column=column, value=value)
 
 
 @pytest.mark.parametrize(("price", "cell"), [("90", "31.5"), ("90,25", "31,5")])

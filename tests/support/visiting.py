@@ -6,7 +6,10 @@ import re
 
 from fgc_core import samples
 from fgc_core.document.document import Document
+from fgc_core.model import identities
 from fgc_core.screens.frames import packed
+from fgc_core.ui.edit.rows import Rows
+from fgc_core.ui.edit.tables import TABLES
 from fgc_core.ui.state import messages
 from fgc_core.ui.state.visitor import Visitor
 
@@ -26,6 +29,17 @@ def send(visitor, op, **more):
     messages.handle(visitor, {"op": op, **more})
     assert "did not work" not in visitor.error
     return visitor
+
+
+def rows_of(visitor, table="edges"):
+    return Rows(visitor.document, TABLES[table])
+
+
+def row_at(visitor, place, table="edges"):
+    """How a message names the row at this place of a table. Past its end is the row marked +."""
+    rows = rows_of(visitor, table)
+    identity = rows.ids[place] if place < len(rows.ids) else int(identities.fresh(1)[0])
+    return {"table": table, "id": identity, "is_new": identity not in rows.index}
 
 
 def words(markup):

@@ -3,16 +3,13 @@
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
-from visiting import controls, drawn, frame, send, visit
+from visiting import controls, drawn, frame, row_at, rows_of, send, visit
 
 from fgc_core import Instance, samples
 from fgc_core.document import file
 from fgc_core.document.document import Document
 from fgc_core.document.history import History
 from fgc_core.model import editing
-from fgc_core.ui.edit import entries  # noqa: F401 (registers the table's messages)
-from fgc_core.ui.edit.rows import Rows
-from fgc_core.ui.edit.tables import TABLES
 from fgc_core.ui.state import address, arrival
 from fgc_core.ui.state.routes import PAGES, SCREEN_PAGES
 
@@ -72,13 +69,10 @@ class Visit(RuleBasedStateMachine):
     )
     def use_the_table(self, cell, row, typed, op):
         table, column = cell
-        count = Rows(self.visitor.document, TABLES[table]).count
+        count = len(rows_of(self.visitor, table).ids)
         if op != "delete_row" or count > 4:
-            where = {
-                "table": table,
-                "row": min(row, count - (op == "delete_row")),
-                "column": column,
-            }
+            where = row_at(self.visitor, min(row, count - (op == "delete_row")), table)
+            where["column"] = column
             self.act(lambda: send(self.visitor, op, **where, value=typed, text=f"{typed}\n{typed}"))
             send(self.visitor, "dismiss")
 

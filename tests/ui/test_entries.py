@@ -3,11 +3,12 @@
 import numpy as np
 import pytest
 from graphs import edges
+from visiting import row_at, rows_of, send
 
 from fgc_core import Instance, samples
+from fgc_core.document import file
 from fgc_core.document.document import Document
-from fgc_core.ui.edit.rows import Rows
-from fgc_core.ui.edit.tables import TABLES
+from fgc_core.ui.edit import outcome, sheet, tools
 from fgc_core.ui.state.messages import handle
 from fgc_core.ui.state.visitor import Visitor
 
@@ -19,31 +20,171 @@ def visitor():
     return Visitor(Document(Instance.from_edges(PATH)))
 
 
-def type_in(visitor, row, table="edges", **cells):
+def type_in(visitor, place, table="edges", **cells):
+    row = row_at(visitor, place, table)
     for column, value in cells.items():
-        handle(
-            visitor, {"op": "cell", "table": table, "row": row, "column": column, "value": value}
-        )
+        send(visitor, "cell", **row, column=column, value=value)
     assert not visitor.error
 
 
-def paste(visitor, row, column, text, table="edges"):
-    handle(visitor, {"op": "paste", "table": table, "row": row, "column": column, "text": text})
+def paste(visitor, place, column, text, table="edges"):
+    send(visitor, "paste", **row_at(visitor, place, table), column=column, text=text)
 
 
 def answer(visitor, start):
-    (choice,) = (a for label, a in visitor.question.choices.items() if label.startswith(start))
-    handle(visitor, {"op": "paste_answer", "answer": choice})
+    (choice,) = (a for label, a in visitor.question.offers if label.startswith(start))
+    send(visitor, "paste_answer", answer=choice)
 
 
-def shown(visitor, table="edges"):
-    rows = Rows(visitor.document, TABLES[table])
-    return [",".join(rows.cells(place)[:3]) for place in range(rows.count)]
+def shown(visitor, table="edges", width=3):
+    rows = rows_of(visitor, table)
+    return [",".join(rows.cells(row)[:width]) for row in rows.ids]
 
 
 def faults(visitor, table="edges"):
-    rows = Rows(visitor.document, TABLES[table])
-    return [str(rows.fault(place)) for place in rows.waiting]
+    rows = rows_of(visitor, table)
+    return [str(rows.fault(row)) for row in rows.waiting]
+
+
+@pytest.mark.parametrize(
+    ("column", "text", "expected"),
+    [
+        ("source", "A B 5 safe/B C 2/C D 3", "A,B,5,true B,C,2,false C,D,3,false"),
+        ("source", "Source Sink 5/Sink C 2", "Source,Sink,5,true Sink,C,2,true"),
+        ("source", "FROM TO 5 safe/TO C 2 no", "FROM,TO,5,true TO,C,2,false"),
+        ("source", "Source/Cost", "Source,Bay,1,true Cost,Cove,2,true"),
+        ("source", "Ash Bay tbd/Bay Cove 7", "Ash,Bay,tbd,true Bay,Cove,7,true"),
+        ("cost", "10 safe/20/30", "Ash,Bay,10,true Bay,Cove,20,false Cove,Dale,30,false"),
+        ("cost", "10 /20 ", "Ash,Bay,10,false Bay,Cove,20,false Cove,Dale,3,true"),
+        ("safe", "unsafe/safe/unsafe", "Ash,Bay,1,false Bay,Cove,2,true Cove,Dale,3,false"),
+        ("safe", "//", "Ash,Bay,1,false Bay,Cove,2,false Cove,Dale,3,true"),
+    ],
+)
+def test_cells_go_where_they_are_pasted(column, text, expected):
+    visitor = Visitor(Document(Instance.from_edges([(*row, True) for row in PATH])))
+    paste(visitor, 0, column, text.replace(" ", "\t").replace("/", "\n"))
+    rows = shown(visitor, width=4)
+    assert len(rows) == 4 and rows[: expected.count(" ") + 1] == expected.split()
+    assert not visitor.question and not visitor.error
+
+
+@pytest.mark.parametrize("mark", ["\t", " ", ";"])
+def test_a_heading_unsafe_turns_its_answers_round(visitor, mark):
+    paste(visitor, 0, "cost", "cost unsafe\n5 yes\n6 no\n7 safe".replace(" ", mark))
+    assert shown(visitor, width=4)[:3] == ["Ash,Bay,5,false", "Bay,Cove,6,true", "Cove,Dale,7,true"]
+
+
+def test_a_header_is_told_with_a_way_back(visitor):
+    before = visitor.document
+    paste(visitor, 1, "cost", "Cost 2024\n10\n20")
+    assert visitor.instance.cost.tolist() == [1, 10, 20, 4]
+    told = sheet.report(visitor.report)
+    assert "Cost 2024" in told and "as a header" in told and "Undo" in told
+    assert send(visitor, "undo").document == before and visitor.report is None
+
+
+def test_headed_columns_go_by_their_headings(visitor):
+    paste(visitor, 0, "cost", "safe\tprice\nyes\t9")
+    assert shown(visitor, width=4)[0] == "Ash,Bay,9,true"
+
+
+def test_a_word_over_numbers_may_be_a_missing_value(visitor):
+    paste(visitor, 0, "cost", "n/a\n20\n30")
+    answer(visitor, "It is data")
+    assert visitor.instance.cost.tolist() == [1, 20, 30, 4] and len(faults(visitor)) == 1
+
+
+def test_a_table_with_a_header_gets_the_file_readers_questions(visitor):
+    paste(visitor, 4, "source", "from\tto\tcost\nA\tB\t1.200\nB\tC\t950\nC\tA\t2.500")
+    type_in(visitor, 0, cost="8")  # the question outlasts an edit that was on its way
+    answer(visitor, "Decimal: comma")
+    assert visitor.instance.cost.tolist() == [8, 2, 3, 4, 1200, 950, 2500]
+
+
+def test_pasted_costs_are_in_the_graphs_unit():
+    visitor = Visitor(Document(Instance.from_edges(PATH, cost_unit="km")))
+    paste(visitor, 0, "cost", "12 km\n7,5 km")
+    for text in ("Cost (USD)\n5\n6", "45k\n50k"):
+        paste(visitor, 0, "cost", text)
+        assert "Nothing was pasted" in visitor.error
+    assert visitor.instance.cost.tolist() == [12, 7.5, 3, 4]
+
+
+def test_ends_that_are_pasted_over_leave_no_lone_nodes(visitor):
+    paste(visitor, 0, "source", "A\tB\nB\tCove")
+    assert set(visitor.instance.nodes) == {"A", "B", "Cove", "Dale", "Elm"}
+    assert "Removed 'Ash'" in visitor.report.words
+
+
+def test_a_late_message_finds_its_row_or_changes_nothing(visitor):
+    first, second, third = (row_at(visitor, place) for place in range(3))
+    send(visitor, "delete_row", **first)
+    reloaded = Visitor(file.from_token(file.to_token(visitor.document)))
+    for someone in (visitor, reloaded):
+        send(someone, "cell", **third, column="cost", value="30")
+        send(someone, "delete_row", **second)
+        send(someone, "cell", **first, column="cost", value="10")
+        assert "no longer there" in someone.error
+        assert shown(someone) == ["Cove,Dale,30", "Dale,Elm,4"]
+
+
+def test_the_canvas_names_one_of_two_parallel_edges_after_the_other_is_gone(visitor):
+    send(visitor, "add_edge", id=77, source="Ash", target="Bay", cost=1, safe=False)
+    send(visitor, "delete_row", **row_at(visitor, 0))
+    send(visitor, "price", edges=[77], text="9")
+    send(visitor, "set", edges=[0], values={"safe": True})
+    assert shown(visitor, width=4)[-1] == "Ash,Bay,9,false" and "no longer" in visitor.error
+
+
+def test_a_red_row_brings_back_no_old_name_or_tag(visitor):
+    paste(visitor, 0, "source", "Ash\tBay\tdear\tsafe")
+    type_in(visitor, 4, source="Ash", target="Elm")
+    send(visitor, "rename", node="Ash", name="Oak")
+    send(visitor, "set", edges=[0], values={"safe": False})
+    type_in(visitor, 0, cost="5")
+    type_in(visitor, 4, cost="6")
+    assert shown(visitor, width=4)[::4] == ["Oak,Bay,5,false", "Oak,Elm,6,false"]
+    assert "Ash" not in visitor.instance.nodes
+
+
+def test_a_red_cost_gives_way_to_one_set_on_the_canvas(visitor):
+    type_in(visitor, 0, cost="dear")
+    send(visitor, "price", edges=[0], text="7")
+    assert shown(visitor)[0] == "Ash,Bay,7" and not visitor.document.waiting
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("26.500", None),
+        ("45,000", None),
+        ("1,250,000", 1250000),
+        ("45k", None),
+        ("12 km", None),
+        ("1,5", 1.5),
+    ],
+)
+def test_a_typed_number_has_one_reading_wherever_it_is_typed(text, value):
+    cell, canvas, box = (Visitor(Document(Instance.from_edges(PATH))) for _ in range(3))
+    type_in(cell, 0, cost=text)
+    send(canvas, "price", edges=[0], text=text)
+    box.go("edit", "plan")
+    send(box, "choose", field="twin_factor", value=text)
+    send(box, "tool", name="Add safe twins")
+    assert cell.instance.cost[0] == canvas.instance.cost[0] == (value or 1)
+    assert box.instance.cost[4:5].tolist() == ([value] if value else [])
+    for refusal in ("".join(faults(cell)), canvas.refusal, box.error):
+        assert (text in refusal) == (value is None)
+
+
+def test_tagging_by_column_takes_the_ticked_values():
+    graph = Instance.from_edges(PATH, columns={"kind": ["<b>", "air", "sea", "<b>"]})
+    visitor = Visitor(Document(graph))
+    for cell, value in (("air", True), ("<b>", True), ("air", False)):
+        send(visitor, "safe_value", cell=cell, value=value)
+    send(visitor, "tool", name="Tag by column")
+    assert visitor.instance.safe.tolist() == [True, False, False, True]
+    assert "<b>" not in tools.tagging(graph, visitor.choices[outcome.Moment])
 
 
 def test_a_pasted_column_has_one_decimal_mark(visitor):
@@ -57,7 +198,7 @@ def test_a_pasted_column_has_one_decimal_mark(visitor):
 def test_a_column_with_two_readings_is_asked_about(visitor, mark, costs):
     paste(visitor, 0, "cost", "1.200\n15.000")
     assert edges(visitor.instance) == edges(Instance.from_edges(PATH))
-    assert "option" not in str(visitor.question)
+    assert "option" not in visitor.question.words
     answer(visitor, f"Decimal: {mark}")
     assert visitor.instance.cost.tolist()[:2] == costs
 
@@ -85,6 +226,7 @@ def test_a_header_says_what_its_columns_are(visitor, mark):
         (0, "cost", "capacity\n100\n250"),
         (0, "safe", "built\nTRUE\nFALSE"),
         (0, "safe", "unsafe\nTRUE\nFALSE"),
+        (4, "source", "from\tto\nElm\tAsh"),
         (4, "source", "Portland, OR, 97201"),
         (0, "source", "from,to,cost\nAsh,Elm,7"),
         (4, "source", "from,to,cost\nASH,Elm,7"),
@@ -93,7 +235,7 @@ def test_a_header_says_what_its_columns_are(visitor, mark):
 def test_a_paste_with_two_readings_changes_nothing_until_it_is_answered(visitor, row, column, text):
     before = visitor.document
     paste(visitor, row, column, text)
-    assert visitor.question.choices and visitor.document == before
+    assert visitor.question.offers and visitor.document == before
     handle(visitor, {"op": "paste_answer"})
     assert visitor.question is None and visitor.document == before
 
@@ -122,6 +264,7 @@ def test_a_name_with_commas_stays_in_its_cell_and_a_row_does_not(visitor):
 )
 def test_pasted_nodes_go_by_name(visitor, text):
     paste(visitor, 0, "name", text, "nodes")
+    answer(visitor, "Match")
     assert shown(visitor, "nodes") == ["Ash,3,4", "Bay,,", "Cove,5,6", "Dale,,", "Elm,,", "Fir,1,2"]
     assert [row[:3] for row in edges(visitor.instance)] == PATH
     assert visitor.instance.geographic == text.startswith("lat")
@@ -130,7 +273,7 @@ def test_pasted_nodes_go_by_name(visitor, text):
 @pytest.mark.parametrize("west", ["-1.5", "-1,5"])
 def test_pasted_nodes_may_lie_west_and_have_any_name(visitor, west):
     paste(visitor, 0, "name", f"name\tx\ty\nAsh\t{west}\t+2\n=Fir\t3\t-4", "nodes")
-    assert shown(visitor, "nodes")[::5] == ["Ash,-1.5,2", "=Fir,3,-4"]
+    assert shown(visitor, "nodes")[:2] == ["Ash,-1.5,2", "=Fir,3,-4"]
 
 
 def test_a_typed_cost_whose_dot_may_set_off_thousands_waits(visitor):
@@ -146,10 +289,12 @@ def test_a_built_edge_needs_no_cost(visitor):
     assert "has no cost" in faults(visitor)[0]
 
 
-def test_new_names_pasted_on_nodes_rename_only_if_asked_to(visitor):
-    paste(visitor, 0, "name", "Oak\nPine", "nodes")
-    answer(visitor, "Rename rows 1 to 2")
-    assert visitor.instance.nodes[:3] == ("Oak", "Pine", "Cove")
+def test_names_pasted_over_names_rename(visitor):
+    paste(visitor, 0, "name", "Oak\nBay\nPine", "nodes")
+    assert visitor.instance.nodes == ("Oak", "Bay", "Pine", "Dale", "Elm")
+    paste(visitor, 0, "name", "Bay\nOak", "nodes")
+    answer(visitor, "Rename")
+    assert shown(visitor)[:2] == ["Bay,Oak,1", "Oak,Pine,2"]
 
 
 def test_a_waiting_row_keeps_its_place_and_is_undone(visitor):
@@ -157,7 +302,7 @@ def test_a_waiting_row_keeps_its_place_and_is_undone(visitor):
     type_in(visitor, 5, source="Ash", target="Cove", cost="6")
     type_in(visitor, 1, cost="dear")
     assert shown(visitor)[4:] == ["Elm,Fir,", "Ash,Cove,6"] and "Fir" not in visitor.instance.nodes
-    handle(visitor, {"op": "delete", "nodes": [], "edges": [["Ash", "Bay", 0]]})
+    handle(visitor, {"op": "delete", "nodes": [], "edges": [0]})
     type_in(visitor, 3, cost="5")
     assert shown(visitor) == [
         "Bay,Cove,dear",
@@ -183,7 +328,10 @@ def test_another_end_deletes_no_node_and_another_cell_rounds_no_cost():
 def test_a_name_in_another_case_is_asked_about(visitor, is_same, name):
     type_in(visitor, 4, source="dale", target="Ash", cost="5")
     assert faults(visitor) == ["Row 5: is 'dale' the node 'Dale'?"]
-    handle(visitor, {"op": "same_node", "table": "edges", "row": 4, "is_same": is_same})
+    handle(
+        visitor,
+        {"op": "same_node", "table": "edges", "id": row_at(visitor, 4)["id"], "is_same": is_same},
+    )
     assert edges(visitor.instance)[4] == (name, "Ash", 5, False)
     assert visitor.instance.num_nodes == 6 - is_same
 

@@ -1,5 +1,4 @@
-"""The page that draws and edits the graph."""
+"""The editor: what its canvas, tables and tools do to a document, and what they show.
 
-from fgc_core.ui.edit import entries, gestures
-
-__all__ = ["entries", "gestures"]  # importing them registers their handlers
+Nothing here knows its host. `editor.edited` takes a message, and gives an Outcome.
+"""

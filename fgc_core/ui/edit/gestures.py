@@ -1,95 +1,104 @@
-"""What the messages of the canvas editor do to the graph."""
+"""What the messages of the canvas do. They name an edge by its identity, and a node by its name."""
+
+from collections.abc import Callable
 
 import numpy as np
 
+from fgc_core.document.document import Document
 from fgc_core.figures.positions import at_coordinates, rearranged
-from fgc_core.model import editing
+from fgc_core.model import editing, identities
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.planning import offer_edits
+from fgc_core.screens.screen import Message
+from fgc_core.ui.edit.outcome import Edit, EditorState, Outcome
 from fgc_core.ui.edit.tables import typed_cost
-from fgc_core.ui.state.messages import Message, handles
-from fgc_core.ui.state.visitor import Visitor
 
 
-def _edges(instance: Instance, message: Message) -> list[int]:
-    """The canvas names an edge by its ends, and by its place among the edges between them."""
-    found = []
-    for source, target, place in message["edges"]:
-        ends = [editing.node_index(instance, name) for name in (source, target)]
-        bundle = np.flatnonzero(np.isin(instance.tail, ends) & np.isin(instance.head, ends))
-        if not 0 <= place < len(bundle):
-            raise InputError("That edge is no longer there.")
-        found.append(int(bundle[place]))
-    return found
+def _edges(graph: Instance, message: Message) -> list[int]:
+    index = identities.indices(graph.edge_ids)
+    if not all(identity in index for identity in message["edges"]):
+        raise InputError("That edge is no longer there, so nothing was changed.")
+    return [index[identity] for identity in message["edges"]]
 
 
-def _draws_coordinates(visitor: Visitor) -> bool:
+def _draws_coordinates(document: Document) -> bool:
     """Whether a point of the drawing is a point of the graph's own plane or map."""
-    graph = visitor.instance
-    is_unplaced = np.isnan(graph.positions).all() and visitor.document.is_sketch
+    graph = document.instance
+    is_unplaced = np.isnan(graph.positions).all() and document.is_sketch
     return not graph.num_nodes or is_unplaced or (graph.drawn_at == graph.positions).all(1).any()
 
 
-@handles("arrange")
-def _arrange(visitor: Visitor, _: Message) -> None:
-    visitor.change(rearranged(visitor.instance), refit=True)
+def _add_node(document: Document, message: Message) -> Instance:
+    point = message["x"], message["y"]
+    if _draws_coordinates(document):
+        return editing.add_node(document.instance, message["name"], at=point)
+    return editing.add_node(document.instance, message["name"], drawn_at=point)
 
 
-@handles("unarrange")
-def _unarrange(visitor: Visitor, _: Message) -> None:
-    visitor.change(at_coordinates(visitor.instance), refit=True)
-
-
-@handles("add_node")
-def _add_node(visitor: Visitor, message: Message) -> None:
-    graph, point = visitor.instance, (message["x"], message["y"])
-    where = "at" if _draws_coordinates(visitor) else "drawn_at"
-    visitor.change(editing.add_node(graph, message["name"], **{where: point}))
-
-
-@handles("move")
-def _move(visitor: Visitor, message: Message) -> None:
+def _move(document: Document, message: Message) -> Instance:
     """Coordinates that were read or typed are data. A drag changes only those that were drawn."""
-    graph, moves = visitor.instance, message["nodes"]
-    nodes, points = [editing.node_index(graph, name) for name, *_ in moves], [m[1:] for m in moves]
-    if visitor.document.is_sketch and _draws_coordinates(visitor):
-        graph, points = editing.move_nodes(graph, nodes, points), [np.nan, np.nan]
-    visitor.change(editing.draw_nodes_at(graph, nodes, points))
+    graph = document.instance
+    nodes = [editing.node_index(graph, name) for name, *_ in message["nodes"]]
+    points = [point for _, *point in message["nodes"]]
+    if document.is_sketch and _draws_coordinates(document):
+        return editing.draw_nodes_at(editing.move_nodes(graph, nodes, points), nodes, np.nan)
+    return editing.draw_nodes_at(graph, nodes, points)
 
 
-@handles("rename")
-def _rename(visitor: Visitor, message: Message) -> None:
-    graph = visitor.instance
-    visitor.change(
-        editing.rename_node(graph, editing.node_index(graph, message["node"]), message["name"])
-    )
+def _rename(document: Document, message: Message) -> Instance:
+    graph = document.instance
+    return editing.rename_node(graph, editing.node_index(graph, message["node"]), message["name"])
 
 
-@handles("add_edge")
-def _add_edge(visitor: Visitor, message: Message) -> None:
-    graph, cost = visitor.instance, message["cost"]
+def _add_edge(document: Document, message: Message) -> Instance:
+    graph, cost = document.instance, message["cost"]
     u, v = (np.array([editing.node_index(graph, message[end])]) for end in ("source", "target"))
     if cost is None:
         cost = float(f"{editing.lengths(graph, u, v)[0]:.3g}")
-    visitor.change(editing.add_edges(graph, u, v, cost, message["safe"]))
+    return editing.add_edges(graph, u, v, cost, message["safe"], ids=[message["id"]])
 
 
-@handles("set")
-def _set(visitor: Visitor, message: Message) -> None:
-    graph = visitor.instance
-    visitor.change(editing.set_edges(graph, _edges(graph, message), **message["values"]))
+def _set(document: Document, message: Message) -> Instance:
+    """Set the tag or the state. A cost comes as text, in the message `price`."""
+    graph = document.instance
+    values = {key: value for key, value in message["values"].items() if key in ("safe", "state")}
+    return editing.set_edges(graph, _edges(graph, message), **values)
 
 
-@handles("price")
-def _price(visitor: Visitor, message: Message) -> None:
-    graph, typed = visitor.instance, message["text"]
-    cost = typed_cost(typed, "The edge")
-    visitor.change(offer_edits.set_edges(graph, _edges(graph, message), cost=cost))
+def _price(state: EditorState, message: Message) -> Outcome:
+    graph = state.document.instance
+    edges = _edges(graph, message)
+    where = graph.edge_name(edges[0]) if len(edges) == 1 else "The selection"
+    try:
+        cost = typed_cost(graph, message["text"], where)
+    except InputError as error:
+        return Outcome(refusal=str(error))
+    return Outcome(state.document.with_instance(offer_edits.set_edges(graph, edges, cost=cost)))
 
 
-@handles("delete")
-def _delete(visitor: Visitor, message: Message) -> None:
-    graph = visitor.instance
+def _delete(document: Document, message: Message) -> Instance:
+    graph = document.instance
     nodes = [editing.node_index(graph, name) for name in message["nodes"]]
-    visitor.change(editing.delete(graph, nodes, _edges(graph, message)))
+    edges = np.flatnonzero(np.isin(graph.edge_ids, message["edges"])).tolist()
+    return editing.delete(graph, nodes, edges)
+
+
+def _gesture(change: Callable[[Document, Message], Instance], refit: bool = False) -> Edit:
+    def edit(state: EditorState, message: Message) -> Outcome:
+        return Outcome(state.document.with_instance(change(state.document, message)), refit)
+
+    return edit
+
+
+EDITS: dict[str, Edit] = {
+    "arrange": _gesture(lambda document, _: rearranged(document.instance), refit=True),
+    "unarrange": _gesture(lambda document, _: at_coordinates(document.instance), refit=True),
+    "add_node": _gesture(_add_node),
+    "move": _gesture(_move),
+    "rename": _gesture(_rename),
+    "add_edge": _gesture(_add_edge),
+    "set": _gesture(_set),
+    "price": _price,
+    "delete": _gesture(_delete),
+}

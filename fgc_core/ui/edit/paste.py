@@ -1,289 +1,170 @@
-"""A paste into a table, read as one block. Where it has two readings, the user is asked.
+"""What a paste does to the document. formats/pasted.py reads its text."""
 
-A block with a header goes through the file reader. Any other fills the cells from the one that it
-was pasted in, as in a spreadsheet, with one decimal mark for all its numbers.
-"""
-
-import csv
-import io
-import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar
+from collections.abc import Sequence
 
 import numpy as np
 
 from fgc_core.document.document import Document
-from fgc_core.formats import questions
-from fgc_core.formats.cells.formulas import shielded
-from fgc_core.formats.cells.numbers import is_number, read_numbers
-from fgc_core.formats.cells.words import STATE_WORDS, TAG_WORDS, is_safe, truth
-from fgc_core.formats.columns import COST_NAMES, normal
 from fgc_core.formats.names import caseless, differs_only_by_case
-from fgc_core.formats.options import READ_OPTIONS, Options
-from fgc_core.formats.questions import as_label, worded
-from fgc_core.formats.reading import read_bytes
-from fgc_core.formats.tables import delimited, header
-from fgc_core.model import editing
+from fgc_core.formats.pasted import Choice, Paste, Pasted, read_paste
+from fgc_core.formats.questions import Question, as_label, worded
+from fgc_core.model import editing, identities
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
-from fgc_core.model.wording import counted, quoted
+from fgc_core.model.wording import counted, listed, quoted
+from fgc_core.screens.screen import Message
+from fgc_core.ui.edit.entries import lone_nodes
+from fgc_core.ui.edit.outcome import Edit, EditorState, OpenQuestion, Outcome
 from fgc_core.ui.edit.rows import Rows
-from fgc_core.ui.edit.tables import TABLES, Typed, shown_number
+from fgc_core.ui.edit.tables import TABLES, Typed
 
-Block = list[list[str]]
-_T = TypeVar("_T")
-_MOST_ROWS, _MOST_CHOICES = 5_000, 12
-_HEADINGS = {
-    "source": ("source", "from"),
-    "target": ("target", "to"),
-    "cost": COST_NAMES,
-    "safe": ("safe",),
-    "state": ("state", "status"),
-    "name": header.NODE_NAMES,
-    "x": ("x", "lon", "longitude"),
-    "y": ("y", "lat", "latitude"),
-}
+_MOST_BUTTONS = 12
 
 
-@dataclass(frozen=True)
-class Paste:
-    table: str
-    row: int
-    column: str
-    text: str
-    answers: Mapping[str, Any] = field(default_factory=dict)
-
-    def answer(self, name: str, question: str, choices: Mapping[str, Any]) -> Any:
-        """The user's answer, by the labels of its choices. Raises Question until there is one."""
-        if name not in self.answers:
-            raise Question(self, question, {key: {name: v} for key, v in choices.items()})
-        return self.answers[name]
-
-    @property
-    def options(self) -> dict[str, Any]:
-        return {name: value for name, value in self.answers.items() if name in READ_OPTIONS}
-
-
-class Question(Exception):
-    def __init__(self, paste: Paste, words: str, choices: dict[str, dict[str, Any]]) -> None:
-        super().__init__(words)
-        self.paste, self.choices = paste, choices
-
-
-def applied(document: Document, paste: Paste) -> Document:
-    """Raises Question or InputError, and then nothing of the paste is taken."""
-    text = paste.text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
-    if text.count("\n") >= _MOST_ROWS:
-        raise InputError(f"That is over {_MOST_ROWS:,} rows. Paste them under Open a graph.")
-    paste, rows = replace(paste, text=text), Rows(document, TABLES[paste.table])
-    block = _split(paste, rows)
-    if paste.table == "edges" and _has_edge_header(block, paste.column):
-        return document.with_instance(_with_edges(rows, paste))
-    if paste.table == "nodes" and (start := _node_header(block)) is not None:
-        return _with_nodes(rows, paste, block[start:])
-    typed = _by_column(paste, rows, block)
-    if paste.column == "name" and not _renames(paste, rows, typed):
-        return _by_name(rows, typed)
-    return rows.entered(dict(enumerate(typed, min(paste.row, rows.count))))
-
-
-def _numbered(block: Block) -> list[header.GridRow]:
-    return [(i, [cell.strip() for cell in row]) for i, row in enumerate(block, 1) if any(row)]
-
-
-def _has_edge_header(block: Block, column: str) -> bool:
-    grid = _numbered(block)
-    if not grid or header.header_place(grid, Options()) is not None:
-        return bool(grid)
-    is_wide = max(map(len, block)) > 2
-    return column == "source" and is_wide and header.find_table(grid, Options()).has_header
-
-
-def _node_header(block: Block) -> int | None:
-    """The place of a row that heads names and at least two more columns, none by a number."""
-    for place, row in enumerate(block[:5]):
-        words = [normal(cell) for cell in row if cell.strip()]
-        if len(words) > 2 and not any(map(is_number, words)):
-            return place if set(words) & set(header.NODE_NAMES) or block[place + 1 :] else None
-        if any(map(is_number, words)):
-            break
-    return None
-
-
-def _split(paste: Paste, rows: Rows) -> Block:
-    """The cells. An empty line stays, since it stands for a row."""
-    lines = [[line] for line in paste.text.split("\n")]
-    if "\t" in paste.text:
-        try:
-            return list(csv.reader(io.StringIO(paste.text), delimiter="\t"))
-        except csv.Error as error:
-            raise InputError(f"The paste cannot be split ({error}). Check its quotes.") from None
-    if paste.column != rows.columns[0] or not paste.text.strip():
-        return lines
-    grid, mark, _ = delimited.split_rows(paste.text, Options())
-    by_line = dict(grid)
-    block = [list(by_line.get(number, line)) for number, line in enumerate(lines, 1)]
-    has_header = _has_edge_header(block, paste.column) or (
-        _node_header(block) is not None and normal(block[0][0]) in header.NODE_NAMES
+def _paste(state: EditorState, message: Message) -> Outcome:
+    """All of the paste is taken, as one step, or else none of it."""
+    rows = Rows(state.document, TABLES[message["table"]])
+    if not message.get("is_new"):
+        rows.check(message["id"])
+    graph, answers = rows.graph, message.get("answers", {})
+    paste = Paste(
+        message["text"], rows.columns, message["column"], graph.nodes, graph.cost_unit, answers
     )
-    if has_header:
-        return block
-    at = rows.columns.index(rows.table.number_columns[0])
-    has_numbers = any(len(row) > at and is_number(row[at]) for _, row in grid)
-    reads_as_words = mark == " " or f"{mark} " in paste.text
-    if all(len(row) < 2 for _, row in grid) or (reads_as_words and not has_numbers):
-        return lines
-    if has_numbers and not reads_as_words:
-        return block
-    question = f"Is {quoted(paste.text.strip().splitlines()[0])} one name, or a row of cells?"
-    is_split = paste.answer("split", question, {"One name": False, "A row of cells": True})
-    return block if is_split else lines
-
-
-def _by_column(paste: Paste, rows: Rows, block: Block) -> list[Typed]:
-    columns = rows.columns[rows.columns.index(paste.column) :]
-    width = max((i + 1 for row in block for i, cell in enumerate(row) if cell.strip()), default=1)
-    if width > len(columns):
-        raise InputError(
-            f"The paste has {width} columns, and from here on the table has only "
-            f"{', '.join(columns)}. Paste it with its header, or leave some columns out."
-        )
-    typed = [dict(zip(columns[:width], [*row, *[""] * width], strict=False)) for row in block]
-    if len(typed) > 1 and _has_headings(paste, rows, typed):
-        del typed[0]
-    return _with_one_decimal_mark(paste, rows.table.number_columns, typed)
-
-
-def _has_headings(paste: Paste, rows: Rows, typed: list[Typed]) -> bool:
-    def is_value(column: str, cell: str) -> bool:
-        if column == "state":
-            return normal(cell) in STATE_WORDS
-        return is_safe(cell) is not None if column == "safe" else any(map(str.isdigit, cell))
-
-    def is_heading(column: str, cell: str) -> bool:
-        below = [row[column] for row in typed[1:] if row[column].strip()]
-        if column == "safe" and normal(cell) in TAG_WORDS and len(cell.strip()) > 1:
-            return all(truth(other) is not None for other in below)
-        if column in rows.table.name_columns:
-            return normal(cell) in _HEADINGS[column]
-        has_values = any(is_value(column, other) for other in below)
-        return bool(cell.strip()) and not is_value(column, cell) and has_values
-
-    headings = {column: cell for column, cell in typed[0].items() if is_heading(column, cell)}
-    for column, cell in headings.items():
-        if normal(cell).split(" (")[0] not in _HEADINGS[column]:
-            question = f"It starts with {quoted(cell)}, and would go in the column {column}."
-            choices = {f"Skip that heading, and take the values as {column}": True}
-            return bool(paste.answer("heading", question, choices | {"It is no heading": False}))
-    return bool(headings)
-
-
-def _with_one_decimal_mark(paste: Paste, columns: Sequence[str], typed: list[Typed]) -> list[Typed]:
-    """A cell that is no number stays as it is, and its row waits."""
-    spots = [(row, c) for row in typed for c in columns if is_number(row.get(c, "").strip())]
-    texts = dict(enumerate(row[column].strip() for row, column in spots))
-    values = _read(
-        paste,
-        lambda: read_numbers(texts, lambda _: "In the paste", paste.answers.get("decimal")).values,
-    )
-    for place, (row, column) in enumerate(spots):
-        if math.isnan(values[place]):
-            raise InputError(
-                f"In the paste, {quoted(texts[place])} has another decimal mark than the rest. "
-                "Use one mark throughout."
-            )
-        row[column] = repr(values[place]).removesuffix(".0")
-    return typed
-
-
-def _read(paste: Paste, reader: Callable[[], _T], nodes: bytes | None = None) -> _T:
-    """A refusal that an option would settle becomes a question."""
     try:
-        return reader()
+        pasted = read_paste(paste)
+        document = _applied(rows, message["id"], paste, pasted)
+    except (Choice, Question) as asked:
+        if offers := asked.offers()[:_MOST_BUTTONS]:
+            return Outcome(question=OpenQuestion(message, asked.evidence, offers))
+        raise InputError(f"Nothing was pasted. {asked.evidence}") from None
     except InputError as error:
-        if isinstance(error, questions.Question):
-            raise Question(paste, error.evidence, dict(error.offers()[:_MOST_CHOICES])) from None
         raise InputError(f"Nothing was pasted. {error}") from None
+    report = []
+    if pasted.header:
+        report.append(f"Took {listed([cell for cell in pasted.header if cell])} as a header.")
+    if pasted.edges is not None:
+        report += [worded(notice, as_label) for notice in pasted.edges.notices]
+    if not paste.is_of_nodes and (gone := _overwritten_nodes(graph, document)):
+        report.append(f"Removed {listed(document.instance.names(gone))}, which no row names now.")
+        document = document.with_instance(editing.delete(document.instance, nodes=gone))
+    refit = paste.is_of_nodes or document.instance.nodes != graph.nodes
+    return Outcome(document, refit, " ".join(report), ends_question=True)
 
 
-def _bytes(text: str) -> bytes:
-    return text.encode("utf-8-sig", "replace")
+def _answer(state: EditorState, message: Message) -> Outcome:
+    """Without an answer, the paste is cancelled."""
+    if state.question is None or "answer" not in message:
+        return Outcome(ends_question=True)
+    asked = state.question.paste
+    return _paste(state, {**asked, "answers": {**asked.get("answers", {}), **message["answer"]}})
 
 
-def _with_edges(rows: Rows, paste: Paste) -> Instance:
-    options = {"format": "table", **paste.options}
-    new, graph = _read(paste, lambda: read_bytes(_bytes(paste.text), "", **options)), rows.graph
-    if paste.row < rows.count:
+def _applied(rows: Rows, first: int, paste: Paste, pasted: Pasted) -> Document:
+    """`first` is the row that has the cursor."""
+    if pasted.edges is not None:
+        return rows.document.with_instance(_with_edges(rows, first, paste, pasted.edges))
+    targets = _rows_from(rows, first, len(pasted.rows))
+    if paste.column == "name" and _goes_by_name(rows, targets, paste, pasted):
+        entries = _by_name(rows, pasted.rows)
+    else:
+        entries = dict(zip(targets, pasted.rows, strict=True))
+    graph = rows.graph
+    if pasted.cost_unit:
+        graph = _in_unit(graph, pasted.cost_unit, set(rows.index) <= set(targets))
+    if pasted.geographic is not None:
+        placed = graph.node_ids[~np.isnan(graph.positions[:, 0])]
+        if np.isin(placed, list(entries)).all():
+            graph = graph.replace(geographic=pasted.geographic)
+    return Rows(rows.document.with_instance(graph), rows.table).entered(entries)
+
+
+def _rows_from(rows: Rows, first: int, count: int) -> list[int]:
+    """This many rows from `first` on, with new ones past the table's end."""
+    present = rows.ids[rows.ids.index(first) :] if rows.has(first) else [first]
+    return [*present, *identities.fresh(count).tolist()][:count]
+
+
+def _in_unit(graph: Instance, unit: str, replaces_all_costs: bool) -> Instance:
+    """The graph, ready for costs in this unit."""
+    if replaces_all_costs:
+        return graph.replace(cost_unit=unit)
+    if unit and graph.cost_unit not in ("", unit):
+        raise InputError(
+            f"Its costs are in {unit}, and the graph's in {graph.cost_unit}. Use one unit."
+        )
+    return graph
+
+
+def _overwritten_nodes(before: Instance, document: Document) -> list[int]:
+    """The nodes whose last mention was pasted over. One that has coordinates is kept for them."""
+    graph = document.instance
+    named = {cell.strip() for row in document.waiting for cell in row.cells[:2] if cell}
+    had_edges = set(before.node_ids[np.r_[before.tail, before.head]].tolist())
+    return [
+        v
+        for v in lone_nodes(graph)
+        if graph.node_ids[v] in had_edges and graph.nodes[v] not in named
+        if np.isnan(graph.positions[v, 0])
+    ]
+
+
+def _with_edges(rows: Rows, first: int, paste: Paste, new: Instance) -> Instance:
+    """The graph with a whole table of edges added to its own, or in their place."""
+    graph = rows.graph
+    if rows.has(first):
         question = f"It is a table of {counted(new.num_edges, 'edge')}, with a header."
         choices = {"Add them to the graph": False, "Replace all edges": True}
         if paste.answer("replace", question, choices):
             named = set(map(caseless, new.nodes))
             unnamed = [v for v, name in enumerate(graph.nodes) if caseless(name) not in named]
-            graph = editing.delete(graph, unnamed, range(graph.num_edges))
-            graph = graph.replace(columns={}, cost_unit=new.cost_unit)
+            graph = editing.delete(graph, unnamed, range(graph.num_edges)).replace(columns={})
+    graph = _in_unit(graph, new.cost_unit, not graph.num_edges)
     ends = []
     for name in new.nodes:
         if existing := differs_only_by_case(name, rows.graph.nodes):
             question = f"Is {quoted(name)} the node {quoted(existing)}?"
             choices = {f"Yes, it is {quoted(existing)}": True, "No, add a new node": False}
-            name = existing if paste.answer(f"same {name}", question, choices) else name
+            if paste.answer(f"same {name}", question, choices):
+                name = existing
         if name not in graph.nodes:
             graph = editing.add_node(graph, name)
         ends.append(graph.nodes.index(name))
     tail, head = np.array(ends)[new.tail], np.array(ends)[new.head]
-    graph = editing.add_edges(graph, tail, head, new.cost, new.safe, new.state, new.columns)
-    return graph.replace(notices=tuple(worded(notice, as_label) for notice in new.notices))
+    return editing.add_edges(graph, tail, head, new.cost, new.safe, new.state, new.columns)
 
 
-def _with_nodes(rows: Rows, paste: Paste, block: Block) -> Document:
-    """The file reader finds the coordinates. It is given one loop a node to have edges for them."""
-    headings, body = block[0], [[*row, *[""] * len(block[0])] for row in block[1:] if any(row)]
-    named = [i for i, cell in enumerate(headings) if normal(cell) in header.NODE_NAMES] or [0]
-    known = set(rows.graph.nodes)
-    key = max(named, key=lambda i: (sum(row[i].strip() in known for row in body), i))
-    others = [i for i in range(len(headings)) if i not in named]
-    table = [["id", *(headings[i] for i in others)]]
-    table += [[shielded(row[key].strip()), *(row[i] for i in others)] for row in body]
-    loops = [["source", "target", "cost"], *([row[0], row[0], "1"] for row in table[1:])]
-    edges, nodes = (_bytes(_quoted_csv(part)) for part in (loops, table))
-    new = _read(paste, lambda: read_bytes(edges, nodes=nodes, **paste.options), nodes)
-    if np.isnan(new.positions).all():
-        raise InputError("Nothing was pasted: no coordinates were found. Head them x and y.")
-    placed = rows.graph.names(np.flatnonzero(~np.isnan(rows.graph.positions[:, 0])))
-    if set(placed) <= set(new.nodes):
-        graph = rows.graph.replace(geographic=new.geographic)
-        rows = Rows(rows.document.with_instance(graph), rows.table)
-    points = ([shown_number(value) for value in point] for point in new.positions.tolist())
-    pairs = zip(new.nodes, points, strict=True)
-    return _by_name(rows, [{"name": name, "x": x, "y": y} for name, (x, y) in pairs])
+def _goes_by_name(rows: Rows, targets: Sequence[int], paste: Paste, pasted: Pasted) -> bool:
+    """Whether pasted nodes go to the rows of their names, and not to those under the cursor.
 
-
-def _quoted_csv(block: Block) -> str:
-    out = io.StringIO()
-    csv.writer(out, quoting=csv.QUOTE_ALL).writerows(block)
-    return out.getvalue()
-
-
-def _renames(paste: Paste, rows: Rows, typed: list[Typed]) -> bool:
-    """Whether pasted names are to take the place of those that they were pasted on."""
-    if paste.row >= rows.count or {row["name"].strip() for row in typed} & set(rows.graph.nodes):
+    A name that is pasted on another node renames it, and so takes over its edges. That is in
+    doubt only if the name is already some other row's.
+    """
+    row_of = _rows_by_name(rows)
+    names = [row["name"].strip() for row in pasted.rows]
+    moved = [name for name, row in zip(names, targets, strict=True) if row_of.get(name, row) != row]
+    if not moved:
         return False
-    last = min(paste.row + len(typed), rows.count)
-    which = f"rows {paste.row + 1} to {last}" if last > paste.row + 1 else f"row {last}"
-    choices = {"Add them as new nodes": False, f"Rename {which}": True}
-    return bool(paste.answer("rename", "None of these names is a node yet.", choices))
+    if not rows.has(targets[0]) or (pasted.header and all(name in row_of for name in names)):
+        return True
+    question = f"{quoted(moved[0])} is already the name in another row."
+    choices = {"Match the rows by name": True, "Rename the nodes here; edges stay in place": False}
+    return bool(paste.answer("by name", question, choices))
 
 
-def _by_name(rows: Rows, typed: list[Typed]) -> Document:
+def _rows_by_name(rows: Rows) -> dict[str, int]:
+    return {rows.cells(row)[0]: row for row in reversed(rows.ids)}
+
+
+def _by_name(rows: Rows, typed: Sequence[Typed]) -> dict[int, Typed]:
     """Each row goes to the node of its name, or makes a new one."""
-    places = {rows.cells(place)[0]: place for place in range(rows.count)}
+    row_of = _rows_by_name(rows)
     entries: dict[int, Typed] = {}
-    end = rows.count
-    for row in (row for row in typed if any(map(str.strip, row.values()))):
-        name = row["name"].strip()
-        place = places.setdefault(name, end)
-        if entries.setdefault(place, row) != row:
-            raise InputError(f"Nothing was pasted: {quoted(name)} has two rows. Keep one.")
-        end += place == end
-    return rows.entered(entries)
+    for cells, spare in zip(typed, identities.fresh(len(typed)).tolist(), strict=True):
+        if any(map(str.strip, cells.values())):
+            name = cells["name"].strip()
+            if entries.setdefault(row_of.setdefault(name, spare), cells) != cells:
+                raise InputError(f"{quoted(name)} has two rows. Keep one.")
+    return entries
+
+
+EDITS: dict[str, Edit] = {"paste": _paste, "paste_answer": _answer}

@@ -1,4 +1,4 @@
-"""A table on the page, a hundred rows at a time, with what it has to ask or to say."""
+"""A table as web/table.js shows it, a hundred rows at a time, and the words around it."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -9,70 +9,91 @@ from fgc_core.formats.headings import OFFER
 from fgc_core.model.instance import STATES, Instance
 from fgc_core.model.wording import counted, listed, quoted
 from fgc_core.panels.markup import button, join, note, row_of, say
-from fgc_core.ui import browser, controls, text
 from fgc_core.ui.edit.entries import lone_nodes
-from fgc_core.ui.edit.paste import Question
+from fgc_core.ui.edit.outcome import Moment, OpenQuestion, Report
 from fgc_core.ui.edit.rows import Rows
-from fgc_core.ui.edit.tables import TABLES, AlikeName
-from fgc_core.ui.state import session
+from fgc_core.ui.edit.tables import AlikeName
 from fgc_core.workbench.plan import line_ids
 
-_PAGE, _MOST_FAULTS = 100, 2
+_PAGE = 100
+_SPARE_ROWS = 50  # sent on each side of the page, so that the cursor can leave it at once
+_LAST_ROWS = 3  # always shown, so that a row just added is in sight
+_MOST_FAULTS = 2
 
 
-def render(name: str) -> None:
-    visitor = session.visitor()
-    rows = Rows(visitor.document, TABLES[name])
-    first = min(visitor.moment.first_row, max(rows.count - 1, 0)) // _PAGE * _PAGE
-    # Past the page's own rows come the last ones, so that a row just added stays in sight.
-    places = {*range(first, min(first + _PAGE, rows.count)), *range(rows.count)[-3:]}
-    question = visitor.question
-    if question is not None and question.paste.table == name:
-        text.panel("question", _question(question))
-    ids = line_ids(rows.graph)
-    data = {
-        "table": name,
+def _page(rows: Rows, moment: Moment) -> range:
+    """The places of the rows on the page, from 0."""
+    count = len(rows.ids)
+    if count <= _PAGE:
+        return range(count)
+    first = moment.first_row if moment.first_row < count else count - _PAGE
+    return range(first, min(first + _PAGE, count))
+
+
+def table_data(rows: Rows, moment: Moment) -> dict[str, Any]:
+    """The TableData of web/table.js."""
+    page, everything = _page(rows, moment), range(len(rows.ids))
+    near = everything[max(page.start - _SPARE_ROWS, 0) : page.stop + _SPARE_ROWS]
+    last = everything[-_LAST_ROWS:]
+    own_ids = line_ids(rows.graph)
+    return {
+        "table": rows.table.name,
         "columns": rows.columns,
         "states": STATES,
-        "rows": [_row(rows, place, ids) for place in sorted(places)],
-        "count": rows.count,
+        "rows": [
+            _row(rows, place, own_ids) | {"is_spare": place not in page and place not in last}
+            for place in sorted({*near, *last})
+        ],
+        "count": len(rows.ids),
+        "page": [page.start, page.stop],
     }
-    browser.mount("table", f"table_{name}", data)
-    text.panel(f"under_{name}", _faults(rows) or _hint(rows), _pager(first, rows.count))
 
 
-def _row(rows: Rows, place: int, ids: Sequence[str]) -> dict[str, Any]:
-    edge = rows.index(place) if rows.table.name == "edges" else None
-    offers = rows.graph.columns.get(OFFER)
-    return {
+def _row(rows: Rows, place: int, own_ids: Sequence[str]) -> dict[str, Any]:
+    row = rows.ids[place]
+    data = {
+        "id": row,
         "place": place,
-        "cells": rows.cells(place),
-        "waits": place in rows.waiting,
-        "edge": edge,
-        "note": "" if edge is None else f"{offers[edge] if offers else ''}\n{ids[edge]}".strip(),
+        "cells": rows.cells(row),
+        "waits": row in rows.waiting,
+        "is_new": row not in rows.index,
     }
+    if rows.table.name == "edges" and row in rows.index:
+        edge, offers = rows.index[row], rows.graph.columns.get(OFFER)
+        kind = offers[edge] if offers else ""
+        data |= {"edge": edge, "note": f"{kind}\n{own_ids[edge]}".strip()}
+    return data
 
 
-def _question(question: Question) -> Markup:
-    answers = (
-        button(label, {"op": "paste_answer", "answer": answer})
-        for label, answer in question.choices.items()
-    )
+def question(asked: OpenQuestion) -> Markup:
+    answers = [
+        button(label, {"op": "paste_answer", "answer": answer}) for label, answer in asked.offers
+    ]
     cancel = button("Cancel the paste", {"op": "paste_answer"})
-    return note(f"Nothing is pasted yet. {question}", "warning") + row_of(*answers, cancel)
+    return note(f"Nothing is pasted yet. {asked.words}", "warning") + row_of(*answers, cancel)
+
+
+def report(last: Report) -> Markup:
+    """What the last change did, beside the way back."""
+    return row_of(note(last.words), button("Undo", {"op": "undo"}) if last.can_be_undone else None)
+
+
+def under_table(rows: Rows, moment: Moment) -> Markup:
+    return join(_faults(rows) or _hint(rows), _pager(_page(rows, moment), len(rows.ids)))
 
 
 def _faults(rows: Rows) -> Markup:
     parts = []
-    for place in sorted(rows.waiting)[:_MOST_FAULTS]:
-        fault = rows.fault(place)
-        send = {"op": "same_node", "table": rows.table.name, "row": place}
+    for row in [row for row in rows.ids if row in rows.waiting][:_MOST_FAULTS]:
+        fault = rows.fault(row)
+        send = {"op": "same_node", "table": rows.table.name, "id": row}
         if isinstance(fault, AlikeName):
             same = button(f"Yes, it is {quoted(fault.existing)}", send | {"is_same": True})
             other = button("No, add a new node", send | {"is_same": False})
             parts += [note(str(fault), "warning"), row_of(same, other)]
         elif fault is None:
-            parts.append(row_of(button(f"Take row {place + 1} in", send | {"is_same": True})))
+            label = f"Take row {rows.ids.index(row) + 1} in"
+            parts.append(row_of(button(label, send | {"is_same": True})))
         else:
             parts.append(note(str(fault), "bad"))
     if parts:
@@ -94,15 +115,16 @@ def _lone(graph: Instance) -> Markup | None:
     return row_of(f"No edge ends at {listed(lone, 3)}.", button(label, {"op": "delete_lone_nodes"}))
 
 
-def _pager(first: int, count: int) -> Markup | None:
+def _pager(page: range, count: int) -> Markup | None:
     if count <= _PAGE:
         return None
 
-    def to(label: str, row: int) -> Markup:
-        ended = str(not 0 <= row < count).lower()
-        return button(
-            label, controls.choose("first_row", max(row, 0)), aria_disabled=ended, data_repeat=True
-        )
+    def to(label: str, first: int, is_at_end: bool) -> Markup:
+        send = {"op": "choose", "field": "first_row", "value": first}
+        return button(label, send, aria_disabled=str(is_at_end).lower(), data_repeat=True)
 
-    words = f"Rows {first + 1:,} to {min(first + _PAGE, count):,} of {count:,}"
-    return row_of(to("Earlier", first - _PAGE), to("Later", first + _PAGE), words)
+    return row_of(
+        to("Earlier", max(page.start - _PAGE, 0), page.start == 0),
+        to("Later", page.stop, page.stop == count),
+        f"Rows {page.start + 1:,} to {page.stop:,} of {count:,}",
+    )

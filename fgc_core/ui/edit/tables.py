@@ -1,14 +1,13 @@
 """The graph as a table of edges and a table of nodes, whose cells are read as a file's are."""
 
 import math
-import re
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol
 
 import numpy as np
 
 from fgc_core.document import own_x
-from fgc_core.formats.cells.numbers import checked_cost, readings
+from fgc_core.formats.cells.numbers import checked_cost, read_number
 from fgc_core.formats.cells.words import STATE_WORDS, checked_state, checked_tag
 from fgc_core.formats.columns import normal
 from fgc_core.formats.names import differs_only_by_case
@@ -20,6 +19,7 @@ from fgc_core.model.wording import quoted
 from fgc_core.planning import offer_edits
 
 Typed = dict[str, str]  # by column, the cells of a row that were typed
+_ENDS = ("source", "target")
 
 
 class AlikeName(InputError):
@@ -32,8 +32,7 @@ class AlikeName(InputError):
 
 class Table(Protocol):
     name: str
-    name_columns: Sequence[str]
-    number_columns: Sequence[str]
+    read_together: Sequence[Sequence[str]]  # the columns, in groups that go in or wait as one
 
     def columns(self, graph: Instance) -> Sequence[str]: ...
 
@@ -43,7 +42,12 @@ class Table(Protocol):
 
     def changed(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance: ...
 
-    def inserted(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance: ...
+    def inserted(
+        self, graph: Instance, row: int, identity: int, typed: Typed, where: str
+    ) -> Instance: ...
+
+    def renamed_together(self, graph: Instance, typed: Mapping[int, Typed]) -> Instance:
+        """With the new names that these rows can take only all at once, as when two swap."""
 
     def deleted(self, graph: Instance, row: int) -> Instance: ...
 
@@ -53,26 +57,9 @@ def shown_number(value: float) -> str:
     return "" if math.isnan(value) else f"{value:.15g}"
 
 
-def typed_value(cell: str, where: str) -> float:
-    """One typed number, or NaN. Its dot is a decimal point, as the table itself writes them."""
-    point, comma = readings(cell.strip())
-    if "," in cell and abs(point - comma) > 0:
-        raise _two_readings(cell, where)
-    return comma if math.isnan(point) else point
-
-
-def typed_cost(cell: str, where: str) -> float:
-    """Nobody needs the last 0 of 26.500 for a decimal, so that dot may set off thousands."""
-    if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", cell.strip()):
-        raise _two_readings(cell, where)
-    return checked_cost(typed_value(cell, where), cell.strip(), where)
-
-
-def _two_readings(cell: str, where: str) -> InputError:
-    point, comma = readings(cell.strip())
-    return InputError(
-        f"{where}: {quoted(cell)} could be {point:.15g} or {comma:.15g}. Type one of those."
-    )
+def typed_cost(graph: Instance, cell: str, where: str) -> float:
+    """A cost as typed, in a cell or on the canvas. It may end in the graph's own unit."""
+    return checked_cost(read_number(cell, where, graph.cost_unit), cell.strip(), where)
 
 
 def _new_name(graph: Instance, name: str, where: str) -> str:
@@ -87,8 +74,7 @@ def _with_last_at(count: int, row: int) -> np.ndarray:
 
 class Edges:
     name = "edges"
-    name_columns: Sequence[str] = ("source", "target")
-    number_columns: Sequence[str] = ("cost",)
+    read_together: Sequence[Sequence[str]] = (_ENDS, ["cost"], ["safe"], ["state"], ["x"])
 
     def columns(self, graph: Instance) -> Sequence[str]:
         usual = ("source", "target", "cost", "safe", "state")
@@ -108,32 +94,37 @@ class Edges:
         graph, values = self._read(graph, {"source": ends[0], "target": ends[1]} | typed, where)
         return self._with_x(offer_edits.set_edges(graph, row, **values), row, typed)
 
-    def inserted(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
+    def inserted(
+        self, graph: Instance, row: int, identity: int, typed: Typed, where: str
+    ) -> Instance:
         graph, values = self._read(graph, {"source": "", "target": "", "cost": ""} | typed, where)
-        graph = editing.add_edges(graph, **values)
+        graph = editing.add_edges(graph, **values, ids=[identity])
         if row < graph.num_edges - 1:
             graph = editing.take_edges(graph, _with_last_at(graph.num_edges, row))
         return self._with_x(graph, row, typed)
 
+    def renamed_together(self, graph: Instance, typed: Mapping[int, Typed]) -> Instance:
+        return graph
+
     def _with_x(self, graph: Instance, row: int, typed: Typed) -> Instance:
         return own_x.with_cell(graph, row, typed["x"].strip()) if "x" in typed else graph
 
-    def _read(self, graph: Instance, typed: Typed, where: str) -> tuple[Instance, dict[str, float]]:
+    def _read(self, graph: Instance, typed: Typed, where: str) -> tuple[Instance, dict[str, Any]]:
         """The graph with any new nodes, and the edge's fields."""
         # A name that is already a node's stands as it is, with any spaces at its ends.
-        names = [typed[end] for end in self.name_columns]
+        names = [typed[end] for end in _ENDS]
         names = [name if name in graph.nodes else name.strip() for name in names]
-        for end, name in zip(self.name_columns, names, strict=True):
+        for end, name in zip(_ENDS, names, strict=True):
             if not name:
                 raise InputError(f"{where} has no {end}. Name a node at both of its ends.")
             _new_name(graph, name, where)
         if names[0] == names[1]:
             raise InputError(f"{where} joins {quoted(name)} to itself. Give it two different ends.")
-        values: dict[str, float] = {}
+        values: dict[str, Any] = {}
         if (cost := typed.get("cost")) is not None:
             if not cost.strip() and STATE_WORDS.get(normal(typed.get("state", ""))) == BUILT:
                 cost = "0"
-            values["cost"] = typed_cost(cost, where)
+            values["cost"] = typed_cost(graph, cost, where)
         if "safe" in typed:
             values["safe"] = checked_tag(typed["safe"], where)
         if (state := typed.get("state")) is not None:
@@ -153,8 +144,7 @@ class Nodes:
     """x and y are true coordinates, and blank where a node has none."""
 
     name = "nodes"
-    name_columns: Sequence[str] = ("name",)
-    number_columns: Sequence[str] = ("x", "y")
+    read_together: Sequence[Sequence[str]] = (["name"], ["x", "y"])
 
     def columns(self, graph: Instance) -> Sequence[str]:
         return "name", "x", "y"
@@ -174,10 +164,22 @@ class Nodes:
         place = graph.drawn_at[row] if math.isnan(point[0]) else (math.nan, math.nan)
         return editing.draw_nodes_at(editing.move_nodes(graph, [row], point), [row], place)
 
-    def inserted(self, graph: Instance, row: int, typed: Typed, where: str) -> Instance:
+    def inserted(
+        self, graph: Instance, row: int, identity: int, typed: Typed, where: str
+    ) -> Instance:
         name = _new_name(graph, self._name(graph, typed, where), where)
-        graph = editing.add_node(graph, name, self._point(graph, [math.nan] * 2, typed, where))
+        point = self._point(graph, [math.nan] * 2, typed, where)
+        graph = editing.add_node(graph, name, point, identity=identity)
         return editing.take_nodes(graph, _with_last_at(graph.num_nodes, row))
+
+    def renamed_together(self, graph: Instance, typed: Mapping[int, Typed]) -> Instance:
+        names = list(graph.nodes)
+        for row, cells in typed.items():
+            if cells.get("name", "").strip() and cells["name"] != names[row]:
+                names[row] = cells["name"].strip()
+        if len(set(names)) < len(names):
+            return graph
+        return graph.replace(nodes=tuple(names))
 
     def _name(self, graph: Instance, typed: Typed, where: str, row: int = -1) -> str:
         name = typed.get("name", "").strip()
@@ -188,9 +190,9 @@ class Nodes:
         return name
 
     def _point(self, graph: Instance, point: list[float], typed: Typed, where: str) -> list[float]:
-        for axis, column in enumerate(self.number_columns):
+        for axis, column in enumerate(("x", "y")):
             if (cell := typed.get(column)) is not None:
-                point[axis] = typed_value(cell, where)
+                point[axis] = read_number(cell, where)
                 if cell.strip() and not math.isfinite(point[axis]):
                     raise InputError(
                         f"{where}: {quoted(cell)} is not a number. Give one, or leave it blank."

@@ -18,7 +18,7 @@ from fgc_core.model import choices
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import listed
-from fgc_core.panels.markup import Line, listing, note, prose, row_of, say, tabs
+from fgc_core.panels.markup import Line, listing, menu, note, prose, row_of, say, tabs
 from fgc_core.ui import controls, text
 from fgc_core.ui.dialogs.uploading import graph_of, previewed
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
@@ -105,7 +105,7 @@ def render() -> None:
     inputs = [controls.box("Seconds for each method", "method_seconds")]
     if source == "family":
         inputs[:0] = [
-            controls.menu(
+            menu(
                 "Family",
                 controls.choose("family"),
                 {name: name for name in choices.FAMILIES},

@@ -10,12 +10,12 @@ from fgc_core.document import own_x
 from fgc_core.document.document import Document
 from fgc_core.jobs.jobs import Pending
 from fgc_core.lessons import playing
-from fgc_core.panels.markup import button, join, note, row_of, to_frame
+from fgc_core.panels.markup import button, join, menu, note, row_of, to_frame
 from fgc_core.screens import check, moments
 from fgc_core.screens.explorer import key_of
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.registry import GAMES, SCREENS
-from fgc_core.ui import controls, screens
+from fgc_core.ui import screens
 from fgc_core.ui.screens import OnScreen, Showing
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
@@ -79,10 +79,8 @@ def contents(visitor: Visitor) -> Markup:
     }
     steps = {key(at.lesson, i): f"{i}. {step.title}" for i, step in enumerate(lesson.steps, 1)}
     return join(
-        controls.menu("Lesson", {"op": "pick_step"}, titles, key(at.lesson))
-        if len(titles) > 1
-        else None,
-        controls.menu("Step", {"op": "pick_step"}, steps, key(at.lesson, at.number)),
+        menu("Lesson", {"op": "pick_step"}, titles, key(at.lesson)) if len(titles) > 1 else None,
+        menu("Step", {"op": "pick_step"}, steps, key(at.lesson, at.number)),
         button("Present", {"op": "present", "on": True}),
         None
         if at.lesson == "mine"

@@ -11,6 +11,7 @@ from fgc_core.lessons import playing
 from fgc_core.model.errors import InputError
 from fgc_core.screens import moments
 from fgc_core.screens.screen import Message as Message
+from fgc_core.ui.edit import editor, outcome
 from fgc_core.ui.state import address
 from fgc_core.ui.state.lessons import Lessons
 from fgc_core.ui.state.routes import SCREEN_PAGES, Shell
@@ -56,6 +57,24 @@ def _pass_on(visitor: Visitor, message: Message) -> None:
         return
     screen = visitor.tab if visitor.page in SCREEN_PAGES else "problem"
     visitor.apply(visitor.explorer.handle(visitor.document, screen, message))
+
+
+def _edit(visitor: Visitor, message: Message) -> None:
+    state = outcome.EditorState(visitor.document, visitor.choices[outcome.Moment], visitor.question)
+    done = editor.edited(state, message)
+    visitor.error = ""
+    if done.document is not None:
+        visitor.edit(done.document, done.refit)
+        if done.report:
+            visitor.report = outcome.Report(done.report, visitor.document != state.document)
+    visitor.refusal = done.refusal
+    if done.moment is not None:
+        visitor.choices.keep(done.moment)
+    if done.question is not None or done.ends_question:
+        visitor.question = done.question
+
+
+_HANDLERS.update(dict.fromkeys(editor.EDITS, _edit))
 
 
 @handles("page")

@@ -73,7 +73,9 @@ class OpenDocument:
     def token(self) -> str:
         """The document as a link holds it; empty if it is too large for a browser to keep."""
         whole, known = self.whole, self._token
-        if known is None or (known[0], known[0].bounds) != (whole, whole.bounds):
+        # Equal graphs may differ in their identities, which the token also holds.
+        is_known = known and known[0].instance is whole.instance
+        if not known or not is_known or (known[0], known[0].bounds) != (whole, whole.bounds):
             small = whole.instance.num_edges + whole.instance.num_nodes <= KEPT_UP_TO
             known = self._token = whole, file.to_token(whole) if small else ""
         return known[1]

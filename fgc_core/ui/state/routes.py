@@ -9,17 +9,13 @@ from fgc_core.model import limits
 from fgc_core.model.choices import FAMILIES
 from fgc_core.screens import moments
 from fgc_core.screens.registry import GAMES, SCREENS, STAGES, WORKBENCH
+from fgc_core.ui.edit import outcome
 
 
 @dataclass(frozen=True)
 class Shell:
     present: bool = False
     from_lesson: bool = False
-
-
-@dataclass(frozen=True)
-class Editor:
-    first_row: int = moments.number(0)
 
 
 @dataclass(frozen=True)
@@ -71,7 +67,7 @@ PAGES = {
         "Edit the graph",
         "edit",
         "table",
-        dict.fromkeys(("edges", "nodes", "tag", "plan", "keys"), Editor),
+        dict.fromkeys(("edges", "nodes", "tag", "plan", "keys"), outcome.Moment),
     ),
     "workbench": Page("Workbench", "build", "view", _moments(*WORKBENCH)),
     "learn": Page("Tour and lessons", "school", "part", {"lesson": playing.Moment, "mine": Draft}),

@@ -6,7 +6,7 @@ Nothing here calls Streamlit, which may end a run at any such call. So a change 
 import threading
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from cachetools import LRUCache
 
@@ -18,12 +18,10 @@ from fgc_core.model.instance import Instance
 from fgc_core.screens import moments
 from fgc_core.screens.explorer import Explorer
 from fgc_core.screens.screen import Effect
+from fgc_core.ui.edit.outcome import OpenQuestion, Report
 from fgc_core.ui.state.lessons import Lessons
 from fgc_core.ui.state.open_document import OpenDocument, new_id
 from fgc_core.ui.state.routes import PAGES, page_of_screen
-
-if TYPE_CHECKING:
-    from fgc_core.ui.edit.paste import Question
 
 _T = TypeVar("_T")
 _DOCUMENTS, _MEMOS = 12, 200  # the browser's shelf has the graphs before these
@@ -43,7 +41,9 @@ class Visitor:
         self.lessons = Lessons()
         self.dialog = ""
         self.error = ""  # shown above the page until the next edit or move
-        self.question: Question | None = None  # about a paste that has two readings
+        self.question: OpenQuestion | None = None  # about a paste that has two readings
+        self.report: Report | None = None  # on what the last edit did
+        self.refusal = ""  # of what was typed on the canvas
         self.wanted_files: set[str] = set()  # the labels of the download buttons just pressed
         self.files: dict[str, tuple[str, str]] = {}  # made, and not yet confirmed by the browser
         self.handled: dict[str, int] = {}  # the last message from each load of the page
@@ -129,7 +129,9 @@ class Visitor:
         with self.lock:
             opened, before = self.opened, self.opened.document
             yield
-            self.error, self.question = "", None
+            self.error, self.refusal, self.report = "", "", None
+            if opened is not self.opened:
+                self.question = None
             self.explorer.follow(before, self.opened.document, opened is self.opened)
 
     def _keep_bound(self, instance: Instance, bound: KeptBound) -> None:

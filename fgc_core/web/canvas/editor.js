@@ -1,6 +1,7 @@
 // Editing on a view. Each edit is drawn at once and sent to the server, whose graph is taken back
-// when nothing is pending. Edits name nodes, not indices, so an undo in between is safe.
-import { button, make } from "../dom.js";
+// when nothing is pending. Edits hold nodes' names and edges' identities, never indices, so an undo
+// or a deletion in between is safe.
+import { button, freshIdentity, make } from "../dom.js";
 import { ask } from "./ask.js";
 import { dragNodes } from "./mouse.js";
 
@@ -9,7 +10,6 @@ const HINTS = {
   move: "Drag nodes to move them. Click to select, Shift-click for more, Shift-drag for a box.",
 };
 const [OPEN, BUILT, FORBIDDEN] = [0, 1, 2];
-/** @typedef {[string, string, number]} EdgeReference its ends' names, and its place among their edges */
 /** @typedef {{nodes: SceneNode[], edges: SceneEdge[]}} Chosen */
 
 /** @template T @param {T[]} items @param {T | undefined} item */
@@ -28,6 +28,7 @@ export class Editor {
   pointer = { x: 0, y: 0 };
   spareId = 1e9;
   wasOnNode = false;
+  isServersRefusalShown = false;
 
   /** @param {import("./view.js").View} view @param {Send} send */
   constructor(view, send) {
@@ -85,11 +86,8 @@ export class Editor {
   named = (name) => this.scene.nodes.find((node) => node.name === name);
   /** @param {number | undefined} u @param {number | undefined} v */
   between = (u, v) => this.scene.edges.filter((e) => (e.u === u && e.v === v) || (e.u === v && e.v === u));
-  /** @param {SceneEdge} edge @returns {EdgeReference} */
-  refer = (edge) => [this.view.node(edge.u).name, this.view.node(edge.v).name, this.between(edge.u, edge.v).indexOf(edge)];
-  /** @param {EdgeReference[]} references */
-  resolve = (references) =>
-    references.flatMap(([a, b, place]) => this.between(this.named(a)?.id, this.named(b)?.id)[place] ?? []);
+  /** @param {SceneEdge[]} edges */
+  identitiesOf = (edges) => edges.map((edge) => edge.identity);
 
   /** @returns {Chosen} */
   chosen() {
@@ -113,10 +111,13 @@ export class Editor {
   /** Take the server's graph, and keep the selection. @param {Picture} picture */
   show({ scene, camera, editing }) {
     const { nodes, edges } = camera === this.view.cameraKey ? this.chosen() : { nodes: [], edges: [] };
-    const references = edges.map(this.refer);
+    const selected = new Set(this.identitiesOf(edges));
+    for (const edge of scene.edges) edge.identity = editing?.edge_ids[edge.id];
     this.home.hidden = !editing?.rearranged;
+    if (editing?.refusal || this.isServersRefusalShown) this.tell(editing?.refusal || undefined);
+    this.isServersRefusalShown = Boolean(editing?.refusal);
     this.view.show(scene, camera);
-    this.select(nodes.flatMap((node) => this.named(node.name) ?? []), this.resolve(references));
+    this.select(nodes.flatMap((node) => this.named(node.name) ?? []), this.scene.edges.filter((edge) => selected.has(edge.identity)));
   }
 
   /** @type {Send} */
@@ -230,13 +231,14 @@ export class Editor {
     if (start === end) return this.tell("An edge needs two different ends: a loop crosses no cut.");
     const [safe, cost] = [this.newSafe.checked, this.byLength.checked ? null : 1];
     const drawn = { bend: 0, faint: false, marked: false, label: cost ? "1" : "…", note: "", tint: "mark" };
-    this.scene.edges.push({ id: this.spareId++, u: start.id, v: end.id, safe, state: OPEN, cost: 1, pen: this.penFor(safe, 2), ...drawn });
+    const identity = freshIdentity();
+    this.scene.edges.push({ id: this.spareId++, identity, u: start.id, v: end.id, safe, state: OPEN, cost: 1, pen: this.penFor(safe, 2), ...drawn });
     const bundle = this.between(start.id, end.id);
     for (const [place, edge] of bundle.entries()) {
       // As the fans of figures/_bends.py
       edge.bend = (edge.u < edge.v ? 1 : -1) * Math.min(0.2, 0.7 / bundle.length) * (place - (bundle.length - 1) / 2);
     }
-    this.send({ op: "add_edge", source: start.name, target: end.name, safe, cost });
+    this.send({ op: "add_edge", id: identity, source: start.name, target: end.name, safe, cost });
   }
 
   /** A pen to draw with until the server's scene comes. @param {boolean} safe @param {number} width */
@@ -249,16 +251,15 @@ export class Editor {
     if (!edges.length) return;
     for (const edge of edges) {
       if (values.safe !== undefined) edge.pen = this.penFor(values.safe, this.scene.pens[edge.pen].width);
-      if (values.cost !== undefined && edge.label) edge.label = `${values.cost}`;
       Object.assign(edge, values);
     }
-    this.send({ op: "set", edges: edges.map(this.refer), values });
+    this.send({ op: "set", edges: this.identitiesOf(edges), values });
   }
 
   /** @param {Chosen} chosen */
   remove({ nodes, edges }) {
     if (!nodes.length && !edges.length) return;
-    const message = { op: "delete", nodes: nodes.map((node) => node.name), edges: edges.map(this.refer) };
+    const message = { op: "delete", nodes: nodes.map((node) => node.name), edges: this.identitiesOf(edges) };
     const gone = new Set(nodes.map((node) => node.id));
     this.scene.nodes = this.scene.nodes.filter((node) => !gone.has(node.id));
     this.scene.edges = this.scene.edges.filter((e) => !edges.includes(e) && !gone.has(e.u) && !gone.has(e.v));
@@ -270,14 +271,10 @@ export class Editor {
   /** @param {SceneEdge[]} edges */
   askCost(edges) {
     if (!edges.length) return;
-    const references = edges.map(this.refer);
-    /** @param {string} text */
+    /** The server reads the text, as it reads a cell of the table. @param {string} text */
     const accept = (text) => {
-      const cost = /^[-+.\de]+$/i.test(text) ? Number(text) : Number.NaN;
-      const chosen = this.resolve(references);
-      if (cost >= 0 && cost <= 1e100) this.setEdges(chosen, { cost });
-      else if (!/\d/.test(text) || !Number.isNaN(cost)) return `“${text}” is no cost. Type a number, 0 or more, such as 2.5.`;
-      else this.send({ op: "price", edges: chosen.map(this.refer), text }); // such as 1,5: read as in the table
+      for (const edge of edges) edge.label &&= "…";
+      this.send({ op: "price", edges: this.identitiesOf(edges), text });
       return undefined;
     };
     ask(this.view, "Cost", this.view.pointOn(edges[0], 0.5), `${+edges[0].cost.toPrecision(15)}`, accept, this.tell);
