@@ -1,7 +1,9 @@
-"""A teacher's words as HTML: emphasis, formulas and terms, and never a tag, image or link."""
+"""A teacher's words as HTML: emphasis, lists, formulas and terms; never a tag, image or link."""
 
 import html
 import re
+import unicodedata
+from contextlib import suppress
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
@@ -12,7 +14,7 @@ from markupsafe import Markup
 from fgc_core.panels.markup import tag, term
 from fgc_core.panels.terms import TERMS
 
-_MARKDOWN = MarkdownIt("zero").enable(["emphasis", "escape"])
+_MARKDOWN = MarkdownIt("zero").enable(["emphasis", "escape", "list"])
 # $x_e \le 1$, as in Pandoc, so that "$5 or $6" stays money; [cut]; or [cuts|cut]
 _SPECIAL = re.compile(r"(?<!\\)\$(?=\S)([^$\n]*[^\s$\\])\$(?!\d)|\[([^][|\n]+)\|?([^][\n]*)\]")
 _DISPLAY = r"\$\$[^$]+\$\$"
@@ -22,7 +24,32 @@ _ELEMENTS = (
     "mtr mtd mspace"
 )
 _SIGNS = {"qed": r"\quad ∎", "setminus": r"\smallsetminus"}  # unknown, and missing from most fonts
-_ATTRIBUTES = ("stretchy", "linethickness", "accent", "mathvariant", "display", "width")
+_ATTRIBUTES = "stretchy linethickness accent mathvariant display width columnalign displaystyle"
+# The converter lacks these environments, and has one that looks the same.
+_ENVIRONMENTS = {"aligned": "align*", "gathered": "matrix"}
+# Unicode's names for each alphabet: among the mathematical letters, and among the older symbols
+_ALPHABETS = {
+    "bold": ("MATHEMATICAL BOLD",),
+    "bold-italic": ("MATHEMATICAL BOLD ITALIC", "MATHEMATICAL BOLD"),
+    "script": ("MATHEMATICAL SCRIPT", "SCRIPT"),
+    "fraktur": ("MATHEMATICAL FRAKTUR", "BLACK-LETTER"),
+    "double-struck": ("MATHEMATICAL DOUBLE-STRUCK", "DOUBLE-STRUCK"),
+    "sans-serif": ("MATHEMATICAL SANS-SERIF",),
+    "monospace": ("MATHEMATICAL MONOSPACE",),
+}
+
+
+def _in_alphabet(letter: str, variant: str) -> str:
+    """Browsers ignore `mathvariant`, so a script or bold letter needs its own character.
+
+    >>> _in_alphabet("U", "script"), _in_alphabet("E", "script"), _in_alphabet("+", "bold")
+    ('𝒰', 'ℰ', '+')
+    """
+    name = re.sub("LATIN |GREEK |LETTER ", "", unicodedata.name(letter, ""))
+    for alphabet in _ALPHABETS.get(variant, ()):
+        with suppress(KeyError):
+            return unicodedata.lookup(f"{alphabet} {name}")
+    return letter
 
 
 def _rewritten(element: Element) -> Markup:
@@ -32,12 +59,18 @@ def _rewritten(element: Element) -> Markup:
     name = element.tag if element.tag in _ELEMENTS.split() else "mrow"
     if name == "mi" and len(html.unescape(element.text or "")) > 1:
         name = "mo"  # such as ln: upright, with space around it
-    kept = {key: value for key, value in element.items() if key in _ATTRIBUTES}
-    return tag(name, html.unescape(element.text or ""), *map(_rewritten, element), **kept)
+    kept = {key: value for key, value in element.items() if key in _ATTRIBUTES.split()}
+    variant = element.get("mathvariant", "")
+    text = "".join(_in_alphabet(letter, variant) for letter in html.unescape(element.text or ""))
+    if unicodedata.decomposition(text[:1] or " ").startswith("<font>"):
+        kept["mathvariant"] = "normal"  # it has its own shape, and must not be slanted as well
+    return tag(name, text, *map(_rewritten, element), **kept)
 
 
 def _formula(latex: str, display: str = "inline") -> Markup:
     known = re.sub(r"\\(qed|setminus)\b", lambda match: _SIGNS[match[1]], latex)
+    for lacking, same in _ENVIRONMENTS.items():
+        known = known.replace(f"{{{lacking}}}", f"{{{same}}}")
     try:
         return _rewritten(convert_to_element(known, display=display))
     except Exception:  # the converter has an error class for each fault, and no common base

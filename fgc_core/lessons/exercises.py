@@ -19,6 +19,7 @@ class Goal(NamedTuple):
     question: str  # for a step with no caption
     right: str
     wrong: str
+    is_attempted: Callable[[Shown], bool]  # whether a try has gone far enough to be called wrong
 
 
 def question(slide: Slide, answer: Shown) -> tuple[Slide, Goal | None]:
@@ -64,7 +65,8 @@ def _as_cheap(answer: Point) -> Goal:
         is_met,
         "Find the cheapest feasible design.",
         "it is feasible, and as cheap as the answer",
-        "it must be feasible, and as cheap as can be",
+        "it is feasible, but a cheaper design exists",
+        lambda view: find_witness(view.instance, own_design.bought(view)) is None,
     )
 
 
@@ -78,18 +80,35 @@ def _is_violated(view: Shown) -> bool:
     return cover is not None and cover.at(view.instance, view.facts.x).is_violated
 
 
+def _has_side_and_j(view: Shown) -> bool:
+    """A side comes first, and is only half an answer where edges can then be put in J."""
+    cover = own_cut.picked(view)
+    return cover is not None and (bool(cover.J) or view.moment.panel not in own_cut.PANELS_WITH_J)
+
+
+def _has_used_all_failures(view: Shown) -> bool:
+    can_fail = sum(not view.instance.safe[e] for e in view.facts.design)
+    return len(adversary.failed_edges(view)) == min(view.instance.q, can_fail)
+
+
 _THIN = Goal(
-    _is_thin, "Find a cut that is too thin.", "this cut is too thin", "this cut has enough"
+    _is_thin,
+    "Find a cut that is too thin.",
+    "this cut is too thin",
+    "this cut has enough",
+    lambda view: bool(view.moment.side),
 )
 _VIOLATED = Goal(
     _is_violated,
     "Find a cut, and edges J taken as bought, whose constraint this x violates.",
     "x violates this constraint",
     "x meets this constraint",
+    _has_side_and_j,
 )
 _BROKEN = Goal(
     lambda view: adversary.connectivity_left(view)[0] < view.instance.p,
     "Which unsafe edges must fail to break this design?",
     "that breaks it",
     "it still stands",
+    _has_used_all_failures,
 )

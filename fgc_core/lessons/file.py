@@ -3,6 +3,7 @@
 import json
 from dataclasses import fields, is_dataclass
 from typing import Annotated, Any, get_args, get_origin, get_type_hints
+from urllib.parse import parse_qsl
 
 import msgspec
 
@@ -10,6 +11,7 @@ from fgc_core.document.fields import Fields
 from fgc_core.document.file import embedded_graph
 from fgc_core.formats.writing import WRITERS
 from fgc_core.lessons import version_1
+from fgc_core.lessons.keys import refuse_unknown
 from fgc_core.lessons.lesson import Lesson, Slide, Step
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
@@ -21,6 +23,9 @@ from fgc_core.screens.registry import SCREENS
 
 MARK, VERSION = "fgc-lesson", 2
 MOST_BYTES, MOST_STEPS, MOST_SLIDES, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
+_LESSON_KEYS = "format", "version", "title", "graphs", "steps"
+_STEP_KEYS = "title", "caption", "exercise", "answer", "name", "labels", "support_only", "graph"
+_SLIDE_KEYS = "screen", "moment", "facts", "p", "q", "label"
 
 
 def is_lesson(data: bytes) -> bool:
@@ -86,6 +91,7 @@ def loads(data: bytes | str) -> Lesson:
             f"versions 1 and {VERSION}. Upgrade FGC Explorer to open it."
         )
     top = Fields(tree, "The lesson")
+    refuse_unknown(top.where, tree, _LESSON_KEYS)
     trees = enumerate(top.items("graphs", MOST_STEPS))
     graphs = [check_graph(embedded_graph(graph, f"Graph {n} of the lesson")) for n, graph in trees]
     steps = (Fields(step, f"Step {n}") for n, step in enumerate(top.items("steps", MOST_STEPS), 1))
@@ -101,6 +107,8 @@ def check_graph(graph: Instance) -> Instance:
 
 
 def _step(given: Fields, graphs: list[Instance], version: int) -> Step:
+    own_keys = version_1.STEP_KEYS if version == 1 else ("slides",)
+    refuse_unknown(given.where, given.values, (*_STEP_KEYS, *own_keys))
     graph, slides = None, tuple[Slide, ...]()
     if version == 1 or given.values.get("slides"):
         graph = graphs[given.within("graph", 0, 0, len(graphs) - 1)]
@@ -122,10 +130,16 @@ def _slides(step: Fields, graph: Instance) -> tuple[Slide, ...]:
     """A slide without facts has those of the one before."""
     slides, tree = [], dict[str, Any]()
     for given in step.children("slides", MOST_SLIDES):
+        refuse_unknown(given.where, given.values, _SLIDE_KEYS)
         screen, tree = SCREENS[given.one_of("screen", SCREENS)], given.values.get("facts", tree)
+        written = str(given.values.get("moment", ""))
+        choices = dict(parse_qsl(written, keep_blank_values=True))
+        refuse_unknown(f"{given.where}, 'moment'", choices, [f.name for f in fields(screen.moment)])
+        if "facts" in given.values:
+            _check_keys(f"{given.where}, 'facts'", tree, screen.facts_type)
         try:
             facts = msgspec.convert(tree, screen.facts_type)
-            moment = moments.from_text(screen.moment, str(given.values.get("moment", "")))
+            moment = moments.from_text(screen.moment, written)
         except (msgspec.ValidationError, InputError) as error:
             raise InputError(f"{given.where}: {error}. Mend it, or add the step again.") from None
         _check(given, "facts", facts, screen.facts_type, graph)
@@ -135,6 +149,22 @@ def _slides(step: Fields, graph: Instance) -> tuple[Slide, ...]:
         )
         slides.append(Slide(screen.name, facts, moment, p, q, given.take("label", "")))
     return tuple(slides)
+
+
+def _check_keys(where: str, tree: Any, kind: Any) -> None:
+    """Refuse the unknown keys at any depth of some facts. Other faults are left to msgspec."""
+    origin, parts = get_origin(kind), get_args(kind)
+    if is_dataclass(kind) and isinstance(tree, dict):
+        hints = get_type_hints(kind)
+        refuse_unknown(where, tree, hints)
+        for key, value in tree.items():
+            _check_keys(f"{where}, '{key}'", value, hints[key])
+    elif origin is tuple and isinstance(tree, list):
+        kinds = [parts[0]] * len(tree) if parts[-1] is ... else parts
+        for item, its_kind in zip(tree, kinds, strict=False):
+            _check_keys(where, item, its_kind)
+    elif type(None) in parts:
+        _check_keys(where, tree, parts[0])
 
 
 def _check(where: Fields, key: str, value: Any, kind: Any, graph: Instance) -> None:

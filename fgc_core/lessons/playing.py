@@ -139,14 +139,10 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         raise InputError(
             f"Step {at.number} does not fit its graph ({error}). Add it again."
         ) from None
-    is_asking, is_right, verdict = step.exercise and not at.answer, False, None
-    if goal is not None and at.tried:
-        is_right = goal.is_met(view)
-        verdict = (
-            note(f"Right: {goal.right}.", "good")
-            if is_right
-            else note(f"Not yet: {goal.wrong}.", "bad")
-        )
+    is_asking = step.exercise and not at.answer
+    verdict = _verdict(goal, view) if goal is not None and at.tried else None
+    # The written answer speaks of its own picture, and may be untrue of the student's.
+    shows_answer = not step.exercise or (at.answer and not at.tried)
     for picture in frame.pictures:
         picture.click *= picture.click in SCREENS[slide.screen].actions
         picture.x_code = ""
@@ -161,11 +157,19 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
     frame.panel = join(
         captions.rendered(caption) if caption else None,
         verdict,
-        captions.rendered(step.answer) if step.answer and (is_right or not is_asking) else None,
+        captions.rendered(step.answer) if step.answer and shows_answer else None,
         None if is_asking else _tabs(step, at),
         unmarked(frame.panel) if step.exercise else frame.panel,  # a mark there is the student's
     )
     return frame
+
+
+def _verdict(goal: exercises.Goal, view: View[Any, Any]) -> Markup | None:
+    if goal.is_met(view):
+        return note(f"Right: {goal.right}.", "good")
+    if goal.is_attempted(view):
+        return note(f"Not yet: {goal.wrong}.", "bad")
+    return None
 
 
 def _tabs(step: Step, at: Moment) -> Markup | None:

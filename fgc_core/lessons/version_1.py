@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from fgc_core.document.fields import Fields
+from fgc_core.lessons.keys import refuse_unknown
 from fgc_core.lessons.lesson import Slide
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
@@ -24,6 +25,8 @@ from fgc_core.screens import (
 )
 from fgc_core.screens.screen import Cover, Point
 
+STEP_KEYS = "show", "moments", "opens_on"
+_MOMENT_KEYS = "x", "side", "J", "chosen", "crossed", "scale", "draw", "p", "q", "label"
 _WITHOUT_X = ("graph", "design", "failure", "cut")
 _CUT_PANELS = {
     "values": "capacity",
@@ -63,6 +66,7 @@ def slides(step: Fields, graph: Instance, most: int) -> tuple[Slide, ...]:
 
 
 def _moment(given: Fields, graph: Instance, has_x: bool) -> _Moment:
+    refuse_unknown(given.where, given.values, _MOMENT_KEYS)
     n, m = graph.num_nodes, graph.num_edges
     found = _Moment(
         x=given.point("x", m) if has_x else (),

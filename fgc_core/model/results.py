@@ -66,9 +66,13 @@ class Witness(Record):
     @property
     def shortfall(self) -> str:
         """What the cut has and what it needs, in words."""
+        return self.shortfall_in("edge")
+
+    def shortfall_in(self, noun: str) -> str:
+        """The shortfall where only some of the graph's edges count, such as each "drawn edge"."""
         total = len(self.edges)
-        has = f"{counted(total, 'edge')} {'crosses' if total == 1 else 'cross'}"
-        has = f"{has}, {len(self.safe_edges) or 'none'} safe" if total else "No edge crosses"
+        has = f"{counted(total, noun)} {'crosses' if total == 1 else 'cross'}"
+        has = f"{has}, {len(self.safe_edges) or 'none'} safe" if total else f"No {noun} crosses"
         needs = f"{self.p} safe or {self.p + self.q} in all" if self.q else f"{self.p}"
         return f"{has}; it needs {needs}"
 

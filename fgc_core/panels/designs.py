@@ -53,10 +53,10 @@ def purchases(instance: Instance, chosen: Collection[int]) -> Markup:
     return listing(("To buy", "Tag", cost), lines) if lines else join()
 
 
-def thin_cut(instance: Instance, witness: Witness) -> Markup:
-    """Why a cut is too thin."""
+def thin_cut(instance: Instance, witness: Witness, noun: str = "edge") -> Markup:
+    """Why a cut is too thin. `noun` names the edges that count."""
     side = node_list(instance, witness.side)
-    words = say(prose("The [cut] around {}: {}.", side, witness.shortfall))
+    words = say(prose("The [cut] around {}: {}.", side, witness.shortfall_in(noun)))
     if not witness.fail:
         return words
     lost, left = edge_list(instance, witness.fail), len(witness.edges) - len(witness.fail)

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from fgc_core.analysis.cut_survey import CapacityClass, Survey
-from fgc_core.analysis.rounding import Draw
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import fraction, number, percent
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import OPEN, Instance
+from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs
 from fgc_core.panels.all_cuts import power_of_n
@@ -42,14 +42,17 @@ def what_is_random(instance: Instance, x: Floats, y: Floats, is_papers: bool) ->
     return say(f"{words} Lower the scale to see randomness.")
 
 
-def last_draw(instance: Instance, draws: Sequence[Draw]) -> Markup:
-    draw = draws[-1]
-    cost = f"This draw costs {designs.cost_of(instance, draw.chosen)}"
-    if draw.witness:
-        always_fails = len(draws) >= _ENOUGH_DRAWS and all(each.witness for each in draws)
-        advice = "Every draw has failed, so raise the scale." if always_fails else "So draw again."
-        return note(f"{cost} and breaks the shaded cut. {draw.witness.shortfall}. {advice}", "bad")
-    return note(f"{cost} and is feasible.", "good")
+def last_draw(
+    instance: Instance, chosen: Sequence[int], witness: Witness | None, feasible: Sequence[bool]
+) -> Markup:
+    """The latest draw's verdict. `feasible` says which of all the draws so far were."""
+    cost = f"This draw costs {designs.cost_of(instance, chosen)}"
+    if witness is None:
+        return note(f"{cost} and is feasible.", "good")
+    always_fails = len(feasible) >= _ENOUGH_DRAWS and not any(feasible)
+    advice = "Every draw has failed, so raise the scale." if always_fails else "So draw again."
+    lack = witness.shortfall_in("drawn edge")
+    return note(f"{cost} and breaks the shaded cut. {lack}. {advice}", "bad")
 
 
 def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Markup:

@@ -15,7 +15,7 @@ from fgc_core.model.wording import counted
 from fgc_core.panels.markup import button, figures, hint, join, note, row_of, say, to_frame
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Edges, Message, Screen, View, indicator
+from fgc_core.screens.screen import Edges, Message, Screen, Side, View, indicator
 from fgc_core.solver import find_witness
 
 _TARGETS = {"tree": "Spanning tree", "best": "Best design", "own": "Your design"}
@@ -31,6 +31,7 @@ class Moment:
 @dataclass(frozen=True)
 class Facts:
     design: Edges
+    broken: Side | None = None  # the cut that a lesson's step shades
 
 
 Shown = View[Moment, Facts]
@@ -51,7 +52,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
     )
 
 
-def _failed(view: Shown) -> list[int]:
+def failed_edges(view: Shown) -> list[int]:
     allowed = (
         e for e in view.moment.failed if e in view.facts.design and not view.instance.safe[e]
     )
@@ -59,11 +60,21 @@ def _failed(view: Shown) -> list[int]:
 
 
 def connectivity_left(view: Shown) -> tuple[int, list[int]]:
-    return failures.connectivity(view.instance, set(view.facts.design) - set(_failed(view)))
+    """How many edges are left across the thinnest cut, and a side of that cut."""
+    alive, held = set(view.facts.design) - set(failed_edges(view)), view.facts.broken
+    left, side = failures.connectivity(view.instance, alive)
+    if held and len(alive.intersection(view.instance.crossing(held).tolist())) == left:
+        return left, list(held)
+    return left, side
+
+
+def _hold(view: Shown) -> Facts:
+    left, side = connectivity_left(view)
+    return replace(view.facts, broken=tuple(sorted(side)) if left < view.instance.p else None)
 
 
 def show(view: Shown) -> Frame:
-    instance, design, failed = view.instance, view.facts.design, _failed(view)
+    instance, design, failed = view.instance, view.facts.design, failed_edges(view)
     alive, ends = sorted(set(design) - set(failed)), view.moment.ends
     (left, side), look = connectivity_left(view), looks.failing(looks.Look(lit=alive), failed)
     look.side, look.title = side if left < instance.p else ends, "a design under attack"
@@ -100,14 +111,18 @@ def show(view: Shown) -> Frame:
         _verdict(view, left),
         paths,
         hint("Click a dashed edge to fail it, or two nodes for the paths between them."),
-        row_of(
-            button(
-                "Show the worst failure", view.to(failed=failures.worst_failure(instance, design))
-            )
-        ),
+        _worst_failure(view),
         click="attack",
         tabs=tabs,
     )
+
+
+def _worst_failure(view: Shown) -> Markup:
+    """The button that shows it, or else why there is none."""
+    if worst := failures.worst_failure(view.instance, view.facts.design):
+        return row_of(button("Show the worst failure", view.to(failed=worst)))
+    why = "the design's thinnest cut has only safe edges" if view.instance.q else "q is 0"
+    return say(f"No failure can lower the connectivity, since {why}.", "small")
 
 
 def _verdict(view: Shown, left: int) -> Markup:
@@ -121,7 +136,7 @@ def _verdict(view: Shown, left: int) -> Markup:
 
 
 def _attack(view: Shown, click: Message) -> Moment:
-    moment, failed = view.moment, _failed(view)
+    moment, failed = view.moment, failed_edges(view)
     if "node" in click:
         first = moment.ends[: len(moment.ends) % 2]
         return replace(moment, ends=() if first == (click["node"],) else (*first, click["node"]))
@@ -142,5 +157,6 @@ SCREEN = Screen(
     facts,
     show,
     {"attack": _attack},
+    hold=_hold,
     own_x=lambda view: indicator(view.instance, view.facts.design),
 )

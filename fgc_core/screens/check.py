@@ -246,7 +246,7 @@ def _design(view: Shown) -> tuple[Look, Markup]:
         witness = witness_on(instance, side, np.array(found.x) == 1)
         look, words = (
             looks.witness(witness, bought),
-            designs.thin_cut(instance, witness) + _cuts(view, side, ()),
+            designs.thin_cut(instance, witness, "bought edge") + _cuts(view, side, ()),
         )
     elif view.moment.side:
         return _point(view)

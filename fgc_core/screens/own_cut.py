@@ -5,7 +5,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from fgc_core.analysis.cut_survey import survey
+from fgc_core.analysis.cut_survey import Survey, survey
 from fgc_core.analysis.inequalities import prefix_inequality
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
@@ -17,9 +17,11 @@ from fgc_core.panels import all_cuts, inequality
 from fgc_core.panels.markup import figures, hint, join
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point
+from fgc_core.screens.held_survey import HeldSurvey
+from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point, ready
 
 _M = TypeVar("_M")
+PANELS_WITH_J = ("inequality", "choices")
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class Moment:
 @dataclass(frozen=True)
 class Facts:
     x: Point
+    survey: HeldSurvey | None = None
 
 
 def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
@@ -73,6 +76,21 @@ def clicked(view: View[_M, Any], click: Message) -> _M:
     )
 
 
+def _survey(view: View[Moment, Facts]) -> Survey | None:
+    if view.facts.survey is not None:
+        return view.facts.survey.to_survey()
+    x = np.array(view.facts.x)
+    return view.jobs.optional(
+        "survey", view.instance, lambda graph, c: survey(graph, x, (), c), view.facts.x, 0
+    )
+
+
+def _hold(view: View[Moment, Facts]) -> Facts:
+    if view.moment.panel != "all":
+        return view.facts
+    return replace(view.facts, survey=HeldSurvey.of(ready(_survey(view))))
+
+
 def show(view: View[Moment, Facts]) -> Frame:
     instance, x, panel, cover = (
         view.instance,
@@ -82,9 +100,7 @@ def show(view: View[Moment, Facts]) -> Frame:
     )
     words = join()
     if panel == "all":
-        seen = view.jobs.optional(
-            "survey", instance, lambda graph, c: survey(graph, x, (), c), view.facts.x, 0
-        )
+        seen = _survey(view)
         words = join(
             seen
             and all_cuts.chart(
@@ -104,7 +120,7 @@ def show(view: View[Moment, Facts]) -> Frame:
         words += (
             inequality.choices_of_j(instance, x, row, with_prefix) if panel == "choices" else ""
         )
-    how = ", and edges across it for [J]" if panel in ("inequality", "choices") else ""
+    how = ", and edges across it for [J]" if panel in PANELS_WITH_J else ""
     return view.frame(
         look_of(view, view.facts.x),
         words,
@@ -114,7 +130,7 @@ def show(view: View[Moment, Facts]) -> Frame:
 
 
 def _pick(view: View[Moment, Facts], click: Message) -> Moment:
-    is_for_j = view.moment.panel in ("inequality", "choices")
+    is_for_j = view.moment.panel in PANELS_WITH_J
     return clicked(view, click) if is_for_j or "node" in click else view.moment
 
 
@@ -126,5 +142,6 @@ SCREEN = Screen(
     facts,
     show,
     {"pick": _pick},
+    hold=_hold,
     own_x=lambda view: view.facts.x,
 )

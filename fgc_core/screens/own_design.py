@@ -7,12 +7,13 @@ import numpy as np
 from fgc_core.figures import looks
 from fgc_core.figures.algebra import node_list
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
+from fgc_core.model.results import Witness
 from fgc_core.panels import designs
 from fgc_core.panels.markup import figures, hint, note
 from fgc_core.paper.feasibility import meets_cut
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Message, Screen, View, indicator
+from fgc_core.screens.screen import Message, Screen, Side, View, indicator
 from fgc_core.solver import find_witness
 from fgc_core.workbench.weak_places import witness_on
 
@@ -28,7 +29,7 @@ class Moment:
 
 @dataclass(frozen=True)
 class Facts:
-    pass
+    thin: Side | None = None  # the cut that a lesson's step shades
 
 
 Shown = View[Moment, Facts]
@@ -41,6 +42,23 @@ def bought(view: Shown) -> list[int]:
     return sorted(e for e in edges if state[e] != FORBIDDEN)
 
 
+def _across(view: Shown, side: Side) -> Witness:
+    return witness_on(view.instance, side, np.array(indicator(view.instance, bought(view))) == 1)
+
+
+def _witness(view: Shown) -> Witness | None:
+    held = view.facts.thin
+    if held and not meets_cut(view.instance, bought(view), held):
+        return _across(view, held)
+    return find_witness(view.instance, bought(view))
+
+
+def _hold(view: Shown) -> Facts:
+    if view.moment.panel == "buy" and view.moment.chosen and (witness := _witness(view)):
+        return Facts(witness.side)
+    return view.facts
+
+
 def show(view: Shown) -> Frame:
     instance, chosen, side = view.instance, bought(view), view.moment.side
     look, verdict = looks.design(chosen), None
@@ -48,18 +66,19 @@ def show(view: Shown) -> Frame:
     if view.moment.panel == "cut":
         look.label_with = "none"
         if side:
-            across = witness_on(instance, side, np.array(indicator(instance, chosen)) == 1)
+            across = _across(view, side)
             look.side, look.marks = side, dict.fromkeys(across.edges, "")
             look.key = {**look.key, "side": "the cut's side", "mark": "across the cut"}
-            words = f"Cut {node_list(instance, side, 4)}: {across.shortfall}."
+            words = f"Cut {node_list(instance, side, 4)}: {across.shortfall_in('bought edge')}."
             verdict = note(words, "good" if meets_cut(instance, chosen, side) else "bad")
         return view.frame(
             look, verdict, hint("Click nodes to move them to the other [side]."), click="buy"
         )
     look.label_with, look.choosing = "cost" if instance.num_edges <= 80 else "", True
-    if view.moment.chosen and (witness := find_witness(instance, chosen)):
+    if view.moment.chosen and (witness := _witness(view)):
         look.side, look.key = witness.side, {**look.key, "side": "too thin a cut"}
-        verdict = note(f"Not feasible at the shaded side. {witness.shortfall}.", "bad")
+        lack = witness.shortfall_in("bought edge")
+        verdict = note(f"Not feasible at the shaded side. {lack}.", "bad")
     elif view.moment.chosen:
         verdict = note("Feasible.", "good")
     cost = figures({"Cost": designs.cost_of(instance, chosen)})
@@ -85,5 +104,6 @@ SCREEN = Screen(
     lambda *_: Facts(),
     show,
     {"buy": _click},
+    hold=_hold,
     own_x=lambda view: indicator(view.instance, bought(view)),
 )

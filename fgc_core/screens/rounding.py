@@ -1,5 +1,6 @@
 """Stage 4: draws of the rounding at any scale, and why they rarely break a cut."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,7 +24,19 @@ from fgc_core.panels.markup import button, frame_slider, join, row_of, say
 from fgc_core.paper.rounding import paper_scale
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Message, Point, Screen, View, point
+from fgc_core.screens.held_survey import HeldSurvey
+from fgc_core.screens.screen import (
+    Edges,
+    Message,
+    Point,
+    Screen,
+    Side,
+    View,
+    indicator,
+    point,
+    ready,
+)
+from fgc_core.workbench.weak_places import witness_on
 
 _PANELS = {"draw": "Draws", "cut": "One cut", "union": "All cuts"}
 _USUAL_SCALE, _MANY, _MOST_COUNTED = 1.5, 50, 500
@@ -41,8 +54,34 @@ class Moment:
 
 
 @dataclass(frozen=True)
+class Draws:
+    """The draws at one scale, up to the one with this seed."""
+
+    scale: float
+    seed: int
+    outcomes: tuple[tuple[float, bool], ...]  # each one's cost, and whether it is feasible
+    chosen: Edges  # by the last one
+    broken: Side | None = None  # a cut that the last one leaves too thin
+
+
+@dataclass(frozen=True)
+class Trial:
+    """At one scale, the sums of the cuts' chances of failing, and how many draws did fail."""
+
+    scale: float
+    classes: tuple[cut_survey.CapacityClass, ...]
+    failed: int
+    draws: int
+
+
+@dataclass(frozen=True)
 class Facts:
+    """A lesson holds the last three. Where they are missing, they are worked out from x."""
+
     x: Point
+    draws: Draws | None = None
+    survey: HeldSurvey | None = None
+    trial: Trial | None = None
 
 
 Shown = View[Moment, Facts]
@@ -88,20 +127,34 @@ def _slider(view: Shown) -> Markup:
     return row_of(frame_slider(label, keys, notch), other)
 
 
+def _drawn(view: Shown) -> Draws | None:
+    held, seed, scale = view.facts.draws, view.moment.draw, _scale(view)
+    if held is not None and held.seed == seed and math.isclose(held.scale, scale):
+        return held
+    x, seeds = np.array(view.facts.x), range(max(seed + 1 - _MOST_COUNTED, 0), seed + 1)
+
+    def work(problem: Instance, control: Control) -> Draws:
+        drawn = rounding.draws(problem, x, scale, seeds, control)
+        outcomes = tuple((each.cost, each.witness is None) for each in drawn)
+        last = drawn[-1]
+        broken = None if last.witness is None else last.witness.side
+        return Draws(scale, seed, outcomes, last.chosen, broken)
+
+    return view.computed("draws", work, view.facts.x, scale, seed)
+
+
 def _draws(view: Shown) -> Frame:
     instance, x, seed, scale = view.instance, np.array(view.facts.x), view.moment.draw, _scale(view)
-    y, seeds = _chances(view), range(max(seed + 1 - _MOST_COUNTED, 0), seed + 1)
-    drawn = view.computed(
-        "draws",
-        lambda graph, c: rounding.draws(graph, x, scale, seeds, c),
-        view.facts.x,
-        scale,
-        seed,
-    )
+    y, drawn = _chances(view), _drawn(view)
     top = join(say("Toss a coin for each edge", "lead"), _slider(view))
     if drawn is None:
         return view.frame(looks.lp_values(y, "chance"), top)
-    look = looks.draw(y, drawn[-1].chosen, drawn[-1].witness)
+    witness = None
+    if drawn.broken:
+        witness = witness_on(
+            instance, drawn.broken, np.array(indicator(instance, drawn.chosen)) == 1
+        )
+    look = looks.draw(y, drawn.chosen, witness)
     look.title = f"a draw at scale {scale:.3g}"
     coins = np.flatnonzero((y > 0) & (y < 1)).tolist()
     buttons = row_of(
@@ -114,10 +167,8 @@ def _draws(view: Shown) -> Frame:
         top,
         panels.what_is_random(instance, x, y, is_papers=scale >= paper_scale(instance.num_nodes)),
         buttons,
-        panels.last_draw(instance, drawn),
-        charts.costs_of_draws([(each.cost, each.witness is None) for each in drawn])
-        if coins
-        else None,
+        panels.last_draw(instance, drawn.chosen, witness, [ok for _, ok in drawn.outcomes]),
+        charts.costs_of_draws(list(drawn.outcomes)) if coins else None,
         ahead=[view.key(draw=seed + 1)],
     )
     frame.pictures[0].coins = coins
@@ -125,6 +176,8 @@ def _draws(view: Shown) -> Frame:
 
 
 def _survey(view: Shown) -> cut_survey.Survey | None:
+    if view.facts.survey is not None:
+        return view.facts.survey.to_survey()
     x = np.array(view.facts.x)
 
     def work(problem: Instance, control: Control) -> cut_survey.Survey:
@@ -152,22 +205,38 @@ def _one_cut(view: Shown) -> Frame:
     return view.frame(look, _slider(view), words, click="move_node")
 
 
-def _all_cuts(view: Shown) -> Frame:
-    instance, y, seen, scale = view.instance, _chances(view), _survey(view), _scale(view)
-    look, words = looks.lp_values(y, "chance"), None
-    look.title = f"each edge's chance at scale {scale:.3g}"
-    seeds, x = range(rounding.draws_to_try(instance)), np.array(view.facts.x)
+def _trial(view: Shown, seen: cut_survey.Survey) -> Trial | None:
+    held, scale = view.facts.trial, _scale(view)
+    if held is not None and math.isclose(held.scale, scale):
+        return held
+    x, y = np.array(view.facts.x), _chances(view)
 
-    def work(problem: Instance, control: Control) -> tuple[list[cut_survey.CapacityClass], int]:
-        assert seen is not None
-        failed = sum(
-            each.witness is not None for each in rounding.draws(problem, x, scale, seeds, control)
+    def work(problem: Instance, control: Control) -> Trial:
+        drawn = rounding.draws(problem, x, scale, range(rounding.draws_to_try(problem)), control)
+        failed = sum(each.witness is not None for each in drawn)
+        return Trial(
+            scale, tuple(cut_survey.union_bound(problem, y, seen.cuts)), failed, len(drawn)
         )
-        return cut_survey.union_bound(problem, y, seen.cuts), failed
 
-    if seen and (found := view.jobs.optional("union", instance, work, view.facts.x, scale)):
-        words = panels.union(seen, *found, len(seeds))
+    return view.jobs.optional("union", view.instance, work, view.facts.x, scale)
+
+
+def _all_cuts(view: Shown) -> Frame:
+    look, words, seen = looks.lp_values(_chances(view), "chance"), None, _survey(view)
+    look.title = f"each edge's chance at scale {_scale(view):.3g}"
+    if seen and (trial := _trial(view, seen)):
+        words = panels.union(seen, trial.classes, trial.failed, trial.draws)
     return view.frame(look, _slider(view), words)
+
+
+def _hold(view: Shown) -> Facts:
+    if view.moment.panel == "draw":
+        return Facts(view.facts.x, draws=ready(_drawn(view)))
+    if view.moment.panel == "cut" and view.moment.side:
+        return Facts(view.facts.x)
+    seen = ready(_survey(view))
+    trial = ready(_trial(view, seen)) if view.moment.panel == "union" else None
+    return Facts(view.facts.x, survey=HeldSurvey.of(seen), trial=trial)
 
 
 def _move_node(view: Shown, click: Message) -> Moment:
@@ -194,5 +263,6 @@ SCREEN = Screen(
     facts,
     show,
     {"move_node": _move_node, "failing_draw": _failing_draw},
+    hold=_hold,
     own_x=lambda view: view.facts.x,
 )

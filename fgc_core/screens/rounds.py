@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from markupsafe import Markup
 
-from fgc_core.analysis.cut_survey import measured, survey
+from fgc_core.analysis.cut_survey import Survey, measured, survey
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
 from fgc_core.figures.algebra import node_list
@@ -23,7 +23,8 @@ from fgc_core.panels.markup import button, note, prose, row_of, say, tabs, to_fr
 from fgc_core.paper.separation import judge_by_capacity
 from fgc_core.screens import moments, picked_cut
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, point
+from fgc_core.screens.held_survey import HeldSurvey
+from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, point, ready
 
 FIND, ADD, SOLVE = 1, 2, 3
 PANELS = {"": "Violated", "list": "Cuts checked", "all": "Why these suffice"}
@@ -61,6 +62,7 @@ class Facts:
     added_count: int = 0  # by the rounds from this one up to that one
     previous_cuts: int = 0  # listed by the round before
     remark: str = ""  # on the oracle and the trace
+    survey: HeldSurvey | None = None
 
     @property
     def sides(self) -> list[Side]:
@@ -174,7 +176,12 @@ def _find(view: Shown) -> Frame:
     look, words, row = picked_cut.explained(view, found.x, side, cover)
     is_own = cover is not None and row is not None and row.J != cover.J
     look.title = f"{look.title} in round {found.number}"
-    heading = "1. Find a cut that x leaves too weak" if cover else "A cut that is strong enough"
+    if cover is None:
+        heading = "A cut that is strong enough"
+    elif row.is_violated:
+        heading = "1. Find a cut that x leaves too weak"
+    else:
+        heading = "This J holds, but another on this cut is violated"
     back = button("Show the J that the oracle adds", view.to(J="")) if is_own else None
     return view.frame(
         look,
@@ -301,18 +308,31 @@ def _checked(view: Shown) -> Frame:
     )
 
 
+def _survey(view: Shown) -> Survey | None:
+    found = view.facts
+    if found.survey is not None:
+        return found.survey.to_survey()
+    return view.jobs.optional(
+        "survey",
+        view.instance,
+        lambda graph, c: survey(graph, np.array(found.x), found.sides, c),
+        found.x,
+        len(found.sides),
+    )
+
+
+def _hold(view: Shown) -> Facts:
+    if view.moment.panel != "all" or not view.facts.sides:
+        return view.facts
+    return replace(view.facts, survey=HeldSurvey.of(ready(_survey(view))))
+
+
 def _sufficiency(view: Shown) -> Frame:
     instance, found = view.instance, view.facts
     x, side = np.array(found.x), view.moment.side or _selected(view)[0]
     look = looks.cut(instance, x, side)
     look.title = "why the cuts of least capacity suffice"
-    seen = view.jobs.optional(
-        "survey",
-        instance,
-        lambda graph, c: survey(graph, x, found.sides, c),
-        found.x,
-        len(found.sides),
-    )
+    seen = _survey(view)
     chart = seen and all_cuts.chart(instance, seen, side, lambda cut: view.to(side=cut.side, J=""))
     stops = " The oracle stopped at the lightest cut." * (
         found.checked == 1 and bool(found.violated)
@@ -398,5 +418,6 @@ SCREEN = Screen(
     show,
     {"move_node": _move_node},
     own_x=_own_x,
+    hold=_hold,
     later=_later,
 )

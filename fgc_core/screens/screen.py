@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
-from fgc_core.jobs.jobs import Jobs, Work, is_small
+from fgc_core.jobs.jobs import Jobs, Pending, Work, is_small
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
@@ -98,6 +98,13 @@ class View(Generic[M, F]):
         return Frame([picture], markup.join(*parts), **more)
 
 
+def ready(value: T | None) -> T:
+    """The value of a job that a screen can be shown without, for a caller that needs it."""
+    if value is None:
+        raise Pending
+    return value
+
+
 class Effect(NamedTuple):
     """What an edit asks of its host."""
 
@@ -127,4 +134,6 @@ class Screen(Generic[M, F]):
     )
     needs_feasible: bool = True  # if so, the weak places are shown where no design exists
     own_x: Callable[[View[M, F]], Point | None] = lambda _: None  # its x or design, to go on with
+    # Its facts, with all that `show` would work out at this moment, for a lesson to keep
+    hold: Callable[[View[M, F]], F] = lambda view: view.facts
     later: Callable[[M, F], Sequence[M]] = lambda *_: ()  # the moments that a lesson shows next

@@ -32,7 +32,7 @@ from fgc_core.panels.markup import (
 )
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point
+from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point, ready
 from fgc_core.workbench.changes import cost_range
 
 _PANELS = {"overview": "Overview", "table": "Table"}
@@ -47,6 +47,15 @@ class Moment:
 
 
 @dataclass(frozen=True)
+class CostRange:
+    """The costs of one edge at which x stays optimal. `high` is None if there is no limit."""
+
+    edge: int
+    low: float
+    high: float | None
+
+
+@dataclass(frozen=True)
 class Facts:
     """`duals` are the last LP's constraints that have a weight, each with that weight."""
 
@@ -54,6 +63,7 @@ class Facts:
     bound: float
     duals: tuple[tuple[Cover, float], ...] = ()
     stopped_in: int = 0  # the round that gave x, if the solve was stopped before the optimum
+    cost_range: CostRange | None = None
 
 
 Shown = View[Moment, Facts]
@@ -199,16 +209,33 @@ def _why(view: Shown, e: int) -> Markup:
     )
 
 
-def _range(view: Shown, e: int) -> Markup | None:
-    x = np.array(view.facts.x)
+def _cost_range(view: Shown, e: int) -> CostRange | None:
+    held, x = view.facts.cost_range, np.array(view.facts.x)
+    if held is not None and held.edge == e:
+        return held
     found = view.jobs.optional(
         "range", view.instance, lambda graph, c: cost_range(graph, x, e, c), view.facts.x, e
     )
     if found is None:
         return None
-    low, high = map(in_full, found)
-    span = f"{low} or more" if found[1] == math.inf else f"from {low} to {high}"
+    low, high = found
+    return CostRange(e, low, None if high == math.inf else high)
+
+
+def _range(view: Shown, e: int) -> Markup | None:
+    found = _cost_range(view, e)
+    if found is None:
+        return None
+    low = in_full(found.low)
+    span = f"{low} or more" if found.high is None else f"from {low} to {in_full(found.high)}"
     return note(f"This x stays optimal while the edge's cost is {span}.")
+
+
+def _hold(view: Shown) -> Facts:
+    asked = view.moment.edge
+    if not asked or view.facts.stopped_in or view.instance.state[asked[0]] != OPEN:
+        return view.facts
+    return replace(view.facts, cost_range=ready(_cost_range(view, asked[0])))
 
 
 def _ask_why(view: Shown, click: Message) -> Moment:
@@ -224,5 +251,6 @@ SCREEN = Screen(
     facts,
     show,
     {"ask_why": _ask_why},
+    hold=_hold,
     own_x=lambda view: view.facts.x,
 )

@@ -116,3 +116,39 @@ def test_a_proof_as_a_lecturer_types_it():
     assert len(captions.lines("1. Let $K = C \\setminus J$.\n2. So it holds. $\\qed$")) == 2
     assert "∖" in captions.rendered(r"$C \setminus J$") and "∎" in captions.rendered(r"$\qed$")
     assert "cannot be read" in captions.rendered(r"$\nosuch x$")
+
+
+@pytest.mark.parametrize(
+    ("frozen", "key", "misspelt"),
+    [
+        (FROZEN_2, '"steps"', '"step"'),
+        (FROZEN_2, '"slides"', '"slide"'),
+        (FROZEN_2, '"facts"', '"fact"'),
+        (FROZEN_2, '"violated":', '"violate":'),
+        (FROZEN_2, '"J"', '"j"'),
+        (FROZEN_2, "side=", "sides="),
+        (FROZEN, '"caption"', '"captoin"'),
+        (FROZEN, '"chosen"', '"choosen"'),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_misspelt_key_is_refused_by_name(frozen, key, misspelt):
+    wrong, right = misspelt.strip('":='), key.strip('":=')
+    with pytest.raises(InputError, match=f"unknown key '{wrong}'.*{right}"):
+        file.loads(frozen.decode().replace(key, misspelt))
+
+
+@pytest.mark.parametrize(
+    ("latex", "letters"),
+    [(r"\mathscr{U}", "𝒰"), (r"\mathscr F", "ℱ"), (r"\mathbf{x1}", "𝐱𝟏"), (r"\mathbf{x}", "𝐱")],
+)
+def test_script_and_bold_letters_are_their_own_upright_characters(latex, letters):
+    written = captions.rendered(f"${latex}$")
+    assert "".join(re.findall(r'mathvariant="normal">(.)<', written)) == letters
+
+
+def test_aligned_lines_are_a_table_and_a_list_is_a_list():
+    written = captions.rendered(r"$$\begin{aligned} a &= b \\ &\le c \end{aligned}$$")
+    assert written.count("<mtr>") == 2 and "&amp;" not in written and "columnalign" in written
+    written = captions.rendered("Take:\n- a [cut]\n- $x$\n\n1. one\n2. two")
+    assert written.count("<li>") == 4 and "<ul>" in written and '<ol start="2">' in written

@@ -5,10 +5,13 @@ from pathlib import Path
 import pytest
 from visiting import drawn, frame, offline_data, press, scenes, send, visit, words
 
-from fgc_core import write
+from fgc_core import lessons, write
+from fgc_core.analysis import rounding
 from fgc_core.figures.svg import to_svg
+from fgc_core.jobs.jobs import Jobs
 from fgc_core.lessons import file, playing
 from fgc_core.lessons.lesson import Lesson
+from fgc_core.screens import own_design
 from fgc_core.screens.registry import SCREENS
 from fgc_core.ui import screens
 from fgc_core.ui.dialogs import adding, exporting
@@ -60,6 +63,32 @@ def test_the_step_the_reopened_file_and_the_offline_copy_are_the_screen(key):
     copy = offline_data(playing.to_html(reopened))
     assert scenes(copy) == drawn(shown.frame)
     assert words(copy["frames"][0]["panel"]) == words(shown.frame.panel)
+
+
+def no_more_solving(monkeypatch):
+    def refuse(*_, **__):
+        raise AssertionError("The lesson does not hold this")
+
+    for owner, name in ((Jobs, "value"), (rounding, "draws"), (own_design, "find_witness")):
+        monkeypatch.setattr(owner, name, refuse)
+
+
+@pytest.mark.parametrize("key", [*KEYS, "cut?panel=all", "rounding?scale=1&draw=3"])
+def test_a_saved_step_is_drawn_with_no_job_and_no_new_draw(key, monkeypatch):
+    shown = on_screen(key)[1]
+    lesson, before = file.loads(file.dumps(Lesson(steps=(adding.step_of(shown),)))), shown.frame
+    no_more_solving(monkeypatch)
+    step = playing.frame_at(lesson, playing.Moment(), Jobs(None))
+    assert (drawn(step), words(step.panel)) == (drawn(before), words(before.panel))
+
+
+def test_the_tour_holds_its_draws_and_surveys():
+    tour, jobs = lessons.tour(), Jobs(None)
+    for moment in playing.sequence(tour):
+        step = playing.step_at(tour, moment)
+        if step.slides and moment.answer == step.exercise:
+            slide, view, _ = playing.view_at(tour, moment, jobs)
+            assert SCREENS[slide.screen].hold(view) == slide.facts
 
 
 @pytest.mark.parametrize("key", KEYS)

@@ -106,7 +106,7 @@ def test_the_mark_says_whether_the_student_was_right(node):
     is_thin = len(across) < 3 and not step.graph.safe[across].any()
     said = words(slide(visitor).panel)
     assert (said.count("✓"), said.count("✕")) == (is_thin, not is_thin)
-    assert f"{len(across)} edge" in said
+    assert f"{len(across)} bought edge" in said
 
 
 def test_a_try_travels_in_the_link():
@@ -128,3 +128,35 @@ def test_the_tour_ends_on_a_game_that_can_be_won_at_once():
     visitor = send(tour_at("adversary", "&answer=1"), "leave_lesson")
     assert "you can break it" in frame(visitor).panel
     assert "Broken" in frame(send(send(visitor, "attack", edge=3), "attack", edge=4)).panel
+
+
+def marks(visitor):
+    return "".join(sign for sign in words(slide(visitor).panel) if sign in "✓✕")
+
+
+def test_the_written_answer_stands_only_beside_its_own_picture():
+    assert "D is cut off" in slide(tour_at("adversary", "&answer=1")).panel
+    towns, step = lessons.tour().steps[-1].graph, lessons.tour().steps[-1].slides[0]
+    at_e = [e for e in towns.crossing([towns.nodes.index("E")]).tolist() if e in step.facts.design]
+    for more, expected in (("", "✓"), ("&answer=1", "")):
+        visitor = tour_at("adversary", more)
+        for e in at_e:
+            send(visitor, "attack", edge=e)
+        assert marks(visitor) == expected and "D is cut off" not in slide(visitor).panel
+
+
+@pytest.mark.parametrize(
+    ("name", "op", "half", "rest", "mark"),
+    [
+        ("adversary", "attack", [{"node": 0}, {"edge": 4}], [{"edge": 9}], "✓"),
+        ("be-the-oracle", "pick", [{"node": 0}], [{"edge": 0}], "✕"),
+        ("your-design", "buy", [{"edge": 0}], [{"edge": e} for e in range(1, 15)], "✕"),
+    ],
+)
+def test_a_cross_waits_for_a_whole_answer(name, op, half, rest, mark):
+    visitor = tour_at(name)
+    for click in half:
+        assert marks(send(visitor, op, **click)) == ""
+    for click in rest:
+        send(visitor, op, **click)
+    assert marks(visitor) == mark

@@ -20,11 +20,12 @@ def step_of(shown: OnScreen, goes_on: bool = False) -> Step:
     screen, view, display = shown
     p, q, title = view.instance.p, view.instance.q, shown.frame.pictures[-1].look.title
     moments = view.moment, *(screen.later(view.moment, view.facts) if goes_on else ())
+    facts = screen.hold(view)
     return Step(
         title=title[:1].upper() + title[1:] if len(shown.frame.pictures) == 1 else screen.title,
         caption="",
         graph=file.check_graph(view.instance.replace(notices=())),
-        slides=tuple(Slide(screen.name, view.facts, moment, p, q) for moment in moments),
+        slides=tuple(Slide(screen.name, facts, moment, p, q) for moment in moments),
         display=display,
     )
 
