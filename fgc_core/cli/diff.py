@@ -33,6 +33,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print(json.dumps(figures))
         return console.SOLVED
+    left = [examining.edge_list(instance, [e]) for e in found.left]
+    left += [f"{name} (removed)" for name in found.left_removed]
     lines = examining.fields(
         {
             "Problem": " → ".join(dict.fromkeys(f"p = {g.p}, q = {g.q}" for g in graphs)),
@@ -44,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
             "Added": examining.edge_list(instance, found.added),
             "Removed": ", ".join(found.removed) or "none",
             "Entered": examining.edge_list(instance, found.entered),
-            "Left": examining.edge_list(instance, found.left),
+            "Left": ", ".join(left) or "none",
         }
     )
     lines += examining.fields({"Edited": str(len(found.edited))})

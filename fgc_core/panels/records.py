@@ -116,7 +116,7 @@ def diff_html(found: "Diff") -> str:
     titles = {"p": "p", "q": "q", "status": "Status", "lp_bound": "LP bound", "cost": "Cost"}
     figures = [(title, *map(_cell, values[key])) for key, title in titles.items()]
     edits: list[tuple[Any, ...]] = [(e, "in the design", False, True) for e in found.entered]
-    edits += [(e, "in the design", True, False) for e in found.left]
+    edits += [(e, "in the design", True, False) for e in (*found.left, *found.left_removed)]
     edits += [*found.edited, *((e, "in the graph", False, True) for e in found.added)]
     edits += [(name, "in the graph", True, False) for name in found.removed]
     edits += [(e, "x", old, new) for e, old, new in (*found.rose, *found.fell)]

@@ -41,6 +41,7 @@ class Since:
     costs: tuple[float, float]
     entered: Edges
     left: Edges
+    left_deleted: tuple[str, ...] = ()  # the names of the pinned design's edges that are gone
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,7 @@ def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
         (before.cost or 0.0, now.cost or 0.0),
         tuple(found.entered),
         tuple(found.left),
+        tuple(found.left_removed),
     )
     return Facts(point(now.x), since)
 
@@ -148,6 +150,9 @@ def _effects(instance: Instance, since: Since, x: Point, moved: list[int]) -> Ma
         for name, edges in groups.items()
         if edges
     ]
+    if gone := since.left_deleted:
+        names = ", ".join(gone[:_MOST_EDITS]) + (", and more" if gone[_MOST_EDITS:] else "")
+        parts.append(say(f"Deleted, and so left the design: {names}."))
     parts = parts or [say("No edge has entered or left the design.")]
     if not moved:
         return join(*parts, note("No x has changed: the pinned values are still optimal."))

@@ -37,10 +37,11 @@ _LIKENESS = (
 
 @dataclass(frozen=True)
 class Differences:
-    """Edges are indices in the later instance, apart from `removed`; those and nodes are names.
+    """Edges are indices in the later instance, apart from the removed ones, which are names.
 
     An added edge rises from 0. `rose` and `fell` have the largest moves first, and are empty unless
-    both results have an x; `entered` and `left` are empty unless both have a design.
+    both results have an x; `entered` and `left` are empty unless both have a design. So is
+    `left_removed`, the edges that left the design by being removed from the graph.
     """
 
     rose: list[Move]
@@ -52,6 +53,7 @@ class Differences:
     edited: list[Edit]
     added_nodes: list[str]
     removed_nodes: list[str]
+    left_removed: list[str]
 
     def to_dict(self) -> dict[str, Any]:
         return dict(vars(self))
@@ -70,7 +72,8 @@ def differences(before: Result, after: Result) -> Differences:
             for e, value in enumerate(after.x.tolist())
         ]
         moves.sort(key=lambda move: -round(abs(move[2] - move[1]), 9))
-    had, has = set[int](), set[int]()
+    removed = sorted(set(range(old.num_edges)) - {*earlier.values()})
+    chosen, had, has = set[int](), set[int](), set[int]()
     if before.chosen is not None and after.chosen is not None:
         chosen = set(before.chosen)
         had, has = {e for e in earlier if earlier[e] in chosen}, set(after.chosen)
@@ -80,7 +83,8 @@ def differences(before: Result, after: Result) -> Differences:
         entered=sorted(has - had),
         left=sorted(had - has),
         added=[e for e in range(new.num_edges) if e not in earlier],
-        removed=[old.edge_name(e) for e in sorted(set(range(old.num_edges)) - {*earlier.values()})],
+        removed=[old.edge_name(e) for e in removed],
+        left_removed=[old.edge_name(e) for e in removed if e in chosen],
         edited=[
             (e, trait, was[trait][earlier[e]], now[trait][e])
             for e in sorted(earlier)

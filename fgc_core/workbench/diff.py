@@ -31,10 +31,11 @@ class Diff(Differences):
         return diff_html(self)
 
     def __repr__(self) -> str:
-        entered, left = (
-            some_of([distinct_edge_name(self.after.instance, e) for e in edges[:4]], len(edges))
-            for edges in (self.entered, self.left)
-        )
+        def named(edges: list[int], removed: list[str]) -> str:
+            names = [distinct_edge_name(self.after.instance, e) for e in edges[:4]] + removed[:4]
+            return some_of(names[:4], len(edges) + len(removed))
+
+        entered, left = named(self.entered, []), named(self.left, self.left_removed)
         costs = f"cost {self.before.cost} → {self.after.cost}"
         edits = counted(len(self.edited) + len(self.added) + len(self.removed), "edit")
         return f"<Diff: {costs}, {edits}, entered {entered}, left {left}>"

@@ -51,3 +51,15 @@ def test_hunt_and_open_the_find(visitor):
     assert verify(claim) > 1
     app.press("Open in the explorer")
     app.shows(f"Cheapest design: {claim.optimum}. Proved.")
+
+
+def test_a_hunt_from_the_current_graph_outlasts_opening_its_find(visitor):
+    app = visitor().visit("lab?graph=sample:seven-towns&tool=hunt&hunt_mine=1&hunt_seconds=2")
+    app.press("Hunt", exact=True)
+    expect(app.main.get_by_text("certified")).to_be_visible(timeout=90_000)
+    certificate = app.download("Certificate")
+    app.press("Open in the explorer")
+    app.shows("Cheapest design")
+    app.go("Research lab")
+    expect(app.main.get_by_role("button", name="Hunt again")).to_be_visible()
+    assert app.download("Certificate") == certificate

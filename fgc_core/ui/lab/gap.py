@@ -14,11 +14,13 @@ from fgc_core.figures.looks import Look
 from fgc_core.formats.tables import delimited
 from fgc_core.jobs.pool import Job
 from fgc_core.model.control import Control
+from fgc_core.model.instance import Instance
 from fgc_core.panels.markup import prose, row_of, say
 from fgc_core.screens import problem
 from fgc_core.ui import canvas, controls, progress, screens, text
 from fgc_core.ui.downloads import offer
 from fgc_core.ui.state import session
+from fgc_core.ui.state.routes import Hunt
 
 
 @dataclass
@@ -32,6 +34,11 @@ class _Outcome:
 def _chart(records: list[Record]) -> None:
     if any(now.ratio for now in records):
         controls.plot(lab.record(records), "record")
+
+
+def _key(place: Hunt, current: Instance) -> tuple[Any, ...]:
+    """All that a hunt depends on."""
+    return place, current.p, current.q, place.hunt_mine and current.problem_key
 
 
 def _start(key: tuple[Any, ...], inputs: dict[str, Any], outcome: _Outcome) -> None:
@@ -52,7 +59,7 @@ def render() -> screens.Showing:
         "seed": place.hunt_seed,
         "time_limit": place.hunt_seconds,
     }
-    key = *inputs.values(), place.hunt_mine and current.problem_key
+    key = _key(place, current)
     outcome = session.visitor().memo(("hunt", key), _Outcome)
     left, right = controls.split()
     with right:
@@ -88,7 +95,7 @@ def _between_hunts(
     job: Job | None, outcome: _Outcome, key: tuple[Any, ...], inputs: dict[str, Any]
 ) -> None:
     found = outcome.found
-    if found is None or (job is not None and job.stop.is_set()):
+    if found is None or job is None or job.stop.is_set():
         label = "Hunt" if found is None else "Hunt again"
         st.button(label, type="primary", on_click=_start, args=(key, inputs, outcome))
     if found is None:
@@ -101,8 +108,13 @@ def _between_hunts(
     def explore() -> None:
         graph = found.instance
         optimum = KeptBound(graph.p, graph.q, found.optimum, "hunt")
-        session.visitor().open(Document(graph, bounds=(optimum,)))
-        session.visitor().go_to_frame("design?panel=bounds")
+        visitor = session.visitor()
+        visitor.open(Document(graph, bounds=(optimum,)))
+        # The current graph is an input of the hunt, and has just changed: carry the outcome over.
+        kept = visitor.memo(("hunt", _key(visitor.choices[Hunt], graph)), _Outcome)
+        if kept.found is None or kept.found.ratio < found.ratio:
+            kept.found, kept.records = found, outcome.records
+        visitor.go_to_frame("design?panel=bounds")
 
     with st.container(horizontal=True):
         st.button("Open in the explorer", type="primary", on_click=explore)
