@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, bounds, proofs, ties, rings, large, start, first, reading,
-workbench, canvas and classroom. The default is all.
+The parts are lp, cuts, designs, bounds, proofs, claims, ties, rings, large, start, first,
+reading, workbench, canvas and classroom. The default is all.
 """
 
 import sys
@@ -10,6 +10,7 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).parents[1] / "tests" / "support"))  # for the browser driver
 
 import canvas
+import claims
 import classroom
 import first_minute
 import reading
@@ -22,6 +23,7 @@ PARTS = {
     "designs": solver.designs,
     "bounds": solver.bounds,
     "proofs": solver.proofs,
+    "claims": claims.main,
     "ties": solver.ties,
     "rings": solver.rings,
     "large": solver.large,
