@@ -42,6 +42,11 @@ def previewed(slot: str, data: bytes, name: str, nodes: bytes | None = None) -> 
     return graph_of(upload, session.current())
 
 
+def previewed_upload(slot: str) -> Upload:
+    """The file that `previewed` last showed in this slot, with the user's choices."""
+    return _uploads(session.visitor())[slot]
+
+
 def graph_of(upload: Upload, present: Instance) -> Instance | None:
     """A file's own p and q stand. One that has none keeps the present ones."""
     graph = upload.preview.outcome

@@ -1,7 +1,6 @@
 """The methods side by side."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 from functools import partial
 
 import streamlit as st
@@ -20,7 +19,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.wording import listed
 from fgc_core.panels.markup import Line, listing, menu, note, prose, row_of, say, tabs
 from fgc_core.ui import controls, text
-from fgc_core.ui.dialogs.uploading import graph_of, previewed
+from fgc_core.ui.dialogs.uploading import graph_of, previewed, previewed_upload
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
 from fgc_core.ui.state import session
 from fgc_core.ui.state.messages import Message, handles
@@ -56,43 +55,39 @@ def _family() -> list[Instance]:
     )
 
 
-@dataclass
-class _File:
-    name: str
-    data: bytes
-    graph: Instance | None = None  # None until it can be read
-
-
 def _files() -> list[Instance]:
     """They stay through a visit elsewhere, which empties the uploader."""
-    files: list[_File] = session.visitor().memo("uploaded", list)
+    uploads: list[Upload] = session.visitor().memo("uploaded", list)
 
     def read_all() -> None:
-        known = {(each.name, each.data): each.graph for each in files}  # with the answers given
-        files[:] = [_File(each.name, each.getvalue()) for each in st.session_state.compared]
-        for each in files:
-            each.graph = known.get((each.name, each.data))
-            each.graph = each.graph or graph_of(Upload(each.data, each.name), session.current())
+        known = {(each.name, each.data): each for each in uploads}  # with the answers given
+        given = [Upload(each.getvalue(), each.name) for each in st.session_state.compared]
+        uploads[:] = [known.get((each.name, each.data), each) for each in given]
 
     label = "Each file keeps its own p and q, if it has them"
     st.file_uploader(label, accept_multiple_files=True, key="compared", on_change=read_all)
-    if unread := [each for each in files if each.graph is None]:
-        _ask_about(*unread)
     graphs: dict[str, Instance] = {}
-    for each in files:
-        if each.graph is not None:
-            names = each.graph.name, *(f"{each.name} ({k})" for k in range(2, len(files) + 2))
-            name = next(name for name in names if name not in graphs)
-            graphs[name] = each.graph.replace(name=name)
+    unread = []
+    for place, each in enumerate(uploads):
+        graph = graph_of(each, session.current())
+        if graph is None:
+            unread.append(place)
+            continue
+        names = graph.name, *(f"{each.name} ({k})" for k in range(2, len(uploads) + 2))
+        name = next(name for name in names if name not in graphs)
+        graphs[name] = graph.replace(name=name)
+    if unread:
+        _ask_about(uploads, *unread)
     return list(graphs.values())
 
 
-def _ask_about(first: _File, *others: _File) -> None:
+def _ask_about(uploads: list[Upload], place: int, *other_places: int) -> None:
     """One file at a time is shown with its question."""
-    also = f" Also left out: {listed([each.name for each in others])}." if others else ""
+    first, others = uploads[place], [uploads[other].name for other in other_places]
+    also = f" Also left out: {listed(others)}." if others else ""
     text.note(f"{first.name} is left out so far.{also}", "warning")
-    first.graph = previewed("compared", first.data, first.name)
-    if first.graph is not None:
+    if previewed("compared", first.data, first.name) is not None:
+        uploads[place] = previewed_upload("compared")
         st.rerun()
 
 
