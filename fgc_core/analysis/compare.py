@@ -5,7 +5,7 @@ import statistics
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from fgc_core.analysis.bounds import TITLES, Infeasible, relax
-from fgc_core.analysis.journal import STAMPS, Journal, Row, Rows
+from fgc_core.analysis.journal import STAMPS, Journal, ResultTable, Row
 from fgc_core.analysis.own_methods import Method, MethodError, checked_methods, columns_of, scored
 from fgc_core.analysis.runs import Runner, Task
 from fgc_core.model.control import Control, Interrupted
@@ -66,7 +66,7 @@ def compare(
     runner: Runner | None = None,
     *,
     methods: Mapping[str, Method] | None = None,
-) -> Rows:
+) -> ResultTable:
     """A row for each instance or networkx graph, with three LP bounds and four methods' costs.
 
     A row's `status` is that of `exact`, and the time limit is for each of our methods. Rows reach
@@ -131,9 +131,9 @@ def ratios(rows: Sequence[Row]) -> dict[str, list[float]]:
     return found
 
 
-def summary(rows: Sequence[Row]) -> Rows:
+def summary(rows: Sequence[Row]) -> ResultTable:
     """The mean, the least and the most of each of `ratios`, and own methods' infeasible designs."""
-    own, lines = _infeasible(rows), Rows()
+    own, lines = _infeasible(rows), ResultTable()
     for key, title in (NAMES | {name: name for name in own}).items():
         if (values := _over_optimum(rows, key)) or key in own:
             line: Row = {

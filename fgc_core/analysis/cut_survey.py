@@ -12,7 +12,7 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.paper import chances
-from fgc_core.paper.cuts import Side, all_sides, capacity
+from fgc_core.paper.cuts import CutSide, all_sides, capacity
 from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.problem import Problem
 
@@ -21,7 +21,7 @@ _SAMPLED, _LARGEST_SAMPLED = 1_500, 60  # cuts, and nodes in a side
 
 
 class SurveyedCut(NamedTuple):
-    side: Side
+    side: CutSide
     capacity: float
     slack: float  # of its worst inequality
     violated: bool
@@ -34,7 +34,7 @@ class Survey:
     given: int  # how many of a sample's cuts were given as the lightest
 
 
-def _sampled_sides(instance: Instance, given: Sequence[Side]) -> list[Side]:
+def _sampled_sides(instance: Instance, given: Sequence[CutSide]) -> list[CutSide]:
     """The given sides, and random ones, each grown from one node through its neighbours."""
     n, random = instance.num_nodes, Random(0)
     neighbours: list[list[int]] = [[] for _ in range(n)]
@@ -53,7 +53,7 @@ def _sampled_sides(instance: Instance, given: Sequence[Side]) -> list[Side]:
 
 
 def measured(
-    instance: Instance, x: Floats, sides: Iterable[Side], control: Control
+    instance: Instance, x: Floats, sides: Iterable[CutSide], control: Control
 ) -> list[SurveyedCut]:
     cuts = []
     for side in sides:
@@ -67,14 +67,14 @@ def measured(
     return cuts
 
 
-def light_sides(instance: Instance, x: Floats, control: Control) -> list[Side]:
+def light_sides(instance: Instance, x: Floats, control: Control) -> list[CutSide]:
     """The cuts that the oracle checks at this x."""
     edges = np.flatnonzero(x)
     found = Oracle(Problem.of(instance), edges, x[edges], control, keep=_SAMPLED).fast().rows.sides
     return [tuple(sorted(found.at(i).tolist())) for i in range(found.size)]
 
 
-def survey(instance: Instance, x: Floats, given: Sequence[Side], control: Control) -> Survey:
+def survey(instance: Instance, x: Floats, given: Sequence[CutSide], control: Control) -> Survey:
     """A sample holds all the `given` sides, which should be the lightest known."""
     is_whole = instance.num_nodes <= EVERY_CUT_UP_TO
     sides = all_sides(instance.num_nodes) if is_whole else _sampled_sides(instance, given)
@@ -105,6 +105,6 @@ def union_bound(instance: Instance, y: Floats, cuts: Sequence[SurveyedCut]) -> l
     return [classes[level] for level in sorted(classes)]
 
 
-def likeliest_to_fail(instance: Instance, y: Floats, cuts: Sequence[SurveyedCut]) -> Side:
+def likeliest_to_fail(instance: Instance, y: Floats, cuts: Sequence[SurveyedCut]) -> CutSide:
     lightest, chance = sorted(cuts, key=lambda cut: cut.slack)[:200], np.asarray(y).tolist()
     return max(lightest, key=lambda cut: chances.failure_chance(instance, chance, cut.side)).side

@@ -11,6 +11,7 @@ from fgc_core.model.instance import Instance, checked_indices
 from fgc_core.solver.arguments import prepared
 from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.designs.feasibility import witness
+from fgc_core.solver.designs.spanning_tree import minimum_spanning_tree
 from fgc_core.solver.problem import Problem
 
 
@@ -61,9 +62,4 @@ def disjoint_paths(instance: Instance, edges: Collection[int], s: int, t: int) -
 
 def spanning_tree(instance: Instance) -> list[int]:
     """The cheapest design if nothing could fail and p were 1."""
-    import networkx as nx
-
-    graph = nx.MultiGraph()
-    for e in np.flatnonzero(Problem.of(instance).allowed).tolist():
-        graph.add_edge(instance.tail[e], instance.head[e], e, weight=instance.price[e])
-    return sorted(e for _, _, e in nx.minimum_spanning_edges(graph, data=False))
+    return np.flatnonzero(minimum_spanning_tree(Problem.of(instance))).tolist()

@@ -14,7 +14,7 @@ from fgc_core.model.results import Inequality
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.lp.inequality import KNAPSACK, worst_prefix
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 
 
 def inequality(
@@ -98,9 +98,9 @@ def payments(
     return sorted(found, key=lambda payment: -payment.amount)
 
 
-def as_rows(inequalities: Sequence[Inequality]) -> Rows:
+def as_rows(inequalities: Sequence[Inequality]) -> CutRows:
     terms = [(row.safe_coefficient, row.unsafe_coefficient, row.rhs) for row in inequalities]
     sides, covered = (
         Ragged.of(getattr(row, part) for row in inequalities) for part in ("side", "J")
     )
-    return Rows.undirected(sides, covered, np.array(terms, np.int64).reshape(-1, 3))
+    return CutRows.undirected(sides, covered, np.array(terms, np.int64).reshape(-1, 3))

@@ -21,7 +21,7 @@ STAMPS = ("seed", "version", "job")  # the last columns of every run
 _TEXT = {"job", "instance", "version", "edges"}  # even where they look like numbers
 
 
-class Rows(list[Row]):
+class ResultTable(list[Row]):
     """The rows of a sweep, a comparison or its summary: a list of dicts, and a table to show."""
 
     def to_pandas(self) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.analysis.journal import Row, Rows
+from fgc_core.analysis.journal import ResultTable, Row
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
@@ -21,7 +21,7 @@ Method = Callable[[Instance, Floats, np.random.Generator], Iterable[int]]
 class MethodError(InputError):
     """An own method raised an error, or gave no design. `rows` holds those finished before."""
 
-    rows: Rows
+    rows: ResultTable
 
 
 def columns_of(methods: Mapping[str, Method]) -> list[str]:

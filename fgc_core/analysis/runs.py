@@ -9,7 +9,7 @@ from typing import Any
 
 from fgc_core import __version__
 from fgc_core.analysis.executors import Workers, _ParentsStop
-from fgc_core.analysis.journal import Journal, Row, Rows
+from fgc_core.analysis.journal import Journal, ResultTable, Row
 from fgc_core.model.control import Control, Interrupted
 
 _WIND_UP_SECONDS = 0.2  # for the workers to hand in what they have
@@ -54,7 +54,7 @@ class Runner:
     rows: list[Row] = field(default_factory=list)
     waiting_for: str = field(default="", init=False)
 
-    def run(self, tasks: Iterable[Task], journal: Journal) -> Rows:
+    def run(self, tasks: Iterable[Task], journal: Journal) -> ResultTable:
         """One row a task, in the tasks' order. Those in the journal are not run again.
 
         Raises Interrupted on Stop or when a worker is lost. The finished rows stay in the journal.
@@ -85,7 +85,7 @@ class Runner:
         finally:
             for future in pending:
                 future.cancel()
-        return Rows(journal.rows[job] for job in jobs)
+        return ResultTable(journal.rows[job] for job in jobs)
 
     def _run_here(self, task: Task, journal: Journal) -> None:
         self.control.check()

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from fgc_core.analysis.journal import Journal, Row, Rows
+from fgc_core.analysis.journal import Journal, ResultTable, Row
 from fgc_core.analysis.runs import Runner, Task
 from fgc_core.model import limits
 from fgc_core.model.control import Control, Interrupted
@@ -76,7 +76,7 @@ def sweep(
     time_limit: float | None = None,
     output: str | os.PathLike[str] | None = None,
     runner: Runner | None = None,
-) -> Rows:
+) -> ResultTable:
     """A row for each (p, q). Rows reach the CSV `output` as they finish, and a rerun resumes.
     It warns if that file holds the rows of another sweep.
 

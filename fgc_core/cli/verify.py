@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 
 from fgc_core.analysis.gap.certificate import MARK as GAP_MARK
-from fgc_core.analysis.gap.certificate import Certificate, verify
+from fgc_core.analysis.gap.certificate import GapCertificate, verify
 from fgc_core.analysis.verifier_checks import Refuted
 from fgc_core.cli import console
 from fgc_core.formats import files, text
@@ -51,7 +51,7 @@ def _verified(content: str, graph: Path | None = None) -> str:
     """What the certificate proves. `graph` is the file that it lay beside."""
     kind = _format(content)
     if kind == GAP_MARK:
-        return _gap(Certificate.loads(content), graph)
+        return _gap(GapCertificate.loads(content), graph)
     if kind != verifying.MARK:
         raise InputError(
             "This is no whole certificate. Give one from `fgc gap` or `fgc solve --certificate`."
@@ -73,7 +73,7 @@ def _verified(content: str, graph: Path | None = None) -> str:
     )
 
 
-def _gap(claim: Certificate, path: Path | None) -> str:
+def _gap(claim: GapCertificate, path: Path | None) -> str:
     if path is not None:
         graph = read(path)
         ends = graph.names(graph.tail), graph.names(graph.head)

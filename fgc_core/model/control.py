@@ -6,10 +6,12 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
 
+HAS_NUMBA = find_spec("numba") is not None  # without it, kernels run as plain Python
 COMPILING = threading.Event()  # set while numba compiles, so that the wait can be explained
 
 
@@ -66,10 +68,21 @@ class Stopwatch:
         return max(self._now() - self._started, 0.0)
 
 
+class _ClockFlag:
+    """The stop flag of kernels that run as plain Python. Reading `flag[0]` looks at the clock."""
+
+    def __init__(self, control: "Control") -> None:
+        self._control = control
+
+    def __getitem__(self, _: int) -> bool:
+        return bool(self._control.reason)
+
+
 class Control:
     """Passed down to every long computation. Use it as a context manager.
 
     Compiled kernels cannot read a clock or an Event, so a watcher thread raises `flag` for them.
+    Without numba no thread is started: the flag looks for itself, and no alarm rings.
     """
 
     def __init__(
@@ -78,7 +91,7 @@ class Control:
         stop: threading.Event | None = None,
         progress: Callable[[Progress], object] | None = None,
     ) -> None:
-        self.flag = np.zeros(1, np.int64)
+        self.flag: Any = np.zeros(1, np.int64) if HAS_NUMBA else _ClockFlag(self)
         self.latest = Progress()
         self._stopwatch = Stopwatch(stop)
         self._limit = math.inf if time_limit is None else time_limit
@@ -87,7 +100,7 @@ class Control:
         self._alarm: Callable[[], object] | None = None
 
     def __enter__(self) -> "Control":
-        if self._stop is not None or self._limit < math.inf:
+        if HAS_NUMBA and (self._stop is not None or self._limit < math.inf):
             threading.Thread(target=self._watch, daemon=True).start()
         return self
 
@@ -129,7 +142,9 @@ class Control:
         """Why the work must end now, or the empty string."""
         if self._stop is not None and self._stop.is_set():
             return "Stopped on request"
-        return "The time limit was reached" if self.seconds >= self._limit else ""
+        if self.seconds >= self._limit:
+            return "The time limit was reached"
+        return ""
 
     def hooks(self) -> dict[str, Any]:
         """The `stop` and `progress` arguments for a solve made on this one's behalf."""

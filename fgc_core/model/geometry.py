@@ -42,11 +42,19 @@ def is_on_earth(positions: Floats, tail: Ints, head: Ints, cost: Floats) -> bool
 
 def nearest_pairs(points: Floats, k: int, geographic: bool = False) -> tuple[Ints, Ints]:
     """Each pair u < v in which one point is among the k nearest to the other."""
-    from scipy.spatial import KDTree
-
     n, space = len(points), embedded(points, geographic)
     if n < 2:
         return np.zeros(0, np.int64), np.zeros(0, np.int64)
-    near, node = KDTree(space).query(space, min(k + 1, n))[1], np.arange(n)[:, None]
+    near, node = _nearest(space, min(k + 1, n)), np.arange(n)[:, None]
     codes = (np.minimum(near, node) * n + np.maximum(near, node))[near != node]
     return np.divmod(np.unique(codes), n)
+
+
+def _nearest(points: Floats, count: int) -> Ints:
+    """For each point, the `count` points nearest to it, itself among them."""
+    try:
+        from scipy.spatial import KDTree
+    except ImportError:
+        distances = (np.linalg.norm(points - point, axis=1) for point in points)
+        return np.array([np.argsort(row, kind="stable")[:count] for row in distances])
+    return KDTree(points).query(points, count)[1]

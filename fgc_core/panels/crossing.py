@@ -14,11 +14,11 @@ from fgc_core.model.tolerances import VIOLATION
 from fgc_core.panels import designs
 from fgc_core.panels.inequality import verdict
 from fgc_core.panels.markup import Line, join, listing, note, prose
-from fgc_core.paper.cuts import Side
+from fgc_core.paper.cuts import CutSide
 from fgc_core.paper.uncrossing import corners
 
 
-def can_be_uncrossed(instance: Instance, x: Floats, first: Side, second: Side) -> bool:
+def can_be_uncrossed(instance: Instance, x: Floats, first: CutSide, second: CutSide) -> bool:
     sides = (corners(instance.num_nodes, first, second) or {}).values()
     tight = [verdict(worst_inequality(instance, x, side)) == "tight" for side in sides]
     return all(tight[:2]) or all(tight[2:])
@@ -27,13 +27,13 @@ def can_be_uncrossed(instance: Instance, x: Floats, first: Side, second: Side) -
 def two_cuts(
     instance: Instance,
     x: Floats,
-    pair: tuple[Side, Side],
+    pair: tuple[CutSide, CutSide],
     shown: Sequence[int],
-    send: Callable[[Side], Mapping[str, Any]],
+    send: Callable[[CutSide], Mapping[str, Any]],
 ) -> Markup:
     sides = {"R": pair[0], "S": pair[1]} | (corners(instance.num_nodes, *pair) or {})
 
-    def line(name: str, side: Side) -> Line:
+    def line(name: str, side: CutSide) -> Line:
         row = worst_inequality(instance, x, side)
         cells = (
             f"{name} = {node_list(instance, side, 3)}",
@@ -45,7 +45,7 @@ def two_cuts(
     words = "Uncrossing needs R ∩ S and R ∪ S both tight, or R − S and S − R. Neither pair is."
     if can_be_uncrossed(instance, x, *pair):
         words = "R ∩ S and R ∪ S are both tight, or R − S and S − R are, as uncrossing needs."
-    headings = prose("[Side|side]"), prose("[Slack|slack]"), ""
+    headings = prose("[CutSide|side]"), prose("[Slack|slack]"), ""
     return join(listing(headings, map(line, sides, sides.values())), note(words))
 
 

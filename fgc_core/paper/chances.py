@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from fgc_core.model.instance import Instance
 from fgc_core.model.tolerances import VIOLATION
-from fgc_core.paper.cuts import Point, demand
+from fgc_core.paper.cuts import EdgeValues, demand
 
 
 def _chances_of_few(probabilities: list[float], below: int) -> list[float]:
@@ -21,7 +21,7 @@ def _chances_of_few(probabilities: list[float], below: int) -> list[float]:
     return chances
 
 
-def failure_chance(instance: Instance, y: Point, side: Sequence[int]) -> float:
+def failure_chance(instance: Instance, y: EdgeValues, side: Sequence[int]) -> float:
     """P[B_R = 1], exactly: a draw has under p safe edges across this cut, and under p + q in all.
 
     >>> pair = Instance.from_edges([("a", "b", 1, True), ("a", "b", 1), ("a", "b", 1)], p=1, q=1)
@@ -43,7 +43,7 @@ def chernoff(mean: float, needed: int) -> float:
     return math.exp(-((mean - needed) ** 2) / (2 * mean)) if mean > needed else 1.0
 
 
-def chernoff_bound(instance: Instance, y: Point, side: Sequence[int]) -> float:
+def chernoff_bound(instance: Instance, y: EdgeValues, side: Sequence[int]) -> float:
     """Lemmas 3.3 and 3.4. Take J = A ∩ δ(R). If J meets the cut, no draw breaks it. Otherwise a bad
     draw has too few safe edges of K and too few unsafe ones, and Chernoff bounds either chance.
     Inequality (5) for this J makes one of the two means large: at 100 ln n the bound is under n⁻¹⁰.

@@ -6,11 +6,11 @@ from typing import Any
 
 from fgc_core.model.instance import Instance
 
-Side = tuple[int, ...]
-Point = Any  # one float or Fraction an edge, in a list or an array
+CutSide = tuple[int, ...]
+EdgeValues = Any  # one float or Fraction an edge, in a list or an array
 
 
-def all_sides(n: int) -> Iterator[Side]:
+def all_sides(n: int) -> Iterator[CutSide]:
     """Each of the 2^(n-1) - 1 cuts once, by its smaller side.
 
     >>> list(all_sides(4))
@@ -22,7 +22,7 @@ def all_sides(n: int) -> Iterator[Side]:
                 yield side
 
 
-def capacity(instance: Instance, x: Point, side: Sequence[int]) -> float:
+def capacity(instance: Instance, x: EdgeValues, side: Sequence[int]) -> float:
     """u_x(δ(R)), where a safe edge gives (p + q)·x and an unsafe one p·x.
 
     >>> capacity(Instance.from_edges([("a", "b", 1, True), ("a", "b", 1)], q=3), [0.25, 1], [0])

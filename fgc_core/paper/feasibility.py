@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from fgc_core.model.instance import Instance
-from fgc_core.paper.cuts import Side
+from fgc_core.paper.cuts import CutSide
 from fgc_core.paper.separation import separate
 
 
@@ -20,7 +20,7 @@ def meets_cut(instance: Instance, edges: Collection[int], side: Sequence[int]) -
     return len(safe) >= instance.p or len(across) >= instance.p + instance.q
 
 
-def thin_cut(instance: Instance, edges: Collection[int]) -> Side | None:
+def thin_cut(instance: Instance, edges: Collection[int]) -> CutSide | None:
     """Lemma 1.4. Feasibility can be checked efficiently: a cut that these edges do not meet is one
     on which their 0-1 vector violates (5), by Lemma 1.3, so the oracle finds it. None if feasible.
 

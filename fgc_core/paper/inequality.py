@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
-from fgc_core.paper.cuts import Point
+from fgc_core.paper.cuts import EdgeValues
 
 
 def coefficients(p: int, q: int, a: int, b: int) -> tuple[int, int, int]:
@@ -20,7 +20,7 @@ def coefficients(p: int, q: int, a: int, b: int) -> tuple[int, int, int]:
 
 
 def knapsack_cover(
-    instance: Instance, x: Point, side: Sequence[int], covered: Sequence[int]
+    instance: Instance, x: EdgeValues, side: Sequence[int], covered: Sequence[int]
 ) -> Inequality:
     """Inequality (5). For every cut δ(R), split into J (`covered`) and K,
 

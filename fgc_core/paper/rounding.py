@@ -4,7 +4,7 @@ import math
 from random import Random
 
 from fgc_core.model.instance import Instance
-from fgc_core.paper.cuts import Point
+from fgc_core.paper.cuts import EdgeValues
 from fgc_core.paper.feasibility import thin_cut
 
 
@@ -13,7 +13,7 @@ def paper_scale(n: int) -> float:
     return 100 * math.log(n)
 
 
-def round_independently(instance: Instance, x: Point, random: Random) -> set[int]:
+def round_independently(instance: Instance, x: EdgeValues, random: Random) -> set[int]:
     """Theorem 3.1. Take each edge with probability y = min(1, 100 ln n · x), independently. If x
     meets every inequality (5), then with probability at least 1/3 the set is feasible and costs at
     most 200 ln n times c·x. So draw until it does, which takes three draws at most on average.

@@ -7,7 +7,7 @@ from typing import Any, Literal
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.model.tolerances import VIOLATION
-from fgc_core.paper.cuts import Point, all_sides, capacity, demand
+from fgc_core.paper.cuts import EdgeValues, all_sides, capacity, demand
 from fgc_core.paper.inequality import coefficients, knapsack_cover
 
 
@@ -26,7 +26,7 @@ def judge_by_capacity(instance: Instance, amount: float) -> Literal["violated", 
 
 
 def prefix_sums(
-    p: int, q: int, safe_x: Point, unsafe_x: Point
+    p: int, q: int, safe_x: EdgeValues, unsafe_x: EdgeValues
 ) -> Iterator[tuple[int, int, Any, int]]:
     """Lemma 2.3. Among all J with a safe and b unsafe edges of a cut, the one that takes those with
     the largest x leaves the least on the left of (5). So one J for each (a, b) is enough.
@@ -46,7 +46,7 @@ def prefix_sums(
 
 
 def prefix_covers(
-    instance: Instance, x: Point, side: Sequence[int]
+    instance: Instance, x: EdgeValues, side: Sequence[int]
 ) -> Iterator[tuple[tuple[int, int], Inequality]]:
     """The inequalities of Lemma 2.3 on one cut, each with its (a, b).
 
@@ -63,13 +63,13 @@ def prefix_covers(
         yield (a, b), Inequality(side, covered, *coefficients(p, q, a, b), lhs)
 
 
-def worst_cover(instance: Instance, x: Point, side: Sequence[int]) -> Inequality:
+def worst_cover(instance: Instance, x: EdgeValues, side: Sequence[int]) -> Inequality:
     """The inequality of this cut with the least slack, lhs - rhs."""
     rows = (row for _, row in prefix_covers(instance, x, side))
     return min(rows, key=lambda row: (not row.is_violated, row.lhs - row.rhs))
 
 
-def separate(instance: Instance, x: Point) -> Inequality | None:
+def separate(instance: Instance, x: EdgeValues) -> Inequality | None:
     """Lemma 2.4. A violated inequality (5), or None if x meets them all.
 
     Once the minimum cut has capacity p(p+q), the cuts that Lemma 2.2 leaves open are within twice

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection
 
-from fgc_core.paper.cuts import Side
+from fgc_core.paper.cuts import CutSide
 
 
-def corners(n: int, first: Collection[int], second: Collection[int]) -> dict[str, Side] | None:
+def corners(n: int, first: Collection[int], second: Collection[int]) -> dict[str, CutSide] | None:
     """The four sides that two crossing sides R and S make, or None if they do not cross.
 
     Jain's method replaces two tight cuts that cross by R ∩ S and R ∪ S, or by R − S and S − R, and

@@ -1,58 +1,41 @@
-"""The decorators that turn a function into compiled code, and the key of its cache on disk."""
+"""The decorators that turn a function into compiled code, and the key of its cache on disk.
+
+Where numba is not installed, they leave the function as plain Python.
+"""
 
 import hashlib
 import inspect
 import re
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from functools import cache
 from types import ModuleType
 from typing import Any, TypeVar, cast
 
-import numba
-from numba.core import event
-from numba.extending import register_jitable
+from fgc_core.model.control import HAS_NUMBA
+from fgc_core.solver.interpreting import interpreted, is_small, with_wrapping_integers
 
-from fgc_core.model.control import COMPILING
-from fgc_core.solver.interpreting import interpreted, is_small
-from fgc_core.solver.kernel_cache import KernelCache
+if HAS_NUMBA:
+    from fgc_core.solver import numba_backend
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 KERNELS: list[Any] = []
-_is_interpreting: Callable[[], bool] = bool
-
-
-class _CompilationListener(event.Listener):
-    """Keeps COMPILING set while numba is at work."""
-
-    depth = 0  # one kernel's compilation starts those that it calls
-
-    def on_start(self, _: Any) -> None:
-        self.depth += 1
-        COMPILING.set()
-
-    def on_end(self, _: Any) -> None:
-        self.depth -= 1
-        if not self.depth:
-            COMPILING.clear()
-
-
-event.register("numba:compile", _CompilationListener())
+_is_interpreting: Callable[[], bool] = bool  # bool() is False
 
 
 def kernel(function: _F) -> _F:
     """Compile a function, cache it on disk, and release the GIL while it runs."""
-    compiled: Any = _compiled(function, nogil=True)
-    if not numba.config.DISABLE_JIT:
-        compile_for = compiled._compile_for_args  # numba asks this for what to call, if it has none
+    if not HAS_NUMBA:
+        return cast(_F, with_wrapping_integers(function))
+    compiled = numba_backend.compiled(_fingerprinted(function), is_inner=False)
 
-        def choose(*arguments: Any) -> Any:
-            if _is_interpreting() and is_small(arguments) and is_missing_from_cache(compiled):
-                return interpreted(compiled)
-            return compile_for(*arguments)
+    def stand_in(arguments: tuple[Any, ...]) -> Callable[..., Any] | None:
+        if _is_interpreting() and is_small(arguments) and is_missing_from_cache(compiled):
+            return interpreted(compiled)
+        return None
 
-        compiled._compile_for_args = choose
+    if numba_backend.IS_ENABLED:
+        numba_backend.before_compiling(compiled, stand_in)
         KERNELS.append(compiled)
     return cast(_F, compiled)
 
@@ -65,7 +48,7 @@ def interpret_while(condition: Callable[[], bool]) -> None:
 
 def is_missing_from_cache(compiled: Any) -> bool:
     """Whether this kernel has a cache on disk, and nothing in it yet."""
-    return isinstance(compiled._cache, KernelCache) and compiled._cache.is_empty
+    return numba_backend.is_missing_from_cache(compiled)
 
 
 def inner_kernel(function: _F) -> _F:
@@ -73,19 +56,16 @@ def inner_kernel(function: _F) -> _F:
 
     It is compiled without reference counting, which would otherwise cost more than its own work.
     """
-    return _compiled(function, _nrt=False, no_cpython_wrapper=True)
+    if not HAS_NUMBA:
+        return function
+    return cast(_F, numba_backend.compiled(_fingerprinted(function), is_inner=True))
 
 
 def also_in_kernels(function: _F) -> _F:
     """A plain Python function that kernels may call too."""
-    return cast(_F, register_jitable(_fingerprinted(function)))
-
-
-def _compiled(function: _F, **options: bool) -> _F:
-    compiled = numba.njit(no_cfunc_wrapper=True, **options)(_fingerprinted(function))
-    with suppress(RuntimeError):  # no folder is writable, so each process compiles for itself
-        compiled._cache = KernelCache(function)
-    return cast(_F, compiled)
+    if not HAS_NUMBA:
+        return function
+    return cast(_F, numba_backend.allow_in_kernels(_fingerprinted(function)))
 
 
 def _fingerprinted(function: _F) -> _F:
@@ -106,7 +86,7 @@ def _fingerprint(module_name: str) -> str:
     imported = [vars(module).get(word) for word in words]
     ours = [m for m in imported if isinstance(m, ModuleType) and m.__name__.startswith("fgc_core")]
     named = imported + [vars(other).get(word) for other in ours for word in words]
-    parts = [source, inspect.getsource(sys.modules[__name__]), *map(_as_embedded, named)]
+    parts = [source, inspect.getsource(numba_backend), *map(_as_embedded, named)]
     return hashlib.sha256("\n".join(parts).encode()).hexdigest()[:10]
 
 

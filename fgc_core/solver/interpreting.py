@@ -6,7 +6,6 @@ from types import FunctionType, ModuleType, SimpleNamespace
 from typing import Any
 
 import numpy as np
-from numba.core.dispatcher import Dispatcher
 
 _LONGEST = 120  # Python is about a hundred times slower, so a larger graph waits for the compiler
 
@@ -17,13 +16,18 @@ def is_small(arguments: tuple[Any, ...]) -> bool:
     return is_small(first) if isinstance(first, tuple) else np.size(first) <= _LONGEST
 
 
-def interpreted(kernel: Dispatcher) -> Callable[..., Any]:
-    """The kernel in Python, with all the kernels that it calls. Integers wrap, as when compiled."""
-    return np.errstate(over="ignore")(_in_python(kernel))
+def interpreted(kernel: Any) -> Callable[..., Any]:
+    """The kernel in Python, with all the kernels that it calls."""
+    return with_wrapping_integers(_in_python(kernel))
+
+
+def with_wrapping_integers(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Let numpy's integers overflow without a warning, as they do in compiled code."""
+    return np.errstate(over="ignore")(function)
 
 
 @cache
-def _in_python(kernel: Dispatcher) -> Callable[..., Any]:
+def _in_python(kernel: Any) -> Callable[..., Any]:
     function = kernel.py_func
     names = function.__code__.co_names
 
@@ -31,7 +35,7 @@ def _in_python(kernel: Dispatcher) -> Callable[..., Any]:
         return {name: replaced(namespace[name]) for name in names if name in namespace}
 
     def replaced(value: Any) -> Any:
-        if isinstance(value, Dispatcher):
+        if hasattr(value, "py_func"):  # another kernel
             return _in_python(value)
         if isinstance(value, ModuleType) and value.__name__.startswith("fgc_core"):
             return SimpleNamespace(**used(vars(value)))

@@ -6,10 +6,10 @@ import numpy as np
 
 from fgc_core.model.arrays import Bools, Ints
 from fgc_core.model.instance import FORBIDDEN, Instance
+from fgc_core.paper.cuts import CutSide
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.cuts.graph import Graph, adjacency, breadth_first
 
-Side = tuple[int, ...]
 _FEW = 4
 
 
@@ -33,19 +33,19 @@ class Bonds:
     def breadth_first(self) -> Ints:
         return breadth_first(self._graph, np.arange(self._n))
 
-    def components(self) -> list[Side]:
+    def components(self) -> list[CutSide]:
         """The sides that no edge leaves. Two components make one cut."""
         order = np.argsort(self._component, kind="stable")
         parts = np.split(order, np.cumsum(np.bincount(self._component))[:-1])
         sides = sorted((tuple(part.tolist()) for part in parts), key=len)
         return sides if len(sides) > 2 else sides[:-1]
 
-    def smaller_side(self, side: Ints) -> Side | None:
+    def smaller_side(self, side: Ints) -> CutSide | None:
         """That of the cut around these nodes, or None if it is no bond."""
         count, part = self._parts(side)
         return self._smaller_half(part) if count == self._count + 1 else None
 
-    def within(self, side: Ints) -> list[Side]:
+    def within(self, side: Ints) -> list[CutSide]:
         """A few bonds whose edges all lie in this cut; at least one, unless it has no edge."""
         count, part = self._parts(side)
         if count == self._count + 1:
@@ -60,7 +60,7 @@ class Bonds:
         component_of[part] = self._component
         return np.bincount(component_of)[component_of] > 1
 
-    def _smaller_half(self, part: Ints) -> Side:
+    def _smaller_half(self, part: Ints) -> CutSide:
         halves = np.flatnonzero(self._in_split_component(part))
         smaller = halves[np.bincount(part)[halves].argmin()]
         return tuple(np.flatnonzero(part == smaller).tolist())

@@ -1,7 +1,9 @@
 """The LP's optimum in exact fractions, with its proof."""
 
+from __future__ import annotations
+
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,10 +15,13 @@ from fgc_core.model.results import Inequality, Result
 from fgc_core.solver import solve
 from fgc_core.solver.arguments import prepared
 from fgc_core.workbench.cut_lists import CutLists
-from fgc_core.workbench.elimination import Exact
-from fgc_core.workbench.exact_lp import ExactLP, Optimum, fractions, too_large
+from fgc_core.workbench.exact_limits import CannotCertify, too_large
 from fgc_core.workbench.lp_certificate import Certificate, DualRow
 from fgc_core.workbench.verifying import MOST_DIGITS
+
+if TYPE_CHECKING:  # these load flint, which waits until a certificate is asked for
+    from fgc_core.workbench.elimination import Exact
+    from fgc_core.workbench.exact_lp import ExactLP, Optimum
 
 MOST_NODES, MOST_EDGES, MOST_ROUNDS = 1_000, 50_000, 200
 
@@ -45,7 +50,7 @@ def check_certifiable(instance: Instance) -> None:
 
 
 def certificate_of(result: Result, control: Control) -> Certificate:
-    """From a traced solve. It has that solve's x, unless that is optimal only within rounding."""
+    """Certify a traced solve. Its x is kept, unless that is optimal only within rounding."""
     instance = result.instance
     check_certifiable(instance)
     if witness := result.witness:
@@ -56,7 +61,7 @@ def certificate_of(result: Result, control: Control) -> Certificate:
     if result.x is None:
         raise Interrupted(result.interrupted)
     control.report(stage="Proving the bound in fractions")
-    lp = ExactLP(instance, control)
+    lp = _new_exact_lp(instance, control)
     lp.add(row for row, _ in result.final_rows)
     optimum = lp.solve()
     x = _solvers_point(instance, lp, result.x, lp.price @ optimum.x, control)
@@ -66,10 +71,25 @@ def certificate_of(result: Result, control: Control) -> Certificate:
     return _certificate(instance, lp, optimum._replace(x=x))
 
 
+def _new_exact_lp(instance: Instance, control: Control) -> ExactLP:
+    try:
+        from fgc_core.workbench.exact_lp import ExactLP
+    except ModuleNotFoundError as error:
+        raise CannotCertify(
+            "A certificate in fractions needs python-flint and scipy, and one of them is not "
+            "installed here. Use the installed app for it."
+        ) from error
+    return ExactLP(instance, control)
+
+
+def _fractions(values: Exact) -> list[Fraction]:
+    return [Fraction(int(value.p), int(value.q)) for value in values]
+
+
 def _with_states(instance: Instance, x: Exact) -> list[Fraction]:
     """A built edge is free, so raising it to 1 keeps x optimal."""
     fixed = {BUILT: Fraction(1), FORBIDDEN: Fraction(0)}
-    return [fixed.get(s, v) for s, v in zip(instance.state.tolist(), fractions(x), strict=True)]
+    return [fixed.get(s, v) for s, v in zip(instance.state.tolist(), _fractions(x), strict=True)]
 
 
 def _violated(instance: Instance, x: list[Fraction], control: Control) -> tuple[Inequality, ...]:
@@ -106,8 +126,8 @@ def _by_exact_rounds(instance: Instance, lp: ExactLP, found: Optimum, control: C
 
 
 def _certificate(instance: Instance, lp: ExactLP, optimum: Optimum) -> Certificate:
-    x, duals = _with_states(instance, optimum.x), fractions(optimum.duals)
-    (bound,) = fractions(np.array([lp.price @ optimum.x]))
+    x, duals = _with_states(instance, optimum.x), _fractions(optimum.duals)
+    (bound,) = _fractions(np.array([lp.price @ optimum.x]))
     if max(max(v.numerator, v.denominator) for v in (bound, *x, *duals)) >= 10**MOST_DIGITS:
         raise too_large(f"a number has over {MOST_DIGITS:,} digits")
     rows = [
@@ -116,4 +136,4 @@ def _certificate(instance: Instance, lp: ExactLP, optimum: Optimum) -> Certifica
         if dual
     ]
     rows.sort(key=lambda row: -row.multiplier * row.rhs)
-    return Certificate(instance, bound, tuple(x), tuple(fractions(optimum.reduced)), tuple(rows))
+    return Certificate(instance, bound, tuple(x), tuple(_fractions(optimum.reduced)), tuple(rows))

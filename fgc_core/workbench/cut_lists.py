@@ -14,7 +14,8 @@ from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.control import Control
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.results import Inequality
-from fgc_core.workbench.bonds import Bonds, Side
+from fgc_core.paper.cuts import CutSide
+from fgc_core.workbench.bonds import Bonds
 from fgc_core.workbench.exact_point import ExactPoint
 from fgc_core.workbench.light_cuts import LightCuts
 
@@ -46,8 +47,8 @@ class CutLists:
             self._lowered = ExactPoint(instance, _moved(x, -tolerance))
         self._support = np.flatnonzero([value.numerator > 0 for value in x])
         self._bonds = Bonds(instance)
-        self._violated: dict[Side, Inequality] = {}
-        self._tight: dict[Side, Inequality] = {}
+        self._violated: dict[CutSide, Inequality] = {}
+        self._tight: dict[CutSide, Inequality] = {}
         self._gave_up = False
         # A violated cut is light by this much, so the many that are just tight can be passed over.
         step = float(max(tolerance, Fraction(1, self._x.denominator)))
@@ -130,7 +131,7 @@ class CutLists:
             if not has_slack and (side := self._bonds.smaller_side(cuts.side)):
                 self._record(side)
 
-    def _record(self, side: Side) -> None:
+    def _record(self, side: CutSide) -> None:
         """File a cut that is known to have no slack."""
         if side in self._violated or side in self._tight:
             return

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-import highspy
 import numpy as np
 from flint import fmpq
 from numpy.typing import NDArray
@@ -15,33 +14,18 @@ from scipy import sparse
 
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
-from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.solver.lp import highs
 from fgc_core.workbench.elimination import Exact, solution
+from fgc_core.workbench.exact_limits import too_large
 
 MOST_ENTRIES, MOST_PIVOTS = 10_000_000, 5_000
 _DEAREST = 1e9  # times the usual price; a cap for HiGHS alone
 
 
-class TooLarge(InputError):
-    """The work in fractions is past a limit."""
-
-
-def too_large(reason: str) -> TooLarge:
-    return TooLarge(
-        f"This LP is too large to certify in fractions: {reason}. "
-        "Solve it without a certificate, for the bound in decimals."
-    )
-
-
 def exact(values: Iterable[int | Fraction]) -> Exact:
     return np.array([fmpq(v.numerator, v.denominator) for v in values], object)
-
-
-def fractions(values: Exact) -> list[Fraction]:
-    return [Fraction(int(v.p), int(v.q)) for v in values]
 
 
 def times(matrix: Any, vector: Exact) -> Exact:
@@ -73,12 +57,11 @@ class ExactLP:
         self.matrix = sparse.csr_array((0, instance.num_edges), dtype=np.int64)
         self.rhs = np.zeros(0, np.int64)
         self._pivots = 0
-        self._highs = highs.new_highs({"presolve": "off", "dual_feasibility_tolerance": 1e-10})
+        self._lp = highs.LinearProgram({"presolve": "off", "dual_feasibility_tolerance": 1e-10})
         positive, m = instance.price[instance.price > 0], instance.num_edges
         unit = np.median(positive) if len(positive) else 1.0
-        self._highs.addVars(m, np.zeros(m), np.ones(m))
         costs = np.minimum(instance.price / unit, _DEAREST)
-        self._highs.changeColsCost(m, np.arange(m, dtype=np.int32), costs)
+        self._lp.add_columns(costs, lower=np.zeros(m))
 
     def add(self, rows: Iterable[Inequality]) -> None:
         instance, new, size = self._instance, list(rows), self.matrix.nnz
@@ -98,8 +81,7 @@ class ExactLP:
         )
         rhs = np.array([row.rhs for row in new], np.int64)
         scaled = sparse.csr_array(sparse.diags_array(1 / rhs) @ block)
-        sides = np.ones(len(new)), np.full(len(new), highspy.kHighsInf)
-        self._highs.addRows(len(new), *sides, *highs.entries(scaled))
+        self._lp.add_rows(np.ones(len(new)), np.full(len(new), np.inf), scaled)
         self.rows += new
         self.matrix = sparse.vstack((self.matrix, block), format="csr")
         self.rhs = np.concatenate((self.rhs, rhs))
@@ -131,14 +113,12 @@ class ExactLP:
 
     def _proposed_basis(self) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
         """Which variables are basic, and which are at their upper bound."""
-        highs.run(self._highs, self._control)
-        basis, m = self._highs.getBasis(), len(self.price)
-        kinds = np.array([int(kind) for kind in (*basis.col_status, *basis.row_status)])
-        basic = kinds == int(highspy.HighsBasisStatus.kBasic)
-        if not basis.valid or basic.sum() != len(self.rows):
-            basic = np.arange(m + len(self.rows)) >= m
-            return basic, np.zeros_like(basic)
-        return basic, kinds == int(highspy.HighsBasisStatus.kUpper)
+        self._lp.run(self._control)
+        basis, m = self._lp.basis(), len(self.price)
+        if basis is None or np.count_nonzero(basis == highs.BASIC) != len(self.rows):
+            slacks = np.arange(m + len(self.rows)) >= m
+            return slacks, np.zeros_like(slacks)
+        return basis == highs.BASIC, basis == highs.AT_UPPER
 
     def _core(self, basic: NDArray[np.bool_]) -> tuple[Any, Any, Any]:
         """The basic edges, the rows whose slack is not basic, and their square matrix."""

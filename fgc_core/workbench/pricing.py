@@ -14,14 +14,14 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.solver.prices import grain_and_range
 from fgc_core.workbench.certifying import certify
-from fgc_core.workbench.exact_lp import TooLarge
+from fgc_core.workbench.exact_limits import CannotCertify
 
-Point = list[Fraction]
+ExactValues = list[Fraction]
 _WIDE, _TOO_WIDE = 1e5, 1e8  # the top price over the least step between prices that matters
 _SIMPLE = 10_000  # the largest denominator that is read into a float
 
 
-def as_point(x: Floats) -> Point:
+def as_point(x: Floats) -> ExactValues:
     """x in fractions: the simple ones that its values stand for, where there are such."""
     exact = {}
     for value in set(x.tolist()):
@@ -30,13 +30,13 @@ def as_point(x: Floats) -> Point:
     return [exact[value] for value in x.tolist()]
 
 
-def cost_of(price: Floats, x: Point) -> Fraction:
+def cost_of(price: Floats, x: ExactValues) -> Fraction:
     """Exactly, with each price as the decimal that it prints as."""
     terms = zip(price.tolist(), x, strict=True)
     return sum((Fraction(repr(cost)) * value for cost, value in terms if value), Fraction())
 
 
-def saving(price: Floats, x: Point, rival: Point) -> float:
+def saving(price: Floats, x: ExactValues, rival: ExactValues) -> float:
     """How much cheaper the rival is than x; 0 if the solver's errors in x could explain it.
 
     Only the edges on which they differ count, so a huge price that both pay hides nothing.
@@ -65,9 +65,9 @@ class Optimiser:
         self._is_exact = price.max(initial=0) > _WIDE * least
         self._control = control
 
-    def optimum(self, instance: Instance) -> Point:
+    def optimum(self, instance: Instance) -> ExactValues:
         if self._is_exact:
-            with suppress(TooLarge):
+            with suppress(CannotCertify):
                 return list(certify(instance, control=self._control).x)
             self._is_exact = False
         x = as_point(relax(instance, "knapsack", self._control).x)

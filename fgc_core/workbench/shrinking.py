@@ -6,10 +6,10 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from fgc_core.model import editing
 from fgc_core.model.arrays import Ints
+from fgc_core.model.components import Components
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.descent import descend
 from fgc_core.model.errors import InputError
@@ -96,13 +96,13 @@ def _deleted(graph: Instance, edges: Ints) -> Instance | None:
 
 
 def _contracted(graph: Instance, edges: Ints) -> Instance | None:
-    """Each group of merged nodes lives on as its first."""
-    n, ends = graph.num_nodes, (graph.tail[edges], graph.head[edges])
-    links = sparse.coo_array((np.ones(len(edges)), ends), (n, n))
-    count, group = sparse.csgraph.connected_components(links, directed=False)
-    if count < 2:
+    """Contract these edges. Each group of merged nodes becomes its first node."""
+    n, groups = graph.num_nodes, Components(graph.num_nodes)
+    for u, v in zip(graph.tail[edges].tolist(), graph.head[edges].tolist(), strict=True):
+        groups.join(u, v)
+    if groups.count < 2:
         return None
-    survivor = np.unique(group, return_index=True)[1][group]
-    rest = editing.take_edges(graph, np.flatnonzero(group[graph.tail] != group[graph.head]))
+    survivor = np.array([groups.first_node(node) for node in range(n)])
+    rest = editing.take_edges(graph, np.flatnonzero(survivor[graph.tail] != survivor[graph.head]))
     merged = rest.replace(tail=survivor[rest.tail], head=survivor[rest.head])
     return editing.delete(merged, nodes=np.flatnonzero(survivor != np.arange(n)).tolist())

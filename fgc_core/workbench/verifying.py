@@ -25,7 +25,7 @@ _DECIMAL = re.compile(r"[0-9]{1,400}(\.[0-9]{1,400})?([eE][-+]?[0-9]{1,3})?")
 
 
 @dataclass(frozen=True)
-class Verdict:
+class ProvedBound:
     """No point of the LP, and so no design, costs under `bound`.
 
     If `x_is_feasible`, `bound` is the LP's optimum. If not, x had too many cuts to go through.
@@ -49,7 +49,7 @@ class _Decimal(str):
     """A JSON number with a point or an exponent, as it was written."""
 
 
-def verify(text: str) -> Verdict:
+def verify(text: str) -> ProvedBound:
     """What the certificate proves. Raises Refuted if a claim is false, and InputError if this is
     no certificate."""
     try:
@@ -74,7 +74,7 @@ def verify(text: str) -> Verdict:
     _check_cost(edges, x, bound)
     if (total := _lower_bound(p, q, known, edges, field(data, "rows", list))) != bound:
         raise Refuted(f"The rows add up to {quoted(total)}, not to the bound {quoted(bound)}.")
-    return Verdict(
+    return ProvedBound(
         p, q, bound, len(nodes) <= TRIED_UP_TO and _CutSearch(p, q, nodes, edges, x).run()
     )
 

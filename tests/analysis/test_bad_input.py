@@ -41,7 +41,7 @@ LONE = Instance.from_edges([], nodes=["a"])
         (inequality, (PAIR, [1, 1], [0], []), "^x"),
         (inequality, (PAIR, [1], ["a"], []), "index in side"),
         (inequality, (PAIR, [1], [0], 0), "list"),
-        (verify, ("{}",), "Certificate.loads"),
+        (verify, ("{}",), "GapCertificate.loads"),
         (slides.to_html, (PAIR,), "`solve`"),
         (listings.to_lp, (None,), "`solve`"),
         (looks.outcome, (PAIR,), "`solve`"),

@@ -8,7 +8,7 @@ import brute
 import pytest
 from hypothesis import given
 
-from fgc_core.analysis.gap.certificate import Certificate, verify
+from fgc_core.analysis.gap.certificate import GapCertificate, verify
 from fgc_core.analysis.verifier_checks import Refuted, check_cut
 from fgc_core.workbench import verifying
 
@@ -56,7 +56,7 @@ def test_a_point_is_refused_exactly_if_some_j_is_violated(instance, seed):
     least = min(brute.least_slack(instance, x, side) for side in brute.sides(instance.num_nodes))
     p, q, edges = instance.p, instance.q, edges_of(instance, 0 * instance.cost)
     assert bool(refusal(verifying.verify, lp_certificate(p, q, edges, x))) == (least < 0)
-    claim = Certificate(p, q, edges, x, 0, Fraction(1))
+    claim = GapCertificate(p, q, edges, x, 0, Fraction(1))
     assert ("violates" in refusal(verify, claim)) == (least < 0)
 
 
@@ -66,13 +66,13 @@ def test_only_the_true_optimum_is_accepted(instance):
     optimum, total = int(brute.optimum(instance)), int(instance.cost.sum())
     x, edges = (Fraction(1),) * instance.num_edges, edges_of(instance, instance.cost)
     for claimed in (optimum - 1, optimum, optimum + 1):
-        claim = Certificate(instance.p, instance.q, edges, x, claimed, Fraction(claimed, total))
+        claim = GapCertificate(instance.p, instance.q, edges, x, claimed, Fraction(claimed, total))
         assert bool(refusal(verify, claim)) == (claimed != optimum)
 
 
 def test_a_gap_claim_needs_x_at_most_1_and_no_negative_cost():
     pair = (("a", "b", 0, False), ("a", "b", 1, False))
-    claim = Certificate(1, 1, pair, (Fraction(1), Fraction(2)), 1, HALF)
+    claim = GapCertificate(1, 1, pair, (Fraction(1), Fraction(2)), 1, HALF)
     assert "between 0 and 1" in refusal(verify, claim)
     assert "negative" in refusal(verify, replace(claim, edges=(("a", "b", -1, False), pair[1])))
 

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from fgc_core.analysis.gap.certificate import Certificate, verify
+from fgc_core.analysis.gap.certificate import GapCertificate, verify
 
 
 def test_sweep_and_compare(visitor):
@@ -47,7 +47,7 @@ def test_hunt_and_open_the_find(visitor):
     app.enter("Seconds", 2)
     app.press("Hunt", exact=True)
     expect(app.main.get_by_text("certified")).to_be_visible(timeout=90_000)
-    claim = Certificate.loads(app.download("Certificate"))
+    claim = GapCertificate.loads(app.download("Certificate"))
     assert verify(claim) > 1
     app.press("Open in the explorer")
     app.shows(f"Cheapest design: {claim.optimum}. Proved.")

@@ -94,10 +94,10 @@ def test_a_stop_reaches_into_highs():
     problem, stop = Problem.of(generate("grid", 10_000, safe_share=0)), threading.Event()
     with Control(stop=stop) as control:
         model = Relaxation(problem, np.arange(problem.m), control).model
-        model._highs.cbSimplexInterrupt.subscribe(lambda _: stop.set() or time.sleep(0.001))
+        model._lp._highs.cbSimplexInterrupt.subscribe(lambda _: stop.set() or time.sleep(0.001))
         with pytest.raises(Interrupted):
             model.solve()
-    assert model._highs.getModelStatus().name == "kInterrupt"
+    assert model._lp._highs.getModelStatus().name == "kInterrupt"
 
 
 def test_the_check_of_a_design_ends_after_a_stop(monkeypatch):

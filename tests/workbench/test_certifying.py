@@ -27,7 +27,7 @@ def assert_proved(instance):
     bill = [row.multiplier * row.rhs for row in found.rows]
     assert sum(bill) + sum(min(value, 0) for value in found.reduced_costs) == found.bound
     assert json.loads(found.dumps()) == found.to_dict()
-    assert verifying.verify(found.dumps()) == verifying.Verdict(
+    assert verifying.verify(found.dumps()) == verifying.ProvedBound(
         instance.p, instance.q, found.bound, True
     )
 

@@ -25,7 +25,7 @@ class TooLarge(InputError):
 
 
 @dataclass(frozen=True)
-class Certificate:
+class GapCertificate:
     """Claims that x meets every inequality (5), that `optimum` is the optimum, and `ratio`."""
 
     p: int
@@ -47,7 +47,7 @@ class Certificate:
         return f'{json.dumps(top)[:-1]}, "edges": [\n {listed}\n]}}\n'
 
     @classmethod
-    def loads(cls, text: str | bytes) -> "Certificate":
+    def loads(cls, text: str | bytes) -> "GapCertificate":
         try:
             data = json.loads(text, parse_float=str)
         except (ValueError, RecursionError):
@@ -88,7 +88,7 @@ def _cuts(edges: tuple[Edge, ...]) -> Iterator[tuple[list[str], list[int]]]:
         yield side, [e for e, edge in enumerate(edges) if (edge[0] in side) != (edge[1] in side)]
 
 
-def _check_x(claim: Certificate, checkpoint: Callable[[], object]) -> None:
+def _check_x(claim: GapCertificate, checkpoint: Callable[[], object]) -> None:
     if not all(0 <= value <= 1 for value in claim.x):
         raise Refuted("x is not between 0 and 1.")
     for side, cut in _cuts(claim.edges):
@@ -98,7 +98,7 @@ def _check_x(claim: Certificate, checkpoint: Callable[[], object]) -> None:
         check_cut(claim.p, claim.q, side, safe, unsafe)
 
 
-def _cheapest(claim: Certificate, checkpoint: Callable[[], object]) -> int:
+def _cheapest(claim: GapCertificate, checkpoint: Callable[[], object]) -> int:
     """The optimum, or the claimed optimum plus one if none is that cheap.
 
     Some edge of a deficient cut must still be bought: try each, barring those tried before it.
@@ -130,14 +130,14 @@ def _cheapest(claim: Certificate, checkpoint: Callable[[], object]) -> int:
     return best
 
 
-def verify(claim: Certificate, *, checkpoint: Callable[[], object] = lambda: None) -> Fraction:
+def verify(claim: GapCertificate, *, checkpoint: Callable[[], object] = lambda: None) -> Fraction:
     """The proved ratio. Raises Refuted, or TooLarge.
 
     The LP optimum is at most c·x, so the instance's gap is at least optimum / c·x.
     `checkpoint` is called often, and may raise to end the search.
     """
-    if not isinstance(claim, Certificate):
-        raise InputError(f"The claim is {quoted(claim)}. Give Certificate.loads(text).")
+    if not isinstance(claim, GapCertificate):
+        raise InputError(f"The claim is {quoted(claim)}. Give GapCertificate.loads(text).")
     if claim.p < 1 or claim.q < 0 or any(cost < 0 or u == v for u, v, cost, _ in claim.edges):
         raise Refuted("It needs p ≥ 1, q ≥ 0, no negative cost and no self-loop.")
     value = sum(edge[2] * x for edge, x in zip(claim.edges, claim.x, strict=True))

@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from fgc_core.analysis.gap.candidate import Candidate, Scorer
-from fgc_core.analysis.gap.certificate import Certificate, TooLarge, verify
+from fgc_core.analysis.gap.certificate import GapCertificate, TooLarge, verify
 from fgc_core.analysis.verifier_checks import Refuted
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control, Interrupted
@@ -29,7 +29,7 @@ class Finding:
     instance: Instance
     optimum: float
     lp_bound: float
-    certificate: Certificate | None
+    certificate: GapCertificate | None
 
     @property
     def ratio(self) -> float:
@@ -142,7 +142,7 @@ def certified(
     )
     x = tuple(Fraction(value).limit_denominator(10**5) for value in point)
     value = sum((edge[2] * share for edge, share in zip(edges, x, strict=True)), Fraction())
-    claim = Certificate(instance.p, instance.q, edges, x, round(optimum), round(optimum) / value)
+    claim = GapCertificate(instance.p, instance.q, edges, x, round(optimum), round(optimum) / value)
     try:
         verify(claim, checkpoint=(control or Control()).check)
     except (TooLarge, Refuted):  # refuted if x has no fractions this simple

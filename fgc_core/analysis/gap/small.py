@@ -18,7 +18,7 @@ _PIVOTS = 3000
 _BATCH = 8  # cheap designs to bring back from one search
 
 
-class Cover(NamedTuple):
+class DualSimplex(NamedTuple):
     """The dual simplex method for min c·z over z >= 0 and rows that arrive one at a time."""
 
     z: Floats
@@ -27,11 +27,11 @@ class Cover(NamedTuple):
 
 
 @kernel
-def new_cover(cost: Floats) -> Cover:
+def new_cover(cost: Floats) -> DualSimplex:
     rays = np.zeros((len(cost), len(cost)))
     for e in range(len(cost)):
         rays[e, e] = 1.0
-    return Cover(np.zeros(len(cost)), cost.copy(), rays)
+    return DualSimplex(np.zeros(len(cost)), cost.copy(), rays)
 
 
 @inner_kernel
@@ -43,7 +43,7 @@ def _dot(a: Floats, b: Floats) -> float:
 
 
 @kernel
-def enforce(lp: Cover, row: Floats, rhs: float) -> bool:
+def enforce(lp: DualSimplex, row: Floats, rhs: float) -> bool:
     """One pivot, which makes the violated row·z >= rhs tight. False if nothing can."""
     m, leaving, least = len(row), -1, np.inf
     gain = np.zeros(m)
@@ -66,7 +66,7 @@ def enforce(lp: Cover, row: Floats, rhs: float) -> bool:
 
 
 @kernel
-def keep_in_box(lp: Cover) -> bool:
+def keep_in_box(lp: DualSimplex) -> bool:
     """Pivot on a variable outside [0, 1]. False if there is none."""
     for e in range(len(lp.z)):
         if not -ZERO < lp.z[e] < 1 + ZERO:

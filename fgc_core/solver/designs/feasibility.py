@@ -6,11 +6,11 @@ from fgc_core.model.arrays import Bools, Ints
 from fgc_core.model.control import Control
 from fgc_core.model.results import Witness
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.problem import Problem
 
 
-def thin_cuts(problem: Problem, chosen: Bools, control: Control) -> Rows:
+def thin_cuts(problem: Problem, chosen: Bools, control: Control) -> CutRows:
     """Some cuts with under p safe and under p + q chosen edges; none only if it is feasible.
 
     By Lemma 1.3 these are the cuts on which the set's 0-1 vector violates (5), so the oracle finds
@@ -18,7 +18,9 @@ def thin_cuts(problem: Problem, chosen: Bools, control: Control) -> Rows:
     """
     edges = np.flatnonzero(chosen)
     verdict = Oracle(problem, edges, np.ones(len(edges)), control).fast()
-    return Rows.plain(problem, verdict.rows.sides.take(np.argsort(verdict.capacity, kind="stable")))
+    return CutRows.plain(
+        problem, verdict.rows.sides.take(np.argsort(verdict.capacity, kind="stable"))
+    )
 
 
 def witness_on(problem: Problem, chosen: Bools, side: Ints) -> Witness:

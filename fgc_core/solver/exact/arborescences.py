@@ -13,7 +13,7 @@ from fgc_core.model import tolerances
 from fgc_core.solver.exact.linear import Cut, cuts_of, require
 from fgc_core.solver.lp.directed import DirectedRelaxation
 from fgc_core.solver.lp.edge_set import EdgeSet
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 
 
 class Arborescences:
@@ -43,5 +43,5 @@ class Arborescences:
         point = self._arcs.edges[used], y[used]
         return self._cuts(self._lp.arcs.violated(*point, seed, self._lp.control))
 
-    def _cuts(self, rows: Rows) -> list[Cut]:
+    def _cuts(self, rows: CutRows) -> list[Cut]:
         return cuts_of(rows, self._arcs, self.variables, self._whole)

@@ -24,7 +24,7 @@ from fgc_core.solver.lp.directed import DirectedRelaxation
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 
 _SETTINGS = {
     # SCIP sees only some of the constraints, so it must not reason as if it saw them all.
@@ -86,7 +86,7 @@ class _Covers(scip.Conshdlr):
         chosen[self.edges.edges[self.values(solution) > 0.5]] = True
         return chosen
 
-    def _violated(self, x: Floats, quick: bool) -> Rows:
+    def _violated(self, x: Floats, quick: bool) -> CutRows:
         used = np.flatnonzero(x > tolerances.ZERO)
         point = self.edges.edges[used], np.minimum(x[used], 1.0)
         oracle = Oracle(self.best.problem, *point, self.best.control)
@@ -124,7 +124,7 @@ class _Covers(scip.Conshdlr):
             return SCIP_RESULT.CUTOFF
         return SCIP_RESULT.SEPARATED if found else SCIP_RESULT.DIDNOTFIND
 
-    def require(self, rows: Rows) -> None:
+    def require(self, rows: CutRows) -> None:
         require(self.model, cuts_of(rows, self.edges, self.variables), self.best.control)
 
     def _enforce(self) -> Any:

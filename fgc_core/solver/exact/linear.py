@@ -10,7 +10,7 @@ import pyscipopt as scip
 from fgc_core.model.arrays import Ints
 from fgc_core.model.control import Control
 from fgc_core.solver.lp.edge_set import EdgeSet
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 
 
 class Cut(NamedTuple):
@@ -22,7 +22,7 @@ class Cut(NamedTuple):
 
 
 def cuts_of(
-    rows: Rows, edges: EdgeSet, variables: list[Any], whole: Ints | None = None
+    rows: CutRows, edges: EdgeSet, variables: list[Any], whole: Ints | None = None
 ) -> list[Cut]:
     """These rows, with one variable an edge. `whole` is each variable's value at x = 1."""
     matrix, rhs = edges.matrix(rows), rows.terms[:, 2]

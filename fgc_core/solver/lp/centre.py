@@ -5,7 +5,6 @@ violated corner of it after another. A point in its middle treats like edges ali
 few inequalities, and those cut deep. If it violates none, it is an optimum of the paper's LP.
 """
 
-import highspy
 import numpy as np
 
 from fgc_core.model import tolerances
@@ -43,15 +42,15 @@ def move_to_centre(model: Model) -> None:
     matrix = model.matrix(model.rows)
     lower = 1 - matrix @ np.where(free, 0.0, x)
     is_paid = model.duals > model.negligible
-    upper = np.where(is_paid, lower, highspy.kHighsInf)
+    upper = np.where(is_paid, lower, np.inf)
     on_free = matrix[:, np.flatnonzero(free)]
     binding = np.flatnonzero((np.diff(on_free.indptr) > 0) & (is_paid | (lower > tolerances.ZERO)))
-    face, size = highs.new_highs(_OPTIONS), int(free.sum())
-    face.addVars(size, np.zeros(size), np.ones(size))
-    face.addRows(len(binding), lower[binding], upper[binding], *highs.entries(on_free[binding]))
-    if highs.run(face, model.control) != highspy.HighsModelStatus.kOptimal:
+    face, size = highs.LinearProgram(_OPTIONS), int(free.sum())
+    face.add_columns(cost=np.zeros(size), lower=np.zeros(size))
+    face.add_rows(lower[binding], upper[binding], on_free[binding])
+    if face.run(model.control) != highs.OPTIMAL:
         return
-    x[free] = face.getSolution().col_value
+    x[free] = face.solution().x
     if model.twins is not None:
         x = model.twins.mean(model.columns.edges, x)
     x[x < tolerances.ZERO], x[x > 1 - tolerances.ZERO] = 0.0, 1.0
@@ -63,7 +62,7 @@ def move_to_centre(model: Model) -> None:
 
 
 def _free_columns(model: Model) -> Bools:
-    """Those with no reduced cost, which may take any value on the optimal face."""
+    """The columns with no reduced cost, which may take any value on the optimal face."""
     edges, problem = model.columns.edges, model.problem
     reduced = problem.cost[edges] - model.duals @ model.matrix(model.rows)
     return (np.abs(reduced) <= model.negligible) & ~problem.built[edges]

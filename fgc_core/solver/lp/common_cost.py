@@ -17,7 +17,7 @@ from fgc_core.model.results import Inequality
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.inequality import KNAPSACK
 from fgc_core.solver.lp.loop import Relaxation
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.problem import CommonCost, Problem
 
 _TRUSTED = 1e-6  # a dual is right to well within this share of the objective
@@ -53,7 +53,7 @@ class _Deductions:
     def __init__(self, original: Problem) -> None:
         self._original = original
         self._edges = EdgeSet(original, np.flatnonzero(original.allowed))
-        self._rows: list[Rows] = []
+        self._rows: list[CutRows] = []
         self._duals: list[tuple[Inequality, float]] = []
         self._taken: dict[int, Fraction] = defaultdict(Fraction)
         self._total = Fraction()
@@ -63,7 +63,7 @@ class _Deductions:
         parts = (self._edges.activity(rows, x[self._edges.edges]) for rows in self._rows)
         return np.concatenate([np.zeros(0), *parts])
 
-    def take_out(self, rows: Rows, amounts: list[float]) -> None:
+    def take_out(self, rows: CutRows, amounts: list[float]) -> None:
         matrix = self._edges.matrix(rows)
         self._rows.append(rows)
         for i, (amount, rhs) in enumerate(zip(amounts, rows.terms[:, 2].tolist(), strict=True)):

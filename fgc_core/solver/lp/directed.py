@@ -21,7 +21,7 @@ from fgc_core.solver.cuts.directed import light_sets
 from fgc_core.solver.cuts.graph import adjacency, sink_order
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.problem import Problem
 
 _IDLE_ROUNDS = 5
@@ -52,10 +52,10 @@ class Arcs:
         """The arcs of these edges."""
         return np.flatnonzero(self.original.mask(edges)[self.edge])
 
-    def rows(self, sides: Ragged, direction: Ints) -> Rows:
-        return Rows.plain(self.problem, sides)._replace(direction=direction)
+    def rows(self, sides: Ragged, direction: Ints) -> CutRows:
+        return CutRows.plain(self.problem, sides)._replace(direction=direction)
 
-    def violated(self, arcs: Ints, values: Floats, seed: int, control: Control) -> Rows:
+    def violated(self, arcs: Ints, values: Floats, seed: int, control: Control) -> CutRows:
         """Directed cuts that are clearly violated by the point with these positive values."""
         problem = self.problem
         graph = adjacency(problem.n, problem.tail[arcs], problem.head[arcs])

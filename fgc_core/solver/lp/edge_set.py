@@ -1,12 +1,12 @@
 """The coefficients that rows have on a set of edges."""
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.solver.compiling import kernel
 from fgc_core.solver.cuts.graph import Graph, adjacency
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp import sparse
+from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.problem import Problem
 
 
@@ -24,31 +24,31 @@ class EdgeSet:
         places = first[:-1, None] + np.arange(min(count, np.diff(first).max()))
         return self.edges[arcs[places[places < first[1:, None]]] >> 1]
 
-    def matrix(self, rows: Rows) -> csr_array:
+    def matrix(self, rows: CutRows) -> sparse.Matrix:
         """The rows, scaled to read >= 1, with one column for each of these edges."""
         first = np.zeros(rows.size + 1, np.int64)
         self._visit(rows, np.zeros(0), first, np.zeros(0, np.int64), np.zeros(0))
         places, values = np.empty(first[-1], np.int64), np.empty(first[-1])
         self._visit(rows, np.zeros(0), first, places, values)
-        return csr_array((values, places, first), shape=(rows.size, len(self.edges)))
+        return sparse.from_rows(first, places, values, len(self.edges))
 
     def across(self, sides: Ragged) -> Ragged:
         """For each side, the places in `edges` of those that cross its cut."""
-        matrix = self.matrix(Rows.plain(self.problem, sides))
+        matrix = self.matrix(CutRows.plain(self.problem, sides))
         return Ragged(matrix.indptr, matrix.indices)
 
-    def activity(self, rows: Rows, x: Floats) -> Floats:
+    def activity(self, rows: CutRows, x: Floats) -> Floats:
         """Each row's left-hand side over its right-hand side. x has one entry an edge here."""
         return np.asarray(self.matrix(rows) @ x)
 
-    def payment(self, rows: Rows, duals: Floats) -> Floats:
+    def payment(self, rows: CutRows, duals: Floats) -> Floats:
         """What the rows, weighted by their duals, pay for each of these edges."""
         paid = np.zeros(len(self.edges))
         if rows.size:
             self._visit(rows, duals, np.zeros(rows.size + 1, np.int64), np.zeros(0, np.int64), paid)
         return paid
 
-    def _visit(self, rows: Rows, duals: Floats, first: Ints, places: Ints, out: Floats) -> None:
+    def _visit(self, rows: CutRows, duals: Floats, first: Ints, places: Ints, out: Floats) -> None:
         _entries(self.graph, self.edges, self.safe, self._scratch, rows, duals, first, places, out)
 
 
@@ -58,7 +58,7 @@ def _entries(
     edges: Ints,
     safe: Bools,
     in_j: Bools,
-    rows: Rows,
+    rows: CutRows,
     duals: Floats,
     first: Ints,
     places: Ints,

@@ -9,10 +9,10 @@ from fgc_core.solver.lp.centre import is_worth_centring, move_to_centre
 from fgc_core.solver.lp.inequality import KNAPSACK
 from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.oracle_answer import OracleAnswer
+from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.lp.trace import Trace
 from fgc_core.solver.lp.twins import Twins
-from fgc_core.solver.lp.verdict import Verdict
 from fgc_core.solver.lp.warm_start import WarmStart, has_many_rows_per_cut, is_worthwhile
 from fgc_core.solver.problem import Problem
 
@@ -50,7 +50,7 @@ class Relaxation:
         self._average: Floats | None = None
         self.model = Model(problem, columns, control)
         nodes = np.arange(problem.n + 1)
-        self.model.add_rows(Rows.plain(problem, Ragged(nodes, nodes[:-1])))
+        self.model.add_rows(CutRows.plain(problem, Ragged(nodes, nodes[:-1])))
 
     def latest_x(self) -> Floats:
         """The last point reached, however rough, for a caller whose `solve` was interrupted."""
@@ -126,7 +126,7 @@ class Relaxation:
         point = self.model.support()
         return Oracle(self.problem, *point, self.control, self.family, keep, deepest)
 
-    def _separate(self) -> Verdict:
+    def _separate(self) -> OracleAnswer:
         if self._takes_shortcuts:
             return self._oracle(deepest=True).greedy(self.rounds)
         oracle = self._oracle(keep=0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND)
@@ -138,7 +138,7 @@ class Relaxation:
             return verdict
         return max(verdict, oracle.nested(self.rounds), key=lambda found: len(found.violated))
 
-    def _add_rows(self, verdict: Verdict) -> None:
+    def _add_rows(self, verdict: OracleAnswer) -> None:
         n = self.problem.n  # about this many a round bounds how fast the LP can grow
         if self._needs_many_rows:
             self.model.add_rows(verdict.strongest(n))
@@ -149,7 +149,7 @@ class Relaxation:
         else:
             self.model.add_rows(verdict.rows.take(verdict.violated))
 
-    def _separate_the_average(self) -> Verdict:
+    def _separate_the_average(self) -> OracleAnswer:
         """Cuts violated by a running average of the optima, which swings less than they do.
 
         Its edges rank nearly as at the end, so the sets J that it picks are the ones that last.

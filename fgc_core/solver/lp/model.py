@@ -4,17 +4,15 @@ import math
 from functools import cached_property
 from itertools import count
 
-import highspy
 import numpy as np
-from scipy.sparse import csr_array
 
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.model.control import Control
 from fgc_core.model.errors import SolverError
-from fgc_core.solver.lp import highs
+from fgc_core.solver.lp import highs, sparse
 from fgc_core.solver.lp.edge_set import EdgeSet
-from fgc_core.solver.lp.rows import Rows
+from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.lp.twins import Twins
 from fgc_core.solver.problem import Problem
 
@@ -37,7 +35,7 @@ class Model:
 
     def __init__(self, problem: Problem, columns: Ints, control: Control) -> None:
         self.problem, self.control = problem, control
-        self.rows = Rows.plain(problem, Ragged.of([]))
+        self.rows = CutRows.plain(problem, Ragged.of([]))
         self.columns = EdgeSet(problem, np.zeros(0, np.int64))
         self.values: Floats = np.zeros(0)
         self.duals: Floats = np.zeros(0)
@@ -45,7 +43,7 @@ class Model:
         self._idle = np.zeros(0, np.int64)
         self._scale = 1.0
         self.twins: Twins | None = None
-        self._highs = highs.new_highs(_OPTIONS)
+        self._lp = highs.LinearProgram(_OPTIONS)
         self.add_columns(columns)
 
     @cached_property
@@ -66,13 +64,12 @@ class Model:
         return x
 
     def add_columns(self, edges: Ints) -> None:
-        entries = highs.entries(EdgeSet(self.problem, edges).matrix(self.rows).tocsc())
-        lower, upper = self.problem.built[edges].astype(float), np.ones(len(edges))
-        self._highs.addCols(len(edges), self._costs(edges), lower, upper, *entries)
+        entries = sparse.by_column(EdgeSet(self.problem, edges).matrix(self.rows))
+        self._lp.add_columns(self._costs(edges), self.problem.built[edges].astype(float), entries)
         self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, edges)))
         self.values = np.concatenate((self.values, np.zeros(len(edges))))
 
-    def matrix(self, rows: Rows) -> csr_array:
+    def matrix(self, rows: CutRows) -> sparse.Matrix:
         """These rows as the model holds them."""
         matrix = self.columns.matrix(rows)
         return matrix if self.twins is None else self.twins.mean_rows(self.columns.edges, matrix)
@@ -82,38 +79,34 @@ class Model:
         rows, self.twins = self.drop_rows(0), twins
         self.add_rows(rows)
 
-    def add_rows(self, rows: Rows) -> None:
-        sides = np.ones(rows.size), np.full(rows.size, highspy.kHighsInf)
-        self._highs.addRows(rows.size, *sides, *highs.entries(self.matrix(rows)))
+    def add_rows(self, rows: CutRows) -> None:
+        self._lp.add_rows(np.ones(rows.size), np.full(rows.size, np.inf), self.matrix(rows))
         self.rows = self.rows.join(rows)
         self.duals = np.concatenate((self.duals, np.zeros(rows.size)))
         self._idle = np.concatenate((self._idle, np.zeros(rows.size, np.int64)))
 
-    def drop_rows(self, idle_for: int) -> Rows:
+    def drop_rows(self, idle_for: int) -> CutRows:
         """Take out the rows that had slack in this many solutions running, and return them."""
         stale = self._idle >= idle_for
         dropped = self.rows.take(stale)
         if dropped.size:
-            self._highs.deleteRows(dropped.size, np.flatnonzero(stale).astype(np.int32))
+            self._lp.delete_rows(np.flatnonzero(stale))
             self.rows = self.rows.take(~stale)
             self.duals, self._idle = self.duals[~stale], self._idle[~stale]
         return dropped
 
     def start_near(self, x: Floats, duals: Floats) -> None:
         """Move to a basis that fits this rough optimum."""
-        status, basis = highspy.HighsBasisStatus, highspy.HighsBasis()
-        kinds = (status.kLower, status.kBasic, status.kUpper)
-        places = np.digitize(x, (tolerances.ROUGH_ZERO, 1 - tolerances.ROUGH_ZERO))
-        basis.col_status = [kinds[k] for k in places.tolist()]
-        basis.row_status = [kinds[k] for k in (duals <= 0).tolist()]
-        basis.alien = True  # HiGHS completes or trims it to a true basis
-        self._highs.setBasis(basis)
+        columns = np.full(len(x), highs.BASIC)
+        columns[x < tolerances.ROUGH_ZERO] = highs.AT_LOWER
+        columns[x >= 1 - tolerances.ROUGH_ZERO] = highs.AT_UPPER
+        self._lp.suggest_basis(columns, np.where(duals <= 0, highs.BASIC, highs.AT_LOWER))
 
     def start_by_interior_point(self) -> None:
-        """Find the first basis that way, which beats the simplex method on large dense LPs."""
-        self._highs.setOptionValue("solver", "ipx")
-        highs.run(self._highs, self.control)
-        self._highs.setOptionValue("solver", "simplex")
+        """Find the first basis by the interior point method, the faster on large dense LPs."""
+        self._lp.set_option("solver", "ipx")
+        self._lp.run(self.control)
+        self._lp.set_option("solver", "simplex")
 
     def move_to(self, values: Floats, in_use: Bools) -> None:
         """Stand at another optimum. The rows `in_use` there are not to be dropped."""
@@ -123,8 +116,8 @@ class Model:
     def solve(self) -> None:
         """Optimise over the present rows and columns."""
         self._run()
-        solution = self._highs.getSolution()
-        values = np.array(solution.col_value)
+        solution = self._lp.solution()
+        values = solution.x
         if self.twins is not None:
             values = self.twins.mean(self.columns.edges, values)
         values[values < tolerances.ZERO] = 0.0
@@ -138,32 +131,29 @@ class Model:
         if capped or (self.objective and not 1e-2 < self.objective / self._scale < 1e7):
             # Costs span many magnitudes, and the tolerances must suit those that matter.
             self._scale = self.objective
-            places = np.arange(len(values), dtype=np.int32)
-            self._highs.changeColsCost(len(values), places, self._costs(self.columns.edges))
+            self._lp.set_costs(self._costs(self.columns.edges))
             return self.solve()
-        self.duals = np.maximum(np.array(solution.row_dual), 0.0) * self._scale
-        has_slack = np.array(solution.row_value) > 1 + tolerances.SLACK
+        self.duals = np.maximum(solution.duals, 0.0) * self._scale
+        has_slack = solution.activity > 1 + tolerances.SLACK
         self._idle = np.where(has_slack, self._idle + 1, 0)
 
     def _run(self) -> None:
-        status, restarted = highspy.HighsModelStatus, False
+        restarted = False
         for slices in count():
             # Slices grow now and then, in case the restarts stall a solve.
             iterations = max(_SLICE, self.rows.size) << slices // 20
-            self._highs.setOptionValue("simplex_iteration_limit", iterations)
-            outcome = highs.run(self._highs, self.control)
-            if outcome == status.kOptimal:
-                self._highs.setOptionValue("simplex_strategy", _DUAL)
+            self._lp.set_option("simplex_iteration_limit", iterations)
+            outcome = self._lp.run(self.control)
+            if outcome == highs.OPTIMAL:
+                self._lp.set_option("simplex_strategy", _DUAL)
                 return
-            if outcome != status.kIterationLimit:
+            if outcome != highs.ITERATION_LIMIT:
                 if restarted:
-                    raise SolverError(
-                        f"HiGHS ended with {self._highs.modelStatusToString(outcome)}."
-                    )
+                    raise SolverError(f"HiGHS ended with {outcome}.")
                 restarted = True
-                self._highs.clearSolver()
+                self._lp.forget_basis()
                 # The dual simplex gives up on very large duals, and the primal does not.
-                self._highs.setOptionValue("simplex_strategy", _PRIMAL)
+                self._lp.set_option("simplex_strategy", _PRIMAL)
 
     @property
     def negligible(self) -> float:
@@ -174,7 +164,7 @@ class Model:
         """Every edge's reduced cost; infinite if it is forbidden."""
         return self._reduced(self._everything, self.rows, self.duals)
 
-    def promising(self, rows: Rows, duals: Floats) -> Floats:
+    def promising(self, rows: CutRows, duals: Floats) -> Floats:
         """Reduced costs under these duals, exact wherever they are negative.
 
         On a dense graph, an edge dearer than all that the rows around its ends pay gets infinity,
@@ -192,7 +182,7 @@ class Model:
             edges = EdgeSet(problem, np.flatnonzero(affordable & problem.allowed))
         return self._reduced(edges, rows, duals)
 
-    def _reduced(self, edges: EdgeSet, rows: Rows, duals: Floats) -> Floats:
+    def _reduced(self, edges: EdgeSet, rows: CutRows, duals: Floats) -> Floats:
         reduced = np.full(self.problem.m, np.inf)
         paid = edges.payment(rows, duals)
         if self.twins is not None:

@@ -14,13 +14,13 @@ from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.cuts.search import new_search
 from fgc_core.solver.lp import scan
 from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK, thin_bounds
-from fgc_core.solver.lp.rows import Rows
-from fgc_core.solver.lp.verdict import Verdict
+from fgc_core.solver.lp.oracle_answer import OracleAnswer
+from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.problem import Problem
 
 _NO_LIMIT = 2**62
 _LARGEST_GROWN, _VIOLATED_PER_ROOT = 20, 2
-_FEW_CUTS = 64  # a sink. With fewer, a ring takes several times as many rounds
+_CUTS_PER_SINK = 64  # with fewer, a ring takes several times as many rounds
 _PLENTY, _SOME = 0.03, 0.005  # violated cuts a node: enough to skip all flows, or the full search
 _TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
 
@@ -54,7 +54,7 @@ class Oracle:
             self.x, self.safe, problem.p, problem.q, family, self.singles, keep, deepest
         )
 
-    def paper(self) -> Verdict:
+    def paper(self) -> OracleAnswer:
         """Lemma 2.4: the minimum cut, and if that is large enough, every cut under 2p(p+q)."""
         n, demand = self.problem.n, self.problem.demand
         value, side = minimum_cut(n, self.tail, self.head, self.capacity, self.control)
@@ -63,7 +63,7 @@ class Oracle:
         limit = np.array([2 * demand * (1 - 2 * tolerances.VIOLATION)])
         return self._sweep(group=np.arange(n), weights=self.capacity[None], bounds=limit)
 
-    def fast(self, start: int = 0, quick: bool = False) -> Verdict:
+    def fast(self, start: int = 0, quick: bool = False) -> OracleAnswer:
         """The same answer to "is anything violated?", from far fewer cuts.
 
         A cut can violate (5) only if x(safe edges) < p and x(all edges) < p + q, and then its
@@ -93,7 +93,7 @@ class Oracle:
         under = bounds - tolerances.VIOLATION / 2
         return contract(self.problem.n, self.tail, self.head, weights, under)[1], weights, under
 
-    def greedy(self, start: int = 0, quick: bool = False) -> Verdict:
+    def greedy(self, start: int = 0, quick: bool = False) -> OracleAnswer:
         """Like `fast`, but small sides are tried first, and flows run only if few are violated.
 
         That halves the time of an LP. The cuts need not be the lightest, and may repeat.
@@ -112,7 +112,7 @@ class Oracle:
         if quick or len(bounds) == 1 or len(grown.violated) > max(_SOME * n, 4):
             return grown.join(self.fast(start, quick=True))
         # A few cuts a sink are usually all there are, and then one sweep settles the question.
-        cuts = _FEW_CUTS
+        cuts = _CUTS_PER_SINK
         while True:
             verdict = grown.join(
                 self._sweep(
@@ -126,11 +126,11 @@ class Oracle:
             )
             if verdict.is_complete or len(verdict.violated):
                 return verdict
-            if cuts == _FEW_CUTS and len((lightest := self.fast(start, quick=True)).violated):
+            if cuts == _CUTS_PER_SINK and len((lightest := self.fast(start, quick=True)).violated):
                 return lightest
             cuts *= 8
 
-    def nested(self, start: int = 0) -> Verdict:
+    def nested(self, start: int = 0) -> OracleAnswer:
         """Each sink's lightest cut, with the sinks taken outward from one node. Certifies nothing.
 
         A sweep finds a cut only at the first sink beyond it. Of a ladder's many nested cuts a
@@ -141,7 +141,7 @@ class Oracle:
             group, weights[:1], bounds[:1], cuts_per_sink=1, start=start, outward=True
         )
 
-    def _judge(self, sides: Ragged, query: scan.Query) -> Verdict:
+    def _judge(self, sides: Ragged, query: scan.Query) -> OracleAnswer:
         found = scan.room_for(query, sides.size)
         scan.judge_all(adjacency(self.problem.n, self.tail, self.head), sides, query, found)
         return self._verdict(found)
@@ -156,7 +156,7 @@ class Oracle:
         violated_per_sink: int = _NO_LIMIT,
         start: int = 0,
         outward: bool = False,
-    ) -> Verdict:
+    ) -> OracleAnswer:
         """Test the cuts that are under all the bounds and split no group."""
         size = int(group.max()) + 1
         graph = adjacency(size, group[self.tail], group[self.head])
@@ -166,7 +166,7 @@ class Oracle:
         if outward:
             order = breadth_first(graph, order)
 
-        def walk(mine: Bools) -> tuple[int, Verdict]:
+        def walk(mine: Bools) -> tuple[int, OracleAnswer]:
             found = scan.room_for(
                 query,
                 query.keep + min(min(cuts_per_sink, violated_per_sink) * size, 2 * size + 2000) + 1,
@@ -191,13 +191,13 @@ class Oracle:
             )
         return replace(verdict, is_complete=coverage == scan.COMPLETE)
 
-    def _verdict(self, found: scan.Found) -> Verdict:
+    def _verdict(self, found: scan.Found) -> OracleAnswer:
         size, checked = found.tally.tolist()
         sides, covered = (
             Ragged(part.first[: size + 1], part.items[: part.first[size]].copy())
             for part in (found.sides, found.covered)
         )
-        rows = Rows.undirected(
+        rows = CutRows.undirected(
             sides, Ragged(covered.first, self.edges[covered.items]), found.terms[:size]
         )
-        return Verdict(rows, found.violation[:size], found.capacity[:size], checked)
+        return OracleAnswer(rows, found.violation[:size], found.capacity[:size], checked)

@@ -15,7 +15,7 @@ from fgc_core.solver.lp.inequality import coefficients
 from fgc_core.solver.problem import Problem
 
 
-class Rows(NamedTuple):
+class CutRows(NamedTuple):
     """Row i has the cut around sides.at(i), J = covered.at(i), and terms[i] = `coefficients`.
 
     In a row of `directed.py`, a safe edge counts only if its head is in the side (direction 1) or
@@ -28,28 +28,28 @@ class Rows(NamedTuple):
     direction: Ints
 
     @staticmethod
-    def undirected(sides: Ragged, covered: Ragged, terms: Ints) -> "Rows":
-        return Rows(sides, covered, terms, np.zeros(len(terms), np.int64))
+    def undirected(sides: Ragged, covered: Ragged, terms: Ints) -> "CutRows":
+        return CutRows(sides, covered, terms, np.zeros(len(terms), np.int64))
 
     @staticmethod
-    def plain(problem: Problem, sides: Ragged) -> "Rows":
+    def plain(problem: Problem, sides: Ragged) -> "CutRows":
         """Inequality (1), which is (5) with J empty, on each of these cuts."""
         terms = np.tile(coefficients(problem.p, problem.q, 0, 0), (sides.size, 1))
         empty = Ragged(np.zeros(sides.size + 1, np.int64), np.zeros(0, np.int64))
-        return Rows.undirected(sides, empty, terms)
+        return CutRows.undirected(sides, empty, terms)
 
     @property
     def size(self) -> int:
         return len(self.terms)
 
-    def take(self, which: NDArray[Any]) -> "Rows":
+    def take(self, which: NDArray[Any]) -> "CutRows":
         sides, covered = self.sides.take(which), self.covered.take(which)
-        return Rows(sides, covered, self.terms[which], self.direction[which])
+        return CutRows(sides, covered, self.terms[which], self.direction[which])
 
-    def join(self, other: "Rows") -> "Rows":
+    def join(self, other: "CutRows") -> "CutRows":
         terms = np.concatenate((self.terms, other.terms))
         direction = np.concatenate((self.direction, other.direction))
-        return Rows(
+        return CutRows(
             self.sides.join(other.sides), self.covered.join(other.covered), terms, direction
         )
 
@@ -62,7 +62,7 @@ class Rows(NamedTuple):
             total += sums[first[1:]] - sums[first[:-1]]
         return total
 
-    def not_in(self, other: "Rows") -> "Rows":
+    def not_in(self, other: "CutRows") -> "CutRows":
         known, mine = np.sort(other.fingerprints()), self.fingerprints()
         return self.take(known.searchsorted(mine) == known.searchsorted(mine, "right"))
 

@@ -5,8 +5,8 @@ import numpy as np
 from fgc_core.model import limits, tolerances
 from fgc_core.model.results import Inequality, Round
 from fgc_core.solver.lp.model import Model
+from fgc_core.solver.lp.oracle_answer import OracleAnswer
 from fgc_core.solver.lp.unfolding import Unfolding
-from fgc_core.solver.lp.verdict import Verdict
 
 _MOST_FINAL_NODES = 20_000_000  # in all the final rows' sides
 
@@ -23,7 +23,7 @@ class Trace:
         self.unfolding: Unfolding | None = None
         self._held = 0
 
-    def record(self, number: int, model: Model, verdict: Verdict) -> None:
+    def record(self, number: int, model: Model, verdict: OracleAnswer) -> None:
         if self._held > limits.TRACE_NUMBERS:
             self.rounds.pop()
             self.truncated = True

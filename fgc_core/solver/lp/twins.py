@@ -9,10 +9,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.results import Inequality
+from fgc_core.solver.lp import sparse
 from fgc_core.solver.problem import Problem
 
 
@@ -39,11 +39,10 @@ class Twins:
         family = np.unique(self._first_twin[edges], return_inverse=True)[1]
         return (np.bincount(family, values) / np.bincount(family))[family]
 
-    def mean_rows(self, edges: Ints, matrix: csr_array) -> csr_array:
-        """Likewise for each row of a matrix that has one column an edge."""
+    def mean_rows(self, edges: Ints, matrix: sparse.Matrix) -> sparse.Matrix:
+        """Each entry replaced by its family's mean in that row. The columns are `edges`."""
         family = np.unique(self._first_twin[edges], return_inverse=True)[1]
-        members = csr_array((np.ones(len(edges)), (np.arange(len(edges)), family)))
-        return csr_array((matrix @ members).multiply(1 / np.bincount(family)) @ members.T)
+        return sparse.with_mean_columns(matrix, family)
 
     def copies(self, row: Inequality) -> Iterator[tuple[Inequality, float]]:
         """Inequalities (5), each with a weight, whose weighted sum is this row's mean."""

@@ -8,7 +8,7 @@ import pytest
 from graphs import FIXTURES
 
 from fgc_core import Instance, samples, solve
-from fgc_core.analysis.gap.certificate import Certificate, Refuted, verify
+from fgc_core.analysis.gap.certificate import GapCertificate, Refuted, verify
 from fgc_core.analysis.gap.finding import certified
 
 
@@ -24,14 +24,14 @@ from fgc_core.analysis.gap.finding import certified
 )
 def test_a_tampered_certificate_is_rejected(change):
     claim = certified(samples.sample("safe-cycle"), 5, np.full(6, 0.5)).certificate
-    assert verify(Certificate.loads(claim.dumps())) == Fraction(5, 3)
+    assert verify(GapCertificate.loads(claim.dumps())) == Fraction(5, 3)
     with pytest.raises(Refuted):
         verify(replace(claim, **change))
 
 
 def test_a_version_1_certificate_still_verifies():
     text = (FIXTURES / "certificate-version-1.json").read_text()
-    assert verify(Certificate.loads(text)) == Fraction(27, 16)
+    assert verify(GapCertificate.loads(text)) == Fraction(27, 16)
 
 
 @pytest.mark.parametrize("n", range(4, 13))
