@@ -15,7 +15,6 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, whole_number
 from fgc_core.model.results import EdgeList, Witness
 from fgc_core.model.wording import counted, quoted
-from fgc_core.planning.hardening import with_p_and_q
 from fgc_core.solver import find_witness, solve
 from fgc_core.solver.arguments import check_options, listed, prepared
 from fgc_core.solver.lp.inequality import is_thin
@@ -62,7 +61,7 @@ def _task(cell: Instance, method: str, time_limit: float | None) -> Task:
 def _is_from(row: Row, instance: Instance, method: str, time_limit: float | None) -> bool:
     """Whether such a sweep made this row, at whatever p, q and seed the row shows."""
     try:
-        cell = with_p_and_q(instance, row["p"], row["q"]).replace(seed=row["seed"])
+        cell = instance.replace(p=row["p"], q=row["q"], seed=row["seed"])
     except InputError:
         return False
     return bool(row["job"] == _task(cell, method, time_limit).job)
@@ -95,7 +94,7 @@ def sweep(
     qs = [whole_number("q", q, 0, limits.MAX_Q) for q in listed("The values of q", qs)]
     if len(ps) * len(qs) > _MOST_CELLS:
         raise InputError(f"The ranges make over {_MOST_CELLS:,} cells. Narrow them.")
-    cells = [with_p_and_q(instance, p, q) for p in sorted(ps) for q in sorted(qs)]
+    cells = [instance.replace(p=p, q=q) for p in sorted(ps) for q in sorted(qs)]
 
     runner = runner or Runner()
     control = runner.control

@@ -13,9 +13,7 @@ from fgc_core.workbench.diff import diff
 
 
 def run(arguments: argparse.Namespace) -> int:
-    graphs = [
-        examining.load_to_buy_from(name, arguments) for name in (arguments.before, arguments.after)
-    ]
+    graphs = [examining.load(name, arguments) for name in (arguments.before, arguments.after)]
 
     def solved(graph: Instance, control: Control) -> Result:
         options = {"method": arguments.method, "time_limit": arguments.time_limit}

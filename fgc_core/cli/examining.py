@@ -8,24 +8,19 @@ from typing import TypeVar
 from fgc_core.cli import console
 from fgc_core.figures.algebra import node_list
 from fgc_core.model.control import Control, Interrupted, Progress
-from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
-from fgc_core.planning.hardening import why_no_plan
+from fgc_core.planning.hardening import left_out
+from fgc_core.planning.plan import line_ids, lines_across
 from fgc_core.solver.arguments import check_options, prepared
 
 _T = TypeVar("_T")
 
 
 def load(name: str, arguments: argparse.Namespace) -> Instance:
-    return prepared(console.load(name, arguments), arguments.p, arguments.q, arguments.seed)
-
-
-def load_to_buy_from(name: str, arguments: argparse.Namespace) -> Instance:
-    """Refuses a saved repair whose offers to harden no longer hold."""
-    instance = load(name, arguments)
-    if why := why_no_plan(instance):
-        raise InputError(f"{name}: {why} See `fgc repair --help`.")
+    instance = prepared(console.load(name, arguments), arguments.p, arguments.q, arguments.seed)
+    if void := left_out(instance):
+        console.tell(f"note: {name}: {void}")
     return instance
 
 
@@ -61,7 +56,9 @@ def place_lines(instance: Instance, places: Sequence[Witness], complete: bool) -
     lines = fields(
         {"Weak places": f"{len(places):,}{'' if complete else ' listed; there may be more'}"}
     )
+    ids = line_ids(instance)
     for number, place in enumerate(places, 1):
         fails = f". Fails on {edge_list(instance, place.fail)}" if place.fail else ""
-        lines.append(f"{number:>4}. {node_list(instance, place.side)}: {place.shortfall}{fails}.")
+        name = f"{lines_across(instance, ids, place)}, around {node_list(instance, place.side)}"
+        lines.append(f"{number:>4}. {name}: {place.shortfall}{fails}.")
     return lines

@@ -6,20 +6,22 @@ from io import StringIO
 from pathlib import Path
 
 from fgc_core.cli import console, examining, outputs
-from fgc_core.figures.numbers import number, percent, with_unit
+from fgc_core.figures.numbers import percent
 from fgc_core.formats import files, headings
 from fgc_core.formats.cells.numbers import is_number
 from fgc_core.formats.columns import named_costs, normal
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
+from fgc_core.model.money import money
 from fgc_core.model.results import Result, Witness
 from fgc_core.model.wording import quoted
 from fgc_core.panels.repair_page import repair_page
-from fgc_core.planning import hardening
+from fgc_core.planning import hardening, plan
+from fgc_core.planning import weak_places as weak
+from fgc_core.planning.price_units import MissingPrice
+from fgc_core.planning.repair import repair_instance, with_caveat
 from fgc_core.solver import solve
-from fgc_core.workbench import plan
-from fgc_core.workbench import weak_places as weak
 
 _SOLVE_SECONDS = 60  # without --time-limit
 _TOO_FEW = (
@@ -39,9 +41,12 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(f"{hardening.ONLY_AT_P_1} Price second lines with --twin-factor instead.")
 
     def work(control: Control) -> tuple[Result, list[Witness], bool, list[str]]:
-        offered, assumptions = weak.repair_instance(
-            instance, *prices, control, harden=harden, decimal=arguments.decimal
-        )
+        try:
+            offered, assumptions = repair_instance(
+                instance, *prices, control, harden=harden, decimal=arguments.decimal
+            )
+        except MissingPrice as missing:
+            raise InputError(f"{missing.evidence} Set --price-per-length.") from None
         places, complete = weak.weak_places(weak.without_offers(offered), control=control)
         seconds = _SOLVE_SECONDS if arguments.time_limit is None else control.left
         result = solve(offered, method="exact", time_limit=seconds, **control.hooks())
@@ -60,7 +65,7 @@ def run(arguments: argparse.Namespace) -> int:
     bought = plan.purchases(result.instance, result.chosen, places)
     if places:
         lines += [*_plan_lines(result, bought), "Assumed"]
-        lines += [f"  {sentence}" for sentence in weak.with_caveat(result.instance, assumptions)]
+        lines += [f"  {sentence}" for sentence in with_caveat(result.instance, assumptions)]
     else:
         lines.append("The network is feasible as it stands, so there is nothing to buy.")
     examining.show(lines)
@@ -108,15 +113,17 @@ def _plan_lines(result: Result, bought: list[plan.Purchase]) -> list[str]:
         lines.append(title)
         for each in group:
             mends = f"; helps to mend {', '.join(map(str, each.mends))}" if each.mends else ""
-            lines.append(f"  {each.name}, {each.kind}, for {number(each.cost)}{mends}")
+            lines.append(
+                f"  {each.name}, {each.kind}, for {plan.price([each], instance.cost_unit)}{mends}"
+            )
     proof = "the cheapest from these offers, proved"
     if result.status != "optimal":
         gap = f", so it is at most {percent(result.gap)} over" if result.gap else ""
         proof = (
             f"not proved the cheapest: no repair from these offers costs under "
-            f"{number(result.lower_bound or 0)}{gap}. {result.interrupted}"
+            f"{money(result.lower_bound or 0, instance.cost_unit)}{gap}. {result.interrupted}"
         )
-    fields = {"Total": f"{with_unit(number(result.cost or 0), instance.cost_unit)} ({proof})"}
+    fields = {"Total": f"{plan.price(bought, instance.cost_unit)} ({proof})"}
     if free := plan.free_by_coordinates(instance, bought):
         fields["Note"] = free
     return lines + examining.fields(fields)

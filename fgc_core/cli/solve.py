@@ -24,7 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
         (arguments.output, (*outputs.GRAPH, *files.PLAIN)),
         (arguments.certificate, (".json", *files.PLAIN)),
     )
-    instance, seen = examining.load_to_buy_from(arguments.file, arguments), [Progress()]
+    instance, seen = examining.load(arguments.file, arguments), [Progress()]
     if arguments.certificate:
         from fgc_core.workbench.certifying import check_certifiable
 
@@ -55,7 +55,7 @@ def _print(result: Result, as_json: bool, time_limit: float | None) -> None:
     instance, more = result.instance, {}
     lines = [summary(result)]
     if result.witness:
-        from fgc_core.workbench.weak_places import weak_places_of
+        from fgc_core.planning.weak_places import weak_places_of
 
         places, complete = examining.controlled(partial(weak_places_of, result), time_limit)
         listed = [place.to_dict(instance) for place in places]

@@ -8,7 +8,7 @@ from fgc_core.model.instance import Instance
 
 @dataclass(frozen=True)
 class Prices:
-    """How a repair prices the links that it puts on offer. 0 and '' stand for a blank box."""
+    """How a repair prices the links that it puts on offer. 0 and '' stand for none."""
 
     twin_price: float = 0.0  # times the cost of the link beside it
     nearest: int = 0  # nodes to which each node is offered a link
@@ -16,6 +16,14 @@ class Prices:
     harden_price: float = 0.0  # for each unit of length
     harden_column: str = ""  # or each link's own price
     decimal: str = ""  # that column's decimal mark, where its cells leave a doubt
+    # By its field, the text of each box that gives no positive number: a 0, or text that is refused
+    as_typed: tuple[tuple[str, str], ...] = ()
+
+    def text(self, name: str) -> str:
+        """What the box of one of the numbers holds."""
+        if number := getattr(self, name):
+            return str(number).removesuffix(".0")
+        return dict(self.as_typed).get(name, "")
 
 
 PRICE_RANGES = {

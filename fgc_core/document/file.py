@@ -110,6 +110,7 @@ def with_work(instance: Instance, data: bytes) -> Document:
         prices=Prices(
             **{k: prices.within(k, getattr(Prices, k), *span) for k, span in PRICE_RANGES.items()},
             **{key: prices.take(key, "") for key in ("harden_column", "decimal")},
+            as_typed=_as_typed(prices),
         ),
         assumptions=_assumptions(work.child("assumptions")),
         pin=_pin(work.child("pin")) if "pin" in work.values else None,
@@ -135,6 +136,14 @@ def embedded_graph(tree: Any, where: str) -> Instance:
         return read_bytes(json.dumps(tree).encode(), format="json").replace(notices=())
     except InputError as error:
         raise InputError(f"{where}: {error}") from None
+
+
+def _as_typed(prices: Fields) -> tuple[tuple[str, str], ...]:
+    pairs = prices.items("as_typed", len(PRICE_RANGES))
+    for pair in pairs:
+        if not isinstance(pair, list) or len(pair) != 2 or str(pair[0]) not in PRICE_RANGES:
+            raise prices.fault("as_typed", pair, "pairs of a price's name and its text")
+    return tuple((name, str(text)) for name, text in pairs)
 
 
 def _assumptions(given: Fields) -> Assumptions:

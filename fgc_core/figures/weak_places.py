@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fgc_core.figures.looks import Look
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.results import Witness
-from fgc_core.workbench.plan import Purchase
+from fgc_core.planning.plan import Purchase
 
 
 def overlay(instance: Instance, places: Sequence[Witness]) -> Look:

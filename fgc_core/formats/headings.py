@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Sequence
 
-OFFER = "offer"  # the column in which planning marks its twins and candidates
 _LENGTH_WORDS = {"length", "dist", "distance"}
 _UNITS = {
     **{unit: unit for unit in ("km", "m", "mi", "miles", "ft", "ms")},
@@ -26,7 +25,8 @@ _NO_COST = re.compile(
     r"(?:.* )?(?:(?:[efgou]|[gsu]u|object|osm|line|link|edge)?id|no|nr|num|number|index|idx|key"
     r"|code|ref|name|type|cent(?:er|re))|year|unnamed \d+|column 1|edge|link|line|row|segment|"
     r"branch|circuit|"  # the empty choice is for '#'
-    r"|x|chosen|offer|link ?(?:speed|label|note|type).*"  # ours, and the Topology Zoo's
+    r"|x|chosen|offer(?: link| basis| as read)?"
+    r"|link ?(?:speed|label|note|type).*"  # ours, and the Topology Zoo's
 )
 _FILLER = (
     "co?ord(?:inate)?s?|koord(?:inate)?|pos(?:ition)?|loc(?:ation)?|node|site|point|geo|gps|map|"

@@ -11,15 +11,16 @@ from typing import Any
 
 import numpy as np
 
-from fgc_core.model import limits
+from fgc_core.model import limits, offers
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.errors import InputError
 from fgc_core.model.frozen import frozen_array, frozen_columns, length_of
 from fgc_core.model.originals import Originals
+from fgc_core.model.states import BUILT as BUILT
+from fgc_core.model.states import FORBIDDEN as FORBIDDEN
+from fgc_core.model.states import OPEN as OPEN
+from fgc_core.model.states import STATES as STATES
 from fgc_core.model.wording import quoted
-
-OPEN, BUILT, FORBIDDEN = range(3)
-STATES = ("open", "built", "forbidden")
 
 
 def whole_number(name: str, value: object, least: int, most: int) -> int:
@@ -114,6 +115,9 @@ class Instance:
         for key, value in fields.items():
             object.__setattr__(self, key, value)
         self._check()
+        if settled := offers.settled(self):  # so that no caller can buy a void offer
+            object.__setattr__(self, "state", frozen_array("state", settled[0], np.int64, (m,)))
+            object.__setattr__(self, "columns", frozen_columns(settled[1], m))
 
     def _check(self) -> None:
         if len(set(self.nodes)) < len(self.nodes):

@@ -11,7 +11,7 @@ from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Witness
 from fgc_core.panels.markup import Line, join, listing, prose, say, tag
-from fgc_core.workbench.plan import line_ids, line_name
+from fgc_core.planning.plan import line_ids, line_name
 
 MOST_LINES, _MOST_LIT = 300, 60
 

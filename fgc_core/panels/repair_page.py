@@ -6,17 +6,19 @@ import numpy as np
 from markupsafe import Markup
 
 from fgc_core.figures.algebra import node_list
-from fgc_core.figures.numbers import number, percent, with_unit
+from fgc_core.figures.numbers import percent
 from fgc_core.figures.svg import to_svg
 from fgc_core.figures.weak_places import overlay, planned
 from fgc_core.model.editing import take_edges
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.money import money
 from fgc_core.model.results import Result, Witness, checked_result
 from fgc_core.model.wording import counted
 from fgc_core.panels.markup import Line, join, listing, tag
-from fgc_core.workbench import plan
-from fgc_core.workbench.weak_places import with_caveat, witness_on
+from fgc_core.planning import plan
+from fgc_core.planning.repair import with_caveat
+from fgc_core.planning.weak_places import witness_on
 
 _STYLE = """
 body { font: 17px/1.45 system-ui, sans-serif; color: #1b1f27; background: #fff;
@@ -77,7 +79,7 @@ def _before(instance: Instance, places: Sequence[Witness]) -> Markup:
 
 
 def _money(result: Result, amount: float | None) -> str:
-    return with_unit(number(amount or 0), result.instance.cost_unit)
+    return money(amount or 0, result.instance.cost_unit)
 
 
 def _goal(result: Result, count: int) -> str:
@@ -104,16 +106,17 @@ def _bound(result: Result) -> str:
 def _weak_places(instance: Instance, places: Sequence[Witness]) -> Markup:
     ids = plan.line_ids(instance)
     lines = (
-        Line((i, node_list(instance, at.side), plan.lines_across(instance, ids, at), at.shortfall))
+        Line((i, plan.lines_across(instance, ids, at), node_list(instance, at.side), at.shortfall))
         for i, at in enumerate(places, 1)
     )
-    return listing(("No.", "Can be cut off", "Links across", "Why it is weak"), lines)
+    return listing(("No.", "Links across", "Can be cut off", "Why it is weak"), lines)
 
 
 def _section(result: Result, title: str, group: Sequence[plan.Purchase]) -> Markup:
+    unit = result.instance.cost_unit
     lines = (
-        Line((each.name, each.kind, _money(result, each.cost), ", ".join(map(str, each.mends))))
+        Line((each.name, each.kind, plan.price([each], unit), ", ".join(map(str, each.mends))))
         for each in group
     )
-    total = Line(("Total", "", _money(result, plan.total(group)), ""))
+    total = Line(("Total", "", plan.price(group, unit), ""))
     return tag("h2", title) + listing(("Link", "Kind", "Cost", "Helps to mend"), lines, total)

@@ -42,7 +42,8 @@ def tag_by_column(instance: Instance, column: str, safe_values: Collection[str])
 def add_safe_twins(instance: Instance, factor: float) -> Instance:
     """Beside each unsafe edge, offer a safe one at `factor` times its cost.
 
-    The column `offer` marks the twins. They replace earlier ones, and candidates get none.
+    The column `offer` marks the twins. They replace earlier ones, apart from those that were
+    built, forbidden or priced by hand. Candidates get none.
     An edge of cost 0 is priced by its length, at the others' median cost per length. InputError is
     raised if that cannot be done.
 

@@ -1,26 +1,31 @@
-"""Offers to make a built link safe.
+"""Offers to make a built link safe. model/offers.py says how one is held, and when it is void."""
 
-At p = 1 one safe edge satisfies every cut that it crosses, so hardening a link is exactly buying a
-safe edge beside it, and that is how the offer is held. At p ≥ 2 the old link would count as well.
-"""
-
-from collections import Counter
+from typing import NamedTuple
 
 import numpy as np
 
 from fgc_core.formats import headings
 from fgc_core.formats.cells.numbers import is_number, read_numbers
 from fgc_core.formats.columns import find_column, normal
-from fgc_core.formats.headings import OFFER
-from fgc_core.model import editing, limits
-from fgc_core.model.arrays import Bools, Floats
+from fgc_core.model import editing, limits, money
+from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance, number_up_to
+from fgc_core.model.instance import BUILT, Instance, number_up_to
+from fgc_core.model.offers import (
+    AS_READ,
+    BASIS,
+    COLUMNS,
+    HARDEN,
+    OFFER,
+    links_of,
+    offered,
+    void_offers,
+)
 from fgc_core.model.wording import counted, listed, quoted
-from fgc_core.planning import link_offers
-from fgc_core.planning.link_lengths import Lengths, column_lengths, edge_lengths
-from fgc_core.planning.link_offers import HARDEN
+from fgc_core.planning import link_offers, price_units
+from fgc_core.planning.link_lengths import Lengths
 
+COLUMN_BASIS = "column "  # before a column's name, in the column BASIS
 IS_EXACT = "A hardened link is the same line made safe. At p = 1 that is modelled exactly."
 ONLY_AT_P_1 = (
     "Hardening can be planned only at p = 1. With a higher p, a plan would count each hardened "
@@ -31,22 +36,29 @@ _CANNOT = ("", "-", "–", "n/a", "na", "nan", "no", "none")  # cells that say: 
 
 def price_columns(instance: Instance) -> list[str]:
     """The columns that could hold the prices. The one that was read as the cost is `cost`."""
-    has_prices = instance.cost.any() and not headings.length_unit(instance.cost_unit)
-    return ["cost"] * bool(has_prices) + [
+    names = [
         name
         for name, cells in instance.columns.items()
-        if not headings.is_no_cost(name) and not headings.measures_length(name)
-        if any(map(is_number, cells))
+        if name not in COLUMNS and not headings.is_no_cost(name)
+        if not headings.measures_length(name) and any(map(is_number, cells))
     ]
+    own_costs = price_units.usable_costs(instance)[~offered(instance)]
+    if own_costs.any() and not price_units.costs_are_lengths(instance):
+        return ["cost", *names]
+    return names
 
 
 def offers(
-    instance: Instance, price: str | float, decimal: str | None = None
+    instance: Instance,
+    price: str | float,
+    decimal: str | None = None,
+    price_per_length: float | None = None,
 ) -> tuple[Instance, str]:
     """Offer to harden each built unsafe link, in place of any earlier such offers.
 
     `price` is a column, in which a blank means that the link cannot be hardened, or else a price
-    per length. An offer carries its link's other columns, such as an id.
+    per length. An offer carries its link's other columns, such as an id. If the edges that are
+    already for sale cost their lengths, `price_per_length` turns those into money.
 
     >>> pair = Instance.from_edges([("a", "b", 0)]).replace(state=[BUILT], columns={"bury": ["7"]})
     >>> offers(pair, "bury")[0].cost.tolist()
@@ -55,25 +67,30 @@ def offers(
     if instance.p > 1:
         raise InputError(f"{ONLY_AT_P_1} Offer safe twins instead, which are second lines.")
     graph = link_offers.without(instance, HARDEN)
-    pairs = link_offers.pair_keys(graph, graph.tail, graph.head)
-    settled = np.isin(pairs, pairs[link_offers.offered(graph, HARDEN)])
-    links = np.flatnonzero((graph.state == BUILT) & ~graph.safe & ~settled).tolist()
+    wanted = (graph.state == BUILT) & ~graph.safe & ~offered(graph)
+    wanted[list(links_of(graph, HARDEN).values())] = False  # the user has settled their offers
+    links = np.flatnonzero(wanted).tolist()
     if isinstance(price, str):
-        prices, basis, unit = _from_column(graph, links, price, decimal)
+        quote = _from_column(graph, links, price, decimal)
     else:
-        rate = float(number_up_to("The price of hardening", price, limits.MAX_COST))
-        lengths = _lengths(graph, links)
-        prices, unit = rate * lengths.values[links], ""
-        basis = f"{rate:g} for each {lengths.unit or 'unit of length'}, from {lengths.origin}"
-    edges = [e for e, value in zip(links, prices, strict=True) if not np.isnan(value)]
-    report = f"Offered to harden {counted(len(edges), 'link')}, at {basis}."
+        quote = _by_length(graph, links, price)
+    is_priced = ~np.isnan(quote.prices)
+    edges, prices = np.array(links, int)[is_priced].tolist(), quote.prices[is_priced]
+    report = f"Offered to harden {counted(len(edges), 'link')}, at {quote.words}."
     if unpriced := len(links) - len(edges):
         report += f" Without a price, and so not on offer: {counted(unpriced, 'link')}."
+    report += link_offers.kept_by_hand(graph, HARDEN)
+
+    graph = price_units.in_money(graph, quote.unit, price_per_length)
+    graph = link_offers.with_labels(graph, edges)
     cells = {name: [texts[e] for e in edges] for name, texts in graph.columns.items()}
+    cells.pop(AS_READ, None)
     cells[OFFER] = [HARDEN] * len(edges)
-    ends, cost = (graph.tail[edges], graph.head[edges]), prices[~np.isnan(prices)]
-    graph = graph.replace(cost_unit=_common_unit(graph, unit))
-    return editing.add_edges(graph, *ends, cost, safe=True, cells=cells), report
+    cells[BASIS] = link_offers.estimates(prices)
+    if quote.column:
+        cells[BASIS] = [COLUMN_BASIS + quote.column] * len(edges)
+    ends = graph.tail[edges], graph.head[edges]
+    return editing.add_edges(graph, *ends, prices, safe=True, cells=cells), report
 
 
 def needs_decimal(instance: Instance, column: str) -> bool:
@@ -85,60 +102,47 @@ def needs_decimal(instance: Instance, column: str) -> bool:
     return False
 
 
-def hardened_links(instance: Instance) -> dict[int, int]:
-    """For each offer to harden, its link: the built one with the same ends and columns."""
-    offers = np.flatnonzero(link_offers.offered(instance, HARDEN) & instance.safe)
-    if not len(offers):
-        return {}
-    pairs = link_offers.pair_keys(instance, instance.tail, instance.head).tolist()
-    columns = [cells for name, cells in instance.columns.items() if name != OFFER]
-    links: dict[object, int] = {}
-    keys = list(zip(pairs, *columns, strict=True))
-    for e in np.flatnonzero((instance.state == BUILT) & ~instance.safe).tolist():
-        links.setdefault(keys[e], e)
-        links.setdefault(pairs[e], e)  # for a link whose cells were edited since
-    found = {e: links.get(keys[e], links.get(pairs[e])) for e in offers.tolist()}
-    return {e: link for e, link in found.items() if link is not None}
-
-
-def void_offers(instance: Instance) -> Bools:
-    """The offers to harden that cannot be carried out: above p = 1, or with their link gone."""
-    is_offer = link_offers.offered(instance, HARDEN) & (instance.state == OPEN)
-    if instance.p > 1 or not is_offer.any():
-        return is_offer
-    pairs = link_offers.pair_keys(instance, instance.tail, instance.head)
-    spare = Counter(pairs[is_offer].tolist()) - Counter(pairs[instance.state == BUILT].tolist())
-    return is_offer & np.isin(pairs, list(spare))
-
-
-def why_no_plan(instance: Instance) -> str:
-    """Empty unless the cheapest design might rest on an offer that cannot be carried out."""
-    void = np.flatnonzero(void_offers(instance)).tolist()
+def left_out(instance: Instance) -> str:
+    """A sentence on the offers to harden that are void, or '' if there are none."""
+    void = void_offers(instance)
     if not void:
         return ""
     if instance.p > 1:
-        return f"{ONLY_AT_P_1} Go back to p = 1, or offer second lines."
+        return "The offers to harden are left out, as they hold only at p = 1."
     names = listed([instance.edge_name(e) for e in void])
-    return f"No longer built, and yet on offer to be hardened: {names}."
+    return f"Left out, as there is no such built, unsafe link: the hardening of {names}."
 
 
-def without_void_offers(instance: Instance) -> Instance:
-    """They are forbidden, so that the edges keep their indices."""
-    void = void_offers(instance)
-    return editing.set_edges(instance, void, state=FORBIDDEN) if void.any() else instance
+def without_void(instance: Instance) -> Instance:
+    return editing.delete(instance, edges=void_offers(instance))
 
 
-def with_p_and_q(instance: Instance, p: int, q: int) -> Instance:
-    return without_void_offers(instance.replace(p=p, q=q))
+class _Quote(NamedTuple):
+    """What it costs to harden some links."""
+
+    prices: Floats  # NaN for a link that cannot be hardened
+    words: str  # on where they come from
+    unit: str = ""
+    column: str = ""  # that holds just these prices, if one does
 
 
-def _from_column(
-    graph: Instance, links: list[int], wanted: str, decimal: str | None
-) -> tuple[Floats, str, str]:
-    """These links' prices or NaN, words for where they come from, and their unit."""
-    if wanted == "cost" and wanted not in graph.columns:  # 0 is a sunk cost, and no price
-        prices = np.where(graph.cost[links] > 0, graph.cost[links], np.nan)
-        return prices, "each link's own cost", graph.cost_unit
+def _by_length(graph: Instance, links: list[int], price: float) -> _Quote:
+    rate = float(number_up_to("The price of hardening", price, limits.MAX_COST))
+    lengths = _lengths(graph, links)
+    prices = np.array([money.rounded(rate * length) for length in lengths.values[links]])
+    unit = lengths.unit or "unit of length"
+    return _Quote(prices, f"{money.rate(rate)} for each {unit}, from {lengths.origin}")
+
+
+def _from_column(graph: Instance, links: list[int], wanted: str, decimal: str | None) -> _Quote:
+    if wanted == "cost" and wanted not in graph.columns:
+        if price_units.costs_are_lengths(graph):
+            raise InputError(
+                "The costs are the links' lengths, and no prices. Give a price of hardening per "
+                "length, or a column of prices."
+            )
+        costs = price_units.usable_costs(graph)[links]  # 0 is a sunk cost, and no price
+        return _Quote(np.where(costs > 0, costs, np.nan), "each link's own cost", graph.cost_unit)
     name = find_column(list(graph.columns), wanted, ())
     if name is None:
         raise InputError(f"There is no column {quoted(wanted)}. Give the column of the prices.")
@@ -157,7 +161,8 @@ def _from_column(
             )
     prices = np.array([values.get(e, np.nan) for e in links], float)
     if not headings.is_rate(name) and not headings.may_be_rate(name):
-        return prices, f"the prices in the column {quoted(name)}", headings.unit_of(name)
+        words = f"the prices in the column {quoted(name)}"
+        return _Quote(prices, words, headings.unit_of(name), name)
     lengths = _lengths(graph, list(values))
     if not headings.fits_rate(name, lengths.unit):
         raise InputError(
@@ -165,30 +170,16 @@ def _from_column(
             f"{lengths.unit or 'unit'} of {lengths.origin}. Give a column of whole prices, or name "
             "the unit in both headings, as in 'price per km' and 'length (km)'."
         )
-    return prices * lengths.values[links], f"the column {quoted(name)} times the length", ""
+    prices = np.array([money.rounded(price) for price in prices * lengths.values[links]])
+    return _Quote(prices, f"the column {quoted(name)} times the length")
 
 
 def _lengths(graph: Instance, links: list[int]) -> Lengths:
-    """The file's own lengths come before coordinates, even under a bare heading such as 'km'."""
-    lengths = edge_lengths(graph)
-    if headings.length_column(graph.columns) is None:
-        if name := next(filter(headings.measures_length, graph.columns), None):
-            lengths = column_lengths(graph, name)
-        elif headings.length_unit(graph.cost_unit) and graph.cost[links].any():
-            lengths = Lengths(graph.cost, graph.cost_unit, "the links' costs", "")
+    """The lengths, which must be known for these links."""
+    lengths = price_units.pricing_lengths(graph)
     if unknown := [graph.edge_name(e) for e in links if np.isnan(lengths.values[e])]:
         raise InputError(
             f"There is no length for {listed(unknown)}. Give a column named length, or "
             "coordinates, or a column of whole prices."
         )
     return lengths
-
-
-def _common_unit(graph: Instance, unit: str) -> str:
-    """The unit of the plan's total, when hardening is priced in this one."""
-    if unit and graph.cost_unit not in ("", unit) and (graph.state == OPEN).any():
-        raise InputError(
-            f"Hardening is priced in {unit}, and the other offers in {graph.cost_unit}. "
-            "Give both in one unit."
-        )
-    return unit or ("" if headings.length_unit(graph.cost_unit) else graph.cost_unit)

@@ -37,6 +37,7 @@ from fgc_core.panels.markup import (
     say,
     tag,
 )
+from fgc_core.planning.weak_places import witness_on
 from fgc_core.screens import moments, picked_cut
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import (
@@ -52,7 +53,6 @@ from fgc_core.screens.screen import (
     point,
 )
 from fgc_core.workbench.checking import Report, check
-from fgc_core.workbench.weak_places import witness_on
 
 _MOST_CUTS = 300
 X_DIALOG = "Check a file or a paste"

@@ -15,10 +15,10 @@ from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, Instance
+from fgc_core.model.money import money
 from fgc_core.model.wording import counted
 from fgc_core.panels import charts, designs
 from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say
-from fgc_core.planning.hardening import why_no_plan
 from fgc_core.screens import covers, moments, repair, repair_form, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.screen import Edges, Effect, Point, Screen, View, indicator, point
@@ -99,12 +99,12 @@ def show(view: Shown) -> Frame:
     frame = (
         _bounds(view) if view.moment.panel == "bounds" and view.facts.points else _purchases(view)
     )
-    found, buttons, is_void = view.facts, [], why_no_plan(view.instance)
-    if not is_void and not found.is_optimal and found.proof != "running":
+    found, buttons = view.facts, []
+    if not found.is_optimal and found.proof != "running":
         buttons.append(
             button("Go on proving" if found.proof else "Prove optimal", {"op": "prove"}, True)
         )
-    if view.moment.panel == "best" and not is_void:
+    if view.moment.panel == "best":
         buttons.append(button("Download the edges to buy", {"op": "save_design"}))
     frame.tabs, frame.actions = view.tabs("panel", _PANELS), join(row_of(*buttons), frame.actions)
     return frame
@@ -113,6 +113,8 @@ def show(view: Shown) -> Frame:
 def _verdict(view: Shown) -> Markup:
     instance, found, cost = view.instance, view.facts, _cost(view)
     values = {"Cost": with_unit(number(cost), instance.cost_unit)}
+    if found.plan is not None:
+        values["Cost"] = money(cost, instance.cost_unit)
     count = counted(sum(instance.state[e] != BUILT for e in found.chosen), "edge")
     if found.is_optimal:
         if found.lp_bound is not None:
@@ -126,7 +128,7 @@ def _verdict(view: Shown) -> Markup:
             )
             return join(figures({"Cost": values["Cost"]}), note(words, "good"), say(more, "small"))
         return join(figures(values), note(words, "good"), _how_proved(found, cost))
-    values["Lower bound"] = in_full(found.lower_bound)
+    values["Lower bound"] = (in_full if found.plan is None else money)(found.lower_bound)
     if found.lower_bound:
         values["[Gap|gap]"] = percent(max(cost / found.lower_bound - 1, 0))
     return join(
@@ -168,8 +170,7 @@ def _purchases(view: Shown) -> Frame:
     today = weak_places.today_in_words(instance, found.today) if found.today else None
     if found.plan is not None:
         look, words, actions = repair.shown(instance, found.plan, found.chosen)
-        verdict = None if why_no_plan(instance) else _verdict(view)
-        return view.frame(look, verdict, today, words, actions=actions)
+        return view.frame(look, _verdict(view), today, words, actions=actions)
     look = looks.design(found.chosen)
     look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"
     how = say(

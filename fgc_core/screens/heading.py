@@ -5,9 +5,9 @@ from markupsafe import Markup
 from fgc_core.figures.numbers import number, percent, with_unit
 from fgc_core.model import limits
 from fgc_core.model.instance import Instance
+from fgc_core.model.money import money
 from fgc_core.model.results import Result
 from fgc_core.panels.markup import join, say, tabs, tag, to_frame
-from fgc_core.planning.hardening import why_no_plan
 from fgc_core.screens.registry import GAMES, STAGES, WORKBENCH
 from fgc_core.screens.repair import is_repair
 
@@ -51,13 +51,13 @@ def _stopped_early(instance: Instance, traced: Result) -> str:
 def answer(instance: Instance, traced: Result | None, best: Result | None) -> str:
     if traced is not None and traced.witness:
         return "No design is feasible."
-    if why_no_plan(instance):
-        return "No plan yet: see Design."
     if best is None or best.cost is None:
         if traced is not None and traced.interrupted:
             return _stopped_early(instance, traced)
         return ""
     cost = with_unit(number(best.cost), instance.cost_unit)
+    if is_repair(instance):
+        cost = money(best.cost, instance.cost_unit)
     if best.status == "optimal":
         what = "plan from these offers" if is_repair(instance) else "design"
         return f"Cheapest {what}: {cost}. Proved."

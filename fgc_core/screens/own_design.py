@@ -11,11 +11,11 @@ from fgc_core.model.results import Witness
 from fgc_core.panels import designs
 from fgc_core.panels.markup import figures, hint, note
 from fgc_core.paper.feasibility import meets_cut
+from fgc_core.planning.weak_places import witness_on
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Message, Screen, Side, View, indicator
 from fgc_core.solver import find_witness
-from fgc_core.workbench.weak_places import witness_on
 
 
 @dataclass(frozen=True)

@@ -9,24 +9,22 @@ from markupsafe import Markup
 from fgc_core.document import own_x
 from fgc_core.document.document import Document, Prices, edges_key
 from fgc_core.figures.looks import Look
-from fgc_core.figures.numbers import number, with_unit
 from fgc_core.figures.weak_places import planned
 from fgc_core.formats.tables import delimited
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
-from fgc_core.model import editing
-from fgc_core.model.errors import InputError
+from fgc_core.model import offers
 from fgc_core.model.instance import BUILT, OPEN, Instance
-from fgc_core.model.results import Result
 from fgc_core.model.wording import counted, file_name
 from fgc_core.panels import designs
 from fgc_core.panels.markup import Line, button, join, listing, note, row_of, say, tag
 from fgc_core.panels.repair_page import repair_page
-from fgc_core.planning import hardening, link_offers
+from fgc_core.planning import hardening
+from fgc_core.planning import plan as plans
+from fgc_core.planning.repair import with_caveat
+from fgc_core.planning.weak_places import weak_places, without_offers
 from fgc_core.screens import repair_form
 from fgc_core.screens.screen import Effect, Message
-from fgc_core.workbench import plan as plans
-from fgc_core.workbench.weak_places import weak_places, with_caveat, without_offers
 
 _AS_IN_THE_TABLE = "Built links cost nothing further. Each offer costs what the graph's table says."
 _EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
@@ -40,7 +38,7 @@ class Plan:
 
 
 def is_repair(instance: Instance) -> bool:
-    return bool((instance.state == BUILT).any() and link_offers.offered(instance).any())
+    return bool((instance.state == BUILT).any() and offers.offered(instance).any())
 
 
 def is_planned(document: Document) -> bool:
@@ -51,7 +49,7 @@ def is_planned(document: Document) -> bool:
 
 def offers_in_words(instance: Instance) -> str:
     is_open = instance.state == OPEN
-    harden = int((is_open & link_offers.offered(instance, link_offers.HARDEN)).sum())
+    harden = int((is_open & offers.offered(instance, offers.HARDEN)).sum())
     add = f"{counted(int(is_open.sum()) - harden, 'link')} that could be added"
     return f"{counted(harden, 'link')} that could be hardened and {add}" if harden else add
 
@@ -65,7 +63,7 @@ def assumptions_of(document: Document) -> tuple[str, ...]:
 
 def has_edited_offers(document: Document) -> bool:
     """Whether making the offers again could undo an edit."""
-    return is_repair(document.instance) and _EDITED in assumptions_of(document)
+    return is_repair(document.instance) and repair_form.is_edited(document)
 
 
 def plan_of(document: Document) -> Plan:
@@ -75,12 +73,12 @@ def plan_of(document: Document) -> Plan:
 def _listing(instance: Instance, title: str, group: Sequence[plans.Purchase]) -> Markup:
     def line(each: plans.Purchase) -> Line:
         kind = join(" (", designs.tag_of(instance, each.edge), ")") if title == "Add" else None
-        return Line((tag("span", each.name, kind), number(each.cost)), [each.edge])
+        return Line((tag("span", each.name, kind), plans.price([each])), [each.edge])
 
     dearest = sorted(group, key=lambda each: -each.cost)[: designs.MOST_LINES]
     headings = (
         f"{title} {counted(len(group), 'link')}",
-        with_unit(number(plans.total(group)), instance.cost_unit),
+        plans.price(group, instance.cost_unit),
     )
     return listing(headings, map(line, dearest), short=True)
 
@@ -88,21 +86,13 @@ def _listing(instance: Instance, title: str, group: Sequence[plans.Purchase]) ->
 def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, Markup, Markup]:
     """The picture, the words and the actions."""
     is_edited = _EDITED in plan.assumptions
-    if why := hardening.why_no_plan(instance):
-        gets_twins = instance.p > 1 and not repair_form.has_own_offers(instance)
-        label = "Offer second lines" if gets_twins else "Make the offers again"
-        withdraw = button("Withdraw it, and keep the other offers", {"op": "withdraw_offers"})
-        others = [withdraw] if instance.p == 1 else []
-        form = repair_form.controls(instance, plan.prices, REPLACE if is_edited else label, *others)
-        return Look(), note(f"There is no plan. {why}", "bad"), form
     bought = plans.purchases(instance, chosen)
     look = planned(instance, bought)
-    look.title = f"a repair for {designs.cost_of(instance, [each.edge for each in bought])}"
-    free, said = (
-        plans.free_by_coordinates(instance, bought, 1),
-        with_caveat(instance, plan.assumptions),
-    )
+    look.title = f"a repair for {plans.price(bought, instance.cost_unit)}"
+    free, void = plans.free_by_coordinates(instance, bought, 1), hardening.left_out(instance)
+    said = with_caveat(instance, plan.assumptions)
     words = join(
+        note(void) if void else None,
         *(_listing(instance, *group) for group in plans.by_action(bought).items()),
         note(free, "warning") if free else None,
         tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
@@ -114,19 +104,8 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
     return look, words, actions
 
 
-def _withdraw(document: Document, *_: Any) -> Effect:
-    void = hardening.void_offers(document.instance).nonzero()[0].tolist()
-    return Effect(document.with_instance(editing.delete(document.instance, edges=void)))
-
-
-def _checked_design(document: Document, jobs: Jobs) -> Result:
-    if why := hardening.why_no_plan(document.instance):
-        raise InputError(why)
-    return solves.with_best_design(jobs, document)
-
-
 def _save_page(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
-    result, instance = _checked_design(document, jobs), document.instance
+    result, instance = solves.with_best_design(jobs, document), document.instance
     places = weak_places(without_offers(instance))[0]
     page = repair_page(result, places, assumptions_of(document))
     return Effect(file=(file_name(instance.name, "repair.html"), page))
@@ -140,7 +119,7 @@ def _for_purchasing(document: Document) -> Instance:
 
 def _save_table(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
     """The design screen's download. For a repair, each row says whether to harden or to add."""
-    result, instance = _checked_design(document, jobs), document.instance
+    result, instance = solves.with_best_design(jobs, document), document.instance
     if not is_planned(document):
         name, text = "design.csv", delimited.dumps(instance, result.to_buy)
     else:
@@ -151,7 +130,6 @@ def _save_table(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:
 
 EDITS = {
     **repair_form.EDITS,
-    "withdraw_offers": _withdraw,
     "save_repair": _save_page,
     "save_design": _save_table,
 }

@@ -13,57 +13,104 @@ from fgc_core.formats.questions import as_label, worded
 from fgc_core.jobs.jobs import Jobs
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
+from fgc_core.model.offers import offered
 from fgc_core.model.wording import listed
-from fgc_core.panels.markup import button, join, note, number_box, row_of, say, tag
-from fgc_core.planning import hardening, link_offers
-from fgc_core.planning.link_lengths import edge_lengths
+from fgc_core.panels.markup import button, join, menu, note, row_of, say, tag, text_box
+from fgc_core.planning import hardening, link_offers, price_units
+from fgc_core.planning.repair import USUAL_NEIGHBOURS, USUAL_TWIN_FACTOR, repair_instance
 from fgc_core.screens.screen import Effect, Message
 from fgc_core.solver import find_witness
-from fgc_core.workbench.weak_places import repair_instance
 
 _TOO_FEW = (
     "The graph's own offers are too few. Give a price for hardening, a number of nearest nodes or "
     "a twin's price, or add links under Edit the graph."
 )
+_LABELS = {
+    "harden_price": "Harden, per {}",
+    "length_price": "New link, per {}",
+    "nearest": "To nearest nodes",
+    "twin_price": "Twin, × link's price",
+}
 
 
 def has_own_offers(instance: Instance) -> bool:
-    own = (instance.state == OPEN) & ~link_offers.offered(instance)
+    own = (instance.state == OPEN) & ~offered(instance)
     return bool((instance.state == BUILT).any() and own.any())
 
 
-def _harden_with(instance: Instance, prices: Prices) -> str | float | None:
-    """What the boxes on show say. They are not shown above p = 1, nor a column that is gone."""
-    is_there = prices.harden_column in hardening.price_columns(instance)
-    column = prices.harden_column if is_there else ""
-    return column or prices.harden_price or None if instance.p == 1 else None
+def is_edited(document: Document) -> bool:
+    """Whether the graph was edited after a repair's offers were made."""
+    made = document.assumptions
+    return bool(made.sentences) and made.edges != edges_key(document.instance)
+
+
+def _label(instance: Instance, name: str) -> str:
+    return _LABELS[name].format(price_units.pricing_lengths(instance).unit or "length")
+
+
+def _read(instance: Instance, name: str, text: str) -> Any:
+    """The number that a box's text gives, or None if it is blank. Raises InputError."""
+    if not text:
+        return None
+    return read_setting(_label(instance, name), text, getattr(Prices, name), *PRICE_RANGES[name])
+
+
+def _number(instance: Instance, prices: Prices, name: str) -> Any:
+    """What a box asks for, or None if it is blank. Raises InputError if its text was refused."""
+    return getattr(prices, name) or _read(instance, name, prices.text(name))
+
+
+def _price_column(instance: Instance, prices: Prices) -> str:
+    """The column that prices the hardening, if it is picked and still there."""
+    is_there = instance.p == 1 and prices.harden_column in hardening.price_columns(instance)
+    return prices.harden_column if is_there else ""
+
+
+def _usual_offers(instance: Instance, prices: Prices) -> tuple[int | None, int | None]:
+    """What the boxes for the twins and for the nearest nodes mean while they are blank."""
+    hardens = instance.p == 1 and bool(
+        _price_column(instance, prices) or prices.text("harden_price")
+    )
+    names_a_kind = prices.text("twin_price") or prices.text("nearest")
+    only_a_price = prices.text("length_price") and not names_a_kind
+    if not only_a_price and (hardens or has_own_offers(instance)):
+        return None, None
+    return None if hardens else USUAL_TWIN_FACTOR, USUAL_NEIGHBOURS
 
 
 def _picker(label: str, name: str, choices: Sequence[str], prices: Prices) -> Markup | None:
-    options = (
-        tag("option", each or "none", value=each, selected=each == getattr(prices, name))
-        for each in ("", *choices)
-    )
-    picker = tag("select", *options, send={"op": "repair_pick", "name": name}, aria_label=label)
-    return tag("label", tag("span", label), picker, css="fgc-control") if choices else None
+    if not choices:
+        return None
+    titles = {"": "none"} | {choice: choice for choice in choices}
+    return menu(label, {"op": "repair_pick", "name": name}, titles, getattr(prices, name))
+
+
+def _refusals(instance: Instance, prices: Prices) -> Markup:
+    notes = []
+    for name, text in prices.as_typed:
+        try:
+            _read(instance, name, text)
+        except InputError as error:
+            notes.append(note(str(error), "bad"))
+    return join(*notes)
 
 
 def controls(instance: Instance, prices: Prices, label: str, *other_buttons: Markup) -> Markup:
     """The prices of a repair, and the button that makes it. A blank box shows its default."""
-    unit = edge_lengths(instance).unit or "length"
-    harden = _harden_with(instance, prices)
-    only_a_price = prices.length_price and not prices.twin_price and not prices.nearest
-    usual = "3" if only_a_price or not (harden or has_own_offers(instance)) else "none"
 
-    def box(name: str, words: str, blank: str, disabled: bool = False) -> Markup:
-        send, value = {"op": "repair_price", "name": name}, getattr(prices, name)
-        return number_box(words, value, send, blank, disabled)
+    def box(name: str, blank: object, disabled: bool = False) -> Markup:
+        send = {"op": "repair_price", "name": name}
+        return text_box(_label(instance, name), prices.text(name), send, str(blank), disabled)
 
-    adds = usual != "none" or prices.nearest or prices.twin_price
+    twin_factor, neighbours = _usual_offers(instance, prices)
+    column = _price_column(instance, prices)
+    has_median = not (column or prices.text("harden_price")) or (
+        "cost" in hardening.price_columns(instance)
+    )
     adding = row_of(
-        box("length_price", f"New link, per {unit}", "median" if adds else "none"),
-        box("nearest", "To nearest nodes", usual),
-        box("twin_price", "Twin, × link's price", "none" if harden else usual),
+        box("length_price", "median" if has_median and neighbours else "none"),
+        box("nearest", neighbours or "none"),
+        box("twin_price", twin_factor or "none"),
     )
     words = (
         "A repair keeps what exists, and adds links to nearby nodes or safe twins (second lines)."
@@ -71,40 +118,47 @@ def controls(instance: Instance, prices: Prices, label: str, *other_buttons: Mar
     hardening_row = None
     if instance.p == 1:
         words += " Give a price for hardening, and it may make links safe instead."
-        rate = box("harden_price", f"Harden, per {unit}", "none", isinstance(harden, str))
-        is_unclear = isinstance(harden, str) and hardening.needs_decimal(instance, harden)
+        marks = (".", ",") if column and hardening.needs_decimal(instance, column) else ()
         hardening_row = row_of(
-            rate,
+            box("harden_price", "none", disabled=bool(column)),
             _picker(
                 "Harden, price column", "harden_column", hardening.price_columns(instance), prices
             ),
-            _picker("Decimal", "decimal", (".", ",") * is_unclear, prices),
+            _picker("Decimal", "decimal", marks, prices),
         )
     else:
         words += " Hardening can be planned only at p = 1."
     actions = row_of(button(label, {"op": "repair"}, True), *other_buttons)
-    return join(say(words, "small"), hardening_row, adding, actions)
+    return join(say(words, "small"), hardening_row, adding, actions, _refusals(instance, prices))
 
 
 def invitation(instance: Instance, prices: Prices) -> Markup:
     """For a network with built links. It is open where a column could price their hardening."""
     columns = hardening.price_columns(instance) if instance.p == 1 else []
     unused = [name for name in columns if name != "cost" and headings.suggests_cost(name)]
+    hint = f"This design hardens no link, and does not use {listed(unused)}."
     return tag(
         "details",
         tag("summary", "Plan an upgrade: harden links, or offer more"),
-        note(f"This design hardens no link, and does not use {listed(unused)}.")
-        if unused
-        else None,
+        note(hint) if unused else None,
         controls(instance, prices, "Find the cheapest plan"),
         open=bool(unused),
     )
 
 
 def _set_price(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
-    name = message["name"]
-    value = read_setting("The value", message["value"], getattr(Prices, name), *PRICE_RANGES[name])
-    return Effect(replace(document, prices=replace(document.prices, **{name: value})))
+    """Text that is refused stays in its box, so that no repair is made with the price before it."""
+    name, text = message["name"], str(message["value"]).strip()[:100]
+    try:
+        number = _read(document.instance, name, text)
+    except InputError:
+        number = None
+    as_typed = [pair for pair in document.prices.as_typed if pair[0] != name]
+    if text and not number:
+        as_typed.append((name, text))
+    value = number or getattr(Prices, name)
+    prices = replace(document.prices, as_typed=tuple(sorted(as_typed)), **{name: value})
+    return Effect(replace(document, prices=prices))
 
 
 def _pick(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
@@ -113,16 +167,34 @@ def _pick(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
 
 
 def _repair(document: Document, *_: Any) -> Effect:
-    prices, graph = document.prices, link_offers.without(document.instance)
-    asked = prices.twin_price or None, prices.nearest or None, prices.length_price or None
-    harden = _harden_with(graph, prices)
-    is_unclear = isinstance(harden, str) and hardening.needs_decimal(graph, harden)
-    decimal = prices.decimal if is_unclear and prices.decimal in (".", ",") else None
+    """Prices that were set by hand give way only to the button that says so."""
+    prices, instance = document.prices, document.instance
+    graph = link_offers.without(instance, even_priced_by_hand=is_edited(document))
+    twin_factor, neighbours, per_length = (
+        _number(instance, prices, name) for name in ("twin_price", "nearest", "length_price")
+    )
+    usual_factor, usual_neighbours = _usual_offers(instance, prices)
+    column = _price_column(instance, prices)
+    harden = None
+    if instance.p == 1:
+        harden = column or _number(instance, prices, "harden_price")
+    is_unclear = column and hardening.needs_decimal(graph, column)
     try:
-        widened, said = repair_instance(graph, *asked, harden=harden, decimal=decimal)
+        widened, said = repair_instance(
+            graph,
+            usual_factor if twin_factor is None else twin_factor,
+            usual_neighbours if neighbours is None else neighbours,
+            per_length,
+            harden=harden,
+            decimal=prices.decimal if is_unclear and prices.decimal in (".", ",") else None,
+        )
+    except price_units.MissingPrice as missing:
+        raise InputError(
+            f"{missing.evidence} Fill in “{_label(instance, 'length_price')}”."
+        ) from None
     except InputError as error:
         raise InputError(worded(error, as_label)) from None
-    adds_nothing = widened.num_edges == document.instance.num_edges == graph.num_edges
+    adds_nothing = widened.num_edges == instance.num_edges == graph.num_edges
     if adds_nothing and find_witness(widened):
         raise InputError(_TOO_FEW)
     made = Assumptions(tuple(said), edges_key(widened))

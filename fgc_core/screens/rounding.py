@@ -22,6 +22,7 @@ from fgc_core.panels import charts
 from fgc_core.panels import rounding as panels
 from fgc_core.panels.markup import button, frame_slider, join, row_of, say
 from fgc_core.paper.rounding import paper_scale
+from fgc_core.planning.weak_places import witness_on
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.held_survey import HeldSurvey
@@ -36,7 +37,6 @@ from fgc_core.screens.screen import (
     point,
     ready,
 )
-from fgc_core.workbench.weak_places import witness_on
 
 _PANELS = {"draw": "Draws", "cut": "One cut", "union": "All cuts"}
 _USUAL_SCALE, _MANY, _MOST_COUNTED = 1.5, 50, 500

@@ -15,12 +15,12 @@ from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs
 from fgc_core.panels.markup import Line, app_only, button, listing, note, prose, say, tag, to_frame
-from fgc_core.planning.hardening import without_void_offers
+from fgc_core.planning.hardening import left_out
+from fgc_core.planning.plan import line_ids, lines_across
+from fgc_core.planning.weak_places import weak_places, without_offers, witness_on
 from fgc_core.screens import moments, repair, repair_form
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Screen, Side, View
-from fgc_core.workbench.plan import line_ids, lines_across
-from fgc_core.workbench.weak_places import weak_places, without_offers, witness_on
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Today:
 
 
 def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
-    instance = without_void_offers(document.instance)
+    instance = document.instance
     found = jobs.optional("weak", instance, lambda graph, c: weak_places(graph, control=c))
     first = None if found else solves.traced(jobs, document.instance).witness
     places, is_complete = found or ([first] if first else [], False)
@@ -59,7 +59,7 @@ def _how_many(found: Facts | Today) -> str:
 
 def show(view: View[Moment, Facts]) -> Frame:
     instance = view.instance
-    usable = without_void_offers(instance).state != FORBIDDEN
+    usable = instance.state != FORBIDDEN
     places = [witness_on(instance, side, usable) for side in view.facts.sides]
     chosen, look = view.moment.place - 1 if len(places) > 1 else 0, overlay(instance, places)
     count = _how_many(view.facts)
@@ -69,18 +69,22 @@ def show(view: View[Moment, Facts]) -> Frame:
         say(prose("That leaves {}: a [cut] needs {} or {} in all.", count, *needs)),
     ]
 
+    if void := left_out(instance):
+        parts.append(say(void, "small"))
+    ids = line_ids(instance)
+
     def line(i: int, witness: Witness) -> Line:
         cells = (
-            f"{i + 1}. {node_list(instance, witness.side, 2)}",
-            len(witness.safe_edges),
-            len(witness.edges),
+            f"{i + 1}. {lines_across(instance, ids, witness)}",
+            node_list(instance, witness.side, 2),
         )
-        return Line(cells, witness.edges, view.to(place=0 if i == chosen else i + 1), i == chosen)
+        send = view.to(place=0 if i == chosen else i + 1)
+        return Line(cells, witness.edges, send, i == chosen, css="fgc-wordy")
 
     if len(places) > 1:
         parts.append(
             listing(
-                ("Can be cut off", "Safe", "In all"),
+                ("Links across", "Can be cut off"),
                 map(line, range(len(places)), places),
                 short=True,
             )
@@ -114,13 +118,13 @@ def today_in_words(instance: Instance, today: Today) -> Markup:
     ids = line_ids(instance)
 
     def line(place: Witness) -> Line:
-        cells = node_list(instance, place.side, 2), lines_across(instance, ids, place)
+        cells = lines_across(instance, ids, place), node_list(instance, place.side, 2)
         return Line(cells, place.edges, css="fgc-wordy")
 
     return tag(
         "details",
         tag("summary", f"Today, the built links alone have {_how_many(today)}"),
-        listing(("Can be cut off", "Links across"), map(line, places), short=True),
+        listing(("Links across", "Can be cut off"), map(line, places), short=True),
     )
 
 

@@ -1,1 +1,1 @@
-"""Examining an instance: a user's point, weak places, exact bounds, changes and shrinking."""
+"""Examining an instance: a user's point, exact bounds, changes and shrinking."""

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from fgc_core.analysis.cuts.cut_lists import CutLists
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control, Interrupted
 from fgc_core.model.errors import InputError
@@ -14,7 +15,6 @@ from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Inequality, Result
 from fgc_core.solver import solve
 from fgc_core.solver.arguments import prepared
-from fgc_core.workbench.cut_lists import CutLists
 from fgc_core.workbench.exact_limits import CannotCertify, too_large
 from fgc_core.workbench.lp_certificate import Certificate, DualRow
 from fgc_core.workbench.verifying import MOST_DIGITS

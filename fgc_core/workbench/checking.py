@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
+from fgc_core.analysis.cuts.cut_lists import CutLists
 from fgc_core.formats.points import user_x
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance, number_up_to, whole_number
 from fgc_core.model.results import Inequality, Witness
 from fgc_core.model.wording import counted, some_of
+from fgc_core.planning.weak_places import witness_on
 from fgc_core.solver.arguments import prepared
-from fgc_core.workbench.cut_lists import CutLists
 from fgc_core.workbench.spare import spare_edges
-from fgc_core.workbench.weak_places import witness_on
 
 MOST_LISTED = 1_000_000
 

@@ -5,13 +5,13 @@ from functools import cache
 
 import numpy as np
 
+from fgc_core.analysis.cuts.light_cuts import LightCuts
 from fgc_core.model.arrays import Ints
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.solver.cuts.folding import labelled_links
 from fgc_core.solver.cuts.graph import contract
 from fgc_core.solver.lp.inequality import is_thin
-from fgc_core.workbench.light_cuts import LightCuts
 
 
 def spare_edges(instance: Instance, design: Ints, control: Control) -> tuple[int, ...]:

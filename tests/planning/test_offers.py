@@ -10,7 +10,7 @@ from reading import read_text
 from fgc_core import Instance, planning, samples, solve
 from fgc_core.formats.graphs import native
 from fgc_core.formats.writing import WRITERS
-from fgc_core.model import editing
+from fgc_core.model import editing, offers
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.planning import link_lengths, link_offers
 
@@ -42,10 +42,10 @@ def after(steps, graph):
 def test_neither_the_order_nor_a_second_press_matters():
     ibm = samples.network("topozoo/Ibm")
     (plan,) = {after(steps, ibm) for steps in permutations(STEPS)}
-    assert plan.state.tolist() == np.where(link_offers.offered(plan), OPEN, BUILT).tolist()
-    assert link_offers.offered(plan, "twin").sum() == ibm.num_edges
+    assert plan.state.tolist() == np.where(offers.offered(plan), OPEN, BUILT).tolist()
+    assert offers.offered(plan, "twin").sum() == ibm.num_edges
     assert after(STEPS, read_text(native.dumps(plan))) == plan
-    new, lengths = link_offers.offered(plan, "candidate"), link_lengths.edge_lengths(plan)
+    new, lengths = offers.offered(plan, "candidate"), link_lengths.edge_lengths(plan)
     assert new.any()
     assert (lengths.unit, lengths.missing, plan.cost_unit) == ("km", "", "km")
     assert plan.cost[new] == pytest.approx(lengths.values[new], rel=0.01)

@@ -5,6 +5,7 @@ from visiting import frame, press, row_at, send, visit, words
 
 from fgc_core import Instance
 from fgc_core.analysis.sweep import sweep
+from fgc_core.document import file
 
 
 def built(rows, **columns):
@@ -37,7 +38,7 @@ def test_blank_boxes_make_up_no_offers_beside_the_graphs_own():
     assert send(visit(GRID), "repair").instance.num_edges == GRID.num_edges
 
 
-def test_above_p_1_the_plan_is_withheld_and_second_lines_are_offered():
+def test_above_p_1_the_hardening_is_left_out_and_second_lines_are_offered():
     visitor = visit(built([("a", "b", 2, 1)] * 2).replace(q=2))
     send(
         send(visitor, "repair_price", name="harden_price", value=""),
@@ -49,7 +50,7 @@ def test_above_p_1_the_plan_is_withheld_and_second_lines_are_offered():
     send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
     visitor.change(visitor.instance.replace(p=2, q=1))
     shown = frame(visitor)
-    assert "There is no plan" in shown.panel and "Proved" not in shown.panel + shown.head
+    assert "hold only at p = 1" in shown.panel and "No design is feasible" in shown.head
     assert set(send(visitor, "repair").instance.columns["offer"]) == {"", "twin"}
 
 
@@ -80,16 +81,75 @@ def test_an_open_links_cell_can_settle_the_decimal_mark():
 def test_a_link_that_is_forbidden_afterwards_is_not_hardened():
     visitor = hardened()
     visitor.change(visitor.instance.with_edge(0, state="forbidden"))
-    assert "No longer built, and yet on offer to be hardened: 'P–N'" in words(frame(visitor).panel)
+    assert "no such built, unsafe link: the hardening of 'P–N'" in words(frame(visitor).panel)
     press(visitor, "Replace my edited offers")
     assert visitor.instance.columns["offer"].count("harden") == 1
 
 
-def test_withdrawing_a_void_offer_keeps_a_corrected_price():
-    visitor = hardened()
-    visitor.change(visitor.instance.with_edge(5, cost=31).with_edge(0, state="forbidden"))
-    press(visitor, "Withdraw it, and keep the other offers")
-    assert visitor.instance.cost.tolist() == [0, 0, 0, 40, 31]
+def test_a_sweeps_cell_opens_on_its_plan_and_p_1_brings_the_hardening_back():
+    rows = [("a", "b", 0, 1), ("a", "b", 0, 1), ("a", "b", 50, 0)]
+    visitor = visit(built(rows, burial=["1", "2", ""]).replace(q=2))
+    send(send(visitor, "repair_pick", name="harden_column", value="burial"), "repair")
+    at_first = visitor.document
+    assert sweep(visitor.instance, [2], [1])[0]["cost"] == 50
+    visitor.change(visitor.instance.replace(p=2, q=1))
+    assert "from these offers: 50. Proved" in frame(visitor, "design?panel=bounds").head
+    assert "hold only at p = 1" in frame(visitor, "design").panel
+    visitor.change(visitor.instance.replace(p=1, q=2))
+    assert visitor.document == at_first
+
+
+def priced(visitor, **boxes):
+    for name, text in boxes.items():
+        send(visitor, "repair_price", name=name, value=text)
+    return send(visitor, "repair")
+
+
+def in_km():
+    rows = [("a", "b", 3), ("b", "c", 4)]
+    return visit(Instance.from_edges(rows, positions=[(0, 0), (3, 0), (3, 4)], cost_unit="km"))
+
+
+def test_0_nearest_nodes_offers_no_new_route():
+    visitor = priced(in_km(), nearest="0")
+    assert set(visitor.instance.columns["offer"]) == {"", "twin"}
+    assert 'value="0"' in frame(visitor).actions
+    assert file.from_token(file.to_token(visitor.document)) == visitor.document
+    assert "candidate" in priced(visitor, nearest="").instance.columns["offer"]
+    assert "twin" not in priced(visitor, twin_price="0").instance.columns["offer"]
+
+
+@pytest.mark.parametrize("text", ["45,000", "45k"])
+def test_a_refused_price_stays_in_its_box_and_makes_no_plan(text):
+    visitor = priced(in_km(), harden_price="1,250,000")
+    assert "8,750,000. Proved" in frame(visitor).head
+    before = visitor.instance
+    assert text in priced(visitor, harden_price=text).error and visitor.instance == before
+    assert f'value="{text}"' in frame(visitor).actions
+
+
+def test_money_is_never_added_to_kilometres_at_any_press():
+    visitor = priced(in_km(), harden_price="45000")
+    assert "price column" not in words(frame(visitor).actions)
+    for boxes in ({"nearest": "2"}, {"nearest": "", "twin_price": "2"}):
+        assert "Fill in “New link, per km”" in priced(visitor, **boxes).error
+    assert "in money" in send(visitor, "tool", name="Add safe twins").error
+    priced(visitor, nearest="2", twin_price="", length_price="1000")
+    assert "from these offers: 5,000. Proved" in frame(visitor).head
+    priced(visitor, harden_price="", length_price="")
+    assert "from these offers: 5 km. Proved" in frame(visitor).head
+
+
+def test_a_link_whose_cost_is_a_length_needs_a_price_to_go_on_offer():
+    visitor = priced(in_km(), harden_price="10")
+    assert "is 3.0 km" in send(visitor, "set", edges=[0], values={"state": 0}).error
+    type_in(visitor, 0, "cost", "700")
+    assert send(visitor, "set", edges=[0], values={"state": 0}).instance.price[0] == 700
+
+
+def test_a_weak_place_is_named_by_its_link():
+    assert "1. L" in (panel := words(frame(visit(GRID.with_edge(3, state="forbidden"))).panel))
+    assert "L3 (S–F)" in panel
 
 
 def type_in(visitor, row, column, value):

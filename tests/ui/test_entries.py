@@ -31,8 +31,8 @@ def paste(visitor, place, column, text, table="edges"):
     send(visitor, "paste", **row_at(visitor, place, table), column=column, text=text)
 
 
-def answer(visitor, start):
-    (choice,) = (a for label, a in visitor.question.offers if label.startswith(start))
+def answer(visitor, words):
+    (choice,) = (a for label, a in visitor.question.offers if words in f"{label} {a}")
     send(visitor, "paste_answer", answer=choice)
 
 
@@ -97,7 +97,7 @@ def test_a_word_over_numbers_may_be_a_missing_value(visitor):
 def test_a_table_with_a_header_gets_the_file_readers_questions(visitor):
     paste(visitor, 4, "source", "from\tto\tcost\nA\tB\t1.200\nB\tC\t950\nC\tA\t2.500")
     type_in(visitor, 0, cost="8")  # the question outlasts an edit that was on its way
-    answer(visitor, "Decimal: comma")
+    answer(visitor, "','")
     assert visitor.instance.cost.tolist() == [8, 2, 3, 4, 1200, 950, 2500]
 
 
@@ -194,12 +194,12 @@ def test_a_pasted_column_has_one_decimal_mark(visitor):
     assert "'2.5' has another decimal mark" in visitor.error
 
 
-@pytest.mark.parametrize(("mark", "costs"), [("comma", [1200, 15000]), ("point", [1.2, 15])])
+@pytest.mark.parametrize(("mark", "costs"), [("','", [1200, 15000]), ("'.'", [1.2, 15])])
 def test_a_column_with_two_readings_is_asked_about(visitor, mark, costs):
     paste(visitor, 0, "cost", "1.200\n15.000")
     assert edges(visitor.instance) == edges(Instance.from_edges(PATH))
     assert "option" not in visitor.question.words
-    answer(visitor, f"Decimal: {mark}")
+    answer(visitor, mark)
     assert visitor.instance.cost.tolist()[:2] == costs
 
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import assume, given
 
 from fgc_core import Instance, find_witness
+from fgc_core.analysis.cuts.light_cuts import LightCuts
 from fgc_core.model.control import Control
-from fgc_core.workbench.light_cuts import LightCuts
 from fgc_core.workbench.spare import spare_edges
 
 

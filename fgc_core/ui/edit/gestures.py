@@ -63,7 +63,7 @@ def _set(document: Document, message: Message) -> Instance:
     """Set the tag or the state. A cost comes as text, in the message `price`."""
     graph = document.instance
     values = {key: value for key, value in message["values"].items() if key in ("safe", "state")}
-    return editing.set_edges(graph, _edges(graph, message), **values)
+    return offer_edits.set_edges(graph, _edges(graph, message), **values)
 
 
 def _price(state: EditorState, message: Message) -> Outcome:

@@ -5,15 +5,15 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.formats.headings import OFFER
 from fgc_core.model.instance import STATES, Instance
+from fgc_core.model.offers import OFFER
 from fgc_core.model.wording import counted, listed, quoted
 from fgc_core.panels.markup import button, join, note, row_of, say
+from fgc_core.planning.plan import line_ids
 from fgc_core.ui.edit.entries import lone_nodes
 from fgc_core.ui.edit.outcome import Moment, OpenQuestion, Report
 from fgc_core.ui.edit.rows import Rows
 from fgc_core.ui.edit.tables import AlikeName
-from fgc_core.workbench.plan import line_ids
 
 _PAGE = 100
 _SPARE_ROWS = 50  # sent on each side of the page, so that the cursor can leave it at once

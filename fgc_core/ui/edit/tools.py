@@ -10,16 +10,17 @@ from markupsafe import Markup
 from fgc_core import planning
 from fgc_core.document.document import Assumptions
 from fgc_core.formats.cells.numbers import read_number, read_setting
-from fgc_core.formats.headings import OFFER
 from fgc_core.model import editing, limits
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
+from fgc_core.model.offers import OFFER
 from fgc_core.model.wording import counted, quoted
 from fgc_core.panels.markup import button, join, menu, row_of, say, tag, text_box, tick_box
 from fgc_core.planning import link_lengths, link_offers
+from fgc_core.planning.price_units import MissingPrice
+from fgc_core.planning.repair import TWIN_CAVEAT
 from fgc_core.screens.screen import Message
 from fgc_core.ui.edit.outcome import Edit, EditorState, Moment, Outcome
-from fgc_core.workbench.weak_places import TWIN_CAVEAT
 
 Tool = Callable[[Instance, Moment], tuple[Instance, str]]  # gives the graph and a report
 _MOST_VALUES = 500
@@ -103,7 +104,10 @@ _TOOLS: dict[str, Tool] = {  # by the labels of their buttons
 
 def _use_tool(state: EditorState, message: Message) -> Outcome:
     graph = state.document.instance
-    changed, report = _TOOLS[message["name"]](graph, state.moment)
+    try:
+        changed, report = _TOOLS[message["name"]](graph, state.moment)
+    except MissingPrice as missing:
+        raise InputError(f"{missing.evidence} Offer them under Design, Other prices.") from None
     document = state.document.with_instance(changed)
     if changed.columns.get(OFFER) != graph.columns.get(OFFER):
         document = replace(document, assumptions=Assumptions())  # they were a repair's

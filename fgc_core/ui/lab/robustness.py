@@ -14,7 +14,6 @@ from fgc_core.figures.numbers import number, percent
 from fgc_core.model.instance import Instance
 from fgc_core.panels import designs
 from fgc_core.panels.markup import button, join, note, prose, row_of, say, tag
-from fgc_core.planning.hardening import with_p_and_q
 from fgc_core.screens import own_design, problem
 from fgc_core.screens.moments import pair
 from fgc_core.solver import find_witness
@@ -95,7 +94,7 @@ def _table(ps: range, qs: range, rows: dict[tuple[int, int], Row], chosen: objec
 def _cell(graph: Instance, row: Row) -> tuple[Markup, Look, screens.Showing]:
     p, q = row["p"], row["q"]
     instance, look, chosen = (
-        with_p_and_q(graph, p, q),
+        graph.replace(p=p, q=q),
         Look(),
         row["chosen"].edges if row["chosen"] else (),
     )

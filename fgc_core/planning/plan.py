@@ -10,10 +10,10 @@ import numpy as np
 from fgc_core.formats.columns import normal
 from fgc_core.formats.edge_columns import edge_columns, with_own_columns
 from fgc_core.formats.tables.delimited import csv_text
+from fgc_core.model import money, offers
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted, listed
-from fgc_core.planning import hardening, link_offers
 
 _ID = re.compile(
     r"(.*[ -])?((line|link|edge|object|f)?id|no\.?|nr\.?|number|ref|code|name|key)"
@@ -29,6 +29,8 @@ class Purchase:
     line_id: str  # the user's own, or ''
     name: str
     cost: float
+    rounded_cost: float  # as it is listed, so that a plan's rows add up to its total
+    places: int  # the decimals to which that is rounded
     mends: tuple[int, ...]  # the numbers, from 1, of the weak places that it crosses
 
     @property
@@ -41,23 +43,37 @@ def purchases(
 ) -> list[Purchase]:
     """What there is to buy of a design, in the order of the edges."""
     ids = line_ids(instance)
-    hardened = hardening.hardened_links(instance) if instance.p == 1 else {}
-    is_twin, sides = link_offers.offered(instance, link_offers.TWIN), [{*p.side} for p in places]
+    hardened = offers.links_of(instance, offers.HARDEN)
+    is_twin, sides = offers.offered(instance, offers.TWIN), [set(place.side) for place in places]
+    edges = [int(e) for e in sorted(chosen) if instance.state[e] != BUILT]
+    costs = instance.cost[edges].tolist()
+    decimals = money.places_for(math.fsum(costs))
 
-    def purchase(e: int) -> Purchase:
+    def kind_of(e: int) -> str:
+        if e in hardened:
+            return "made safe"
+        if is_twin[e]:
+            return "safe twin"
+        return "new safe link" if instance.safe[e] else "new unsafe link"
+
+    def mended_by(e: int) -> tuple[int, ...]:
         u, v = int(instance.tail[e]), int(instance.head[e])
-        kind = "safe twin" if is_twin[e] else f"new {'safe' if instance.safe[e] else 'unsafe'} link"
-        return Purchase(
+        return tuple(i for i, side in enumerate(sides, 1) if (u in side) != (v in side))
+
+    return [
+        Purchase(
             edge=e,
             link=hardened.get(e, e),
-            kind="made safe" if e in hardened else kind,
+            kind=kind_of(e),
             line_id=ids[e],
             name=line_name(instance, ids, e),
-            cost=float(instance.cost[e]),
-            mends=tuple(i for i, side in enumerate(sides, 1) if (u in side) != (v in side)),
+            cost=cost,
+            rounded_cost=rounded_cost,
+            places=decimals,
+            mends=mended_by(e),
         )
-
-    return [purchase(int(e)) for e in sorted(chosen) if instance.state[e] != BUILT]
+        for e, cost, rounded_cost in zip(edges, costs, money.rounded_to_add_up(costs), strict=True)
+    ]
 
 
 def by_action(bought: Sequence[Purchase]) -> dict[str, list[Purchase]]:
@@ -68,8 +84,10 @@ def by_action(bought: Sequence[Purchase]) -> dict[str, list[Purchase]]:
     return {title: group for title, group in groups.items() if group}
 
 
-def total(bought: Sequence[Purchase]) -> float:
-    return math.fsum(each.cost for each in bought)
+def price(bought: Sequence[Purchase], unit: str = "") -> str:
+    """What these purchases of one plan cost together, as every page and listing writes it."""
+    amount = math.fsum(each.rounded_cost for each in bought)
+    return money.money(amount, unit, bought[0].places if bought else None)
 
 
 def summary(bought: Sequence[Purchase]) -> str:
@@ -98,14 +116,16 @@ def to_csv(instance: Instance, bought: Sequence[Purchase]) -> str:
     ours["edge"], ours["action"] = [0] * instance.num_edges, [""] * instance.num_edges
     for each in bought:
         ours["edge"][each.edge], ours["action"][each.edge] = each.link, each.action
+    bookkeeping = offers.LINK, offers.BASIS, offers.AS_READ
     columns = with_own_columns(ours, instance)
+    columns = {name: cells for name, cells in columns.items() if name not in bookkeeping}
     picked = [each.edge for group in by_action(bought).values() for each in group]
     return csv_text([list(columns), *([cells[e] for cells in columns.values()] for e in picked)])
 
 
 def line_ids(instance: Instance) -> Sequence[str]:
     """The first column that is headed like an id, and tells the user's own links apart."""
-    own = np.flatnonzero(~link_offers.offered(instance)).tolist()
+    own = np.flatnonzero(~offers.offered(instance)).tolist()
     for name, cells in instance.columns.items():
         given = [cells[e] for e in own if cells[e]]
         if _ID.fullmatch(normal(name)) and 0 < len(given) == len(set(given)):
@@ -118,4 +138,5 @@ def line_name(instance: Instance, ids: Sequence[str], e: int) -> str:
 
 
 def lines_across(instance: Instance, ids: Sequence[str], place: Witness) -> str:
-    return ", ".join(line_name(instance, ids, e) for e in place.edges) or "none"
+    """A weak place's name: the links that cross it, such as IT–MT."""
+    return ", ".join(line_name(instance, ids, e) for e in place.edges) or "no link"

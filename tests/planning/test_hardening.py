@@ -12,8 +12,8 @@ from hypothesis import given
 from fgc_core import Instance, read, solve, write
 from fgc_core.cli import main
 from fgc_core.model.instance import BUILT, OPEN
-from fgc_core.workbench import plan
-from fgc_core.workbench.weak_places import repair_instance
+from fgc_core.planning import plan
+from fgc_core.planning.repair import repair_instance
 
 
 def carried_out(instance, bought):
@@ -119,7 +119,7 @@ def test_a_saved_offer_to_harden_is_not_bought_above_p_1(tmp_path, capsys, comma
     (tmp_path / "net.csv").write_text(GRID)
     write(repair_instance(read(tmp_path / "net.csv"), harden="burial")[0], tmp_path / "saved.json")
     words = [word.format(tmp_path / "saved.json") for word in command.split()]
-    assert (main(words), main([*words, "-p", "2"])) == (0, 2)
+    assert (main(words), main([*words, "-p", "2"])) == (0, 1 if "solve" in command else 0)
     assert "only at p = 1" in capsys.readouterr().err
 
 

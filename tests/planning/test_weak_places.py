@@ -7,8 +7,9 @@ from hypothesis import given
 from fgc_core import InputError, Instance, planning, samples, solve, write
 from fgc_core.cli import main
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
-from fgc_core.workbench.plan import purchases
-from fgc_core.workbench.weak_places import repair_instance, weak_places, without_offers
+from fgc_core.planning.plan import purchases
+from fgc_core.planning.repair import repair_instance
+from fgc_core.planning.weak_places import weak_places, without_offers
 
 APART = Instance.from_edges([("a", "b", 1), ("c", "d", 2, True)])
 

@@ -9,15 +9,15 @@ from fractions import Fraction
 
 import numpy as np
 
+from fgc_core.analysis.cuts.bonds import Bonds
+from fgc_core.analysis.cuts.exact_point import ExactPoint
+from fgc_core.analysis.cuts.light_cuts import LightCuts
 from fgc_core.model import tolerances
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.control import Control
 from fgc_core.model.instance import FORBIDDEN, Instance
 from fgc_core.model.results import Inequality
 from fgc_core.paper.cuts import CutSide
-from fgc_core.workbench.bonds import Bonds
-from fgc_core.workbench.exact_point import ExactPoint
-from fgc_core.workbench.light_cuts import LightCuts
 
 _MARGIN = 1e-8
 _FLOWING, _NOT_FLOWING = 4 * tolerances.ZERO, 1e-3 * tolerances.ZERO  # weights for x = 0
