@@ -83,7 +83,7 @@ def main() -> None:
         show("50 nodes, 200 edges: an edit is drawn", _median(app, _DRAWN, flip))
         show("50 nodes, 200 edges: acknowledged", _median(app, _ACKNOWLEDGED, flip))
         show("50 nodes, 200 edges: new widths", _median(app, _NEW_SCENE, flip))
-        app.go("Explore the solve")
+        app.go("Explore")
         app.choose("Cuts and violated constraints")
         app.page.get_by_role("button", name="Next").wait_for()
         step = _median(app, _STARTED, lambda: app.page.keyboard.press("ArrowRight"))
@@ -98,7 +98,7 @@ def main() -> None:
         print(
             f"germany50 with safe twins: x moves at {statistics.median(rates):.0f} frames a second"
         )
-        app.go("Edit the graph")
+        app.go("Edit")
         app.offer("g.json", native.dumps(_graph(500, 3000)).encode())
         started = time.perf_counter()
         app.page.get_by_role("button", name="Open", exact=True).click()

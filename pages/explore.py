@@ -1,8 +1,8 @@
 """The solve, in five stages."""
 
-from fgc_core.ui import screens, shell
+from fgc_core.ui import shell
 
-render = screens.render
+render = shell.page
 
 if __name__ == "__main__":
     shell.run()

@@ -25,10 +25,10 @@ def run(arguments: argparse.Namespace) -> int:
 
     from fgc_core import warm_up
     from fgc_core.cli import streamlit_patches
-    from fgc_core.ui.state import arrival, lessons
+    from fgc_core.ui.session import HOST
 
-    arrival.start_document = with_work(start, _content(arguments.file)) if start else None
-    lessons.class_lesson = lesson or Lesson()
+    HOST.start_document = with_work(start, _content(arguments.file)) if start else None
+    HOST.class_lesson = lesson or Lesson()
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
     flags.append("--logger.level=warning")
     if arguments.port is not None:

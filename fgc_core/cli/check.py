@@ -30,7 +30,9 @@ def run(arguments: argparse.Namespace) -> int:
         tolerance = _saved_tolerance(arguments.file, instance)
     x = _point(instance, arguments.x, tolerance)
     options = {"limit": arguments.limit, "tolerance": tolerance}
-    report = examining.controlled(lambda control: check(instance, x, **options, control=control))
+    report = examining.with_status_line(
+        lambda control: check(instance, x, **options, control=control)
+    )
     for notice in report.notices:
         _note(notice)
     if arguments.json:
@@ -75,7 +77,7 @@ def _lines(report: Report) -> list[str]:
     }
     if instance.num_nodes <= _BOUND_UP_TO:
         with suppress(Infeasible):
-            bound = examining.controlled(lambda control: relax(instance, "knapsack", control))
+            bound = examining.with_status_line(lambda control: relax(instance, "knapsack", control))
             values["LP bound"] = in_full(bound.value)
     if report.tolerance:
         values["Tolerance"] = f"{report.tolerance:g} on each value between 0 and 1"

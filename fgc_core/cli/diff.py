@@ -22,7 +22,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise Interrupted(result.interrupted)
         return result
 
-    before, after = examining.controlled(lambda control: [solved(g, control) for g in graphs])
+    before, after = examining.with_status_line(lambda control: [solved(g, control) for g in graphs])
     for name, result in ((arguments.before, before), (arguments.after, after)):
         if result.interrupted:
             console.tell(f"note: {name}: {result.interrupted}, so its best design so far is used.")

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from fgc_core.cli import console
 from fgc_core.figures.algebra import node_list
+from fgc_core.model import control
 from fgc_core.model.control import Control, Interrupted, Progress
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
@@ -24,14 +25,13 @@ def load(name: str, arguments: argparse.Namespace) -> Instance:
     return instance
 
 
-def controlled(work: Callable[[Control], _T], time_limit: float | None = None) -> _T:
+def with_status_line(work: Callable[[Control], _T], time_limit: float | None = None) -> _T:
     """Run the work with a status line. If it is interrupted, leave as on Ctrl-C."""
     check_options(time_limit=time_limit)
     seen = [Progress()]
 
     def perform(stop: threading.Event) -> _T:
-        with Control(time_limit, stop, seen.append) as control:
-            return work(control)
+        return control.run(work, time_limit, stop, seen.append)
 
     try:
         return console.watch(perform, lambda: str(seen[-1]))

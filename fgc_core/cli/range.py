@@ -17,7 +17,7 @@ def run(arguments: argparse.Namespace) -> int:
         x = relax(instance, "knapsack", control).x
         return *cost_range(instance, x, e, control), x[e]
 
-    low, high, value = examining.controlled(work, arguments.time_limit)
+    low, high, value = examining.with_status_line(work, arguments.time_limit)
     costs = f"from {in_full(low)} " + ("up" if math.isinf(high) else f"to {in_full(high)}")
     edge = f"{examining.edge_list(instance, [e])} costs {in_full(instance.cost[e])}"
     share = fraction(float(value), 4, glyphs=False)

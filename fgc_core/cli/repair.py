@@ -54,7 +54,7 @@ def run(arguments: argparse.Namespace) -> int:
             places, complete = weak.weak_places_of(result, control)
         return result, places, complete, assumptions
 
-    result, places, complete, assumptions = examining.controlled(work, arguments.time_limit)
+    result, places, complete, assumptions = examining.with_status_line(work, arguments.time_limit)
     lines = examining.place_lines(result.instance, places, complete)
     if result.witness:
         examining.show([_TOO_FEW, *lines])

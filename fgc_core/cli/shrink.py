@@ -39,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         small = shrink(instance, keep, control=control)
         return small, control.reason or ("Some steps could not be decided" if doubts else "")
 
-    small, reason = examining.controlled(work, arguments.time_limit)
+    small, reason = examining.with_status_line(work, arguments.time_limit)
     end = f"{reason}; it may shrink further" if reason else "No single step keeps the property"
     told = f"From {_size(instance)} to {_size(small)}, at ({small.p},{small.q}). {end}."
     if output:

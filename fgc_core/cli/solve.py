@@ -57,7 +57,7 @@ def _print(result: Result, as_json: bool, time_limit: float | None) -> None:
     if result.witness:
         from fgc_core.planning.weak_places import weak_places_of
 
-        places, complete = examining.controlled(partial(weak_places_of, result), time_limit)
+        places, complete = examining.with_status_line(partial(weak_places_of, result), time_limit)
         listed = [place.to_dict(instance) for place in places]
         more = {"weak_places": listed, "weak_places_complete": complete}
         lines += examining.place_lines(instance, places, complete)
@@ -72,7 +72,9 @@ def _certify(result: Result, arguments: argparse.Namespace, time_limit: float | 
     from fgc_core.workbench.certifying import certify
 
     try:
-        found = examining.controlled(lambda c: certify(result.instance, control=c), time_limit)
+        found = examining.with_status_line(
+            lambda c: certify(result.instance, control=c), time_limit
+        )
     except KeyboardInterrupt:
         console.tell(
             f"fgc: the proof was not finished, so {arguments.certificate} was not written."

@@ -1,23 +1,28 @@
 """One user's jobs: a screen asks for a value, and gets it or is told to wait."""
 
+import math
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
-from functools import lru_cache
+from enum import Enum, auto
+from functools import lru_cache, partial
 from typing import Any, TypeVar, cast
 
 from fgc_core.document.document import KeptBound
-from fgc_core.jobs.pool import POOL, Job
+from fgc_core.jobs.job import Job, Scheduler
+from fgc_core.jobs.threads import POOL
+from fgc_core.model import control
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 
 T = TypeVar("T")
 Work = Callable[[Instance, Control], T]
-PATIENCE = 0.8  # seconds to wait for a new job before showing its progress
-# More, in a crowd: showing progress to each visitor would take the time that their solves need.
-_CROWD_PATIENCE = 2.0
+USUAL_SECONDS = 0.8  # seconds to wait for a new job before showing its progress
+# More, in a crowd: showing progress to each user would take the time that their solves need.
+_CROWD_SECONDS = 2.0
 _STOP_SECONDS = 0.3  # to wait for stopped jobs to end, before showing "Stopping…"
+_LIGHT_UP_TO = 10  # p + q
 LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
 
 
@@ -39,23 +44,34 @@ def unnamed(instance: Instance) -> Instance:
 
 def controlled(work: Callable[[Control], T]) -> Callable[[Job], T]:
     """The work, with a Control that follows its job's Stop and feeds its progress line."""
+    return lambda job: control.run(work, stop=job.stop, progress=job.report)
 
-    def run(job: Job) -> T:
-        with Control(stop=job.stop, progress=job.report) as control:
-            return work(control)
 
-    return run
+class Waiting(Enum):
+    """How long a screen waits for a job."""
+
+    BRIEFLY = auto()  # someone is looking, and is then shown the job's progress
+    TO_THE_END = auto()  # nobody is, as when an offline page is made
 
 
 class Jobs:
-    """A user has one job a slot. Without `patience`, each is waited for to its end.
+    """A user has one job in each slot, such as "trace" or "best".
 
-    A server never learns that a visitor has left, so its jobs are stopped once nobody looks at
-    them. A host that ends its jobs itself passes `needs_watching=False`.
+    A server never learns that a user has left, so its jobs are stopped once nobody looks at them.
+    A host that ends its jobs itself passes `needs_watching=False`.
     """
 
-    def __init__(self, patience: float | None = PATIENCE, needs_watching: bool = True) -> None:
-        self.patience, self._needs_watching = patience, needs_watching
+    def __init__(
+        self,
+        waiting: Waiting = Waiting.BRIEFLY,
+        scheduler: Scheduler = POOL,
+        most_seconds: float = math.inf,
+        needs_watching: bool = True,
+    ) -> None:
+        """`most_seconds` caps every brief wait."""
+        self.waiting, self.scheduler = waiting, scheduler
+        self._most_seconds, self._needs_watching = most_seconds, needs_watching
+        self.can_prove = True  # whether the exact method is there to be run
         self.on_bound: Callable[[Instance, KeptBound], object] = lambda *_: None
         self.asked: set[str] = set()  # the large problems that the user has asked to have solved
         self.watched: dict[str, Job] = {}  # those that the screen on show waits for, or lost
@@ -73,7 +89,7 @@ class Jobs:
         work: Work[T],
         *details: Hashable,
         size: Callable[[T], int] | None = None,
-        patience: float | None = None,
+        seconds: float = USUAL_SECONDS,
         in_background: bool = False,
     ) -> T:
         """The value of work that depends on the problem and these details. Raises Pending.
@@ -83,18 +99,17 @@ class Jobs:
         """
         key = instance.problem_key, *details
         job = self.find(slot, key)
-        if job is None and (known := POOL.cached((slot, key))) is not None:
+        if job is None and (known := self.scheduler.values.get((slot, key))) is not None:
             return cast(T, known)
         if job is None and not self.is_peeking:
             if self.is_stopped and (in_background or not is_small(instance)):
                 self.is_held_back = True
                 raise Pending
-            run = controlled(lambda control: work(unnamed(instance), control))
+            run = controlled(partial(work, unnamed(instance)))
             weigh = size or (lambda _: 10_000 + 200 * instance.num_edges)
             job = self.start(slot, key, run, weigh, in_background)
-            job.done.wait(self.patience and (self.patience if patience is None else patience))
-            if patience is None and self.patience == PATIENCE and POOL.is_crowded:
-                job.done.wait(_CROWD_PATIENCE)
+            is_crowded = seconds == USUAL_SECONDS and self.scheduler.is_crowded
+            self.wait(job, seconds + _CROWD_SECONDS if is_crowded else seconds)
         if job is None or not self.watch(slot, job) or job.value is None:
             raise Pending
         return cast(T, job.value)
@@ -102,13 +117,24 @@ class Jobs:
     def optional(
         self, slot: str, instance: Instance, work: Work[T], *details: Hashable
     ) -> T | None:
-        """The same, for a part that a screen can be shown without."""
+        """As `value`, but None in place of Pending, for a part that a screen can do without."""
         try:
             return self.value(slot, instance, work, *details)
         except Pending:
             if self.is_peeking:
                 raise
             return None
+
+    def quick(self, slot: str, instance: Instance, work: Work[T], *details: Hashable) -> T | None:
+        """As `optional`, but on a light problem the work is done here and now, with no job."""
+        if is_small(instance) and instance.p + instance.q <= _LIGHT_UP_TO:
+            return work(instance, Control())
+        return self.optional(slot, instance, work, *details)
+
+    def wait(self, job: Job, seconds: float = USUAL_SECONDS) -> None:
+        """Give a job that was just started these seconds, or all the time that it needs."""
+        is_brief = self.waiting is Waiting.BRIEFLY
+        self.scheduler.wait(job, min(seconds, self._most_seconds) if is_brief else None)
 
     @property
     def is_peeking(self) -> bool:
@@ -138,7 +164,7 @@ class Jobs:
         """Start work in place of the slot's last job. With a `size`, its value is shared."""
         with self._lock:
             self.forget(slot)
-            job = self._jobs[slot] = POOL.start((slot, key), work, size, in_background)
+            job = self._jobs[slot] = self.scheduler.start((slot, key), work, size, in_background)
             job.needs_watching = self._needs_watching
         return job
 
@@ -167,7 +193,7 @@ class Jobs:
 
     def give(self, slot: str, instance: Instance, value: object) -> None:
         """Have `value` answer for this slot, with no work done."""
-        job = self._jobs[slot] = Job((slot, (instance.problem_key,)), POOL)
+        job = self._jobs[slot] = Job((slot, (instance.problem_key,)))
         job.value = value
         job.done.set()
 
@@ -191,7 +217,7 @@ class Jobs:
             job.stop.set()
         until = time.monotonic() + _STOP_SECONDS
         for job in stopping:
-            job.done.wait(max(until - time.monotonic(), 0))
+            self.scheduler.wait(job, max(until - time.monotonic(), 0))
 
     def resume(self) -> None:
         """Drop the problem's stopped jobs, so that each runs again when a screen asks for it."""

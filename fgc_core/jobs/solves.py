@@ -3,6 +3,7 @@
 import math
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,8 +11,8 @@ import numpy as np
 from fgc_core.analysis.pruning import pruned
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.jobs import records
-from fgc_core.jobs.jobs import Jobs, Pending, is_small, unnamed
-from fgc_core.jobs.pool import POOL, Job
+from fgc_core.jobs.job import Job
+from fgc_core.jobs.jobs import Jobs, Pending, Waiting, is_small, unnamed
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Result
@@ -31,11 +32,8 @@ def trace_options(instance: Instance) -> dict[str, Any]:
 def _check_asked(jobs: Jobs, instance: Instance) -> None:
     if instance.num_nodes < 2:
         raise Pending
-    if (
-        jobs.patience is not None
-        and not is_small(instance)
-        and instance.problem_key not in jobs.asked
-    ):
+    is_asked = jobs.waiting is Waiting.TO_THE_END or instance.problem_key in jobs.asked
+    if not is_small(instance) and not is_asked:
         jobs.needs_asking = True
         raise Pending
 
@@ -62,7 +60,7 @@ def traced(jobs: Jobs, instance: Instance) -> Result:
 
 
 def optimum(jobs: Jobs, instance: Instance) -> Result:
-    """The same, once it has its x."""
+    """The traced solve, once it has reached the LP's optimum."""
     result = traced(jobs, instance)
     if result.x is None:
         raise Pending
@@ -76,19 +74,20 @@ def lp_alone(jobs: Jobs, instance: Instance) -> Result:
     def work(problem: Instance, control: Control) -> Result:
         return solve(problem, method="lp", **control.hooks())
 
-    return jobs.value("lp", instance, work, size=_bytes, patience=0.2)
+    return jobs.value("lp", instance, work, size=_bytes, seconds=0.2)
 
 
-def _search(problem: Instance, control: Control) -> Result:
+def _search(jobs: Jobs, problem: Instance, control: Control) -> Result:
     records.offer(found := solve(problem, **control.hooks()))
-    most = _ALWAYS_PROVED_NODES if POOL.is_busy else _PROVED_NODES
-    if found.status == "feasible" and problem.num_nodes <= most and not control.reason:
+    most = _ALWAYS_PROVED_NODES if jobs.scheduler.is_busy else _PROVED_NODES
+    is_worth_proving = found.status == "feasible" and problem.num_nodes <= most
+    if is_worth_proving and jobs.can_prove and not control.reason:
         hooks = control.hooks()
         found = solve(problem, method="exact", time_limit=_PROOF_SECONDS, start=found, **hooks)
     return found
 
 
-def best(jobs: Jobs, document: Document, patience: float = 0.2) -> Result | None:
+def best(jobs: Jobs, document: Document, seconds: float = 0.2) -> Result | None:
     """The cheapest design and the highest bound that this server knows, while it seeks better."""
     instance, kept = document.instance, document.kept_bound
     if kept is not None:
@@ -98,8 +97,9 @@ def best(jobs: Jobs, document: Document, patience: float = 0.2) -> Result | None
         return known
     with suppress(Pending):
         _check_asked(jobs, instance)
-        wait = 0.001 if POOL.is_busy else patience
-        records.offer(jobs.value("best", instance, _search, patience=wait, in_background=True))
+        wait = 0.001 if jobs.scheduler.is_busy else seconds
+        search = partial(_search, jobs)
+        records.offer(jobs.value("best", instance, search, seconds=wait, in_background=True))
     proof = proof_of(jobs, instance)
     if proof and not (proof.stop.is_set() and proof.done.is_set()):
         jobs.watch("exact", proof)
@@ -112,7 +112,7 @@ def is_searching(jobs: Jobs, instance: Instance) -> bool:
 
 
 def _offer_kept_design(instance: Instance, kept: KeptBound) -> None:
-    """A design that a document brought counts once it has been checked here. Its bound never."""
+    """Check a saved design, and count it. A saved bound is never trusted: it cannot be checked."""
     built, known = np.flatnonzero(instance.state == BUILT).tolist(), records.best_known(instance)
     chosen = tuple(sorted(e for e in {*kept.chosen, *built} if instance.state[e] != FORBIDDEN))
     cost = math.fsum(instance.price[list(chosen)])
@@ -142,7 +142,7 @@ def start_proof(jobs: Jobs, instance: Instance) -> None:
             )
             jobs.on_bound(instance, kept)
 
-    jobs.start("exact", instance.problem_key, work).done.wait(jobs.patience)
+    jobs.wait(jobs.start("exact", instance.problem_key, work))
 
 
 def with_best_design(jobs: Jobs, document: Document) -> Result:

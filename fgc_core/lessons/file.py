@@ -19,7 +19,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.wording import quoted
 from fgc_core.screens import moments
 from fgc_core.screens.moments import Display
-from fgc_core.screens.registry import SCREENS
+from fgc_core.screens.registry import IN_LESSONS
 
 MARK, VERSION = "fgc-lesson", 2
 MOST_BYTES, MOST_STEPS, MOST_SLIDES, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
@@ -131,7 +131,10 @@ def _slides(step: Fields, graph: Instance) -> tuple[Slide, ...]:
     slides, tree = [], dict[str, Any]()
     for given in step.children("slides", MOST_SLIDES):
         refuse_unknown(given.where, given.values, _SLIDE_KEYS)
-        screen, tree = SCREENS[given.one_of("screen", SCREENS)], given.values.get("facts", tree)
+        screen, tree = (
+            IN_LESSONS[given.one_of("screen", IN_LESSONS)],
+            given.values.get("facts", tree),
+        )
         written = str(given.values.get("moment", ""))
         choices = dict(parse_qsl(written, keep_blank_values=True))
         refuse_unknown(f"{given.where}, 'moment'", choices, [f.name for f in fields(screen.moment)])

@@ -7,7 +7,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.jobs.jobs import Jobs
+from fgc_core.jobs.jobs import Jobs, Waiting
 from fgc_core.lessons import captions, exercises, version_1
 from fgc_core.lessons.lesson import Lesson, Slide, Step
 from fgc_core.model.errors import InputError
@@ -73,7 +73,8 @@ def view_at(
             )
 
         instance = step.instance_at(slide)
-        return View(instance, slide.facts, moments.fitted(moment, instance), jobs, tried_key)
+        view = View(instance, slide.facts, moments.fitted(moment, instance), tried_key)
+        return SCREENS[slide.screen].completed(view, jobs)
 
     slide, goal = step.slides[at.moment - 1], None
     if step.exercise and not at.answer:
@@ -114,6 +115,7 @@ def frame_at(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         play=following if is_long and at.moment < len(step.slides) else None,
         replay=key_of(replace(at, moment=1, tried="")) if is_long else None,
         ahead=frame.ahead,
+        links=[key for key in frame.links if key.startswith("lesson?")],
         next_label="Show the answer" if is_asking else "Next →",
         count=f"{at.number} of {len(lesson.steps)}",
     )
@@ -134,7 +136,7 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
     step = step_at(lesson, at)
     try:
         slide, view, goal = view_at(lesson, at, jobs)
-        frame = SCREENS[slide.screen].show(view).displayed(step.display)
+        frame = SCREENS[slide.screen].frame(view).displayed(step.display)
     except (IndexError, ValueError) as error:
         raise InputError(
             f"Step {at.number} does not fit its graph ({error}). Add it again."
@@ -161,6 +163,9 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         None if is_asking else _tabs(step, at),
         unmarked(frame.panel) if step.exercise else frame.panel,  # a mark there is the student's
     )
+    if not is_asking:
+        slides = range(1, len(step.slides) + 1)
+        frame.links = [*frame.links, *(key_of(replace(at, moment=i, tried="")) for i in slides)]
     return frame
 
 
@@ -185,7 +190,7 @@ def _tabs(step: Step, at: Moment) -> Markup | None:
 
 def to_html(lesson: Lesson) -> str:
     """The lesson as one file, to present from a disk or to print."""
-    jobs, order = Jobs(patience=None), list(sequence(lesson))
+    jobs, order = Jobs(Waiting.TO_THE_END), list(sequence(lesson))
 
     def frame_of(key: str) -> Frame:
         frame = frame_at(lesson, moments.from_text(Moment, key.partition("?")[2]), jobs)

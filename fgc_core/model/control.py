@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from importlib.util import find_spec
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
+_T = TypeVar("_T")
 HAS_NUMBA = find_spec("numba") is not None  # without it, kernels run as plain Python
 COMPILING = threading.Event()  # set while numba compiles, so that the wait can be explained
 
@@ -47,6 +48,7 @@ class PausableStop(threading.Event):
     """
 
     waited: float = 0.0
+    queuing: bool = False  # whether it is waiting now, behind other users' work
 
     def checkpoint(self) -> None:
         """Called by the work wherever it can pause. It may block, and must return once set."""
@@ -161,3 +163,14 @@ class Control:
         self.latest = replace(self.latest, seconds=self.seconds, **changes)
         if self._progress is not None:
             self._progress(self.latest)
+
+
+def run(
+    work: Callable[[Control], _T],
+    time_limit: float | None = None,
+    stop: threading.Event | None = None,
+    progress: Callable[[Progress], object] | None = None,
+) -> _T:
+    """The value of the work, done under a Control with these settings."""
+    with Control(time_limit, stop, progress) as control:
+        return work(control)

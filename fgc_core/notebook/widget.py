@@ -1,41 +1,37 @@
-"""An anywidget that hosts the screens. Its browser half is web/widget.js."""
+"""An anywidget that hosts a workspace. Its browser half is web/widget.js."""
 
 import json
-import threading
 import time
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import anywidget
+import numpy as np
 import traitlets
+from cachetools import LRUCache
 from IPython.display import display
 
 from fgc_core import web
 from fgc_core.document.document import Document
-from fgc_core.document.history import History
-from fgc_core.figures.positions import drawable
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
-from fgc_core.model import editing
 from fgc_core.model.errors import InputError, SolverError
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result
 from fgc_core.notebook.still import StillPicture, is_unattended
-from fgc_core.panels.markup import button, hint, join, note, row_of
-from fgc_core.screens import status
-from fgc_core.screens.explorer import Explorer
-from fgc_core.screens.frames import packed
-from fgc_core.screens.moments import Display
-from fgc_core.screens.screen import Effect, Message
+from fgc_core.panels.markup import row_of, undo_and_redo
+from fgc_core.screens.screen import Message
 from fgc_core.solver.arguments import prepared
+from fgc_core.workspace import layout, messages, parts
+from fgc_core.workspace.host import Host
+from fgc_core.workspace.routes import LAB, PAGES
+from fgc_core.workspace.sidebar import navigation
+from fgc_core.workspace.workspace import Workspace
 
-_PATIENCE, _UNDO_STEPS = 0.1, 50
-
-
-class _Version(NamedTuple):
-    instance: Instance  # as the user has it
-    document: Document  # as it is drawn, with a place for each node
+_MOST_SECONDS = 0.1  # for which a click waits for a job
+_REMEMBERED_GRAPHS = 50
+_LACKING = frozenset({*LAB, *PAGES["learn"].tabs})
 
 
 class ExplorerWidget(anywidget.AnyWidget):
@@ -48,25 +44,21 @@ class ExplorerWidget(anywidget.AnyWidget):
 
     _esm = f"export default {{ render: {web.script('widget.js')}.render }};"
     _css = web.style("widget.css")
-    _frames = traitlets.Unicode().tag(sync=True)
+    _page = traitlets.Unicode().tag(sync=True)
     _status = traitlets.Unicode().tag(sync=True)
     _still_class = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, instance: Instance) -> None:
-        self._explorer = Explorer(Jobs(_PATIENCE, needs_watching=False))
-        self._lock = threading.RLock()  # a kernel may deliver messages while a cell runs
-        self._history = History(_Version(instance, Document(drawable(instance))))
-        self._screen, self._error = "problem", ""
-        self._handled: dict[str, int] = {}  # the last message from each view of the widget
+        jobs = Jobs(most_seconds=_MOST_SECONDS, needs_watching=False)
+        self._workspace = Workspace(Document(instance), Host(lacking=_LACKING), jobs)
+        # The workspace adds a layout to a graph. By the id of each of its graphs: that, and ours.
+        self._own: LRUCache[int, tuple[Instance, Instance]] = LRUCache(_REMEMBERED_GRAPHS)
+        self._note_own(instance)
         self._polls = 0
         self._still = StillPicture()
         super().__init__(_still_class=self._still.css_class)
         self.on_msg(lambda _, message, __: self._receive(message))
         self.instance = instance
-
-    @property
-    def _document(self) -> Document:
-        return self._history.now.document
 
     @traitlets.validate("instance")
     def _check_instance(self, proposal: Any) -> Instance:
@@ -87,10 +79,12 @@ class ExplorerWidget(anywidget.AnyWidget):
 
     @traitlets.observe("instance")
     def _follow_instance(self, _: Any) -> None:
-        instance = self.instance
-        with self._lock:
-            if instance is not self._history.now.instance:
-                self._edit(instance, Document(drawable(instance), prices=self._document.prices))
+        instance, workspace = self.instance, self._workspace
+        with workspace.lock:
+            if instance is not self._own_graph():
+                prices = workspace.document.prices
+                workspace.edit(Document(instance, prices=prices), refit=True)
+                self._note_own(instance)
             self._show()
         with self.hold_trait_notifications():
             self.p, self.q = instance.p, instance.q
@@ -98,16 +92,16 @@ class ExplorerWidget(anywidget.AnyWidget):
     @property
     def result(self) -> Result:
         """The solve on show, with its trace and its best design. It waits for the solve to end."""
-        jobs = self._explorer.jobs
+        jobs = self._workspace.jobs
         while True:
             if self.comm is None:
                 raise InputError("This widget is closed. Use fgc_core.solve(widget.instance).")
-            with self._lock, suppress(Pending):
+            with self._workspace.lock, suppress(Pending):
                 jobs.asked.add(self.instance.problem_key)
-                solves.with_best_design(jobs, self._document)
+                solves.with_best_design(jobs, self._workspace.document)
                 if not solves.is_searching(jobs, self.instance):
                     self._show()
-                    found = solves.with_best_design(jobs, self._document)
+                    found = solves.with_best_design(jobs, self._workspace.document)
                     return replace(found, instance=self.instance)
             if (failed := jobs.watched.get("trace")) and failed.error:
                 raise SolverError(failed.error)
@@ -116,106 +110,75 @@ class ExplorerWidget(anywidget.AnyWidget):
             time.sleep(0.02)
 
     def undo(self) -> None:
-        """Take back the last change to the graph, such as a flipped tag or a repair's offers."""
-        self._receive({"op": "undo"})
+        """Take back the last change to the graph, such as an edit or a repair's offers."""
+        self._change({"op": "undo"})
 
     def redo(self) -> None:
         """Make again the change that `undo` took back."""
-        self._receive({"op": "redo"})
+        self._change({"op": "redo"})
 
     def close(self) -> None:
         """Remove the widget's views, and stop its solves."""
-        with self._lock:
-            self._explorer.jobs.forget_problem()
+        with self._workspace.lock:
+            self._workspace.jobs.forget_problem()
             super().close()
 
-    def _edit(self, instance: Instance, document: Document) -> None:
-        before, self._error = self._document, ""
-        self._history.push(_Version(instance, document), _UNDO_STEPS)
-        self._explorer.follow(before, document)
+    def _note_own(self, instance: Instance) -> None:
+        self._last = self._workspace.instance, instance
+        self._own[id(self._workspace.instance)] = self._last
+
+    def _own_graph(self) -> Instance:
+        """The workspace's graph, without the layout that it added to draw the user's."""
+        graph = self._workspace.instance
+        if id(graph) not in self._own:
+            drawn, own = self._last
+            is_unmoved = np.array_equal(graph.layout, drawn.layout, equal_nan=True)
+            self._note_own(graph.replace(layout=own.layout) if is_unmoved else graph)
+        return self._own[id(graph)][1]
 
     def _receive(self, message: Message) -> None:
         if message["op"] == "poll":
             self._answer_poll()
             return
-        with self._lock:
-            self._error = ""
-            if "sender" in message:
-                self._handled[message["sender"]] = message["number"]
-            try:
-                self._handle(message)
-            except InputError as error:
-                self._error = str(error)
+        self._workspace.handled[message["sender"]] = message["number"]
+        self._change(message)
+
+    def _change(self, message: Message) -> None:
+        workspace = self._workspace
+        with workspace.lock:
+            messages.handle(workspace, message)
             self._show()
-        self.instance = self._history.now.instance
-
-    def _handle(self, message: Message) -> None:
-        if message["op"] in ("undo", "redo"):
-            before = self._document
-            getattr(self._history, message["op"])()
-            self._explorer.follow(before, self._document)
-        else:
-            self._apply(self._effect(message), message["sender"])
-
-    def _effect(self, message: Message) -> Effect:
-        if message["op"] != "flip":
-            return self._explorer.handle(self._document, self._screen, message)
-        instance, e = self._document.instance, message.get("edge")
-        if e is None:
-            return Effect()
-        return Effect(
-            self._document.with_instance(editing.set_edges(instance, e, safe=not instance.safe[e]))
-        )
-
-    def _apply(self, effect: Effect, sender: str) -> None:
-        if (edited := effect.document) is not None and edited != self._document:
-            instance = edited.instance.replace(layout=self.instance.layout)
-            self._edit(instance, replace(edited, instance=drawable(instance)))
-        if effect.moment is not None:
-            self._explorer.choices.keep(effect.moment)
-        if effect.key:
-            self._screen = self._explorer.go(effect.key, self._screen)
-        if effect.file is not None:
-            self.send({"name": effect.file[0], "gzip": web.packed_file(*effect.file), "to": sender})
+            for name, gzip in workspace.files.values():
+                self.send({"name": name, "gzip": gzip, "to": message.get("sender")})
+            workspace.files.clear()
+        self.instance = self._own_graph()
 
     def _show(self) -> None:
         if self.comm is None:  # it is closed, and must start no solve
             return
-        explorer, jobs, chosen = (
-            self._explorer,
-            self._explorer.jobs,
-            self._explorer.choices[Display],
-        )
-        while True:
-            jobs.begin_showing()
-            frames = explorer.frames(self._document, self._screen)
-            if not (jobs.awaited and is_unattended()):
-                break
-            jobs.awaited[0].done.wait()  # no browser will ask again, so the last state is saved
-        if self._screen == "problem":
-            frames[0].pictures[0].click = "flip"
-            frames[0].panel += hint("Click an edge to make it safe, or unsafe.")
-        data = packed(frames, str(hash((self._document, chosen))), options=vars(chosen))
+        workspace = self._workspace
+        shown = layout.page(workspace)
+        while workspace.jobs.awaited and is_unattended():
+            workspace.jobs.awaited[0].done.wait()  # no browser will ask again
+            shown = layout.page(workspace)
+        history = workspace.opened.history
+        bar = row_of(navigation(workspace), undo_and_redo(history.past, history.future))
+        above = parts.panel("bar", bar, shown.error, shown.tabs)
+        page = {"parts": [above, *shown.main], "handled": workspace.handled}
         with self.hold_sync():
-            self._frames = json.dumps(data | {"handled": self._handled})
+            self._page = json.dumps(page)
             self._show_status()
-        self._still.follow(self._document.instance)
+        self._still.follow(workspace.instance)
 
     def _show_status(self) -> None:
-        jobs, history = self._explorer.jobs, self._history
-        error = note(self._error, "bad") if self._error else None
-        undo = button("Undo", {"op": "undo"}) if history.past else None
-        redo = button("Redo", {"op": "redo"}) if history.future else None
-        html = join(error, status.status(jobs), row_of(undo, redo) if undo or redo else None)
-        self._status = json.dumps(
-            {"html": html, "is_working": bool(jobs.awaited), "polls": self._polls}
-        )
+        html, is_working = layout.progress(self._workspace), bool(self._workspace.jobs.awaited)
+        self._status = json.dumps({"html": html, "is_working": is_working, "polls": self._polls})
 
     def _answer_poll(self) -> None:
         """The browser asks for news while a job runs, since Colab drops what a thread sends."""
-        with self._lock:
+        with self._workspace.lock:
             self._polls += 1  # so that the status changes, which makes the browser ask again
-            if self._explorer.jobs.has_news:
+            if self._workspace.jobs.has_news:
                 self._show()
             else:
                 self._show_status()
@@ -225,7 +188,7 @@ class ExplorerWidget(anywidget.AnyWidget):
         if self.comm is not None:
             data, metadata = self._repr_mimebundle_() or ({}, {})
             display(data, metadata=metadata, raw=True)
-        self._still.display(self._document.instance)
+        self._still.display(self._workspace.instance)
 
     def __repr__(self) -> str:
-        return f"<Explorer of {repr(self._history.now.instance)[len('<Instance ') :]}"
+        return f"<Explorer of {repr(self._own_graph())[len('<Instance ') :]}"

@@ -169,6 +169,15 @@ def menu(label: str, send: Mapping[str, Any], titles: Mapping[str, str], current
     return tag("label", tag("span", label), picker, css="fgc-control")
 
 
+def undo_and_redo(past: Sequence[object], future: Sequence[object]) -> Markup:
+    """The two buttons, for a history with these steps before and after the present."""
+    buttons = [
+        button(op.capitalize(), {"op": op}, aria_disabled=str(not steps).lower(), data_repeat=True)
+        for op, steps in (("undo", past), ("redo", future))
+    ]
+    return join(*buttons)
+
+
 def text_field(label: str, control: Markup) -> Markup:
     return tag("label", tag("span", label), control, css="fgc-control fgc-wide")
 

@@ -34,7 +34,11 @@ _NODE_ROLES = {
     "node_y": "y or latitude",
 }
 _ROLES_BY_HEADING = {"length": "Length", "built": "Built", "forbidden": "Forbidden"}
-_STATES = {"open": "For sale", "built": "Built already, so free", "forbidden": "Cannot be used"}
+STATE_TITLES = {
+    "open": "For sale",
+    "built": "Built already, so free",
+    "forbidden": "Cannot be used",
+}
 _TABLE_SETTINGS = ("header", "delimiter")
 _SETTINGS = ("decimal", "directed", "match_case", "geographic", "encoding", "format")
 _MOST_COLUMNS, _MOST_BUTTONS, _MOST_DRAWN = 60, 8, 1_000
@@ -168,11 +172,11 @@ def _nodes(upload: Upload, send: Send) -> Markup | None:
 
 def _words(seen: Preview, send: Send) -> Markup | None:
     """A menu for each word in the column of states, unless they are our own three."""
-    if seen.state_words.keys() <= {"", *_STATES}:
+    if seen.state_words.keys() <= {"", *STATE_TITLES}:
         return None
     menus = []
     for word, state in seen.state_words.items():
-        titles = _STATES if state else {"": "Choose…", **_STATES}
+        titles = STATE_TITLES if state else {"": "Choose…", **STATE_TITLES}
         name = f"“{word[:40]}” means" if word else "A blank means"
         menu = _menu(name, titles, state, {**send, "word": word})
         menus.append(tag("label", tag("span", name), menu, css="fgc-control"))

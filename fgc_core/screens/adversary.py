@@ -12,7 +12,7 @@ from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import counted
-from fgc_core.panels.markup import button, figures, hint, join, note, row_of, say, to_frame
+from fgc_core.panels.markup import button, figures, hint, join, note, row_of, say
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Edges, Message, Screen, Side, View, indicator
@@ -41,7 +41,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
     instance = document.instance
     solves.traced(jobs, instance)
     if moment.target == "best":
-        best = solves.best(jobs, document, patience=0.8)
+        best = solves.best(jobs, document, seconds=0.8)
         if best is None or best.chosen is None:
             raise Pending
         return Facts(best.chosen)
@@ -68,7 +68,7 @@ def connectivity_left(view: Shown) -> tuple[int, list[int]]:
     return left, side
 
 
-def _hold(view: Shown) -> Facts:
+def _complete(view: Shown, _: Jobs) -> Facts:
     left, side = connectivity_left(view)
     return replace(view.facts, broken=tuple(sorted(side)) if left < view.instance.p else None)
 
@@ -87,7 +87,7 @@ def show(view: Shown) -> Frame:
             else "There is no design to attack yet."
         )
         look.side, look.support_only = side if design else (), False
-        actions = row_of(button("Be the designer", to_frame("check"), True))
+        actions = row_of(button("Be the designer", view.link("designer"), True))
         return view.frame(
             look, note(f"{has} Buy some edges as the designer first."), tabs=tabs, actions=actions
         )
@@ -157,6 +157,6 @@ SCREEN = Screen(
     facts,
     show,
     {"attack": _attack},
-    hold=_hold,
+    complete=_complete,
     own_x=lambda view: indicator(view.instance, view.facts.design),
 )

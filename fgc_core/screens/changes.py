@@ -60,7 +60,7 @@ def _present(document: Document, jobs: Jobs) -> Result:
     """Among equally cheap answers, the one nearest to the pin."""
     instance, pin = document.instance, document.pin
     solves.optimum(jobs, instance)
-    solves.best(jobs, document, patience=0.8)
+    solves.best(jobs, document, seconds=0.8)
     now = solves.with_best_design(jobs, document)
     if now.chosen is None or now.x is None or solves.is_searching(jobs, instance):
         raise Pending

@@ -135,7 +135,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
 
 
 def _score(document: Document, jobs: Jobs, x: Point) -> str:
-    best = solves.best(jobs, document, patience=0.8)
+    best = solves.best(jobs, document, seconds=0.8)
     if best is None or best.cost is None:
         return ""
     cost = float(document.instance.price @ x)

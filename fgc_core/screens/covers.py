@@ -62,7 +62,7 @@ def show(view: View[Moment, Facts]) -> Frame:
         gain = f"On this graph covers do not raise the bound: it is {in_full(stronger)} either way."
     around: dict[str, Any] = {
         "actions": row_of(SAMPLE_BUTTON if is_equal else None),
-        "tabs": rounds.tab_row(None),
+        "tabs": rounds.tab_row(view, None),
         "back": rounds.SCREEN.name,
         "next": rounds.SCREEN.name,
     }

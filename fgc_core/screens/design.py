@@ -56,15 +56,10 @@ def _optimum_of(name: str, problem: Instance, control: Control) -> Bound:
 
 def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
     instance, kept = document.instance, document.kept_bound
-    result, best = solves.traced(jobs, instance), solves.best(jobs, document, patience=0.8)
+    result, best = solves.traced(jobs, instance), solves.best(jobs, document, seconds=0.8)
     if best is None or best.chosen is None:
         raise Pending
     is_repair, proof = repair.is_planned(document), solves.proof_of(jobs, instance)
-    is_due = is_repair or (kept is not None and kept.origin != "stopped")
-    is_idle = not solves.is_searching(jobs, instance) and not jobs.is_peeking and jobs.patience
-    if is_due and is_idle and not jobs.is_stopped and proof is None and best.status != "optimal":
-        solves.start_proof(jobs, instance)
-        return facts(moment, document, jobs)
     points = []
     if moment.panel == "bounds":
         solves.optimum(jobs, instance)  # the third LP, which a stopped solve may lack
@@ -89,6 +84,18 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         prices=document.prices if BUILT in instance.state and not is_repair else None,
         today=weak_places.weak_today(instance, jobs) if moment.panel == "best" else None,
     )
+
+
+def _prove_unasked(document: Document, jobs: Jobs) -> None:
+    """Start the proof of a repair, or of a graph that was saved with a finished one."""
+    instance, kept = document.instance, document.kept_bound
+    is_due = repair.is_planned(document) or (kept is not None and kept.origin != "stopped")
+    if not is_due or not jobs.can_prove or jobs.is_stopped or solves.proof_of(jobs, instance):
+        return
+    best = solves.best(jobs, document, seconds=0.8)
+    is_open = best is not None and best.chosen is not None and best.status != "optimal"
+    if is_open and not solves.is_searching(jobs, instance):
+        solves.start_proof(jobs, instance)
 
 
 def _cost(view: Shown) -> float:
@@ -237,5 +244,6 @@ SCREEN = Screen(
     facts,
     show,
     edits={"prove": _prove, **repair.EDITS},
+    on_open=_prove_unasked,
     own_x=lambda view: indicator(view.instance, view.facts.chosen),
 )

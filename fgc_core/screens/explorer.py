@@ -6,27 +6,28 @@ moment at which the screen was left, and "violated#panel=list" means that moment
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 from urllib.parse import parse_qsl
 
+import numpy as np
 from markupsafe import Markup
 
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
 from fgc_core.formats.cells.numbers import read_setting
 from fgc_core.jobs import solves
-from fgc_core.jobs.jobs import Jobs, Pending, is_small
-from fgc_core.jobs.pool import POOL
+from fgc_core.jobs.jobs import Jobs, Pending, Waiting, is_small
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, with_settings
 from fgc_core.model.results import Result
 from fgc_core.model.wording import quoted
 from fgc_core.panels import charts
 from fgc_core.panels.markup import note
-from fgc_core.screens import heading, moments, rounds, status, weak_places
+from fgc_core.screens import editor, heading, moments, rounds, status, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.moments import Choices, Display
-from fgc_core.screens.registry import GAMES, SCREENS, STAGES
+from fgc_core.screens.registry import GAMES, SCREENS, STAGES, WORKBENCH
 from fgc_core.screens.screen import Effect, Message, Screen, View
 
 _ORDER = list(STAGES)
@@ -71,7 +72,7 @@ class Explorer:
             screen, moment = _WEAK, self.choices[_WEAK.moment]
         moment = moments.fitted(moment, instance)
         facts = screen.facts(moment, document, self.jobs)
-        return screen, View(instance, facts, moment, self.jobs, lambda other: key_of(screen, other))
+        return screen, View(instance, facts, moment, lambda other: key_of(screen, other))
 
     def _traced(self, document: Document) -> Result | None:
         try:
@@ -82,11 +83,14 @@ class Explorer:
     def frame(self, document: Document, key: str, present: str = "") -> Frame:
         """While its facts are pending, the graph alone. Only when peeking does that raise."""
         (asked, moment), instance = self.located(key), document.instance
+        if asked is editor.SCREEN:  # it needs no solve but its own, and has no heading
+            view = self._view(document, asked, moment, None)[1]
+            return replace(asked.frame(view), key=key_of(asked, moment))
         name, traced = present if asked is _WEAK else asked.name, self._traced(document)
         is_feasible = traced is not None and not traced.witness
         try:
             screen, view = self._view(document, asked, moment, traced)
-            frame = screen.show(view)
+            frame = screen.frame(screen.completed(view, self.jobs))
         except Pending:
             if self.jobs.is_peeking:
                 raise
@@ -94,7 +98,11 @@ class Explorer:
         except InputError as error:
             frame = Frame([Picture(instance, Look())], note(str(error), "bad"))
         best = solves.best(self.jobs, document) if is_feasible else None  # no older than the panel
-        frame.key = key if "?" in key or self.jobs.patience is None else key_of(asked, moment)
+        # With nobody looking, no screen is ever left at a moment, so a bare name is a whole key.
+        is_whole = "?" in key or self.jobs.waiting is Waiting.TO_THE_END
+        frame.key = key if is_whole else key_of(asked, moment)
+        if name not in WORKBENCH and name not in GAMES:
+            frame.links = [*STAGES, *frame.links]
         frame.head = heading.heading(name, instance, heading.answer(instance, traced, best))
         if name in STAGES and is_feasible:
             assert traced is not None
@@ -126,14 +134,17 @@ class Explorer:
             ]
             current = frame.round if name == "violated" else len(bounds) * bool(place)
             frame.chart = charts.bound_by_round(tuple(bounds), current, tuple(keys))
+            frame.links = [*frame.links, *keys]
 
     def frames(self, document: Document, name: str) -> list[Frame]:
         """The frame on show, and those that are a press or two away and need no new job.
 
         While other users wait for a solve, the player gets those only when it asks.
         """
+        if name in SCREENS:
+            SCREENS[name].on_open(document, self.jobs)
         first = self.frame(document, name)
-        if POOL.is_crowded or not is_small(document.instance):
+        if self.jobs.scheduler.is_crowded or not is_small(document.instance):
             return [first]
         return [first, *self._near(document, first)]
 
@@ -163,22 +174,19 @@ class Explorer:
 
     def _handle_own(self, document: Document, name: str, message: Message) -> Effect:
         op = message["op"]
-        if editor := next((screen for screen in SCREENS.values() if op in screen.edits), None):
-            moment = moments.fitted(self.choices[editor.moment], document.instance)
-            return editor.edits[op](document, moment, self.jobs, message)
+        if owner := next((screen for screen in SCREENS.values() if op in screen.edits), None):
+            moment = moments.fitted(self.choices[owner.moment], document.instance)
+            return owner.edits[op](document, moment, self.jobs, message)
         screen, view = self.view(document, name)
-        return (
-            Effect(moment=screen.actions[op](view, message)) if op in screen.actions else Effect()
-        )
+        if op not in screen.actions:
+            return Effect()
+        return Effect(moment=screen.actions[op](screen.completed(view, self.jobs), message))
 
     def follow(self, before: Document, after: Document, is_same_document: bool = True) -> None:
         """Clear the selections and cancel the jobs for the previous graph."""
         old, new = before.instance, after.instance
         is_new_problem = old.problem_key != new.problem_key
-        has_same_edges = (old.tail.tobytes(), old.head.tobytes()) == (
-            new.tail.tobytes(),
-            new.head.tobytes(),
-        )
+        has_same_edges = np.array_equal((old.tail, old.head), (new.tail, new.head))
         self.choices.clear(is_new_problem, not (is_same_document and has_same_edges))
         if is_new_problem:
             self.jobs.forget_problem()

@@ -22,6 +22,7 @@ class Picture:
     click: str = ""  # the op that a click on a node or an edge sends
     x_code: str = ""  # Python for the look's x, from a traced `result`
     coins: Sequence[int] = ()  # the edges whose toss is acted out
+    editing: dict[str, Any] | None = None  # what web/canvas/editor.js needs, if it can be edited
 
 
 @dataclass
@@ -37,7 +38,9 @@ class Frame:
     head: Markup = field(default_factory=Markup)  # above the pictures and the words
     tabs: Markup = field(default_factory=Markup)  # above the panel
     actions: Markup = field(default_factory=Markup)  # under it
+    table: dict[str, Any] | None = None  # for web/table.js, between the panel and the actions
     key: str = ""
+    links: Sequence[str] = ()  # the frames that the controls in its words go to
     back: str | None = None
     next: str | None = None
     play: str | None = None  # where Play goes on to, after `seconds`
@@ -73,10 +76,12 @@ def packed(frames: Sequence[Frame], version: str, **picture_fields: Any) -> dict
         return place
 
     def pack_picture(picture: Picture) -> dict[str, Any]:
-        drawing = scene(picture.instance, picture.look).to_dict()
+        drawing = scene(picture.instance, picture.look, picture.editing is not None).to_dict()
         drawing["coins"] = list(picture.coins)
         drawing |= {part: list(map(place_of, drawing[part])) for part in ("nodes", "edges")}
         own = {"scene": drawing, "heading": picture.heading, "click": picture.click}
+        if picture.editing is not None and not drawing["omitted"]:
+            own["editing"] = picture.editing
         if "camera" not in picture_fields:
             own["camera"] = str(hash(picture.instance.drawn_at.tobytes()))
         return own | picture_fields
@@ -86,7 +91,8 @@ def packed(frames: Sequence[Frame], version: str, **picture_fields: Any) -> dict
         return {name: getattr(frame, name) for name in plain} | {
             "pictures": list(map(pack_picture, frame.pictures)),
             "chart": join(frame.chart, frame.tabs),
-            "panel": join(frame.panel, frame.actions),
+            "panel": frame.panel if frame.table else join(frame.panel, frame.actions),
+            "table": frame.table and {"data": frame.table, "under": frame.actions},
         }
 
     return {"frames": list(map(pack, frames)), "pool": items, "version": version}

@@ -1,4 +1,4 @@
-"""What stands above every screen of a group: its tabs, the task, and the answer."""
+"""What stands above a screen: the stages' tabs, the task, and the answer."""
 
 from markupsafe import Markup
 
@@ -67,15 +67,11 @@ def answer(instance: Instance, traced: Result | None, best: Result | None) -> st
 
 
 def heading(name: str, instance: Instance, verdict: str) -> Markup:
-    group = next((group for group in (WORKBENCH, GAMES) if name in group), STAGES)
-    titles = {key: screen.title for key, screen in group.items()}
-    if group is STAGES:
-        titles = {key: f"{place}. {title}" for place, (key, title) in enumerate(titles.items(), 1)}
+    """The stages have their tabs here. The page has those of the workbench and the games."""
+    stated = tag("p", "" if name in GAMES else verdict, css="fgc-answer", role="status")
+    if name in WORKBENCH or name in GAMES:
+        return tag("div", task(instance), stated, css="fgc-stages")
+    titles = {key: f"{n}. {screen.title}" for n, (key, screen) in enumerate(STAGES.items(), 1)}
     sends = {title: to_frame(key) for key, title in titles.items()}
-    if group is GAMES:
-        sends["Be the designer"], verdict = to_frame("check"), ""
-    row = tabs(sends, titles.get(name, titles.get("violated", "")))
-    return join(
-        tag("div", row, tag("p", verdict, css="fgc-answer", role="status"), css="fgc-stages"),
-        task(instance),
-    )
+    row = tabs(sends, titles.get(name, titles["violated"]))
+    return tag("div", row, stated, css="fgc-stages") + task(instance)

@@ -4,7 +4,7 @@ A field's name is its key in a link. Rounds, cuts, nodes and edges count from 1 
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import Field, dataclass, field, fields, replace
 from typing import Any, TypeVar, cast
 from urllib.parse import parse_qsl, urlencode
 
@@ -29,6 +29,15 @@ def text(of_problem: bool = False) -> Any:
     return field(default="", metadata={"of_problem": of_problem})
 
 
+def unwritten(default: Any) -> Any:
+    """A field that no address holds, such as a question that waits for its answer."""
+    return field(default=default, metadata={"is_unwritten": True})
+
+
+def _written_fields(moment: Any) -> list[Field[Any]]:
+    return [f for f in fields(moment) if not f.metadata.get("is_unwritten")]
+
+
 def indices(of: str, of_problem: bool = False) -> Any:
     """Some "nodes" or "edges", from 0. They are cleared when the graph's edges change."""
     return field(default=(), metadata={"indices": of, "of_problem": of_problem})
@@ -42,7 +51,7 @@ def to_query(moment: Any) -> dict[str, str]:
             return "-".join(str(index + 1) for index in value)
         return str(int(value) if isinstance(value, bool) else value).removesuffix(".0")
 
-    values = ((f, getattr(moment, f.name)) for f in fields(moment))
+    values = ((f, getattr(moment, f.name)) for f in _written_fields(moment))
     return {f.name: written(value) for f, value in values if value != f.default}
 
 
@@ -53,7 +62,7 @@ def to_text(moment: Any) -> str:
 def changed(moment: M, query: Mapping[str, Any], faults: list[str] | None = None) -> M:
     """With the values that a query gives. A bad one is added to `faults`, or else raised."""
     values = {}
-    for f in (f for f in fields(cast(Any, moment)) if f.name in query):
+    for f in (f for f in _written_fields(moment) if f.name in query):
         try:
             values[f.name] = _parsed(f, str(query[f.name]).strip())
         except InputError as error:

@@ -1,9 +1,7 @@
 """Frames as one HTML file that needs no network, and prints as a handout."""
 
-import html
 import json
-import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
 from markupsafe import escape
 
@@ -13,16 +11,6 @@ from fgc_core.jobs.jobs import Pending
 from fgc_core.screens.frames import Frame, packed
 
 _MOST_FRAMES, _MOST_DRAWN_EDGES = 700, 60_000  # the second counts each edge once a frame
-_MESSAGE = re.compile(r'data-send="([^"]*)"')
-
-
-def linked_keys(frame: Frame) -> Iterator[str]:
-    """The frames that a frame's controls go to."""
-    for part in (frame.head, frame.tabs, frame.chart, frame.panel, frame.actions):
-        for written in _MESSAGE.findall(part):
-            message = json.loads(html.unescape(written))
-            if message["op"] == "frame":
-                yield from message.get("keys") or [message["key"]]
 
 
 def with_linked(
@@ -37,7 +25,7 @@ def with_linked(
     room, most = _MOST_DRAWN_EDGES, len(frames) + _MOST_FRAMES
     for _ in range(depth):
         # Every frame gets its first link before any gets its second.
-        links = [[key for key in linked_keys(frame) if key not in found] for frame in latest]
+        links = [[key for key in frame.links if key not in found] for frame in latest]
         ranked = sorted(
             ((i, key) for keys in links for i, key in enumerate(keys)), key=lambda r: r[0]
         )

@@ -5,7 +5,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from fgc_core.analysis.cut_survey import Survey, survey
+from fgc_core.analysis.cut_survey import survey
 from fgc_core.analysis.inequalities import prefix_inequality
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
@@ -18,7 +18,7 @@ from fgc_core.panels.markup import figures, hint, join
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.held_survey import HeldSurvey
-from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point, ready
+from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point
 
 _M = TypeVar("_M")
 PANELS_WITH_J = ("inequality", "choices")
@@ -76,19 +76,14 @@ def clicked(view: View[_M, Any], click: Message) -> _M:
     )
 
 
-def _survey(view: View[Moment, Facts]) -> Survey | None:
-    if view.facts.survey is not None:
-        return view.facts.survey.to_survey()
+def _complete(view: View[Moment, Facts], jobs: Jobs) -> Facts:
+    if view.moment.panel != "all" or view.facts.survey is not None:
+        return view.facts
     x = np.array(view.facts.x)
-    return view.jobs.optional(
+    seen = jobs.optional(
         "survey", view.instance, lambda graph, c: survey(graph, x, (), c), view.facts.x, 0
     )
-
-
-def _hold(view: View[Moment, Facts]) -> Facts:
-    if view.moment.panel != "all":
-        return view.facts
-    return replace(view.facts, survey=HeldSurvey.of(ready(_survey(view))))
+    return replace(view.facts, survey=HeldSurvey.of(seen) if seen else None)
 
 
 def show(view: View[Moment, Facts]) -> Frame:
@@ -100,7 +95,7 @@ def show(view: View[Moment, Facts]) -> Frame:
     )
     words = join()
     if panel == "all":
-        seen = _survey(view)
+        seen = view.facts.survey and view.facts.survey.to_survey()
         words = join(
             seen
             and all_cuts.chart(
@@ -142,6 +137,6 @@ SCREEN = Screen(
     facts,
     show,
     {"pick": _pick},
-    hold=_hold,
+    complete=_complete,
     own_x=lambda view: view.facts.x,
 )

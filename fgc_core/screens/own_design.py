@@ -6,6 +6,7 @@ import numpy as np
 
 from fgc_core.figures import looks
 from fgc_core.figures.algebra import node_list
+from fgc_core.jobs.jobs import Jobs
 from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN
 from fgc_core.model.results import Witness
 from fgc_core.panels import designs
@@ -53,7 +54,7 @@ def _witness(view: Shown) -> Witness | None:
     return find_witness(view.instance, bought(view))
 
 
-def _hold(view: Shown) -> Facts:
+def _complete(view: Shown, _: Jobs) -> Facts:
     if view.moment.panel == "buy" and view.moment.chosen and (witness := _witness(view)):
         return Facts(witness.side)
     return view.facts
@@ -104,6 +105,6 @@ SCREEN = Screen(
     lambda *_: Facts(),
     show,
     {"buy": _click},
-    hold=_hold,
+    complete=_complete,
     own_x=lambda view: indicator(view.instance, bought(view)),
 )

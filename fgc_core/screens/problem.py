@@ -7,10 +7,14 @@ from fgc_core.document import own_x
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
 from fgc_core.figures.looks import Look
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.model import editing
 from fgc_core.model.instance import Instance
-from fgc_core.panels.markup import app_only, button, join, note, prose, row_of, say, tag, to_frame
+from fgc_core.panels.markup import app_only, button, hint, join, note, prose, row_of, say, tag
+from fgc_core.planning import offer_edits
+from fgc_core.screens.editor.tables import typed_cost
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Effect, Screen, View
+from fgc_core.screens.screen import Effect, Message, Screen, View
 
 _PLAN = (
     "Buy edges in fractions, as cheaply as possible. That is easy to compute.",
@@ -19,7 +23,8 @@ _PLAN = (
     "Round the last fractions, the LP values, to whole edges by tossing coins.",
 )
 _FIRST_LP = "violated?round=0"
-_TOUR = "For a gentler start, open Tour and lessons."
+_CLICKS = "Click an edge to make it safe or unsafe, or click its cost to change that."
+_TOUR = "For a gentler start, take the tour, under Learn."
 
 
 @dataclass(frozen=True)
@@ -48,10 +53,10 @@ def show(view: View[Moment, Facts]) -> Frame:
     plan = say("How the algorithm finds a cheap answer", "lead")
     plan += tag("ol", *(tag("li", prose(step)) for step in _PLAN), css="fgc-plan")
     buttons = row_of(
-        button("The paper's idea: knapsack covers", to_frame("covers"))
+        button("The paper's idea: knapsack covers", view.link("covers"))
         if instance.safe.any()
         else button("Offer a safe twin of each edge", {"op": "add_twins"}),
-        app_only(button("Check the column x", to_frame("check")))
+        app_only(button("Check the column x", view.link("check")))
         if own_x.column_name(instance)
         else None,
     )
@@ -60,7 +65,8 @@ def show(view: View[Moment, Facts]) -> Frame:
         say(f"{_tags(instance)} {costs}"),
         note(instance.description) if instance.description else None,
         plan if view.facts.has_outline else None,
-        actions=join(buttons, app_only(say(_TOUR, "small"))),
+        click="edit_edge",
+        actions=join(hint(_CLICKS), buttons, app_only(say(_TOUR, "small"))),
         next=_FIRST_LP,
         play=_FIRST_LP,
         next_label="Step through it →",
@@ -72,6 +78,17 @@ def _add_twins(document: Document, *_: object) -> Effect:
     return Effect(document.with_instance(samples.with_safe_twins(document.instance)))
 
 
+def _edit_edge(document: Document, _: Moment, __: Jobs, click: Message) -> Effect:
+    """Flip the edge's tag, or give it the cost that was typed on its label."""
+    instance, e = document.instance, click.get("edge")
+    if e is None:
+        return Effect()
+    if "cost" in click:
+        cost = typed_cost(instance, click["cost"], instance.edge_name(e))
+        return Effect(document.with_instance(offer_edits.set_edges(instance, [e], cost=cost)))
+    return Effect(document.with_instance(editing.set_edges(instance, e, safe=not instance.safe[e])))
+
+
 SCREEN = Screen(
     "problem",
     "Problem",
@@ -79,5 +96,5 @@ SCREEN = Screen(
     Facts,
     lambda *_: Facts(has_outline=True),
     show,
-    edits={"add_twins": _add_twins},
+    edits={"add_twins": _add_twins, "edit_edge": _edit_edge},
 )

@@ -13,6 +13,7 @@ def _screens(modules: str) -> dict[str, Screen[Any, Any]]:
 
 STAGES = _screens("problem rounds values rounding design")
 WORKBENCH = _screens("check tight dual changes shrink")
-GAMES = _screens("adversary oracle")
+GAMES = _screens("adversary oracle designer")
 # These have no tab. Others lead to them, or lessons show them.
-SCREENS = STAGES | WORKBENCH | GAMES | _screens("covers weak_places own_cut own_design")
+IN_LESSONS = STAGES | WORKBENCH | GAMES | _screens("covers weak_places own_cut own_design")
+SCREENS = IN_LESSONS | _screens("editor")

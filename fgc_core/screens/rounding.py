@@ -35,7 +35,6 @@ from fgc_core.screens.screen import (
     View,
     indicator,
     point,
-    ready,
 )
 
 _PANELS = {"draw": "Draws", "cut": "One cut", "union": "All cuts"}
@@ -76,7 +75,7 @@ class Trial:
 
 @dataclass(frozen=True)
 class Facts:
-    """A lesson holds the last three. Where they are missing, they are worked out from x."""
+    """The last three follow from x and the moment. Each is None until its job has ended."""
 
     x: Point
     draws: Draws | None = None
@@ -127,7 +126,7 @@ def _slider(view: Shown) -> Markup:
     return row_of(frame_slider(label, keys, notch), other)
 
 
-def _drawn(view: Shown) -> Draws | None:
+def _drawn(view: Shown, jobs: Jobs) -> Draws | None:
     held, seed, scale = view.facts.draws, view.moment.draw, _scale(view)
     if held is not None and held.seed == seed and math.isclose(held.scale, scale):
         return held
@@ -140,12 +139,12 @@ def _drawn(view: Shown) -> Draws | None:
         broken = None if last.witness is None else last.witness.side
         return Draws(scale, seed, outcomes, last.chosen, broken)
 
-    return view.computed("draws", work, view.facts.x, scale, seed)
+    return jobs.quick("draws", view.instance, work, view.facts.x, scale, seed)
 
 
 def _draws(view: Shown) -> Frame:
     instance, x, seed, scale = view.instance, np.array(view.facts.x), view.moment.draw, _scale(view)
-    y, drawn = _chances(view), _drawn(view)
+    y, drawn = _chances(view), view.facts.draws
     top = join(say("Toss a coin for each edge", "lead"), _slider(view))
     if drawn is None:
         return view.frame(looks.lp_values(y, "chance"), top)
@@ -175,7 +174,7 @@ def _draws(view: Shown) -> Frame:
     return frame
 
 
-def _survey(view: Shown) -> cut_survey.Survey | None:
+def _survey(view: Shown, jobs: Jobs) -> cut_survey.Survey | None:
     if view.facts.survey is not None:
         return view.facts.survey.to_survey()
     x = np.array(view.facts.x)
@@ -183,16 +182,15 @@ def _survey(view: Shown) -> cut_survey.Survey | None:
     def work(problem: Instance, control: Control) -> cut_survey.Survey:
         return cut_survey.survey(problem, x, cut_survey.light_sides(problem, x, control), control)
 
-    return view.jobs.optional("survey", view.instance, work, view.facts.x)
+    return jobs.optional("survey", view.instance, work, view.facts.x)
 
 
 def _side(view: Shown) -> tuple[int, ...]:
-    seen = None if view.moment.side else _survey(view)
-    return (
-        cut_survey.likeliest_to_fail(view.instance, _chances(view), seen.cuts)
-        if seen
-        else view.moment.side
-    )
+    """The cut that was picked, or else the one that is likeliest to fail."""
+    if view.moment.side or view.facts.survey is None:
+        return view.moment.side
+    cuts = view.facts.survey.to_survey().cuts
+    return cut_survey.likeliest_to_fail(view.instance, _chances(view), cuts)
 
 
 def _one_cut(view: Shown) -> Frame:
@@ -205,7 +203,7 @@ def _one_cut(view: Shown) -> Frame:
     return view.frame(look, _slider(view), words, click="move_node")
 
 
-def _trial(view: Shown, seen: cut_survey.Survey) -> Trial | None:
+def _trial(view: Shown, seen: cut_survey.Survey, jobs: Jobs) -> Trial | None:
     held, scale = view.facts.trial, _scale(view)
     if held is not None and math.isclose(held.scale, scale):
         return held
@@ -218,24 +216,26 @@ def _trial(view: Shown, seen: cut_survey.Survey) -> Trial | None:
             scale, tuple(cut_survey.union_bound(problem, y, seen.cuts)), failed, len(drawn)
         )
 
-    return view.jobs.optional("union", view.instance, work, view.facts.x, scale)
+    return jobs.optional("union", view.instance, work, view.facts.x, scale)
 
 
 def _all_cuts(view: Shown) -> Frame:
-    look, words, seen = looks.lp_values(_chances(view), "chance"), None, _survey(view)
+    look, words, seen = looks.lp_values(_chances(view), "chance"), None, view.facts.survey
     look.title = f"each edge's chance at scale {_scale(view):.3g}"
-    if seen and (trial := _trial(view, seen)):
-        words = panels.union(seen, trial.classes, trial.failed, trial.draws)
+    if seen and (trial := view.facts.trial):
+        words = panels.union(seen.to_survey(), trial.classes, trial.failed, trial.draws)
     return view.frame(look, _slider(view), words)
 
 
-def _hold(view: Shown) -> Facts:
+def _complete(view: Shown, jobs: Jobs) -> Facts:
     if view.moment.panel == "draw":
-        return Facts(view.facts.x, draws=ready(_drawn(view)))
+        return Facts(view.facts.x, draws=_drawn(view, jobs))
     if view.moment.panel == "cut" and view.moment.side:
         return Facts(view.facts.x)
-    seen = ready(_survey(view))
-    trial = ready(_trial(view, seen)) if view.moment.panel == "union" else None
+    seen = _survey(view, jobs)
+    if seen is None:
+        return Facts(view.facts.x)
+    trial = _trial(view, seen, jobs) if view.moment.panel == "union" else None
     return Facts(view.facts.x, survey=HeldSurvey.of(seen), trial=trial)
 
 
@@ -263,6 +263,6 @@ SCREEN = Screen(
     facts,
     show,
     {"move_node": _move_node, "failing_draw": _failing_draw},
-    hold=_hold,
+    complete=_complete,
     own_x=lambda view: view.facts.x,
 )

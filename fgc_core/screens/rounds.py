@@ -6,6 +6,7 @@ A round has three beats: a violated constraint is found, it joins the LP, and x 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from markupsafe import Markup
@@ -19,12 +20,12 @@ from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.wording import counted
 from fgc_core.panels import all_cuts, charts, cut_list, inequality, loop
-from fgc_core.panels.markup import button, note, prose, row_of, say, tabs, to_frame
+from fgc_core.panels.markup import button, note, prose, row_of, say, tabs
 from fgc_core.paper.separation import judge_by_capacity
 from fgc_core.screens import moments, picked_cut
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.held_survey import HeldSurvey
-from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, point, ready
+from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, point
 
 FIND, ADD, SOLVE = 1, 2, 3
 PANELS = {"": "Violated", "list": "Cuts checked", "all": "Why these suffice"}
@@ -63,6 +64,7 @@ class Facts:
     previous_cuts: int = 0  # listed by the round before
     remark: str = ""  # on the oracle and the trace
     survey: HeldSurvey | None = None
+    listed: HeldSurvey | None = None  # the cuts in the part of the list that is on show
 
     @property
     def sides(self) -> list[Side]:
@@ -128,19 +130,19 @@ def show(view: Shown) -> Frame:
     is_solved = moment.beat == SOLVE and not moment.panel and found.next_x is not None
     frame.round = found.next_number if is_solved else found.number
     frame.chart = charts.bound_by_round(found.bounds, frame.round)
-    frame.tabs = tab_row(view.moment)
+    frame.tabs = tab_row(view, view.moment)
     frame.count = "" if is_start else f"Round {found.number} of {len(found.bounds)}"
     return _linked(view, frame)
 
 
-def tab_row(moment: Moment | None) -> Markup:
+def tab_row(view: View[Any, Any], moment: Moment | None) -> Markup:
     """The stage's tabs, which keep the round and the cut. Without a moment, that of the covers."""
-    sends = {title: to_frame(f"violated#panel={panel}") for panel, title in PANELS.items()}
-    sends["Why covers?"] = to_frame("covers")
+    keys = {title: f"violated#panel={panel}" for panel, title in PANELS.items()}
     if moment is not None:
         for panel, title in PANELS.items():
             same = replace(moment, panel=panel, round=max(moment.round, 1), beat=FIND, until=0)
-            sends[title] = to_frame(f"violated?{moments.to_text(same)}")
+            keys[title] = f"violated?{moments.to_text(same)}"
+    sends = {title: view.link(key) for title, key in (keys | {"Why covers?": "covers"}).items()}
     return tabs(sends, "Why covers?" if moment is None else PANELS[moment.panel])
 
 
@@ -289,8 +291,7 @@ def _checked(view: Shown) -> Frame:
     look = looks.cut(instance, x, sides[place])
     look.title = f"cut {place + 1} of round {found.number}"
     stretch = cut_list.stretch(place, len(sides))
-    listed = [sides[i] for i in stretch]
-    cuts = view.computed("listed", lambda graph, c: measured(graph, x, listed, c), found.x, *listed)
+    cuts = found.listed and found.listed.to_survey().cuts
     words = f"The oracle checked {counted(found.checked, 'cut')}: those with the least x across."
     if found.checked > len(sides):
         words += f" The first {len(sides):,} are listed."
@@ -308,23 +309,34 @@ def _checked(view: Shown) -> Frame:
     )
 
 
-def _survey(view: Shown) -> Survey | None:
-    found = view.facts
-    if found.survey is not None:
-        return found.survey.to_survey()
-    return view.jobs.optional(
-        "survey",
-        view.instance,
-        lambda graph, c: survey(graph, np.array(found.x), found.sides, c),
-        found.x,
-        len(found.sides),
-    )
+def _listed_sides(view: Shown) -> list[Side]:
+    """The cuts in the stretch of the list that holds the chosen one."""
+    sides = view.facts.sides
+    place = max(min(view.moment.cut, len(sides)), 1) - 1
+    return [sides[i] for i in cut_list.stretch(place, len(sides))]
 
 
-def _hold(view: Shown) -> Facts:
-    if view.moment.panel != "all" or not view.facts.sides:
-        return view.facts
-    return replace(view.facts, survey=HeldSurvey.of(ready(_survey(view))))
+def _complete(view: Shown, jobs: Jobs) -> Facts:
+    """With the capacities of the cuts that are listed, or with a survey of all cuts."""
+    instance, found, x = view.instance, view.facts, np.array(view.facts.x)
+    if view.moment.panel == "list" and found.sides:
+        sides = _listed_sides(view)
+        if found.listed is not None and [cut[0] for cut in found.listed.cuts] == sides:
+            return found
+        cuts = jobs.quick(
+            "listed", instance, lambda graph, c: measured(graph, x, sides, c), found.x, *sides
+        )
+        return replace(found, listed=HeldSurvey.of(Survey(cuts, False, 0)) if cuts else None)
+    if view.moment.panel == "all" and found.sides and found.survey is None:
+        seen = jobs.optional(
+            "survey",
+            instance,
+            lambda graph, c: survey(graph, x, found.sides, c),
+            found.x,
+            len(found.sides),
+        )
+        return replace(found, survey=HeldSurvey.of(seen) if seen else None)
+    return found
 
 
 def _sufficiency(view: Shown) -> Frame:
@@ -332,7 +344,7 @@ def _sufficiency(view: Shown) -> Frame:
     x, side = np.array(found.x), view.moment.side or _selected(view)[0]
     look = looks.cut(instance, x, side)
     look.title = "why the cuts of least capacity suffice"
-    seen = _survey(view)
+    seen = found.survey and found.survey.to_survey()
     chart = seen and all_cuts.chart(instance, seen, side, lambda cut: view.to(side=cut.side, J=""))
     stops = " The oracle stopped at the lightest cut." * (
         found.checked == 1 and bool(found.violated)
@@ -418,6 +430,6 @@ SCREEN = Screen(
     show,
     {"move_node": _move_node},
     own_x=_own_x,
-    hold=_hold,
+    complete=_complete,
     later=_later,
 )

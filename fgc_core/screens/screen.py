@@ -1,10 +1,11 @@
 """What a screen is made of.
 
-`facts` takes from the solver the values that a moment refers to. `show` draws them. A lesson stores
-the facts and the moment, and so shows the same picture and words whatever the solver does later.
+`facts` takes from the solver the values that a moment refers to, and `complete` adds those that
+follow from them. Both may start jobs. `show` is a pure function of the facts and the moment. A
+lesson stores those, and so shows the same picture and words whatever the solver does later.
 """
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Annotated, Any, Generic, NamedTuple, TypeVar, cast
@@ -14,9 +15,8 @@ from markupsafe import Markup
 
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
-from fgc_core.jobs.jobs import Jobs, Pending, Work, is_small
+from fgc_core.jobs.jobs import Jobs
 from fgc_core.model.arrays import Floats
-from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.panels import markup
@@ -26,7 +26,6 @@ from fgc_core.workbench.pricing import saving
 
 M = TypeVar("M")
 F = TypeVar("F")
-T = TypeVar("T")
 Message = Mapping[str, Any]
 # What a lesson's file is checked against its graph for
 Point = Annotated[tuple[float, ...], "point"]
@@ -69,14 +68,21 @@ class View(Generic[M, F]):
     instance: Instance
     facts: F
     moment: M
-    jobs: Jobs
     key_of: Callable[[M], str]
+    links: list[str] = field(default_factory=list)  # the keys that its controls have asked for
 
     def key(self, **changes: Any) -> str:
-        return self.key_of(replace(cast(Any, self.moment), **changes))
+        """The key of this screen's frame with some choices changed, for a control to go to."""
+        self.links.append(self.key_of(replace(cast(Any, self.moment), **changes)))
+        return self.links[-1]
+
+    def link(self, key: str) -> dict[str, Any]:
+        """The message that goes to any frame, such as another screen's."""
+        self.links.append(key)
+        return markup.to_frame(key)
 
     def to(self, **changes: Any) -> dict[str, Any]:
-        """The message that goes to that frame."""
+        """The message that goes to this screen's frame with some choices changed."""
         return markup.to_frame(self.key(**changes))
 
     def tabs(self, name: str, titles: Mapping[str, str], **also: Any) -> Markup:
@@ -84,25 +90,12 @@ class View(Generic[M, F]):
         sends = {title: self.to(**{name: value}, **also) for value, title in titles.items()}
         return markup.tabs(sends, titles[getattr(self.moment, name)])
 
-    def computed(self, slot: str, work: Work[T], *details: Hashable) -> T | None:
-        """The value of work that is quick on a light problem, and a job on any other."""
-        if is_small(self.instance) and self.instance.p + self.instance.q <= 10:
-            return work(self.instance, Control())
-        return self.jobs.optional(slot, self.instance, work, *details)
-
     def frame(
         self, look: Look, *parts: object, click: str = "", x_code: str = "", **more: Any
     ) -> Frame:
         """A frame with one picture, and a panel of these parts."""
         picture = Picture(self.instance, look, click=click, x_code=x_code)
         return Frame([picture], markup.join(*parts), **more)
-
-
-def ready(value: T | None) -> T:
-    """The value of a job that a screen can be shown without, for a caller that needs it."""
-    if value is None:
-        raise Pending
-    return value
 
 
 class Effect(NamedTuple):
@@ -113,6 +106,7 @@ class Effect(NamedTuple):
     key: str = ""  # of the frame to go to
     file: tuple[str, str | bytes] | None = None  # its name and content
     other_document: Document | None = None  # to open beside the present one
+    refit: bool = False  # whether the picture is to be fitted to the graph again
 
 
 @dataclass(frozen=True)
@@ -134,6 +128,19 @@ class Screen(Generic[M, F]):
     )
     needs_feasible: bool = True  # if so, the weak places are shown where no design exists
     own_x: Callable[[View[M, F]], Point | None] = lambda _: None  # its x or design, to go on with
-    # Its facts, with all that `show` would work out at this moment, for a lesson to keep
-    hold: Callable[[View[M, F]], F] = lambda view: view.facts
+    # The facts, with what follows from them at this moment, such as a draw. It runs in lessons too.
+    complete: Callable[[View[M, F], Jobs], F] = lambda view, _: view.facts
+    # Starts work that nobody has asked for, when a user has the screen open
+    on_open: Callable[[Document, Jobs], None] = lambda *_: None
     later: Callable[[M, F], Sequence[M]] = lambda *_: ()  # the moments that a lesson shows next
+
+    def completed(self, view: View[M, F], jobs: Jobs) -> View[M, F]:
+        """The view with all that `show` needs, as far as the jobs have ended."""
+        return replace(view, facts=self.complete(view, jobs))
+
+    def frame(self, view: View[M, F]) -> Frame:
+        """What `show` draws, with the keys of the frames that it links to."""
+        view = replace(view, links=[])
+        frame = self.show(view)
+        frame.links = [*view.links, *frame.links]
+        return frame

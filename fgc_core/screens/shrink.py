@@ -5,8 +5,8 @@ from functools import partial
 
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
+from fgc_core.jobs.job import Job
 from fgc_core.jobs.jobs import Jobs, controlled
-from fgc_core.jobs.pool import Job
 from fgc_core.model.choices import USUAL_RATIO
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
@@ -87,7 +87,7 @@ def _shrunk(instance: Instance, moment: Moment, control: Control) -> Instance:
 
 def _start(document: Document, moment: Moment, jobs: Jobs, _: object) -> Effect:
     work = controlled(partial(_shrunk, document.instance, moment))
-    jobs.start("shrink", (document.instance.key, moment), work).done.wait(jobs.patience)
+    jobs.wait(jobs.start("shrink", (document.instance.key, moment), work))
     return Effect()
 
 

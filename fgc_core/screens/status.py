@@ -2,8 +2,8 @@
 
 from markupsafe import Markup
 
+from fgc_core.jobs.job import Job
 from fgc_core.jobs.jobs import Jobs
-from fgc_core.jobs.pool import Job
 from fgc_core.model.control import Progress
 from fgc_core.model.instance import Instance
 from fgc_core.panels.markup import button, join, note, row_of

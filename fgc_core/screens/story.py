@@ -5,7 +5,7 @@ from itertools import pairwise
 from fgc_core.document.document import Document
 from fgc_core.figures.positions import drawable
 from fgc_core.figures.scene import MAX_EDGES
-from fgc_core.jobs.jobs import Jobs, is_small
+from fgc_core.jobs.jobs import Jobs, Waiting, is_small
 from fgc_core.model.results import Result
 from fgc_core.screens import offline
 from fgc_core.screens.explorer import Explorer
@@ -16,7 +16,7 @@ _MOST_DRAWN_EDGES, _DRAWS = 150_000, 20
 
 def of_result(result: Result) -> str:
     """A long solve has only the frames that Play shows."""
-    jobs, document = Jobs(patience=None), Document(drawable(result.instance))
+    jobs, document = Jobs(Waiting.TO_THE_END), Document(drawable(result.instance))
     jobs.give("trace", result.instance, result)
     if result.chosen is not None and (
         result.method in ("best", "exact") or not is_small(result.instance)

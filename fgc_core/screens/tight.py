@@ -94,7 +94,9 @@ def show(view: Shown) -> Frame:
             crossing.halves(instance, x),
         )
         look.title = "the LP's optimum"
-    hunt = button("Hunt for a large integrality gap", {"op": "page", "page": "lab", "tab": "hunt"})
+    hunt = button(
+        "Hunt for a large integrality gap", {"op": "page", "page": "workbench", "tab": "hunt"}
+    )
     return view.frame(
         look, *parts, words, x_code="result.x", actions=row_of(None if view.moment.cut else hunt)
     )

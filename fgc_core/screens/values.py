@@ -32,7 +32,7 @@ from fgc_core.panels.markup import (
 )
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point, ready
+from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point
 from fgc_core.workbench.changes import cost_range
 
 _PANELS = {"overview": "Overview", "table": "Table"}
@@ -117,7 +117,7 @@ def _overview(view: Shown) -> Markup:
     whole, used = int((for_sale == 1).sum()), int((for_sale > 0).sum())
     rest = "Half an edge cannot be built, so the next stage rounds x."
     return join(
-        say("The cheapest x that no cut objects to", "lead"),
+        say("The cheapest x that meets every constraint", "lead"),
         say(
             prose(
                 "An edge's width is [x], the fraction of it that the [LP] buys: here {} whole "
@@ -209,33 +209,30 @@ def _why(view: Shown, e: int) -> Markup:
     )
 
 
-def _cost_range(view: Shown, e: int) -> CostRange | None:
-    held, x = view.facts.cost_range, np.array(view.facts.x)
-    if held is not None and held.edge == e:
-        return held
-    found = view.jobs.optional(
-        "range", view.instance, lambda graph, c: cost_range(graph, x, e, c), view.facts.x, e
-    )
-    if found is None:
-        return None
-    low, high = found
-    return CostRange(e, low, None if high == math.inf else high)
-
-
 def _range(view: Shown, e: int) -> Markup | None:
-    found = _cost_range(view, e)
-    if found is None:
+    found = view.facts.cost_range
+    if found is None or found.edge != e:
         return None
     low = in_full(found.low)
     span = f"{low} or more" if found.high is None else f"from {low} to {in_full(found.high)}"
     return note(f"This x stays optimal while the edge's cost is {span}.")
 
 
-def _hold(view: Shown) -> Facts:
-    asked = view.moment.edge
-    if not asked or view.facts.stopped_in or view.instance.state[asked[0]] != OPEN:
-        return view.facts
-    return replace(view.facts, cost_range=ready(_cost_range(view, asked[0])))
+def _complete(view: Shown, jobs: Jobs) -> Facts:
+    """With the range of costs of the edge that was clicked."""
+    found = view.facts
+    if not view.moment.edge or found.stopped_in:
+        return found
+    e, x = view.moment.edge[0], np.array(found.x)
+    if view.instance.state[e] != OPEN or (found.cost_range and found.cost_range.edge == e):
+        return found
+    span = jobs.optional(
+        "range", view.instance, lambda graph, c: cost_range(graph, x, e, c), found.x, e
+    )
+    if span is None:
+        return found
+    low, high = span
+    return replace(found, cost_range=CostRange(e, low, None if high == math.inf else high))
 
 
 def _ask_why(view: Shown, click: Message) -> Moment:
@@ -251,6 +248,6 @@ SCREEN = Screen(
     facts,
     show,
     {"ask_why": _ask_why},
-    hold=_hold,
+    complete=_complete,
     own_x=lambda view: view.facts.x,
 )

@@ -1,4 +1,4 @@
-"""The Streamlit side of the app: state, background jobs, widgets and views."""
+"""The Streamlit app: a host of the workspace, and the lab."""
 
 import sys
 

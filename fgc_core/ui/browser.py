@@ -8,7 +8,9 @@ from typing import Any
 import streamlit as st
 
 from fgc_core import web
-from fgc_core.ui.state import session
+from fgc_core.ui import session
+from fgc_core.workspace import messages
+from fgc_core.workspace.parts import Part
 
 # Streamlit calls this again whenever the data changes, and what it returns when the element goes.
 _PIECE = """export default (component) => {
@@ -26,7 +28,7 @@ def _piece() -> Any:
 
 @cache
 def _scripts(pages: Sequence[str]) -> Any:
-    style = web.style("table.css", "app/app.css", "app/streamlit.css")
+    style = web.style("shell.css", "app/app.css", "app/streamlit.css")
     start = f"new ({web.script('app/main.js')}.App)({json.dumps(style)}, {json.dumps(pages)})"
     return st.components.v2.component(
         "fgc_scripts", js=f"globalThis.fgcApp ??= {start};\nexport default () => {{}};"
@@ -42,8 +44,26 @@ def tell(part: str, data: dict[str, Any], **callbacks: Any) -> None:
     _piece()(key=part, data={"part": part, **data}, **callbacks)
 
 
-def mount(piece: str, key: str, data: dict[str, Any]) -> None:
-    """Have a piece show this data. Its element lasts for as long as the key is mounted."""
-    text = json.dumps(data, separators=(",", ":"))  # Streamlit would search a dict for data frames
-    handled = dict(session.visitor().handled)
-    _piece()(key=key, data={"part": piece, "text": text, "handled": handled})
+def show(*parts: Part) -> None:
+    """Mount these parts. Each one's element lasts for as long as its key is mounted."""
+    for part in parts:
+        if part.piece == "upload":
+            _uploader(part)
+            continue
+        text = json.dumps(
+            part.data, separators=(",", ":")
+        )  # Streamlit would search a dict for tables
+        handled = dict(session.workspace().handled)
+        _piece()(key=part.key, data={"part": part.piece, "text": text, "handled": handled})
+
+
+def _uploader(part: Part) -> None:
+    """A file comes by Streamlit's own upload: it may be too large for the page's connection."""
+
+    def send() -> None:
+        chosen, workspace = st.session_state[part.key], session.workspace()
+        file = {"data": chosen and chosen.getvalue(), "name": chosen.name if chosen else ""}
+        with workspace.lock:
+            messages.handle(workspace, {"op": "upload", "slot": part.data["slot"], **file})
+
+    st.file_uploader(part.data["label"], key=part.key, on_change=send)

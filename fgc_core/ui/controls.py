@@ -1,15 +1,12 @@
-"""Controls for a field of the present tab's moment. The server holds their values."""
+"""The lab's controls, each for a field of the present tab's moment, and its two columns."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import streamlit as st
 from markupsafe import Markup
 
-from fgc_core.document.history import History
-from fgc_core.panels.markup import button, number_box, tabs, tick_box
-from fgc_core.ui import text
-from fgc_core.ui.state import session
+from fgc_core.panels.markup import number_box, tick_box
+from fgc_core.ui import session
 
 
 def choose(field: str, value: object = None) -> dict[str, Any]:
@@ -17,30 +14,13 @@ def choose(field: str, value: object = None) -> dict[str, Any]:
     return {"op": "choose", "field": field} | ({} if value is None else {"value": value})
 
 
-def page_tabs(titles: Mapping[str, str]) -> str:
-    """Show the page's row of tabs, and return the open one."""
-    visitor = session.visitor()
-    sends = {
-        title: {"op": "page", "page": visitor.page, "tab": tab} for tab, title in titles.items()
-    }
-    text.panel("tabs", tabs(sends, titles[visitor.tab]))
-    return visitor.tab
-
-
 def box(label: str, field: str, disabled: bool = False) -> Markup:
-    moment = session.visitor().moment
+    moment = session.workspace().moment
     return number_box(label, getattr(moment, field), choose(field), disabled=disabled)
 
 
 def tick(label: str, field: str) -> Markup:
-    return tick_box(label, getattr(session.visitor().moment, field), choose(field))
-
-
-def undo_and_redo(history: History[Any]) -> list[Markup]:
-    return [
-        button(op.capitalize(), {"op": op}, aria_disabled=str(not steps).lower(), data_repeat=True)
-        for op, steps in (("undo", history.past), ("redo", history.future))
-    ]
+    return tick_box(label, getattr(session.workspace().moment, field), choose(field))
 
 
 def split() -> tuple[Any, Any]:

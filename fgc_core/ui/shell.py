@@ -1,4 +1,4 @@
-"""What every page shares: navigation, the link to the browser, and the sidebar."""
+"""The Streamlit app as a host: it carries messages to the workspace, and mounts what that shows."""
 
 from collections.abc import Callable
 from functools import cache
@@ -7,77 +7,88 @@ from runpy import run_path
 import streamlit as st
 
 from fgc_core import warm_up
-from fgc_core.panels.markup import button, note, row_of
 from fgc_core.samples import APP_FOLDER
-from fgc_core.ui import dialogs, progress, sidebar, text
-from fgc_core.ui.dialogs import own_x
-from fgc_core.ui.screens import Showing
-from fgc_core.ui.state import bridge
-from fgc_core.ui.state.routes import PAGES, Shell
-from fgc_core.ui.state.visitor import Visitor
+from fgc_core.ui import bridge, browser, controls, progress, session
+from fgc_core.workspace import layout, old_links, parts
+from fgc_core.workspace.routes import PAGES
+from fgc_core.workspace.sidebar import sidebar
+from fgc_core.workspace.workspace import Workspace
 
 _HOME = "explore"
+_ROUTES = (*PAGES, *old_links.FORMER_PAGES)
 
 
 @cache
-def _renderer(name: str) -> Callable[[], Showing | None]:
-    namespace = run_path(str(APP_FOLDER / "pages" / f"{name}.py"))
-    render: Callable[[], Showing | None] = namespace["render"]
+def _renderer(name: str) -> Callable[[], None]:
+    render: Callable[[], None] = run_path(str(APP_FOLDER / "pages" / f"{name}.py"))["render"]
     return render
 
 
-def _page(name: str, url_path: str, default: bool = False) -> st.Page:
-    """Streamlit knows only the route. `run` draws the page that the visitor is on."""
-    _renderer(name)  # loaded now, so that every page's messages have their handlers
-    return st.Page(lambda: None, title=PAGES[name].title, url_path=url_path, default=default)
+def _route(url_path: str, default: bool = False) -> st.Page:
+    """Streamlit knows only the route. `run` draws the page that the user is on."""
+    title = PAGES[url_path if url_path in PAGES else _HOME].title
+    return st.Page(lambda: None, title=title, url_path=url_path, default=default)
 
 
 def run() -> None:
     warm_up.start()
     st.set_page_config("FGC Explorer", layout="wide", initial_sidebar_state=208)
-    pages = {name: _page(name, name) for name in PAGES}
+    renderers = {name: _renderer(name) for name in PAGES}  # so that all messages have handlers
+    routes = {name: _route(name) for name in _ROUTES}
     # Streamlit serves its default page at the root alone, so /explore is a page of its own.
-    route = st.navigation([_page(_HOME, "root", True), *pages.values()], position="hidden")
+    route = st.navigation([_route("root", True), *routes.values()], position="hidden")
     route.run()
     with (plumbing := st.container(key="plumbing")):
-        visitor = bridge.connect(list(PAGES))
-    if visitor is None:
+        workspace = bridge.connect(_ROUTES)
+    if workspace is None:
         return
-    if visitor.page != (route.url_path or _HOME):
-        st.switch_page(pages[visitor.page])
+    if workspace.page != (route.url_path or _HOME):
+        st.switch_page(routes[workspace.page])
     over_page = st.container(key="dialogs")  # before anything that comes and goes, so that it stays
-    offered = sidebar.dialogs_for(visitor, _show(visitor))
+    renderers[workspace.page]()
     progress.render()
-    _exits(visitor)
-    with st.sidebar:
-        sidebar.render(offered)
-    with over_page:
-        dialogs.render([*offered, own_x.DIALOG])
-    with plumbing:
-        bridge.finish(visitor)
-
-
-def _show(visitor: Visitor) -> Showing | None:
-    with st.container(key="error"):
-        if visitor.error:
-            text.panel(
-                "error", row_of(note(visitor.error, "bad"), button("Dismiss", {"op": "dismiss"}))
-            )
-    visitor.jobs.begin_showing()
-    with st.container(key="page"), text.failures_told():
-        return _renderer(visitor.page)()
-    return None
-
-
-def _exits(visitor: Visitor) -> None:
-    """The ways back to a lesson and out of presenter mode, which hides the sidebar."""
-    shell, buttons = visitor.choices[Shell], []
-    if shell.from_lesson and visitor.page != "learn":
-        label = "↩ Lesson" if shell.present else "Back to the lesson"
-        buttons.append(button(label, {"op": "back_to_lesson"}, data_keys="Escape"))
-    if shell.present:
-        end = {"op": "present", "on": False}
-        buttons.append(button("End", end, data_keys="Escape", aria_label="End presenting"))
-    if buttons:
+    if exits := layout.exits(workspace):
         with st.container(key="exits"):
-            text.panel("exits", row_of(*buttons))
+            browser.show(parts.panel("exits", exits))
+    with st.sidebar:
+        browser.show(parts.panel("sidebar", sidebar(workspace, bridge.is_kept(workspace))))
+    with over_page:
+        _dialog(workspace)
+    with plumbing:
+        bridge.finish(workspace)
+
+
+def page(more: Callable[[], object] = lambda: None) -> None:
+    """Show the workspace's open page, and then whatever `more` draws."""
+    workspace = session.workspace()
+    shown = layout.page(workspace)
+    with st.container(key="error"):
+        if shown.error:
+            browser.show(parts.panel("error", shown.error))
+    with st.container(key="page"):
+        if shown.tabs:
+            browser.show(parts.panel("tabs", shown.tabs))
+        if shown.aside:
+            left, right = controls.split()
+            with left:
+                browser.show(*shown.main)
+            with right:
+                browser.show(*shown.aside)
+        else:
+            browser.show(*shown.main)
+        browser.show(*layout.guarded(lambda: _drawn(more)))
+
+
+def _drawn(draw: Callable[[], object]) -> list[parts.Part]:
+    draw()
+    return []
+
+
+def _dialog(workspace: Workspace) -> None:
+    """`st.dialog` takes its box away during every run, and with it what is being typed."""
+    if (opened := layout.dialog(workspace)) is None:
+        return
+    dialog, body = opened
+    with st.container(key="backdrop"), st.container(key="dialog"):
+        head = {"title": dialog.title, "is_wide": dialog.is_wide}
+        browser.show(parts.Part("dialog", "dialog_head", head), *body)

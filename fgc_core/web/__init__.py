@@ -9,7 +9,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-STYLES = ("canvas/canvas.css", "panel.css", "charts.css", "player.css")  # what every host needs
+# What every host needs
+STYLES = ("canvas/canvas.css", "panel.css", "charts.css", "table.css", "player.css")
 # The two forms that the modules may use. A test holds them to it.
 _IMPORT = re.compile(r'^import (\{[^}]*\}|\w+) from "([^"]+)"(?: with \{ type: "json" \})?;$', re.M)
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.M)

@@ -1,16 +1,28 @@
 // Rules for the keyboard and the mouse that hold in every host.
 import { closest, Listeners } from "./dom.js";
+import { typing } from "./panel.js";
 
-export const TEXT_BOXES = "textarea, [contenteditable=true], input:not([type=range], [type=checkbox], [type=radio])";
+const TEXT_BOXES = "textarea, [contenteditable=true], input:not([type=range], [type=checkbox], [type=radio])";
+
+/** A box has Ctrl+Z to itself only while it holds typing that the document does not have. @param {KeyboardEvent} event @param {Send} send */
+export function undoOrRedo(event, send) {
+  const op = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
+  if (!op || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const box = closest(event, TEXT_BOXES);
+  if (box && (typing.has(box) || !box.matches("[data-send], .fgc-sheet *"))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  send({ op });
+}
 
 /**
  * A key that reaches `source` presses the element under `scope` that lists it in `data-keys`.
- * The second click of a double-click does nothing, except on what matches `repeats`.
+ * The second click of a double-click does nothing, except on what has `data-repeat`.
  * @param {EventTarget} source @param {ParentNode} scope
- * @param {{isBlocked?: () => boolean, repeats?: string}} [options]
+ * @param {{isBlocked?: () => boolean}} [options]
  * @returns {() => void} removes the listeners
  */
-export function listenForInput(source, scope, { isBlocked = () => false, repeats = "[data-repeat]" } = {}) {
+export function listenForInput(source, scope, { isBlocked = () => false } = {}) {
   const listeners = new Listeners();
   /** @type {HTMLElement | null} the control that has the focus because it was clicked */
   let clicked = null;
@@ -36,7 +48,7 @@ export function listenForInput(source, scope, { isBlocked = () => false, repeats
 
   /** @param {MouseEvent} event */
   function dropSecondClick(event) {
-    if (event.detail < 2 || closest(event, `${TEXT_BOXES}, .fgc-glass, ${repeats}`)) return;
+    if (event.detail < 2 || closest(event, `${TEXT_BOXES}, .fgc-glass, [data-repeat]`)) return;
     event.preventDefault();
     event.stopPropagation();
   }

@@ -3,6 +3,7 @@
 import { mountCanvas } from "./canvas/canvas.js";
 import { button, hostOf, Listeners, make, repeating } from "./dom.js";
 import { mountPanel } from "./panel.js";
+import { mountTable } from "./table.js";
 
 const LEAST_PIXELS = 13;
 const MOST_FRAMES = 400; // kept, where the host can send them again
@@ -51,6 +52,9 @@ export function mountPlayer(parent, send) {
   const chart = mountPanel(make(aside, "div", "fgc-scrubber"), sendFromScreen);
   const words = make(aside, "div", "fgc-words");
   const panel = mountPanel(words, sendFromScreen);
+  const sheet = make(aside, "div", "fgc-table");
+  const table = mountTable(sheet, sendFromScreen);
+  const underTable = mountPanel(sheet, sendFromScreen);
   const back = repeating(button(bar, "← Back", "", () => press("back")));
   const next = repeating(button(bar, "", "", () => press("next")));
   const play = button(bar, "Play", "", togglePlay);
@@ -105,6 +109,10 @@ export function mountPlayer(parent, send) {
     head.show({ html: frame.head }, isStale);
     chart.show({ html: frame.chart }, isStale);
     panel.show({ html: frame.panel }, isStale);
+    sheet.hidden = !frame.table;
+    root.classList.toggle("fgc-editor", drawn.length > 0 && frame.key.startsWith("edit?"));
+    if (frame.table) table.show(frame.table.data, isStale);
+    underTable.show({ html: frame.table?.under ?? "" }, isStale);
     if (isComplete) disableWhatNeedsAHost();
     bar.hidden = !frame.back && !frame.next;
     back.hidden = !frame.back && !frame.count;
@@ -157,7 +165,7 @@ export function mountPlayer(parent, send) {
     remove() {
       clearTimeout(timer);
       listeners.remove();
-      for (const piece of [head, chart, panel, ...canvases]) piece.remove();
+      for (const piece of [head, chart, panel, table, underTable, ...canvases]) piece.remove();
       observer.disconnect();
       outer.remove();
     },

@@ -1,4 +1,4 @@
-// An editable table (ui/edit/sheet.py). Cells are sent as text, and read in Python.
+// An editable table (screens/editor/sheet.py). Cells are sent as text, and read in Python.
 // A line of the table stands for one identity, so a message means the same row however late it comes.
 import { button, closest, freshIdentity, Listeners, make } from "./dom.js";
 import { typing } from "./panel.js";

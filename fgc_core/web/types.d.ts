@@ -8,6 +8,9 @@ type Send = (message: Message) => void;
 /** What `mount(root, send)` gives. Data is stale if it predates a message that the piece sent. */
 type Piece<Data> = { show(data: Data, isStale?: boolean): void; remove(): void };
 
+/** The piece that draws it, its key, and its data. */
+type Part = [string, string, never];
+
 type Pen = { colour: string; width: number; dash: number[]; opacity: number };
 type SceneNode = Point & { id: number; name: string; label: string; inside: boolean };
 type SceneEdge = {
@@ -64,6 +67,7 @@ type Frame = {
   head: string;
   chart: string;
   panel: string;
+  table?: { data: import("./table.js").TableData; under: string };
   back?: string;
   next?: string;
   play?: string;

@@ -1,8 +1,8 @@
 // The notebook's widget as a host (notebook/widget.py). All its state lives inside `render`.
 import { make, savePacked } from "./dom.js";
-import { listenForInput } from "./input.js";
+import { listenForInput, undoOrRedo } from "./input.js";
 import { mountPanel } from "./panel.js";
-import { mountPlayer } from "./player.js";
+import { mountParts } from "./parts.js";
 
 const POLL_MILLISECONDS = 250;
 
@@ -20,9 +20,12 @@ export function render({ model, el }) {
   host.dataset.lmSuppressShortcuts = "true"; // JupyterLab leaves the keys alone while the focus is here
   const sender = Math.random().toString(36).slice(2);
   let count = 0;
-  /** @type {Send} */
-  const send = (message) => model.send({ ...message, sender, number: ++count });
-  const player = mountPlayer(host, send);
+  /** @param {Message} message */
+  function send(message) {
+    model.send({ ...message, sender, number: ++count });
+    return count;
+  }
+  const page = mountParts(make(host, "div", "fgc-page"), send);
   const status = mountPanel(make(host, "div", "fgc-status"), send);
   make(host, "style", "").textContent = `.${model.get("_still_class")} { display: none !important; }`;
   let nextPoll = 0;
@@ -43,9 +46,9 @@ export function render({ model, el }) {
   }
 
   const listeners = {
-    "change:_frames"() {
-      const data = JSON.parse(model.get("_frames"));
-      player.show(data, (data.handled[sender] ?? 0) < count);
+    "change:_page"() {
+      const { parts, handled } = JSON.parse(model.get("_page"));
+      page.show(parts, handled[sender] ?? 0);
     },
     "change:_status": showStatus,
     /** @param {{name: string, gzip: string, to: string}} file */
@@ -54,7 +57,8 @@ export function render({ model, el }) {
   for (const [event, listener] of Object.entries(listeners)) model.on(event, listener);
   const timer = setInterval(followTheme, 400);
   const stopListening = listenForInput(host, host);
-  listeners["change:_frames"]();
+  host.addEventListener("keydown", (event) => undoOrRedo(event, send), true);
+  listeners["change:_page"]();
   listeners["change:_status"]();
 
   return () => {
@@ -62,7 +66,7 @@ export function render({ model, el }) {
     clearInterval(timer);
     clearTimeout(nextPoll);
     stopListening();
-    player.remove();
+    page.remove();
     status.remove();
     host.remove();
   };

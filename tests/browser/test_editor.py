@@ -209,7 +209,7 @@ def test_bulk_actions_say_what_they_did_and_can_be_undone(visitor):
     app = visitor().visit("edit?graph=sample:knapsack-cover")
     app.upload("ring.json", native.dumps(generate("cycle", 5, safe_share=0)).encode())
     before = graph(app)
-    app.choose("Plan")
+    app.choose("Offer links")
     app.page.get_by_label("Price, times the link's").press_sequentially("45k")
     app.press("Add safe twins")
     app.shows("45k")
@@ -219,7 +219,7 @@ def test_bulk_actions_say_what_they_did_and_can_be_undone(visitor):
     app.press("Add safe twins")
     app.shows("Offered 5 safe twins in place of the earlier 5")
     expect(app.page.get_by_text("10 edges (5 safe)")).to_be_visible()
-    app.choose("Tag")
+    app.choose("Make safe")
     app.press("All safe")
     expect(app.page.get_by_text("10 edges (10 safe)")).to_be_visible()
     for _ in range(2):

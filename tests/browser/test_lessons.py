@@ -51,7 +51,7 @@ def test_a_lesson_is_written_kept_served_and_printed(app, visitor, tmp_path):
     app.choose("Cuts and violated constraints")
     numbers, side = app.main.locator(".fgc-numbers").inner_text(), app.scene()["nodes"]
     app.capture("Find it", exercise=True)
-    app.go("Tour and lessons")
+    app.go("Learn")
     app.choose("My lesson")
     app.press("Move up step 2")
     app.main.get_by_label("Caption").fill("Still typing")

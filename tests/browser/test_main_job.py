@@ -56,7 +56,7 @@ def test_germany50(app):
     layout = [(node["x"], node["y"]) for node in app.scene()["nodes"]]
     assert layout[0] == (6.04, 50.76)
 
-    app.go("Edit the graph")
+    app.go("Edit")
     for row in range(3):
         app.cell("safe", row + 1).check()
     expect(app.page.get_by_text("88 edges (3 safe)")).to_be_visible()

@@ -6,7 +6,7 @@ from driver import Server
 
 from fgc_core import generate
 from fgc_core.formats import share
-from fgc_core.jobs.pool import QUICK_PLACES
+from fgc_core.jobs.threads import QUICK_PLACES
 
 # Each proof reaches SCIP at once, and stays in a callback until stopped, on any machine.
 ENDLESS_PROOFS = """

@@ -21,8 +21,9 @@ def test_the_address_holds_the_moment(visitor):
     moment, numbers = app.page.url, app.main.locator(".fgc-numbers").inner_text()
     assert moment.endswith("view=violated&round=4&cut=8&J=0-0")
     app.choose("Design")
-    app.go("Research lab")
-    app.go("Edit the graph")
+    app.go("Workbench")
+    app.choose("Vary p and q")
+    app.go("Edit")
     app.back().back().back()
     for screen in (app, app.reload(), visitor().visit(moment)):
         expect(screen.main.locator(".fgc-numbers")).to_have_text(numbers)
@@ -103,6 +104,7 @@ def test_a_base_path_named_as_a_page_is_not_taken_for_it(visitor):
     with server:
         app = visitor(server.url).visit("lab/")
         app.shows("Cheapest design: 28")
-        app.go("Research lab")
+        app.go("Workbench")
+        app.choose("Vary p and q")
         assert urlsplit(app.reload().page.url).path == "/lab/lab"
         app.shows("Hunt the gap")

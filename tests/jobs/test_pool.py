@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from fgc_core.jobs.pool import LONG_PLACES, QUICK_PLACES, Lane, Pool
+from fgc_core.jobs.threads import LONG_PLACES, QUICK_PLACES, Lane, Pool
 from fgc_core.model.control import Control
 
 
@@ -53,7 +53,7 @@ def test_a_lane_admits_its_first_members_in_order():
 def test_unwatched_work_is_stopped_and_not_cached():
     pool = Pool(abandoned_after=0.05)
     assert pool.start("key", endless, lambda _: 1).done.wait(20)
-    assert pool.cached("key") is None
+    assert pool.values.get("key") is None
 
 
 def test_a_finished_value_is_shared_and_a_failure_is_not():
@@ -80,4 +80,4 @@ def test_waiting_for_a_lane_is_off_the_clock_and_timed_work_is_not_shared():
     assert not job.done.wait(1.3) and job.stop.queuing
     pool.long.leave(0)
     assert job.done.wait(20) and (job.value, job.error) == ("in time", None)
-    assert pool.cached("timed") is None
+    assert pool.values.get("timed") is None

@@ -22,9 +22,22 @@ def test_its_graph_follows_the_canvas_and_keeps_the_users_own_nodes():
     widget = explore(nx.cycle_graph([10, 20, 30]), p=1, q=1)
     assert widget.result.cost == 3
     for e in (0, 1):
-        send(widget, "flip", edge=e)
+        send(widget, "edit_edge", edge=e)
     assert widget.result.cost == solve(widget.instance).cost == 2
     assert set(widget.instance.to_networkx()) == {10, 20, 30}
+
+
+def test_it_draws_renames_prices_and_undoes_with_the_apps_editor():
+    widget = explore(nx.cycle_graph([10, 20, 30]), p=1, q=1)
+    send(widget, "page", page="edit")
+    assert '"editing"' in widget._page
+    send(widget, "add_node", name="D", x=5, y=5)
+    send(widget, "add_edge", source="D", target="10", cost=1, safe=True, id=77)
+    send(widget, "rename", node="D", name="Depot")
+    send(widget, "price", edges=[77], text="4")
+    assert widget.result.cost == 7 and "Depot" in widget.instance.to_networkx()
+    widget.undo()
+    assert widget.result.cost == 4
 
 
 def test_a_bad_setting_changes_nothing():
@@ -32,7 +45,7 @@ def test_a_bad_setting_changes_nothing():
     with pytest.raises(InputError):
         widget.p = 0
     send(widget, "setting", name="q", value="-1")
-    assert (widget.p, widget.q) == (1, 2) and "-1" in widget._status
+    assert (widget.p, widget.q) == (1, 2) and "-1" in widget._page
 
 
 def test_its_settings_and_graph_are_traits():
@@ -52,11 +65,11 @@ def test_its_settings_and_graph_are_traits():
 def test_a_repair_can_be_undone():
     widget = explore(nx.path_graph(4), p=1, q=1)
     own = widget.instance
-    assert widget.result.witness and "Undo" not in widget._status
+    assert widget.result.witness
     send(widget, "frame", key="design")
     send(widget, "repair")
     planned = widget.instance
-    assert planned.num_edges > own.num_edges and "Undo" in widget._status
+    assert planned.num_edges > own.num_edges
     send(widget, "undo")
     assert widget.instance is own and widget.result.witness
     widget.redo()
@@ -66,14 +79,14 @@ def test_a_repair_can_be_undone():
 def long_solve():
     widget = explore(generate("geometric", 3000, 1), p=3, q=3)
     send(widget, "job", do="ask")
-    assert ">Stop<" in widget._status and json.loads(widget._frames)["frames"]
-    return widget, widget._explorer.jobs.awaited[0]
+    assert ">Stop<" in widget._status and json.loads(widget._page)["parts"]
+    return widget, widget._workspace.jobs.awaited[0]
 
 
 def test_a_long_solve_leaves_the_cell_free_and_sends_news_only_when_asked():
     widget, job = long_solve()
     senders = set()
-    widget.observe(lambda _: senders.add(threading.current_thread()), ["_status", "_frames"])
+    widget.observe(lambda _: senders.add(threading.current_thread()), ["_status", "_page"])
     send(widget, "job", do="stop", slot="trace")
     assert job.done.wait(60) and not job.needs_watching
     before = widget._status
@@ -88,7 +101,7 @@ def test_a_closed_widget_solves_no_more():
     widget.close()
     assert job.stop.is_set()
     widget.instance = nx.cycle_graph(31)
-    assert not widget._explorer.jobs.find("trace", (widget.instance.problem_key,))
+    assert not widget._workspace.jobs.find("trace", (widget.instance.problem_key,))
     with pytest.raises(InputError, match="closed"):
         _ = widget.result
 
@@ -101,8 +114,8 @@ def test_an_executed_notebook_holds_the_answer_and_a_picture_of_it():
     assert "application/vnd.jupyter.widget-view+json" in view.keys() - still.keys()
     assert "q = 2: a design of cost 28" in still["text/html"] and "<svg" in still["image/svg+xml"]
     models = book.metadata.widgets["application/vnd.jupyter.widget-state+json"]["state"].values()
-    saved = next(model["state"] for model in models if "_frames" in model["state"])
-    assert "Cheapest design: 28. Proved." in saved["_frames"] and "Stop" not in saved["_status"]
+    saved = next(model["state"] for model in models if "_page" in model["state"])
+    assert "Cheapest design: 28. Proved." in saved["_page"] and "Stop" not in saved["_status"]
 
 
 def test_it_loads_no_streamlit_and_leaves_the_scheduling_of_threads_alone():

@@ -17,10 +17,10 @@ from fgc_core.screens.registry import SCREENS, STAGES
 TOWNS = samples.sample("seven-towns")
 
 
-def walk(visitor, way):
-    path = [frame(visitor)]
+def walk(workspace, way):
+    path = [frame(workspace)]
     while key := getattr(path[-1], way):
-        path.append(frame(visitor, key))
+        path.append(frame(workspace, key))
     return path
 
 
@@ -31,18 +31,18 @@ def test_the_first_screen_has_the_costs_the_task_and_the_proved_answer():
 
 
 def test_next_passes_every_beat_and_stage_and_back_retraces_it():
-    visitor = visit()
-    path = walk(visitor, "next")
+    workspace = visit()
+    path = walk(workspace, "next")
     assert list(dict.fromkeys(each.key.split("?")[0] for each in path)) == list(STAGES)
     assert len(path) == 1 + 1 + 3 * 5 + 1 + 3
-    visitor.go_to_frame("design")
-    assert [each.panel for each in walk(visitor, "back")] == [each.panel for each in path[::-1]]
+    workspace.go_to_frame("design")
+    assert [each.panel for each in walk(workspace, "back")] == [each.panel for each in path[::-1]]
 
 
 def test_each_round_shows_a_violated_constraint_that_the_next_x_meets():
-    visitor, trace = visit(), solve(TOWNS, oracle="paper", method="paper", trace=True).trace
+    workspace, trace = visit(), solve(TOWNS, oracle="paper", method="paper", trace=True).trace
     for number, (step, after) in enumerate(pairwise(trace), 1):
-        find, add, move = (frame(visitor, f"violated?round={number}&beat={b}") for b in (1, 2, 3))
+        find, add, move = (frame(workspace, f"violated?round={number}&beat={b}") for b in (1, 2, 3))
         look, row = find.pictures[0].look, step.violated[0]
         assert (tuple(look.side), tuple(look.marks)) == (row.side, row.J)
         assert f"< {row.rhs}" in words(find.panel) and f"≥ {row.rhs}" in words(add.panel)
@@ -60,11 +60,11 @@ def test_play_takes_about_half_a_minute_however_many_rounds(graph):
 
 
 def test_the_cut_j_and_tab_outlast_a_visit_to_another_stage_and_share_the_list():
-    visitor = visit(key="violated?round=4&cut=3&J=0-2")
-    before = frame(visitor)
-    press(press(visitor, "5. Design"), "2. Cuts and violated constraints")
-    assert frame(visitor).panel == before.panel
-    listed = frame(press(visitor, "Cuts checked"))
+    workspace = visit(key="violated?round=4&cut=3&J=0-2")
+    before = frame(workspace)
+    press(press(workspace, "5. Design"), "2. Cuts and violated constraints")
+    assert frame(workspace).panel == before.panel
+    listed = frame(press(workspace, "Cuts checked"))
     assert listed.pictures[0].look.side == before.pictures[0].look.side
 
 
@@ -78,11 +78,13 @@ def test_the_example_of_a_cover_has_enough_capacity_on_the_users_own_graph():
 
 
 def test_where_covers_add_nothing_it_says_so_and_offers_a_sample():
-    visitor = visit("prism", "design?panel=bounds")
-    assert "the three LPs give the same bound" in frame(visitor).panel
-    visitor.go_to_frame("covers")
-    assert "No cover is needed here" in frame(visitor).panel
-    assert "raise the bound here" in frame(press(visitor, "Open a graph where covers matter")).panel
+    workspace = visit("prism", "design?panel=bounds")
+    assert "the three LPs give the same bound" in frame(workspace).panel
+    workspace.go_to_frame("covers")
+    assert "No cover is needed here" in frame(workspace).panel
+    assert (
+        "raise the bound here" in frame(press(workspace, "Open a graph where covers matter")).panel
+    )
 
 
 def test_a_scale_at_which_every_draw_fails_is_called_too_low():
@@ -91,18 +93,18 @@ def test_a_scale_at_which_every_draw_fails_is_called_too_low():
 
 
 def test_the_rounding_opens_where_coins_matter_and_counts_its_draws():
-    visitor = visit(key="rounding")
-    assert len(frame(visitor).pictures[0].coins) == 10
+    workspace = visit(key="rounding")
+    assert len(frame(workspace).pictures[0].coins) == 10
     counts = re.search(
-        r"(\d+) feasible (\d+) not", words(frame(press(visitor, "Draw 50 more")).panel)
+        r"(\d+) feasible (\d+) not", words(frame(press(workspace, "Draw 50 more")).panel)
     )
     assert sum(map(int, counts.groups())) == 51
-    assert "buys all 14 edges" in frame(press(visitor, "The paper's scale")).panel
+    assert "buys all 14 edges" in frame(press(workspace, "The paper's scale")).panel
 
 
 def test_the_exported_solve_has_the_design_and_the_frames_on_screen():
-    visitor = visit(key="design")
-    result = solves.with_best_design(visitor.jobs, visitor.document)
+    workspace = visit(key="design")
+    result = solves.with_best_design(workspace.jobs, workspace.document)
     assert result.to_dict()["cost"] == 28 and result.trace
     data = offline_data(story.of_result(result))
     keys = [each["key"] for each in data["frames"]]
@@ -112,17 +114,17 @@ def test_the_exported_solve_has_the_design_and_the_frames_on_screen():
 
 
 def test_the_canvas_menu_does_not_reach_the_games():
-    visitor = visit(key="values")
-    before = drawn(frame(visitor, "oracle")), drawn(frame(visitor))
-    send(visitor, "display", labels="cost", support=True)
-    assert drawn(frame(visitor, "oracle")) == before[0] and drawn(frame(visitor)) != before[1]
+    workspace = visit(key="values")
+    before = drawn(frame(workspace, "oracle")), drawn(frame(workspace))
+    send(workspace, "display", labels="cost", support=True)
+    assert drawn(frame(workspace, "oracle")) == before[0] and drawn(frame(workspace)) != before[1]
 
 
 def test_shared_work_bears_each_visitors_own_names():
     for name in ("Elm", "Fir"):
-        visitor = visit(Instance.from_edges([(name, "Oak", 7, True)]), "dual")
-        assert name in frame(visitor).panel or "Oak" in frame(visitor).panel
-        assert solves.with_best_design(visitor.jobs, visitor.document).instance.nodes[0] == name
+        workspace = visit(Instance.from_edges([(name, "Oak", 7, True)]), "dual")
+        assert name in frame(workspace).panel or "Oak" in frame(workspace).panel
+        assert solves.with_best_design(workspace.jobs, workspace.document).instance.nodes[0] == name
 
 
 ODD = [
@@ -138,9 +140,9 @@ ODD = [
 
 @pytest.mark.parametrize("graph", ODD, ids=lambda graph: graph.name)
 def test_every_screen_and_all_that_it_links_to_can_be_shown_on_an_odd_graph(graph):
-    visitor = visit(graph)
+    workspace = visit(graph)
     for name in SCREENS.keys() - {"weak", "cut", "buy"}:
-        first = frame(visitor, name)
+        first = frame(workspace, name)
         for key in [m["key"] for _, m in controls(first) if "key" in m][:14]:
-            shown = frame(visitor, key)
+            shown = frame(workspace, key)
             assert drawn(shown) and words(shown.panel)

@@ -16,8 +16,8 @@ def test_a_j_that_holds_is_not_headed_too_weak():
 
 
 def test_a_failed_draw_counts_the_drawn_edges():
-    visitor = send(visit(key="rounding"), "failing_draw")
-    assert "drawn edge" in words(frame(visitor).panel)
+    workspace = send(visit(key="rounding"), "failing_draw")
+    assert "drawn edge" in words(frame(workspace).panel)
 
 
 @pytest.mark.parametrize(("q", "why"), [(1, "only safe edges"), (0, "q is 0")])
@@ -28,9 +28,12 @@ def test_where_no_failure_matters_the_game_says_so(q, why):
 
 
 def test_a_deleted_edge_is_said_to_have_left_the_design(tmp_path, capsys):
-    visitor, path = press(visit(RING, "changes"), "Pin this solve"), editing.delete(RING, edges=[0])
-    visitor.change(path)
-    assert "left the design: a–b." in words(frame(visitor).panel)
+    workspace, path = (
+        press(visit(RING, "changes"), "Pin this solve"),
+        editing.delete(RING, edges=[0]),
+    )
+    workspace.change(path)
+    assert "left the design: a–b." in words(frame(workspace).panel)
     found = diff(solve(RING), solve(path))
     assert found.left_removed == ["a–b"] and "left {a–b}" in repr(found)
     assert diff(solve(RING), solve(editing.delete(RING, edges=[2]))).left_removed == []

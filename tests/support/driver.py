@@ -108,7 +108,7 @@ class App:
 
     def choose(self, name):
         """Click a tab. A stage's number may be left out."""
-        tabs = self.page.locator("[data-testid=stButtonGroup], .fgc-tabs")
+        tabs = self.page.locator(".fgc-tabs")
         tabs.get_by_text(re.compile(rf"^(\d\. )?{re.escape(name)}$")).first.click()
         self.settle()
 
@@ -126,10 +126,7 @@ class App:
         self.settle()
 
     def select(self, label, option):
-        box = self.page.get_by_role("combobox", name=label)
-        box.click()
-        box.fill(option)
-        self.page.get_by_role("listbox").get_by_role("option", name=option).first.click()
+        self.page.get_by_role("combobox", name=label).select_option(label=option)
         self.settle()
 
     def offer(self, name, data):
@@ -152,7 +149,8 @@ class App:
 
     def capture(self, title, caption="", exercise=False):
         """Add the screen to the lesson."""
-        self.press("Add to lesson")
+        self.press("Export")
+        self.dialog.get_by_role("button", name="Add to lesson").click()
         self.dialog.get_by_label("Title").fill(title)
         self.dialog.get_by_label("Caption").fill(caption)
         if exercise:

@@ -1,4 +1,4 @@
-"""A visitor of the app with no browser, whose jobs are each waited for."""
+"""A user of the app with no browser, whose jobs are each waited for."""
 
 import html
 import json
@@ -6,38 +6,42 @@ import re
 
 from fgc_core import samples
 from fgc_core.document.document import Document
+from fgc_core.jobs.jobs import Jobs, Waiting
 from fgc_core.model import identities
+from fgc_core.screens.editor.rows import TableRows
+from fgc_core.screens.editor.tables import TABLES
 from fgc_core.screens.frames import packed
-from fgc_core.ui.edit.rows import Rows
-from fgc_core.ui.edit.tables import TABLES
-from fgc_core.ui.state import messages
-from fgc_core.ui.state.visitor import Visitor
+from fgc_core.workspace import messages
+from fgc_core.workspace.workspace import Workspace
 
 
 def visit(graph="seven-towns", key="problem"):
-    visitor = Visitor(Document(samples.sample(graph) if isinstance(graph, str) else graph))
-    visitor.jobs.patience = None
-    visitor.go_to_frame(key)
-    return visitor
+    workspace = Workspace(
+        Document(samples.sample(graph) if isinstance(graph, str) else graph),
+        None,
+        Jobs(Waiting.TO_THE_END),
+    )
+    workspace.go_to_frame(key)
+    return workspace
 
 
-def frame(visitor, key=None):
-    return visitor.explorer.frame(visitor.document, key or visitor.tab)
+def frame(workspace, key=None):
+    return workspace.explorer.frame(workspace.document, key or workspace.tab)
 
 
-def send(visitor, op, **more):
-    messages.handle(visitor, {"op": op, **more})
-    assert "did not work" not in visitor.error
-    return visitor
+def send(workspace, op, **more):
+    messages.handle(workspace, {"op": op, **more})
+    assert "did not work" not in workspace.error
+    return workspace
 
 
-def rows_of(visitor, table="edges"):
-    return Rows(visitor.document, TABLES[table])
+def rows_of(workspace, table="edges"):
+    return TableRows(workspace.document, TABLES[table])
 
 
-def row_at(visitor, place, table="edges"):
+def row_at(workspace, place, table="edges"):
     """How a message names the row at this place of a table. Past its end is the row marked +."""
-    rows = rows_of(visitor, table)
+    rows = rows_of(workspace, table)
     identity = rows.ids[place] if place < len(rows.ids) else int(identities.fresh(1)[0])
     return {"table": table, "id": identity, "is_new": identity not in rows.index}
 
@@ -53,8 +57,8 @@ def controls(shown):
     return [(html.unescape(label), json.loads(html.unescape(sent))) for sent, label in found]
 
 
-def press(visitor, label):
-    return send(visitor, **next(m for text, m in controls(frame(visitor)) if text == label))
+def press(workspace, label):
+    return send(workspace, **next(m for text, m in controls(frame(workspace)) if text == label))
 
 
 def scenes(data, place=0):

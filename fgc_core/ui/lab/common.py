@@ -7,11 +7,11 @@ import streamlit as st
 from fgc_core.analysis.journal import Row
 from fgc_core.analysis.runs import Runner
 from fgc_core.formats.tables.delimited import csv_text
-from fgc_core.jobs.pool import Job
+from fgc_core.jobs.job import Job
 from fgc_core.model.control import Control
-from fgc_core.ui import text
-from fgc_core.ui.downloads import offer
-from fgc_core.ui.state import session
+from fgc_core.panels.markup import row_of
+from fgc_core.ui import session, text
+from fgc_core.workspace import downloads
 
 Tasks = dict[Hashable, Callable[[Runner], Row]]
 
@@ -27,7 +27,7 @@ def work_through(tasks: Tasks, rows: dict[Hashable, Row], job: Job) -> None:
 
 def run_rows(label: str, slot: str, tasks: Tasks, rows: dict[Hashable, Row]) -> None:
     """A button that starts the tasks, then their progress, and after Stop a way to go on."""
-    key, jobs = tuple(tasks), session.visitor().jobs
+    key, jobs = tuple(tasks), session.workspace().jobs
     job = jobs.find(slot, key)
     if (
         job is not None
@@ -42,12 +42,16 @@ def run_rows(label: str, slot: str, tasks: Tasks, rows: dict[Hashable, Row]) -> 
     def start() -> None:
         started = jobs.start(slot, key, lambda job: work_through(tasks, rows, job))
         started.of_problem = False
-        started.done.wait(0.5)
+        jobs.wait(started, 0.5)
 
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button(f"{label} the rest" if done else label, type="primary", on_click=start)
         if done or (job is not None and job.stop.is_set()):
             text.say(f"{done} of {len(tasks)} done.")
+
+
+def offer(label: str, name: str, make: downloads.Make) -> None:
+    text.panel(label, row_of(downloads.button(session.workspace(), label, name, make)))
 
 
 def offer_rows(rows: Sequence[Row], name: str) -> None:

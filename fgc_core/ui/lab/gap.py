@@ -12,15 +12,16 @@ from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
 from fgc_core.figures.looks import Look
 from fgc_core.formats.tables import delimited
-from fgc_core.jobs.pool import Job
+from fgc_core.jobs.job import Job
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
 from fgc_core.panels.markup import prose, row_of, say
 from fgc_core.screens import problem
-from fgc_core.ui import canvas, controls, progress, screens, text
-from fgc_core.ui.downloads import offer
-from fgc_core.ui.state import session
-from fgc_core.ui.state.routes import Hunt
+from fgc_core.ui import controls, progress, session, text
+from fgc_core.ui.lab import canvas
+from fgc_core.ui.lab.common import offer
+from fgc_core.workspace.routes import Hunt
+from fgc_core.workspace.showing import OnScreen, plain
 
 
 @dataclass
@@ -48,11 +49,15 @@ def _start(key: tuple[Any, ...], inputs: dict[str, Any], outcome: _Outcome) -> N
         if found is not None and (outcome.found is None or found.ratio > outcome.found.ratio):
             outcome.found, outcome.records = found, job.reports
 
-    session.visitor().jobs.start("gap", key, work).of_problem = False
+    session.workspace().jobs.start("gap", key, work).of_problem = False
 
 
-def render() -> screens.Showing:
-    place, current, jobs = session.visitor().moment, session.current(), session.visitor().jobs
+def render() -> OnScreen:
+    place, current, jobs = (
+        session.workspace().moment,
+        session.workspace().instance,
+        session.workspace().jobs,
+    )
     inputs = {"p": current.p, "q": current.q, "nodes": place.hunt_nodes}
     inputs |= {
         "max_edges": place.hunt_edges,
@@ -60,7 +65,7 @@ def render() -> screens.Showing:
         "time_limit": place.hunt_seconds,
     }
     key = _key(place, current)
-    outcome = session.visitor().memo(("hunt", key), _Outcome)
+    outcome = session.workspace().memo(("hunt", key), _Outcome)
     left, right = controls.split()
     with right:
         words = (
@@ -88,7 +93,7 @@ def render() -> screens.Showing:
     shown = current if outcome.found is None else outcome.found.instance
     with left:
         canvas.draw(shown, Look())
-    return screens.showing(problem.SCREEN, shown)
+    return plain(problem.SCREEN, shown)
 
 
 def _between_hunts(
@@ -108,13 +113,13 @@ def _between_hunts(
     def explore() -> None:
         graph = found.instance
         optimum = KeptBound(graph.p, graph.q, found.optimum, "hunt")
-        visitor = session.visitor()
-        visitor.open(Document(graph, bounds=(optimum,)))
+        workspace = session.workspace()
+        workspace.open(Document(graph, bounds=(optimum,)))
         # The current graph is an input of the hunt, and has just changed: carry the outcome over.
-        kept = visitor.memo(("hunt", _key(visitor.choices[Hunt], graph)), _Outcome)
+        kept = workspace.memo(("hunt", _key(workspace.choices[Hunt], graph)), _Outcome)
         if kept.found is None or kept.found.ratio < found.ratio:
             kept.found, kept.records = found, outcome.records
-        visitor.go_to_frame("design?panel=bounds")
+        workspace.go_to_frame("design?panel=bounds")
 
     with st.container(horizontal=True):
         st.button("Open in the explorer", type="primary", on_click=explore)

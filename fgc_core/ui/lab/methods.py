@@ -12,18 +12,18 @@ from fgc_core.analysis.runs import Runner
 from fgc_core.document.document import Document, KeptBound
 from fgc_core.figures import lab
 from fgc_core.figures.numbers import number
-from fgc_core.formats.upload import Upload
 from fgc_core.model import choices
 from fgc_core.model.generators import generate
 from fgc_core.model.instance import Instance
 from fgc_core.model.wording import listed
+from fgc_core.panels import upload as upload_panel
 from fgc_core.panels.markup import Line, listing, menu, note, prose, row_of, say, tabs
-from fgc_core.ui import controls, text
-from fgc_core.ui.dialogs.uploading import graph_of, previewed, previewed_upload
+from fgc_core.screens.screen import Message
+from fgc_core.ui import controls, session, text
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
-from fgc_core.ui.state import session
-from fgc_core.ui.state.messages import Message, handles
-from fgc_core.ui.state.visitor import Visitor
+from fgc_core.workspace.messages import handles
+from fgc_core.workspace.uploads import graph_of
+from fgc_core.workspace.workspace import Workspace
 
 _SOURCES = {"graph": "This graph", "family": "A family", "files": "Files"}
 _METHODS = (
@@ -32,63 +32,67 @@ _METHODS = (
 )
 
 
-def _listed(visitor: Visitor) -> list[tuple[Instance, Row]]:
+def _listed(workspace: Workspace) -> list[tuple[Instance, Row]]:
     """The rows of the table on show."""
-    return visitor.memo("compared", list)
+    return workspace.memo("compared", list)
 
 
 @handles("open_compared")
-def _open_compared(visitor: Visitor, message: Message) -> None:
-    graph, row = _listed(visitor)[message["row"]]
+def _open_compared(workspace: Workspace, message: Message) -> None:
+    graph, row = _listed(workspace)[message["row"]]
     proved = [KeptBound(graph.p, graph.q, row["exact"], "proof")] * (row["status"] == "optimal")
-    visitor.open(Document(graph, bounds=tuple(proved)))
-    visitor.go_to_frame("design?panel=bounds")
+    workspace.open(Document(graph, bounds=tuple(proved)))
+    workspace.go_to_frame("design?panel=bounds")
 
 
 def _family() -> list[Instance]:
-    place, current = session.visitor().moment, session.current()
+    place, current = session.workspace().moment, session.workspace().instance
     family = place.family
     graphs = (generate(family, place.family_nodes, seed) for seed in range(place.family_seeds))
     key = "family", family, place.family_nodes, place.family_seeds, current.p, current.q
-    return session.visitor().memo(
+    return session.workspace().memo(
         key, lambda: [g.replace(p=current.p, q=current.q) for g in graphs]
     )
 
 
 def _files() -> list[Instance]:
     """They stay through a visit elsewhere, which empties the uploader."""
-    uploads: list[Upload] = session.visitor().memo("uploaded", list)
+    workspace = session.workspace()
+    slots: list[str] = workspace.memo("uploaded", list)
 
     def read_all() -> None:
-        known = {(each.name, each.data): each for each in uploads}  # with the answers given
-        given = [Upload(each.getvalue(), each.name) for each in st.session_state.compared]
-        uploads[:] = [known.get((each.name, each.data), each) for each in given]
+        chosen = {f"compared {each.file_id}": each for each in st.session_state.compared}
+        for slot in set(slots) - chosen.keys():
+            workspace.uploads.put(slot, None)
+        for slot, each in chosen.items():
+            workspace.uploads.put(slot, each.getvalue(), each.name)
+        slots[:] = chosen
 
     label = "Each file keeps its own p and q, if it has them"
     st.file_uploader(label, accept_multiple_files=True, key="compared", on_change=read_all)
     graphs: dict[str, Instance] = {}
     unread = []
-    for place, each in enumerate(uploads):
-        graph = graph_of(each, session.current())
+    for slot in slots:
+        each = workspace.uploads[slot]
+        graph = graph_of(each, workspace.instance)
         if graph is None:
-            unread.append(place)
+            unread.append(slot)
             continue
-        names = graph.name, *(f"{each.name} ({k})" for k in range(2, len(uploads) + 2))
+        names = graph.name, *(f"{each.name} ({k})" for k in range(2, len(slots) + 2))
         name = next(name for name in names if name not in graphs)
         graphs[name] = graph.replace(name=name)
     if unread:
-        _ask_about(uploads, *unread)
+        _ask_about(*unread)
     return list(graphs.values())
 
 
-def _ask_about(uploads: list[Upload], place: int, *other_places: int) -> None:
+def _ask_about(slot: str, *other_slots: str) -> None:
     """One file at a time is shown with its question."""
-    first, others = uploads[place], [uploads[other].name for other in other_places]
+    uploads = session.workspace().uploads
+    others = [uploads[other].name for other in other_slots]
     also = f" Also left out: {listed(others)}." if others else ""
-    text.note(f"{first.name} is left out so far.{also}", "warning")
-    if previewed("compared", first.data, first.name) is not None:
-        uploads[place] = previewed_upload("compared")
-        st.rerun()
+    text.note(f"{uploads[slot].name} is left out so far.{also}", "warning")
+    text.panel("unread", upload_panel.panel(uploads[slot], {"op": "reading", "slot": slot}))
 
 
 def _compare_one(instance: Instance, seconds: int, runner: Runner) -> Row:
@@ -96,7 +100,7 @@ def _compare_one(instance: Instance, seconds: int, runner: Runner) -> Row:
 
 
 def render() -> None:
-    visitor, source = session.visitor(), session.visitor().moment.compared
+    workspace, source = session.workspace(), session.workspace().moment.compared
     inputs = [controls.box("Seconds for each method", "method_seconds")]
     if source == "family":
         inputs[:0] = [
@@ -104,7 +108,7 @@ def render() -> None:
                 "Family",
                 controls.choose("family"),
                 {name: name for name in choices.FAMILIES},
-                visitor.moment.family,
+                workspace.moment.family,
             ),
             controls.box("Nodes", "family_nodes"),
             controls.box("Seeds", "family_seeds"),
@@ -120,10 +124,12 @@ def render() -> None:
             *inputs,
         ),
     )
-    instances = {"graph": lambda: [visitor.instance], "family": _family, "files": _files}[source]()
-    seconds = visitor.moment.method_seconds
+    instances = {"graph": lambda: [workspace.instance], "family": _family, "files": _files}[
+        source
+    ]()
+    seconds = workspace.moment.method_seconds
     keys = [(graph.name, graph.problem_key, seconds) for graph in instances]
-    known: dict[Hashable, Row] = visitor.memo("comparisons", dict)
+    known: dict[Hashable, Row] = workspace.memo("comparisons", dict)
     tasks: Tasks = {
         k: partial(_compare_one, g, seconds) for k, g in zip(keys, instances, strict=True)
     }
@@ -131,7 +137,7 @@ def render() -> None:
     done = [(graph, known[key]) for key, graph in zip(keys, instances, strict=True) if key in known]
     if not done:
         return
-    _listed(visitor)[:] = done
+    _listed(workspace)[:] = done
     rows = [row for _, row in done]
     text.panel("compared", _table(rows), _remark(rows))
     if measured := ratios(rows):

@@ -16,33 +16,39 @@ from fgc_core.panels import designs
 from fgc_core.panels.markup import button, join, note, prose, row_of, say, tag
 from fgc_core.screens import own_design, problem
 from fgc_core.screens.moments import pair
+from fgc_core.screens.screen import Message
 from fgc_core.solver import find_witness
-from fgc_core.ui import canvas, controls, screens, text
+from fgc_core.ui import controls, session, text
+from fgc_core.ui.lab import canvas
 from fgc_core.ui.lab.common import Tasks, offer_rows, run_rows
-from fgc_core.ui.state import session
-from fgc_core.ui.state.messages import Message, handles
-from fgc_core.ui.state.visitor import Visitor
+from fgc_core.workspace.messages import handles
+from fgc_core.workspace.showing import OnScreen, plain
+from fgc_core.workspace.workspace import Workspace
 
 _SECONDS = 60  # for one cell
 
 
 @handles("explore_cell")
-def _explore_cell(visitor: Visitor, message: Message) -> None:
-    visitor.change(visitor.instance.replace(p=message["p"], q=message["q"]))
-    visitor.go_to_frame("design?")
+def _explore_cell(workspace: Workspace, message: Message) -> None:
+    workspace.change(workspace.instance.replace(p=message["p"], q=message["q"]))
+    workspace.go_to_frame("design?")
 
 
 def _solve_cell(graph: Instance, p: int, q: int, runner: Runner) -> Row:
     return sweep(graph, [p], [q], "best", _SECONDS, runner=runner)[0]
 
 
-def render() -> screens.Showing:
-    visitor, place, graph = session.visitor(), session.visitor().moment, session.current()
+def render() -> OnScreen:
+    workspace, place, graph = (
+        session.workspace(),
+        session.workspace().moment,
+        session.workspace().instance,
+    )
     ps, qs = range(place.least_p, place.most_p + 1), range(place.least_q, place.most_q + 1)
     edges = graph.replace(p=1, q=0).problem_key
-    known: dict[Hashable, Row] = visitor.memo(("sweep", edges), dict)
+    known: dict[Hashable, Row] = workspace.memo(("sweep", edges), dict)
     tasks: Tasks = {(edges, p, q): partial(_solve_cell, graph, p, q) for p in ps for q in qs}
-    (left, right), look, showing = controls.split(), Look(), screens.showing(problem.SCREEN, graph)
+    (left, right), look, showing = controls.split(), Look(), plain(problem.SCREEN, graph)
     with right:
         ranges = [("p from", "least_p"), ("to", "most_p"), ("q from", "least_q"), ("to", "most_q")]
         text.panel(
@@ -91,7 +97,7 @@ def _table(ps: range, qs: range, rows: dict[tuple[int, int], Row], chosen: objec
     return join(tag("table", head, *body, css="fgc-grid fgc-sweep"), key)
 
 
-def _cell(graph: Instance, row: Row) -> tuple[Markup, Look, screens.Showing]:
+def _cell(graph: Instance, row: Row) -> tuple[Markup, Look, OnScreen]:
     p, q = row["p"], row["q"]
     instance, look, chosen = (
         graph.replace(p=p, q=q),
@@ -112,7 +118,7 @@ def _cell(graph: Instance, row: Row) -> tuple[Markup, Look, screens.Showing]:
     return (
         words + row_of(opening),
         look,
-        screens.showing(
+        plain(
             own_design.SCREEN,
             instance,
             own_design.Moment(chosen=chosen or tuple(range(graph.num_edges))),

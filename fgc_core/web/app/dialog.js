@@ -1,6 +1,6 @@
-// The heading of a dialog (ui/dialogs/). While it is mounted, the box around it is modal.
+// The heading of a dialog (workspace/dialogs/). While it is mounted, the box around it is modal.
 import { button, Listeners, make } from "../dom.js";
-import { dialogAround, isListOpen, partsBehind } from "./streamlit.js";
+import { dialogAround, partsBehind } from "./streamlit.js";
 
 export const isDialogOpen = () => Boolean(document.querySelector("[role=dialog]"));
 
@@ -31,13 +31,13 @@ export function mountDialog(parent, send) {
   }
 
   listeners.add(window, "keydown", (event) => {
-    if (event.key !== "Escape" || !box.role || isListOpen()) return;
+    if (event.key !== "Escape" || !box.role) return;
     event.stopPropagation();
     close();
   }, { capture: true });
   listeners.add(backdrop, "mousedown", (event) => {
     const isBeside = event.target === backdrop && event.offsetX < backdrop.clientWidth; // not on its scroll bar
-    if (!isBeside || event.detail > 1 || isListOpen()) return;
+    if (!isBeside || event.detail > 1) return;
     event.preventDefault(); // or the focus would not go back to the button that opened it
     close();
   });

@@ -1,9 +1,8 @@
 // Keys and pastes that the whole app treats alike, and the notices at the top of the window.
 import { closest, make } from "../dom.js";
-import { listenForInput, TEXT_BOXES } from "../input.js";
-import { typing } from "../panel.js";
+import { listenForInput, undoOrRedo } from "../input.js";
 import { isDialogOpen } from "./dialog.js";
-import { LONGEST_PASTE, STEP_BUTTONS } from "./streamlit.js";
+import { LONGEST_PASTE } from "./streamlit.js";
 
 /** @param {string} words */
 export const showNotice = (words) => make(document.body, "p", "fgc-notice", { textContent: words, role: "alert" });
@@ -21,19 +20,8 @@ export function listenOnWindow(send) {
     setTimeout(() => shown.remove(), 8_000);
   }
 
-  /** A box has Ctrl+Z to itself only while it holds typing that the document does not have. @param {KeyboardEvent} event */
-  function undoOrRedo(event) {
-    const op = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
-    if (!op || !(event.ctrlKey || event.metaKey) || event.altKey || isDialogOpen()) return;
-    const box = closest(event, TEXT_BOXES);
-    if (box && (typing.has(box) || !box.matches("[data-send], .fgc-sheet *"))) return;
-    event.preventDefault();
-    event.stopPropagation();
-    send({ op });
-  }
-
-  listenForInput(window, document, { isBlocked: isDialogOpen, repeats: `[data-repeat], ${STEP_BUTTONS}` });
-  addEventListener("keydown", undoOrRedo, true);
+  listenForInput(window, document, { isBlocked: isDialogOpen });
+  addEventListener("keydown", (event) => isDialogOpen() || undoOrRedo(event, send), true);
   // A box for numbers would drop a comma in silence, and so read 1,5 as 15.
   addEventListener("beforeinput", (event) => {
     if (!closest(event, "input[type=number]") || !event.data?.includes(",")) return;

@@ -4,7 +4,6 @@ import { mountCanvas } from "../canvas/canvas.js";
 import { make, savePacked } from "../dom.js";
 import { mountPanel } from "../panel.js";
 import { mountPlayer } from "../player.js";
-import { mountTable } from "../table.js";
 import { Address } from "./address.js";
 import { mountDialog } from "./dialog.js";
 import { listenOnWindow, showNotice } from "./guards.js";
@@ -14,7 +13,7 @@ import { LESSON, Shelf } from "./shelf.js";
 import { session } from "./storage.js";
 import { closeSidebarIfItCovers, isDark, isDisconnected, skipOwnHistoryEntries } from "./streamlit.js";
 
-const VISITOR = "fgc-explorer-visitor";
+const WORKSPACE = "fgc-explorer-workspace";
 const SILENT_MILLISECONDS = 8_000;
 const NO_ANSWER = "The server is not answering.";
 /** @typedef {import("./outbox.js").Answer} Answer */
@@ -44,13 +43,13 @@ export class App {
     skipOwnHistoryEntries(() => this.address.isArriving);
     const context = () => ({ ...this.#showing, text: this.shelf.textOf(this.#showing.document) });
     this.outbox = new Outbox((mail) => this.#post(mail), context);
-    // The visitor's id is in storage only between a page's end and its reload, so that a
+    // The workspace's id is in storage only between a page's end and its reload, so that a
     // duplicated tab does not share it.
-    this.visitor = session.text(VISITOR) ?? "";
-    session.remove(VISITOR);
+    this.workspace = session.text(WORKSPACE) ?? "";
+    session.remove(WORKSPACE);
     addEventListener("pagehide", () => {
       if (document.activeElement instanceof HTMLElement) document.activeElement.blur(); // sends what is being typed
-      session.writeText(VISITOR, this.visitor);
+      session.writeText(WORKSPACE, this.workspace);
       this.outbox.store(true);
     });
     addEventListener("popstate", () => this.send({ op: "address", ...this.address.here() }));
@@ -74,7 +73,7 @@ export class App {
   #post(mail) {
     const { shelf, outbox } = this;
     const hello = this.#asking && {
-      hello: { answers: this.#asking, was: this.visitor, unsent: outbox.unsent(), ...this.address.here(), ...shelf.hello() },
+      hello: { answers: this.#asking, was: this.workspace, unsent: outbox.unsent(), ...this.address.here(), ...shelf.hello() },
     };
     this.#setState?.("mail", { ...mail, kept: { ...shelf.kept }, refused: shelf.isRefused, ...hello });
   }
@@ -123,7 +122,6 @@ export class App {
       panel: mountPanel,
       dialog: mountDialog,
       canvas: mountCanvas,
-      table: mountTable,
       player: mountPlayer,
       recent: (root, send) => mountRecent(root, send, this.shelf),
     };
@@ -149,12 +147,12 @@ export class App {
     if (this.shelf.isRefused !== wasRefused) this.outbox.flush();
   }
 
-  /** The start of a run. @param {Kept & {ask?: string, visitor: string}} data @param {Component["setStateValue"]} setState */
+  /** The start of a run. @param {Kept & {ask?: string, workspace: string}} data @param {Component["setStateValue"]} setState */
   #start(data, setState) {
     this.#setState = setState;
     this.#asking = data.ask;
     if (data.ask) return this.outbox.flush();
-    this.visitor = data.visitor;
+    this.workspace = data.workspace;
     this.#keep(data);
     this.outbox.acknowledge(data);
   }

@@ -6,7 +6,7 @@ import { local } from "./storage.js";
 const UNSENT = "fgc-explorer-unsent-1:"; // + sender → {sender, messages, page, document, text, time, closed}
 const RESEND_MILLISECONDS = 2500;
 const ABANDONED_MILLISECONDS = 150_000; // a hidden tab may be woken only once a minute
-const NO_EDITS = ["address", "dialog", "download", "downloaded", "frame", "open_kept", "kept_lesson"];
+const NO_EDITS = ["address", "dialog", "download", "downloaded", "form", "frame", "pasted", "reading", "upload", "open_kept", "kept_lesson"];
 
 /** @typedef {{handled: Record<string, number>}} Answer the last message from each sender that a run had handled */
 

@@ -1,7 +1,6 @@
 // All that the scripts know of Streamlit's own page. streamlit.css is the same for the styles.
 // These change between minor versions, which is why pyproject.toml pins one.
 
-export const STEP_BUTTONS = "[data-testid^=stNumberInputStep]";
 export const LONGEST_PASTE = 5_000_000; // characters; the connection is dropped on a message of 25 MB
 
 /** The path under which the app is served, with its last slash. Behind a proxy only the page can tell. */
@@ -13,16 +12,13 @@ export function basePath() {
 /** @type {string | undefined} */
 let base;
 
-/** Whether a select box shows its list, which Esc should close before anything else. */
-export const isListOpen = () => Boolean(document.querySelector("[role=listbox]"));
-
 /** The two containers of a dialog. @param {HTMLElement} heading */
 export function dialogAround(heading) {
   const [box, backdrop] = ["dialog", "backdrop"].map((key) => /** @type {HTMLElement} */ (heading.closest(`.st-key-${key}`)));
   return { box, backdrop };
 }
 
-/** All of the app but this element. The lists of select boxes lie outside the app. @param {HTMLElement} element */
+/** All of the app but this element. @param {HTMLElement} element */
 export function partsBehind(element) {
   const parts = [];
   for (let part = element; part.parentElement && !part.matches("[data-testid=stAppViewContainer]"); part = part.parentElement) {

@@ -1,9 +1,11 @@
 // A picture of the graph, with its menu, and with the editor where the graph can be edited.
 import { button, make, repeating } from "../dom.js";
+import { ask } from "./ask.js";
 import { Editor } from "./editor.js";
 import { dragNodes, Mouse } from "./mouse.js";
 import { View } from "./view.js";
 
+const EDITS_EDGES = "edit_edge"; // with this op, a click on a label asks for a cost
 const LABELS = { "": "automatic", x: "x", cost: "cost", none: "none" };
 
 /** Zoom, the search for a node, and the choice of labels. @param {View} view @param {Send} send */
@@ -44,6 +46,12 @@ export function addHeading(view) {
   return heading;
 }
 
+/** @param {View} view @param {SceneEdge} edge @param {(text: string) => undefined | void} accept */
+function askCost(view, edge, accept) {
+  const typed = (/** @type {string} */ text) => void accept(text);
+  ask(view, "Cost", view.pointOn(edge, 0.5), `${+edge.cost.toPrecision(15)}`, typed, () => {});
+}
+
 /** @param {HTMLElement} parent @param {Send} send @param {Picture} first */
 function build(parent, send, first) {
   const view = new View(parent, first.scene);
@@ -54,9 +62,11 @@ function build(parent, send, first) {
     isClickable: () => Boolean(parts.picture.click),
     press: ({ node }, at, event) =>
       node && parts.picture.movable && event.pointerType !== "touch" ? dragNodes(view, [node], at, send) : undefined,
-    click({ node, edge }, _, event) {
+    click({ node, edge, isLabel }, _, event) {
       const op = parts.picture.click;
-      if (op && (node || edge) && event.detail < 2) send({ op, node: node?.id, edge: edge?.id });
+      if (!op || !(node || edge) || event.detail > 1) return;
+      if (op === EDITS_EDGES && edge && isLabel) askCost(view, edge, (cost) => send({ op, edge: edge.id, cost }));
+      else send({ op, node: node?.id, edge: edge?.id });
     },
   };
   return Object.assign(parts, { mouse: new Mouse(view, editor ?? viewing), showOptions: addMenu(view, send) });

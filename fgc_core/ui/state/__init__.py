@@ -1,1 +1,0 @@
-"""What a visitor has open, and the background work done for them."""

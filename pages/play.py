@@ -1,8 +1,0 @@
-"""The games, on the current graph."""
-
-from fgc_core.ui import screens, shell
-
-render = screens.render
-
-if __name__ == "__main__":
-    shell.run()
