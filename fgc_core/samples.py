@@ -26,13 +26,27 @@ _REDUCED = (
 
 
 def sample_names() -> list[str]:
-    """The names that `sample` takes."""
+    """List the samples.
+
+    Returns:
+        The names that `sample` takes, with the app's opening sample first.
+    """
     names = (path.stem for path in (APP_FOLDER / "sample_graphs").glob("*.json"))
     return sorted(names, key=lambda name: (name != OPENING, name))
 
 
 def sample(name: str) -> Instance:
-    """A small instance that teaches one thing. Its `description` says what."""
+    """A small graph that teaches one thing.
+
+    Args:
+        name: One of `sample_names()`.
+
+    Returns:
+        An Instance, whose `description` says what it teaches.
+
+    Raises:
+        InputError: If there is no such sample.
+    """
     if not isinstance(name, str) or name not in sample_names():
         known = ", ".join(sample_names())
         raise InputError(f"There is no sample {quoted(name)}. The samples are: {known}.")
@@ -46,7 +60,11 @@ def _read_sample(name: str) -> Instance:
 
 @cache
 def network_names() -> tuple[str, ...]:
-    """Keys such as 'sndlib/germany50'."""
+    """List the real networks.
+
+    Returns:
+        The keys that `network` takes, such as 'sndlib/germany50'.
+    """
     found = (
         f"{group}/{path.name.removesuffix('.json')}"
         for group in COLLECTIONS
@@ -75,8 +93,15 @@ def with_safe_twins(instance: Instance) -> Instance:
 def network(key: str) -> Instance:
     """A real network, with lengths as costs (in kilometres, if on a map) and every link unsafe.
 
-    Those of the Topology Zoo are reduced copies: see their `description`. With `-twins` after its
-    key, each link also has a safe twin at three times its cost, and q is 2.
+    Args:
+        key: One of `network_names()`. With `-twins` after it, each link also has a safe twin at
+            three times its cost, and q is 2.
+
+    Returns:
+        An Instance. Those of the Topology Zoo are reduced copies: see their `description`.
+
+    Raises:
+        InputError: If there is no such network.
     """
     if isinstance(key, str) and key.endswith(TWINS) and key.removesuffix(TWINS) in network_names():
         return with_safe_twins(network(key.removesuffix(TWINS))).replace(q=2)

@@ -1,5 +1,6 @@
 """docs/api.md and the code agree."""
 
+import inspect
 import math
 import re
 from pathlib import Path
@@ -28,6 +29,18 @@ def test_each_listed_name_has_a_docstring(name):
     thing = resolve_name(name)
     assert thing.__doc__
     assert not thing.__doc__.startswith(f"{thing.__name__}(")  # what a dataclass makes up
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in listed() if not re.search("Error|planning", name)]
+)
+def test_help_describes_each_parameter_and_what_is_returned(name):
+    thing = resolve_name(name)
+    text = inspect.getdoc(thing)
+    described = re.findall(r"^    \**(\w+): \S", text, re.MULTILINE)
+    parameters = inspect.signature(thing).parameters.keys() - {"self"}
+    assert parameters <= set(described)
+    assert ("Attributes:" if inspect.isclass(thing) else "Returns:") in text
 
 
 def test_the_whole_top_level_is_listed():

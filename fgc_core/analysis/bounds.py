@@ -31,12 +31,21 @@ class Bound:
 
 
 def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bound:
-    """Solve `capacity`, LP (1); `robust`, Chekuri and Jain's (1)+(2); or `knapsack`, the paper's.
+    """Solve one of three LP relaxations, with the instance's own p and q.
 
-    `instance` is a feasible Instance or networkx graph, and its own p and q are used.
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        relaxation: `capacity` for LP (1), `robust` for Chekuri and Jain's (1)+(2), or `knapsack`
+            for the paper's. (2) is separated on the same near-minimum cuts as (5), and not by
+            trying failure sets.
+        control: A `Control` that carries a time limit, a stop event and a progress callback.
 
-    (2) is separated on the same near-minimum cuts as (5), and not by trying failure sets. Where
-    those cuts pass their limit, this raises Interrupted and says so.
+    Returns:
+        A Bound, with the LP's optimal `value` and an `x` that has it.
+
+    Raises:
+        InputError: If the instance is infeasible, or an argument cannot be used.
+        Interrupted: If the near-minimum cuts pass their limit, or `control` ends the work.
 
     >>> from fgc_core import Instance
     >>> gap = Instance.from_edges([("a", "b", 1, True), *[("a", "b", 0)] * 3], q=3)

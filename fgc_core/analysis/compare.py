@@ -67,14 +67,25 @@ def compare(
     *,
     methods: Mapping[str, Method] | None = None,
 ) -> ResultTable:
-    """A row for each instance or networkx graph, with three LP bounds and four methods' costs.
+    """Hold our four methods, and your own, against the three LP bounds.
 
-    A row's `status` is that of `exact`, and the time limit is for each of our methods. Rows reach
-    the CSV `output` as they finish, and a rerun resumes.
+    Args:
+        instances: Instances or networkx graphs.
+        time_limit: Seconds for each of our methods on each instance. None for no limit.
+        output: A CSV file that gets each row as it finishes. A rerun resumes from it.
+        runner: A `Runner`, to use other processes or to stop early. By default all runs in this
+            thread.
+        methods: Your own, by name. f(instance, x, rng) returns edge indices, for the x that the
+            paper's rounding is given. An infeasible design scores None.
 
-    `methods` are your own, by name: f(instance, x, rng) returns edge indices, for the x that the
-    paper's rounding is given. An infeasible design scores None. If f fails, the error names it and
-    the instance, and its `rows` are those finished.
+    Returns:
+        A list of dicts, one an instance, which has `to_pandas()`. A row has the bounds and each
+        method's cost, and its `status` is that of `exact`.
+
+    Raises:
+        InputError: If an argument cannot be used.
+        MethodError: If one of your methods fails. It names the method and the instance, and its
+            `rows` are those finished.
 
     >>> pair = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("a", "b", 1)])
     >>> (row,) = compare([pair], methods={"first": lambda instance, x, rng: [0]})
@@ -132,14 +143,25 @@ def ratios(rows: Sequence[Row]) -> dict[str, list[float]]:
 
 
 def summary(rows: Sequence[Row]) -> ResultTable:
-    """The mean, the least and the most of each of `ratios`, and own methods' infeasible designs."""
+    """Sum up a comparison, over the instances whose optimum was proved.
+
+    Args:
+        rows: What `compare` returned.
+
+    Returns:
+        A list of dicts, one for each bound and method, with the `mean`, `least` and `most` of its
+        ratio to the optimum. With methods of your own, `infeasible` counts their failed designs.
+    """
     own, lines = _infeasible(rows), ResultTable()
     for key, title in (NAMES | {name: name for name in own}).items():
         if (values := _over_optimum(rows, key)) or key in own:
             line: Row = {
                 "over the optimum": title,
                 "mean": statistics.mean(values) if values else None,
+                "least": min(values, default=None),
+                "most": max(values, default=None),
             }
-            line |= {"least": min(values, default=None), "most": max(values, default=None)}
-            lines.append(line | ({"infeasible": own.get(key, 0)} if own else {}))
+            if own:
+                line["infeasible"] = own.get(key, 0)
+            lines.append(line)
     return lines

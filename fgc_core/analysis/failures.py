@@ -24,9 +24,19 @@ def connectivity(instance: Instance, edges: Collection[int]) -> tuple[int, list[
 
 
 def worst_failure(instance: Instance, edges: Collection[int]) -> tuple[int, ...]:
-    """At most q unsafe edges whose loss leaves the least connectivity.
+    """Find the failures that hurt a design most.
 
-    It is the witness for the smallest p at which the design is infeasible.
+    They are those of the witness for the smallest p at which the design is infeasible.
+
+    Args:
+        instance: The graph.
+        edges: The indices of the design's edges.
+
+    Returns:
+        The indices of at most q unsafe edges whose loss leaves the least connectivity.
+
+    Raises:
+        InputError: If an argument cannot be used.
     """
     instance = prepared(instance)
     edges = checked_indices("edges", edges, instance.num_edges)

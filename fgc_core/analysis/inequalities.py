@@ -20,7 +20,20 @@ from fgc_core.solver.lp.rows import CutRows
 def inequality(
     instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]
 ) -> Inequality:
-    """Inequality (5) for the cut around `side`, with J = `covered`."""
+    """Inequality (5) for one cut and one J.
+
+    Args:
+        instance: The graph.
+        x: One value an edge.
+        side: The indices of the nodes on one side of the cut.
+        covered: J, as the indices of some edges across the cut.
+
+    Returns:
+        An Inequality, with its `lhs` measured at x.
+
+    Raises:
+        InputError: If the side holds no node or all, or an edge of J does not cross the cut.
+    """
     x = checked_x(instance, in_edge_order(instance, x))
     side = checked_indices("side", side, instance.num_nodes)
     covered = checked_indices("covered", covered, instance.num_edges)

@@ -76,13 +76,28 @@ def sweep(
     output: str | os.PathLike[str] | None = None,
     runner: Runner | None = None,
 ) -> ResultTable:
-    """A row for each (p, q). Rows reach the CSV `output` as they finish, and a rerun resumes.
-    It warns if that file holds the rows of another sweep.
+    """Solve for each p and q.
 
-    A row's `chosen` is text such as "0 3 4", whose attribute `edges` is (0, 3, 4); None if there
-    is no design. A cut that is too thin for (p, q) is too thin whenever p and p + q are no
-    smaller, so those cells are marked infeasible with no work. Offers to harden a link count only
-    at p = 1.
+    A cut that is too thin for (p, q) is too thin whenever p and p + q are no smaller, so those
+    cells are marked infeasible with no work. Offers to harden a link count only at p = 1.
+
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        ps: The values of p.
+        qs: The values of q.
+        method: A method of `solve`.
+        time_limit: Seconds for each cell. None for no limit.
+        output: A CSV file that gets each row as it finishes. A rerun resumes from it. There is a
+            warning if it holds the rows of another sweep.
+        runner: A `Runner`, to use other processes or to stop early. By default all runs in this
+            thread.
+
+    Returns:
+        A list of dicts, one for each (p, q), which has `to_pandas()`. A row's `chosen` is text such
+        as "0 3 4", whose attribute `edges` is (0, 3, 4); None if there is no design.
+
+    Raises:
+        InputError: If an argument cannot be used.
 
     >>> pair = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("a", "b", 1)])
     >>> [row["cost"] for row in sweep(pair, [1, 2], [0, 1, 2])]

@@ -10,9 +10,15 @@ if TYPE_CHECKING:
 
 
 def to_pyvis(instance: "Instance", look: "Look | None" = None) -> "Network":
-    """A pyvis Network to drag and zoom, which a notebook shows and `write_html` saves.
+    """The picture as a network to drag and zoom. It works offline and keeps parallel edges.
 
-    It works offline and keeps parallel edges. Nodes and edges have their indices as ids.
+    Args:
+        instance: The graph.
+        look: What to show of it, such as `looks.outcome(result)`. By default the graph alone.
+
+    Returns:
+        A pyvis Network, which a notebook shows and `write_html` saves. Nodes and edges have their
+        indices as ids.
     """
     from fgc_core.figures._network import network_of
 

@@ -19,7 +19,17 @@ _LATEX = str.maketrans(
 
 @dataclass(frozen=True)
 class Reading:
-    """One inequality at one x. J has a safe and b unsafe edges."""
+    """One inequality at one x, to be written out. Make one with `Reading.of(instance, x, row)`.
+
+    Attributes:
+        row: The Inequality.
+        a: How many safe edges J has.
+        b: How many unsafe edges J has.
+        safe_x: The sum of x over the cut's safe edges outside J.
+        unsafe_x: The sum of x over the cut's unsafe edges outside J.
+        p: How many edges must still cross every cut.
+        q: How many unsafe edges may fail.
+    """
 
     row: Inequality
     a: int

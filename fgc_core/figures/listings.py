@@ -15,9 +15,16 @@ def _sum(terms: Iterable[tuple[float, int]]) -> str:
 
 
 def to_lp(result: Result) -> str:
-    """The last round's LP over all edges, in CPLEX LP format. Needs a traced result.
+    """The last round's LP over all edges, for another solver.
 
-    Raises InputError if the instance is infeasible, or its LP was not finished.
+    Args:
+        result: What `solve` returned with trace=True.
+
+    Returns:
+        Text in CPLEX LP format, in which x<e> is the edge with index e.
+
+    Raises:
+        InputError: If the result has no trace, is infeasible, or its LP was not finished.
     """
     instance = checked_result(result, traced=True).instance
     if witness := result.witness:

@@ -103,7 +103,15 @@ def highlighted(instance: Instance, look: Look) -> Look:
 
 
 def outcome(result: Result) -> Look:
-    """The most that a result has to show."""
+    """The most that a result has to show: its witness, or else its design, or else its x.
+
+    Args:
+        result: What `solve` returned.
+
+    Returns:
+        A Look, for `to_svg` and the like. Its `title`, `label_with` (`x`, `cost` or `none`) and
+        `support_only` can be set.
+    """
     checked_result(result)
     if result.witness:
         return witness(result.witness)

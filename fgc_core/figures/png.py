@@ -13,7 +13,17 @@ _ZOOM = 2.5  # a small graph is then 1,500 pixels wide, which fills a slide
 def to_png(
     instance: Instance, look: Look | None = None, *, greyscale: bool = False, dark: bool = False
 ) -> bytes:
-    """The picture that `to_svg` gives, in pixels enough for a slide."""
+    """The picture that `to_svg` gives, in pixels enough for a slide.
+
+    Args:
+        instance: The graph.
+        look: What to show of it, such as `looks.outcome(result)`. By default the graph alone.
+        greyscale: Whether to do without colour, for print.
+        dark: Whether to draw for a dark background.
+
+    Returns:
+        The bytes of a PNG file.
+    """
     return _rendered(to_svg(instance, look, greyscale=greyscale, dark=dark))
 
 

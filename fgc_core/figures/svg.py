@@ -16,8 +16,17 @@ def to_svg(
     width: float | None = None,
     legend: bool = True,
 ) -> str:
-    """The picture with its title and legend. No label covers another, or a node.
+    """Draw the picture with its title and legend. No label covers another, or a node.
 
-    `width` is in pixels, and by default grows with the graph. Labels stay legible at any width.
+    Args:
+        instance: The graph.
+        look: What to show of it, such as `looks.outcome(result)`. By default the graph alone.
+        greyscale: Whether to do without colour, for print.
+        dark: Whether to draw for a dark background.
+        width: In pixels. By default it grows with the graph. Labels stay legible at any width.
+        legend: Whether to draw the legend.
+
+    Returns:
+        The text of an SVG file.
     """
     return document([page_for(instance, look, width, legend)], palette(greyscale, dark))

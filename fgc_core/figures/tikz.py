@@ -11,5 +11,13 @@ def to_tikz(instance: Instance, look: Look | None = None, *, greyscale: bool = F
     """The picture that `to_svg` gives, with named nodes and styles. It needs no TikZ library.
 
     Edges, labels and shading refer to the nodes, so they follow one that is moved.
+
+    Args:
+        instance: The graph.
+        look: What to show of it, such as `looks.outcome(result)`. By default the graph alone.
+        greyscale: Whether to do without colour, for print.
+
+    Returns:
+        LaTeX code that needs only the package `tikz`.
     """
     return pictures([page_for(instance, look)], palette(greyscale))

@@ -5,13 +5,10 @@ from dataclasses import fields, is_dataclass
 from typing import Annotated, Any, get_args, get_origin, get_type_hints
 from urllib.parse import parse_qsl
 
-import msgspec
-
-from fgc_core.document.fields import Fields
+from fgc_core.document.fields import Fields, converted, refuse_unknown, refuse_unknown_within
 from fgc_core.document.file import embedded_graph
 from fgc_core.formats.writing import WRITERS
 from fgc_core.lessons import version_1
-from fgc_core.lessons.keys import refuse_unknown
 from fgc_core.lessons.lesson import Lesson, Slide, Step
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
@@ -139,11 +136,11 @@ def _slides(step: Fields, graph: Instance) -> tuple[Slide, ...]:
         choices = dict(parse_qsl(written, keep_blank_values=True))
         refuse_unknown(f"{given.where}, 'moment'", choices, [f.name for f in fields(screen.moment)])
         if "facts" in given.values:
-            _check_keys(f"{given.where}, 'facts'", tree, screen.facts_type)
+            refuse_unknown_within(f"{given.where}, 'facts'", tree, screen.facts_type)
         try:
-            facts = msgspec.convert(tree, screen.facts_type)
+            facts = converted(tree, screen.facts_type)
             moment = moments.from_text(screen.moment, written)
-        except (msgspec.ValidationError, InputError) as error:
+        except InputError as error:
             raise InputError(f"{given.where}: {error}. Mend it, or add the step again.") from None
         _check(given, "facts", facts, screen.facts_type, graph)
         p, q = (
@@ -152,22 +149,6 @@ def _slides(step: Fields, graph: Instance) -> tuple[Slide, ...]:
         )
         slides.append(Slide(screen.name, facts, moment, p, q, given.take("label", "")))
     return tuple(slides)
-
-
-def _check_keys(where: str, tree: Any, kind: Any) -> None:
-    """Refuse the unknown keys at any depth of some facts. Other faults are left to msgspec."""
-    origin, parts = get_origin(kind), get_args(kind)
-    if is_dataclass(kind) and isinstance(tree, dict):
-        hints = get_type_hints(kind)
-        refuse_unknown(where, tree, hints)
-        for key, value in tree.items():
-            _check_keys(f"{where}, '{key}'", value, hints[key])
-    elif origin is tuple and isinstance(tree, list):
-        kinds = [parts[0]] * len(tree) if parts[-1] is ... else parts
-        for item, its_kind in zip(tree, kinds, strict=False):
-            _check_keys(where, item, its_kind)
-    elif type(None) in parts:
-        _check_keys(where, tree, parts[0])
 
 
 def _check(where: Fields, key: str, value: Any, kind: Any, graph: Instance) -> None:

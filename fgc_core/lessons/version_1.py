@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from fgc_core.document.fields import Fields
-from fgc_core.lessons.keys import refuse_unknown
+from fgc_core.document.fields import Fields, refuse_unknown
 from fgc_core.lessons.lesson import Slide
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError

@@ -54,12 +54,22 @@ def generate(
     safe_share: float = _SHARE,
     neighbours: int = _NEIGHBOURS,
 ) -> Instance:
-    """A graph with a share of its edges safe, each at twice the price it would have unsafe.
+    """Make a graph with a share of its edges safe, each at twice the price it would have unsafe.
 
-    Edges of a `cycle`, `wheel` or `grid` cost 1. `complete` joins all pairs of random points, and
-    `geometric` each to its nearest `neighbours`, at their distance. `random` links each node to
-    that many others at random, at costs from 1 to 100. The graph's name holds the seed, and
-    each setting that is not the default.
+    Args:
+        family: `cycle`, `wheel` or `grid`, whose edges cost 1. `complete` joins all pairs of random
+            points, and `geometric` each to its nearest neighbours, at their distance. `random`
+            links each node to others at random, at costs from 1 to 100.
+        nodes: How many nodes.
+        seed: Fixes every random choice.
+        safe_share: The share of the edges that are safe, from 0 to 1.
+        neighbours: How many others each node is linked to, for `geometric` and `random`.
+
+    Returns:
+        An Instance. Its name holds the seed, and each setting that is not the default.
+
+    Raises:
+        InputError: If an argument cannot be used.
 
     >>> generate("wheel", 6).num_edges
     10

@@ -60,15 +60,31 @@ def check_size(nodes: int, edges: int) -> None:
 class Instance:
     """An immutable multigraph. Edge e joins nodes[tail[e]] and nodes[head[e]].
 
-    `state` marks each edge open, already built (always in, at no further cost) or forbidden.
-    `positions` has each node's true (x, y), y upward, and NaN where it has none; with `geographic`
-    they are longitude and latitude. Distances come from these alone. `layout` is where a node is
-    drawn instead, and NaN where it is drawn at its position. `p`, `q` and `seed` are what `solve`
-    uses unless told otherwise. `columns` holds a file's other edge attributes, as text, and
-    `cost_unit` is a word such as km or USD, if one is known. `notices` tells what the reader
-    assumed, and `originals` holds the nodes and values of a graph or table given in Python, to hand
-    them back. `edge_ids` and `node_ids` are identities, which outlast edits (model/identities.py).
-    Equality ignores those four.
+    Equality ignores `notices`, `originals`, `edge_ids` and `node_ids`.
+
+    Attributes:
+        nodes: The nodes' names.
+        tail: For each edge, the index of one end.
+        head: For each edge, the index of the other end.
+        cost: Each edge's cost.
+        safe: For each edge, whether it cannot fail.
+        state: For each edge, whether it is open, already built (always in, at no further cost) or
+            forbidden.
+        positions: Each node's true (x, y), y upward, and NaN where it has none. Distances come from
+            these alone.
+        geographic: Whether the positions are longitude and latitude.
+        p: How many edges must still cross every cut, unless `solve` is told otherwise.
+        q: How many unsafe edges may fail, unless `solve` is told otherwise.
+        seed: The seed that `solve` uses, unless it is told otherwise.
+        name: A short title.
+        description: A few sentences on the graph.
+        columns: A file's other edge attributes, as text, by name.
+        notices: Sentences on what the reader assumed.
+        layout: Where each node is drawn, and NaN where it is drawn at its position.
+        cost_unit: A word such as km or USD, if one is known.
+        originals: The nodes and values of a graph or table given in Python, to hand them back.
+        edge_ids: Each edge's identity, which outlasts edits.
+        node_ids: Each node's identity, which outlasts edits.
     """
 
     nodes: tuple[str, ...]
@@ -148,10 +164,19 @@ class Instance:
 
     @classmethod
     def from_edges(cls, edges: Iterable[Sequence[Any]], **fields: Any) -> "Instance":
-        """Build one from (source, target, cost) or (source, target, cost, safe) tuples.
+        """Build an instance from tuples.
 
-        A tag is read as in a file: True, "yes" or "safe", or their opposites. `fields` are the
-        other fields of an Instance; `nodes` fixes their order, and may add isolated ones.
+        Args:
+            edges: (source, target, cost) or (source, target, cost, safe) tuples. A tag is read as
+                in a file: True, "yes" or "safe", or their opposites.
+            **fields: Other attributes of an Instance, such as p and q. `nodes` fixes the nodes'
+                order, and may add isolated ones.
+
+        Returns:
+            A new Instance.
+
+        Raises:
+            InputError: If an argument cannot be used.
         """
         from fgc_core.formats.python.tuples import from_edges
 
@@ -159,16 +184,38 @@ class Instance:
 
     @classmethod
     def from_networkx(cls, graph: Any, **options: Any) -> "Instance":
-        """Build one from a networkx graph, with the options of `read`, such as cost="capex"."""
+        """Build an instance from a networkx graph.
+
+        Args:
+            graph: The graph, which is left unchanged.
+            **options: The options of `read`, such as cost="capex".
+
+        Returns:
+            A new Instance.
+
+        Raises:
+            InputError: If an argument cannot be used.
+        """
         from fgc_core.formats.python.networkx_graphs import from_networkx
 
         return from_networkx(graph, **options)
 
     @classmethod
     def from_pandas(cls, edges: Any, nodes: Any = None, **options: Any) -> "Instance":
-        """Build one from a DataFrame of edges, and perhaps one of nodes, as `read` reads tables.
+        """Build an instance from DataFrames, as `read` reads tables.
 
-        NaN, None and pd.NA are blank cells. An error counts the rows from 1.
+        NaN, None and pd.NA are blank cells.
+
+        Args:
+            edges: A DataFrame with one row an edge.
+            nodes: A DataFrame with one row a node, for coordinates.
+            **options: The options of `read`, such as cost="capex".
+
+        Returns:
+            A new Instance.
+
+        Raises:
+            InputError: If a cell or an option cannot be used. It counts the rows from 1.
         """
         from fgc_core.formats.python.data_frames import from_pandas
 
@@ -198,6 +245,15 @@ class Instance:
 
         Another number of nodes drops the layout, and of edges the columns, unless they are given.
         Their identities then start from 0 again.
+
+        Args:
+            **changes: New values, by the names of the attributes.
+
+        Returns:
+            A new Instance.
+
+        Raises:
+            InputError: If an argument cannot be used.
         """
         check_field_names(changes, self.__dataclass_fields__)
         if length_of("nodes", changes.get("nodes", self.nodes)) != self.num_nodes:
@@ -209,7 +265,18 @@ class Instance:
         return replace(self, **changes)
 
     def edge(self, u: Any, v: Any, safe: bool | None = None) -> int:
-        """The index of the one edge between two nodes, given by name or as they went in.
+        """Find the one edge between two nodes.
+
+        Args:
+            u: One end, by its name or as it went in.
+            v: The other end.
+            safe: True or False, to choose between a safe and an unsafe edge.
+
+        Returns:
+            The edge's index.
+
+        Raises:
+            InputError: If no edge fits, or several do.
 
         >>> pair = Instance.from_edges([(1, 2, 5, True), (1, 2, 1)])
         >>> pair.edge(2, 1, safe=False)
@@ -222,7 +289,20 @@ class Instance:
     def with_edge(
         self, i: int, cost: float | None = None, safe: bool | None = None, state: str | None = None
     ) -> "Instance":
-        """A copy with edge i changed. `state` is "open", "built" or "forbidden"."""
+        """A copy with one edge changed. What is left at None stays as it is.
+
+        Args:
+            i: The edge's index.
+            cost: Its new cost.
+            safe: Its new tag.
+            state: "open", "built" or "forbidden".
+
+        Returns:
+            A new Instance.
+
+        Raises:
+            InputError: If an argument cannot be used.
+        """
         from fgc_core.formats.python.tuples import with_edge
 
         return with_edge(self, i, cost, safe, state)
@@ -247,13 +327,21 @@ class Instance:
         return f"{self.nodes[self.tail[e]]}–{self.nodes[self.head[e]]}"
 
     def to_networkx(self) -> Any:
-        """A MultiGraph. Each edge has its index as key, `cost`, `safe`, `state` and its columns."""
+        """The instance as a networkx graph.
+
+        Returns:
+            A MultiGraph. Each edge has its index as key, `cost`, `safe`, `state` and its columns.
+        """
         from fgc_core.formats.python.networkx_graphs import to_networkx
 
         return to_networkx(self, {})
 
     def to_pandas(self) -> Any:
-        """A DataFrame with a row for each edge: its ends, `cost`, `safe`, `state` and columns."""
+        """The edges as a table.
+
+        Returns:
+            A DataFrame with a row for each edge: its ends, `cost`, `safe`, `state` and columns.
+        """
         from fgc_core.formats.python.data_frames import to_pandas
 
         return to_pandas(self, {})

@@ -46,7 +46,16 @@ class Record:
 
 @dataclass(frozen=True, repr=False)
 class Witness(Record):
-    """A cut that an edge set leaves too thin: losing `fail` leaves under p edges across it."""
+    """A cut that an edge set leaves too thin: losing `fail` leaves under p edges across it.
+
+    Attributes:
+        side: The indices of the nodes on one side of the cut.
+        safe_edges: The indices of the set's safe edges across the cut.
+        unsafe_edges: The indices of the set's unsafe edges across the cut.
+        p: How many edges must still cross every cut.
+        q: How many unsafe edges may fail.
+        fail: The fewest unsafe edges whose loss breaks the cut.
+    """
 
     side: tuple[int, ...]
     safe_edges: tuple[int, ...]
@@ -108,7 +117,14 @@ class Inequality(Record):
 
     safe_coefficient * x(safe edges of K) + unsafe_coefficient * x(unsafe edges of K) >= rhs.
 
-    `lhs` is its left-hand side at the x it was measured on.
+    Attributes:
+        side: The indices of the nodes on one side of the cut.
+        J: The indices of the cut's edges that are taken as bought.
+        safe_coefficient: The weight of each safe edge of K.
+        unsafe_coefficient: The weight of each unsafe edge of K.
+        rhs: The right-hand side.
+        lhs: The left-hand side, at the x that it was measured on.
+        violation: rhs - lhs.
     """
 
     side: tuple[int, ...]
@@ -141,9 +157,18 @@ class Inequality(Record):
 class Round(Record):
     """One LP solution and what the oracle made of it.
 
-    `sides` are the cuts it checked and `capacities` their capacities in H_x. `checked` counts them
-    all, and is larger than `sides.size` when the list was cut to save memory. `violated` has the
-    most violated inequality of each cut that has one.
+    Attributes:
+        number: Which round this is.
+        objective: The LP's value in this round.
+        x: The LP's value for each edge.
+        support: The indices of the edges with positive x.
+        values: x on those edges.
+        num_edges: How many edges the instance has.
+        sides: The cuts that the oracle checked. `sides.at(i)` has the nodes on one side of cut i.
+        capacities: The capacity of each of those cuts in H_x.
+        checked: How many cuts were checked. It is over `sides.size` if the list was cut to save
+            memory.
+        violated: The most violated Inequality of each cut that has one.
     """
 
     number: int
@@ -199,7 +224,14 @@ class EdgeList(str):
 
 @dataclass(frozen=True, repr=False)
 class Rounding(Record):
-    """The design drawn by Section 3 of the paper, and how many draws it took."""
+    """The design drawn by Section 3 of the paper, and how many draws it took.
+
+    Attributes:
+        chosen: The indices of the design's edges.
+        cost: What the design costs.
+        attempts: How many draws were made.
+        scale: The factor on x: an edge is drawn with probability min(1, scale · x).
+    """
 
     chosen: tuple[int, ...]
     cost: float
@@ -213,7 +245,32 @@ class Rounding(Record):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """The outcome of `solve`. docs/library.md describes each field."""
+    """The outcome of `solve`. What a solve did not find is None.
+
+    Attributes:
+        instance: The graph, with the p, q and seed that were used.
+        method: The method that was asked for.
+        oracle: The oracle that was asked for.
+        status: `optimal` (proved), `feasible`, `bound` (method `lp`), `infeasible`, or `stopped`
+            (no design yet).
+        seconds: How long the solve took.
+        lp_bound: The optimum of the paper's LP.
+        x: That optimum's value for each edge.
+        lower_bound: The best proved bound on the cost of any design.
+        chosen: The indices of the design's edges, built ones included.
+        to_buy: The chosen edges that are not already built.
+        cost: What the edges to buy cost.
+        gap: How far the cost may be above the optimum: cost / lower_bound - 1.
+        rounding: The paper's own design, as a Rounding.
+        witness: If the instance is infeasible, a Witness that shows it.
+        rounds: How many cutting-plane rounds the LP took.
+        repair_rounds: How many rounds of repair the method `augment` took.
+        trace: With trace=True, a Round for each round.
+        trace_truncated: Whether parts of the trace were left out to save memory.
+        final_rows: With trace=True, each Inequality of the last LP, with its dual.
+        interrupted: Why the solve ended early.
+        directed_bound: At p = 1, the bound from directed cuts, which is not the paper's.
+    """
 
     instance: Instance
     method: str
@@ -287,18 +344,27 @@ class Result:
         }
 
     def to_networkx(self, like: Any = None) -> Any:
-        """The instance's MultiGraph, with `x` and `chosen` on the edges if the solve found them.
+        """The result as a networkx graph.
 
-        With `like`, the graph that was solved, it is a copy of that graph instead: the same class,
-        nodes, keys and attributes. Two opposite arcs that were one edge both get its values. An
-        edited cost, tag or state is written to the attribute that it was read from.
+        Args:
+            like: The networkx graph that was solved, to get a copy of it: the same class, nodes,
+                keys and attributes. Two opposite arcs that were one edge both get its values. An
+                edited cost, tag or state is written to the attribute that it was read from.
+
+        Returns:
+            The instance's MultiGraph, or the copy of `like`, with `x` and `chosen` on the edges if
+            the solve found them.
         """
         from fgc_core.formats.python.own_graph import result_graph
 
         return result_graph(self, like)
 
     def to_pandas(self) -> Any:
-        """The instance's DataFrame, with the columns `x` and `chosen` if the solve found them."""
+        """The result as a table.
+
+        Returns:
+            The instance's DataFrame, with the columns `x` and `chosen` if the solve found them.
+        """
         from fgc_core.formats.python.data_frames import result_frame
 
         return result_frame(self)

@@ -7,10 +7,18 @@ if TYPE_CHECKING:
 
 
 def explore(graph: Any = None, p: int | None = None, q: int | None = None) -> "ExplorerWidget":
-    """A widget that shows the five stages of a solve, for an Instance or a networkx graph.
+    """Show the five stages of a solve in a notebook.
 
-    Its `instance`, `p` and `q` are traits that follow the canvas. So does its `result`.
-    Without a graph it shows the opening sample.
+    Args:
+        graph: An Instance or a networkx graph. By default the opening sample.
+        p: How many edges must still cross every cut. By default the graph's own.
+        q: How many unsafe edges may fail. By default the graph's own.
+
+    Returns:
+        A widget. Its traits `instance`, `p`, `q` and `result` follow the canvas.
+
+    Raises:
+        InputError: If an argument cannot be used.
     """
     from fgc_core import samples, warm_up
     from fgc_core.notebook.widget import ExplorerWidget

@@ -32,18 +32,29 @@ def solve(
 ) -> Result:
     """Buy cheap edges that stay p-edge-connected after any q unsafe ones fail.
 
-    `instance` is an Instance, or a networkx graph, which is left unchanged. p, q and seed default
-    to the instance's own, which are 1, 1 and 0 unless its file says otherwise.
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        p: How many edges must still cross every cut. By default the instance's own.
+        q: How many unsafe edges may fail. By default the instance's own.
+        method: `best` improves the paper's design by annealing. `exact` goes on to prove an
+            optimum. `paper` is the paper's rounding, `augment` the two stages of Boyd et al., and
+            `lp` gives the bound alone.
+        oracle: `fast`, or `paper` for Lemma 2.4 as written. Both give the same bound.
+        seed: Fixes every random choice. By default the instance's own.
+        time_limit: Seconds after which to return what is known by then. None for no limit.
+        trace: Whether to keep every round. A traced LP takes another route, so where costs tie it
+            may end at another optimal x, and then at another design.
+        progress: Called with a Progress after each round and each better design.
+        stop: An event. Setting it returns what is known by then.
+        start: An earlier Result for the same graph, p and q. `best` and `exact` then return no
+            worse a design or bound.
 
-    `method` is `best`, `exact`, `paper`, `augment` or `lp`; docs/method.md describes them. `trace`
-    keeps every round. A traced LP takes another route, so where costs tie it may end at another
-    optimal x, and then at another design.
+    Returns:
+        A Result. An infeasible instance is no error: its Result has a `witness`.
 
-    `progress` is called with a Progress after each round and each better design. Setting `stop`,
-    like reaching `time_limit` seconds, returns what is known by then. Given an earlier Result for
-    the same graph, p and q as `start`, `best` and `exact` return no worse a design or bound.
-
-    Raises InputError for bad input, and SolverError if HiGHS or SCIP fails.
+    Raises:
+        InputError: If an argument cannot be used.
+        SolverError: If HiGHS or SCIP fails.
 
     >>> from fgc_core import Instance
     >>> pair = Instance.from_edges([("a", "b", 5, True), ("a", "b", 1), ("a", "b", 1)])
@@ -86,9 +97,20 @@ def find_witness(
     *,
     control: Control | None = None,
 ) -> Witness | None:
-    """A cut that shows these edges infeasible, or None if they are feasible (Lemma 1.4).
+    """Test whether some edges are a feasible design (Lemma 1.4).
 
-    The default is all edges. Built edges are always counted in, and forbidden ones never.
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        edges: Their indices; by default all. Built edges always count, and forbidden ones never.
+        p: How many edges must still cross every cut. By default the instance's own.
+        q: How many unsafe edges may fail. By default the instance's own.
+        control: A `Control` that carries a time limit, a stop event and a progress callback.
+
+    Returns:
+        A Witness, which is a cut that the edges leave too thin, or None if they are feasible.
+
+    Raises:
+        InputError: If an argument cannot be used.
 
     >>> from fgc_core import Instance
     >>> path = Instance.from_edges([("a", "b", 1, True), ("b", "c", 1)])

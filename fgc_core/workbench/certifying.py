@@ -29,10 +29,20 @@ MOST_NODES, MOST_EDGES, MOST_ROUNDS = 1_000, 50_000, 200
 def certify(
     instance: Any, p: int | None = None, q: int | None = None, *, control: Control | None = None
 ) -> Certificate:
-    """The paper's LP solved exactly: x, the bound, and multipliers that prove it, as Fractions.
+    """Solve the paper's LP exactly. Costs are taken as the decimals that they print as.
 
-    Costs are taken as the decimals that they print as. Raises InputError if the instance is
-    infeasible, or past 1,000 nodes or 50,000 edges.
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        p: How many edges must still cross every cut. By default the instance's own.
+        q: How many unsafe edges may fail. By default the instance's own.
+        control: A `Control` that carries a time limit, a stop event and a progress callback.
+
+    Returns:
+        A Certificate, with the `bound`, an optimal `x` and the `rows` whose multipliers prove it,
+        all in Fractions. Its `dumps()` is the file that `fgc verify` checks.
+
+    Raises:
+        InputError: If the instance is infeasible, or past 1,000 nodes or 50,000 edges.
 
     >>> pair = Instance.from_edges([("a", "b", 0.1, True), ("a", "b", 0.2, True)], p=2, q=0)
     >>> certify(pair).bound

@@ -23,7 +23,22 @@ MOST_LISTED = 1_000_000
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Report:
-    """The outcome of `check`. docs/workbench.md describes each field."""
+    """The outcome of `check`.
+
+    Attributes:
+        instance: The graph, with the p and q that were checked.
+        x: The point, with built edges at 1 and forbidden ones at 0.
+        cost: c·x.
+        feasible: Whether x meets every inequality (5).
+        violated: The worst Inequality of each violated cut, the largest shortfall first.
+        tight: One Inequality for each cut whose least slack is zero, small sides first.
+        complete: Whether the lists hold every such cut whose two sides are connected.
+        tolerance: How far each value between 0 and 1 was allowed to be off.
+        is_design: Whether x is all 0 and 1.
+        spare: For a feasible design, the bought edges that it can do without, one at a time.
+        failures: For a design, a Witness for each violated cut.
+        notices: Sentences on what was changed in x.
+    """
 
     instance: Instance
     x: Floats
@@ -87,15 +102,25 @@ def check(
     tolerance: float | None = None,
     control: Control | None = None,
 ) -> Report:
-    """Whether x meets every inequality (5), with its violated and its tight cuts, worst first.
+    """Test whether x meets every inequality (5), and list its violated and its tight cuts.
 
-    `x` is one int, float or Fraction an edge, or the name of a column of the instance's file. It
-    may also be a dict or a Series, keyed by the edges' ends or indices; an edge not named is 0.
-    Built edges count as 1 and forbidden ones as 0. Each list ends at `limit`; the verdict does
-    not depend on it.
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        x: One int, float or Fraction an edge, or the name of a column of the instance's file. It
+            may also be a dict or a Series, keyed by the edges' ends or indices; an edge not named
+            is 0. Built edges count as 1 and forbidden ones as 0.
+        p: How many edges must still cross every cut. By default the instance's own.
+        q: How many unsafe edges may fail. By default the instance's own.
+        limit: The most cuts in each list. The verdict does not depend on it.
+        tolerance: How far each value between 0 and 1 may be off. By default 1e-6 if any is a float,
+            and otherwise 0, which is exact.
+        control: A `Control` that carries a time limit, a stop event and a progress callback.
 
-    Each value between 0 and 1 may be off by `tolerance`. By default that is 1e-6 if any is a
-    float, and otherwise 0, which is exact.
+    Returns:
+        A Report, with `feasible`, `cost`, and the `violated` and `tight` inequalities, worst first.
+
+    Raises:
+        InputError: If an argument cannot be used.
 
     >>> three = Instance.from_edges([("a", "b", 1, True)] * 3, p=1, q=0)
     >>> check(three, [0.333333] * 3).feasible, check(three, [0.333333] * 3, tolerance=0).feasible
@@ -114,6 +139,12 @@ def check(
     lists.find_tight()
     floats, violated = lists.x, lists.violated
     is_design, chosen = all(value.denominator == 1 for value in values), floats == 1
+    spare: tuple[int, ...] = ()
+    failures: tuple[Witness, ...] = ()
+    if is_design and violated:
+        failures = tuple(witness_on(instance, row.side, chosen) for row in violated)
+    elif is_design:
+        spare = spare_edges(instance, np.flatnonzero(chosen), control)
     return Report(
         instance=instance,
         x=floats,
@@ -123,10 +154,8 @@ def check(
         complete=lists.complete,
         tolerance=tolerance,
         is_design=is_design,
-        spare=spare_edges(instance, np.flatnonzero(chosen), control)
-        if is_design and not violated
-        else (),
-        failures=tuple(witness_on(instance, r.side, chosen) for r in violated) if is_design else (),
+        spare=spare,
+        failures=failures,
         notices=notices,
     )
 

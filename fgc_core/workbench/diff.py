@@ -44,6 +44,17 @@ class Diff(Differences):
 def diff(before: Result, after: Result) -> Diff:
     """How two solves differ. Edges are matched by their ends' names, so the graphs may differ.
 
+    Args:
+        before: The earlier Result.
+        after: The later Result.
+
+    Returns:
+        A Diff: the edges that `entered` or `left` the design, those whose x `rose` or `fell`, and
+        those `added`, `removed` or `edited`. Indices are those of the later graph.
+
+    Raises:
+        InputError: If an argument cannot be used.
+
     >>> from fgc_core import Instance, solve
     >>> ring = Instance.from_edges([("a", "b", 1), ("b", "c", 2), ("c", "a", 3)], q=0)
     >>> diff(solve(ring), solve(ring.with_edge(1, cost=5)))

@@ -30,6 +30,17 @@ def shrink(
     No step leaves a node without an edge, and one on which `keep` raises InputError is not taken.
     After Stop, this returns the smallest so far.
 
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        keep: A function of one Instance, which returns whether it still shows what you want.
+        control: A `Control` that carries a time limit, a stop event and a progress callback.
+
+    Returns:
+        The smallest Instance found on which `keep` holds.
+
+    Raises:
+        InputError: If `keep` does not hold at the start.
+
     >>> ring = Instance.from_edges([(v, (v + 1) % 9, v) for v in range(9)])
     >>> shrink(ring, lambda graph: graph.cost.max() == 8).cost.tolist()
     [8.0]

@@ -131,10 +131,19 @@ def _cheapest(claim: GapCertificate, checkpoint: Callable[[], object]) -> int:
 
 
 def verify(claim: GapCertificate, *, checkpoint: Callable[[], object] = lambda: None) -> Fraction:
-    """The proved ratio. Raises Refuted, or TooLarge.
+    """Check a claimed integrality gap, exactly and by exhaustive search.
 
-    The LP optimum is at most c·x, so the instance's gap is at least optimum / c·x.
-    `checkpoint` is called often, and may raise to end the search.
+    Args:
+        claim: A Finding's `certificate`, or `GapCertificate.loads(text)` of a saved one.
+        checkpoint: Called often. It may raise to end the search.
+
+    Returns:
+        The proved ratio, optimum / c·x. The LP optimum is at most c·x, so the instance's gap is at
+        least this.
+
+    Raises:
+        Refuted: If the claim is false.
+        TooLarge: If the graph is too large to search.
     """
     if not isinstance(claim, GapCertificate):
         raise InputError(f"The claim is {quoted(claim)}. Give GapCertificate.loads(text).")

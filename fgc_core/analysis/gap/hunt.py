@@ -90,11 +90,30 @@ def hunt(
     runner: Runner | None = None,
     progress: Callable[[Record], object] = lambda _: None,
 ) -> Finding | None:
-    """Search for the largest optimum / LP. Returns None if not one graph was scored in time.
+    """Search for the largest optimum / LP.
 
-    With `start`, every run begins at that graph, and keeps its number of nodes. Each run's row
-    reaches the CSV `output`; a rerun skips those runs, and counts their time as spent. Stop, like
-    the time limit, returns the best so far, and keeps the best of the runs in progress.
+    Stop, like the time limit, returns the best so far, and keeps the best of the runs in progress.
+
+    Args:
+        p: How many edges must still cross every cut.
+        q: How many unsafe edges may fail.
+        nodes: How many nodes the graphs have.
+        max_edges: The most edges that they may have.
+        seed: Fixes every random choice.
+        time_limit: Seconds for the whole hunt.
+        start: An Instance at which every run begins. Its number of nodes replaces `nodes`.
+        output: A CSV file that gets a row for each run. A rerun skips those runs, and counts their
+            time as spent.
+        runner: A `Runner`, to use other processes or to stop early. By default all runs in this
+            thread.
+        progress: Called between runs with a Record of the best ratio so far.
+
+    Returns:
+        A Finding, with its `instance`, its `ratio` and, if it was proved, a `certificate`. None if
+        not one graph was scored in time.
+
+    Raises:
+        InputError: If an argument cannot be used.
     """
     if not isinstance(time_limit, Real) or not 0 < time_limit < math.inf:
         raise InputError(

@@ -83,7 +83,8 @@ def flip(d: Design, e: int) -> None:
     """Take the edge out if it is in, and put it in otherwise."""
     s = d.search
     d.chosen[e] = not d.chosen[e]
-    step, safe = (1 if d.chosen[e] else -1), (1 if d.safe[e] else 0)
+    step = 1 if d.chosen[e] else -1
+    safe = 1 if d.safe[e] else 0
     for arc in range(2 * e, 2 * e + 2):
         d.degree[s.target[arc], 0] += step * safe
         d.degree[s.target[arc], 1] += step

@@ -52,7 +52,12 @@ def worst_prefix(
     most_safe = min(p - 1, len(safe)) if family == KNAPSACK else 0
     for a in range(most_safe + 1):
         unsafe_left = unsafe_total
-        most = p + q - 1 - a if family == KNAPSACK else q if family == ROBUST else 0
+        if family == KNAPSACK:
+            most = p + q - 1 - a
+        elif family == ROBUST:
+            most = q
+        else:
+            most = 0
         for b in range(min(most, len(unsafe)) + 1):
             on_safe, on_unsafe, rhs = coefficients(p, q, a, b)
             if family == ROBUST and b:

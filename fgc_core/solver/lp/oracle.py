@@ -21,8 +21,10 @@ from fgc_core.solver.problem import Problem
 _NO_LIMIT = 2**62
 _LARGEST_GROWN, _VIOLATED_PER_ROOT = 20, 2
 _CUTS_PER_SINK = 64  # with fewer, a ring takes several times as many rounds
-_PLENTY, _SOME = 0.03, 0.005  # violated cuts a node: enough to skip all flows, or the full search
-_TWO_THREADS_FROM, _BLOCK = 150, 8  # nodes, and how many sinks a thread takes in a row
+_PLENTY = 0.03  # with this many violated cuts a node, no flow is run
+_SOME = 0.005  # with this many violated cuts a node, the full search is skipped
+_TWO_THREADS_FROM = 150  # nodes
+_BLOCK = 8  # how many sinks a thread takes in a row
 
 
 class Oracle:
@@ -64,7 +66,7 @@ class Oracle:
         return self._sweep(group=np.arange(n), weights=self.capacity[None], bounds=limit)
 
     def fast(self, start: int = 0, quick: bool = False) -> OracleAnswer:
-        """The same answer to "is anything violated?", from far fewer cuts.
+        """Decide whether anything is violated, from far fewer cuts than `paper` lists.
 
         A cut can violate (5) only if x(safe edges) < p and x(all edges) < p + q, and then its
         capacity is under p(p + 2q). Nodes are contracted, and branches ended, by all three
