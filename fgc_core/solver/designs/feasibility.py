@@ -17,9 +17,9 @@ def thin_cuts(problem: Problem, chosen: Bools, control: Control) -> CutRows:
     them among the near-minimum cuts. The lightest comes first.
     """
     edges = np.flatnonzero(chosen)
-    verdict = Oracle(problem, edges, np.ones(len(edges)), control).fast()
+    answer = Oracle(problem, edges, np.ones(len(edges)), control).fast()
     return CutRows.plain(
-        problem, verdict.rows.sides.take(np.argsort(verdict.capacity, kind="stable"))
+        problem, answer.rows.sides.take(np.argsort(answer.capacity, kind="stable"))
     )
 
 

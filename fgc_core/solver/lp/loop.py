@@ -79,17 +79,17 @@ class Relaxation:
                 idle_rounds += 1
             if is_worth_centring(model, idle_rounds, self.rounds):
                 move_to_centre(model)
-            verdict = self._separate()
+            answer = self._separate()
             if self.trace is not None:
-                self.trace.record(self.rounds, model, verdict)
+                self.trace.record(self.rounds, model, answer)
             self.control.report(rounds=self.rounds, lower_bound=self.problem.in_money(self.bound))
-            if not len(verdict.violated):
+            if not len(answer.violated):
                 return
             # Dropping slack rows keeps each solve small.
             # They leave only when the objective has risen above all before, so none can cycle.
             if has_risen and self.oracle == "fast":
                 model.drop_rows(_IDLE_ROUNDS)
-            self._add_rows(verdict)
+            self._add_rows(answer)
 
     def _is_time_to_warm_start(self) -> bool:
         if self._takes_shortcuts:
@@ -132,22 +132,22 @@ class Relaxation:
         oracle = self._oracle(keep=0 if self.trace is None else limits.TRACE_CUTS_PER_ROUND)
         if self.oracle == "paper":
             return oracle.paper()
-        verdict = oracle.fast(self.rounds)
-        sizes = np.diff(verdict.rows.sides.first)[verdict.violated]
+        answer = oracle.fast(self.rounds)
+        sizes = np.diff(answer.rows.sides.first)[answer.violated]
         if sizes.max(initial=0) < _LONG_SIDE or len(sizes) > _FEW * self.problem.n:
-            return verdict
-        return max(verdict, oracle.nested(self.rounds), key=lambda found: len(found.violated))
+            return answer
+        return max(answer, oracle.nested(self.rounds), key=lambda found: len(found.violated))
 
-    def _add_rows(self, verdict: OracleAnswer) -> None:
+    def _add_rows(self, answer: OracleAnswer) -> None:
         n = self.problem.n  # about this many a round bounds how fast the LP can grow
         if self._needs_many_rows:
-            self.model.add_rows(verdict.strongest(n))
+            self.model.add_rows(answer.strongest(n))
             rows = self._separate_the_average().strongest(n)
             self.model.add_rows(rows.not_in(self.model.rows))
         elif self._takes_shortcuts:
-            self.model.add_rows(verdict.strongest(n))
+            self.model.add_rows(answer.strongest(n))
         else:
-            self.model.add_rows(verdict.rows.take(verdict.violated))
+            self.model.add_rows(answer.rows.take(answer.violated))
 
     def _separate_the_average(self) -> OracleAnswer:
         """Cuts violated by a running average of the optima, which swings less than they do.

@@ -8,7 +8,7 @@ import numpy as np
 
 from fgc_core.model import limits, tolerances
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
-from fgc_core.model.control import Control, Interrupted
+from fgc_core.model.control import HAS_NUMBA, Control, Interrupted
 from fgc_core.solver.cuts.graph import adjacency, breadth_first, contract, sink_order
 from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.cuts.search import new_search
@@ -75,9 +75,9 @@ class Oracle:
         `start` varies the order of the sinks.
         """
         group, weights, bounds = self._contracted
-        verdict = self._sweep(group, weights[:1], bounds[:1], cuts_per_sink=1, start=start)
-        if len(bounds) == 1 or quick or len(verdict.violated):
-            return verdict
+        answer = self._sweep(group, weights[:1], bounds[:1], cuts_per_sink=1, start=start)
+        if len(bounds) == 1 or quick or len(answer.violated):
+            return answer
         return self._sweep(group, weights, bounds, violated_per_sink=2, start=start)
 
     @cached_property
@@ -107,7 +107,7 @@ class Oracle:
         scan.grow(
             graph, degree.astype(float), self.query, found, _LARGEST_GROWN, _VIOLATED_PER_ROOT
         )
-        grown = self._verdict(found)
+        grown = self._answer(found)
         if len(grown.violated) > _PLENTY * n:
             return grown
         group, weights, bounds = self._contracted
@@ -116,7 +116,7 @@ class Oracle:
         # A few cuts a sink are usually all there are, and then one sweep settles the question.
         cuts = _CUTS_PER_SINK
         while True:
-            verdict = grown.join(
+            answer = grown.join(
                 self._sweep(
                     group,
                     weights,
@@ -126,8 +126,8 @@ class Oracle:
                     start=start,
                 )
             )
-            if verdict.is_complete or len(verdict.violated):
-                return verdict
+            if answer.is_complete or len(answer.violated):
+                return answer
             if cuts == _CUTS_PER_SINK and len((lightest := self.fast(start, quick=True)).violated):
                 return lightest
             cuts *= 8
@@ -146,7 +146,7 @@ class Oracle:
     def _judge(self, sides: Ragged, query: scan.Query) -> OracleAnswer:
         found = scan.room_for(query, sides.size)
         scan.judge_all(adjacency(self.problem.n, self.tail, self.head), sides, query, found)
-        return self._verdict(found)
+        return self._answer(found)
 
     def _sweep(
         self,
@@ -176,24 +176,24 @@ class Oracle:
             search = new_search(graph, weights, bounds, self.control.flag)
             effort = cuts_per_sink, violated_per_sink, limits.MAX_CUTS
             coverage = scan.sweep(search, order, mine, query, found, *effort)
-            return coverage, self._verdict(found)
+            return coverage, self._answer(found)
 
-        if size < _TWO_THREADS_FROM:
-            coverage, verdict = walk(np.ones(size, bool))
+        if size < _TWO_THREADS_FROM or not HAS_NUMBA:  # plain Python may have no threads
+            coverage, answer = walk(np.ones(size, bool))
         else:  # always two, so that the answer does not depend on the machine
             mine = np.arange(size) // _BLOCK % 2 == 0
             with ThreadPoolExecutor(1) as helper:
                 other = helper.submit(walk, ~mine)
-                coverage, verdict = walk(mine)
-            coverage, verdict = min(coverage, other.result()[0]), verdict.join(other.result()[1])
-        if coverage == scan.CUT_SHORT and not len(verdict.violated):
+                coverage, answer = walk(mine)
+            coverage, answer = min(coverage, other.result()[0]), answer.join(other.result()[1])
+        if coverage == scan.CUT_SHORT and not len(answer.violated):
             raise Interrupted(
                 self.control.reason
-                or f"The list of near-minimum cuts was cut short after {verdict.checked:,} cuts"
+                or f"The list of near-minimum cuts was cut short after {answer.checked:,} cuts"
             )
-        return replace(verdict, is_complete=coverage == scan.COMPLETE)
+        return replace(answer, is_complete=coverage == scan.COMPLETE)
 
-    def _verdict(self, found: scan.Found) -> OracleAnswer:
+    def _answer(self, found: scan.Found) -> OracleAnswer:
         size, checked = found.tally.tolist()
         sides, covered = (
             Ragged(part.first[: size + 1], part.items[: part.first[size]].copy())

@@ -23,20 +23,20 @@ class Trace:
         self.unfolding: Unfolding | None = None
         self._held = 0
 
-    def record(self, number: int, model: Model, verdict: OracleAnswer) -> None:
+    def record(self, number: int, model: Model, answer: OracleAnswer) -> None:
         if self._held > limits.TRACE_NUMBERS:
             self.rounds.pop()
             self.truncated = True
         # The violated cuts first, worst first, then the others from the lightest up.
-        holds = np.flatnonzero(verdict.violation <= tolerances.VIOLATION)
-        holds = holds[np.argsort(verdict.capacity[holds], kind="stable")]
-        order = np.concatenate((verdict.violated, holds))[: limits.TRACE_CUTS_PER_ROUND]
-        rows, lhs = verdict.rows, verdict.rows.terms[:, 2] * (1 - verdict.violation)
+        holds = np.flatnonzero(answer.violation <= tolerances.VIOLATION)
+        holds = holds[np.argsort(answer.capacity[holds], kind="stable")]
+        order = np.concatenate((answer.violated, holds))[: limits.TRACE_CUTS_PER_ROUND]
+        rows, lhs = answer.rows, answer.rows.terms[:, 2] * (1 - answer.violation)
         if self.unfolding:
             sizes = self.unfolding.sizes(rows.sides.take(order))
             order = order[sizes.cumsum() <= limits.MAX_SIDE_NODES]
         sides = rows.sides.take(order)
-        violated = [rows.inequality(i, float(lhs[i])) for i in verdict.violated[: len(order)]]
+        violated = [rows.inequality(i, float(lhs[i])) for i in answer.violated[: len(order)]]
         if self.unfolding:
             sides, violated = self.unfolding.sides(sides), list(self.unfolding.rows(violated))
         step = Round(
@@ -45,12 +45,12 @@ class Trace:
             *model.support(),
             model.problem.m,
             sides,
-            verdict.capacity[order],
-            verdict.checked,
+            answer.capacity[order],
+            answer.checked,
             tuple(violated),
         )
         self.rounds.append(step)
-        self.truncated |= len(order) < verdict.checked
+        self.truncated |= len(order) < answer.checked
         self._held += step.num_edges + len(step.sides.items) + 2 * len(order)
         self._held += sum(len(row.side) + 20 for row in violated)
 
