@@ -31,9 +31,7 @@ def test_each_listed_name_has_a_docstring(name):
     assert not thing.__doc__.startswith(f"{thing.__name__}(")  # what a dataclass makes up
 
 
-@pytest.mark.parametrize(
-    "name", [name for name in listed() if not re.search("Error|planning", name)]
-)
+@pytest.mark.parametrize("name", [name for name in listed() if not name.endswith("Error")])
 def test_help_describes_each_parameter_and_what_is_returned(name):
     thing = resolve_name(name)
     text = inspect.getdoc(thing)
