@@ -116,6 +116,14 @@ def test_a_pasted_column_of_states_is_settled_word_by_word(workspace):
     assert workspace.instance.state[4:].tolist() == [1, 0, 2]
 
 
+def test_a_pasted_table_is_asked_about_its_states_and_counts(workspace):
+    text = "from,to,cost,status,circuits\nA,B,5,Existing,2\nB,C,6,New,1"
+    paste(workspace, 4, "source", text.replace(",", "\t"))
+    for label in ("Yes", "Built already", "For sale", "Yes"):
+        answer(workspace, label)
+    assert workspace.instance.state.tolist()[4:] == [1, 1, 0]
+
+
 def test_pasted_costs_are_in_the_graphs_unit():
     workspace = Workspace(Document(Instance.from_edges(PATH, cost_unit="km")))
     paste(workspace, 0, "cost", "12 km\n7,5 km")
