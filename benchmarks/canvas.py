@@ -35,8 +35,8 @@ _FRAME_RATE = """async () => {
   for (; now < start + 600; frames++) now = await new Promise(requestAnimationFrame);
   return 1000 * frames / (now - start);
 }"""
-_DRAWN = "fgcApp.outbox.pending.length && !root.view.queued"
-_ACKNOWLEDGED = "!fgcApp.outbox.pending.length"
+_DRAWN = "fgcApp.page.outbox.pending.length && !root.view.queued"
+_ACKNOWLEDGED = "!fgcApp.page.outbox.pending.length"
 _STARTED = "root.view.scene !== before"  # it is painted in the next frame, and then glides
 _NEW_SCENE = "root.view.scene !== before && !root.view.queued"
 

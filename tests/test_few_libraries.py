@@ -16,10 +16,11 @@ from fgc_core.solver.lp import sparse
 
 SCRIPT = """
 import json, sys, threading
-sys.modules.update(dict.fromkeys(["numba", "scipy", "pandas", "flint", "pyscipopt"]))
+absent = "numba scipy pandas flint pyscipopt plotly pyvis resvg_py python_calamine streamlit rich"
+sys.modules.update(dict.fromkeys(absent.split()))
 threading.Thread.start = None
 
-import fgc_core.screens.registry
+import fgc_core.site.host
 from fgc_core import InputError, certify, check, generate, solve
 from fgc_core.analysis.bounds import relax
 from fgc_core.figures import looks

@@ -3,12 +3,9 @@
 import argparse
 import socket
 from ipaddress import ip_address
-from pathlib import Path
 
-from fgc_core.cli import console
-from fgc_core.document.file import with_work
-from fgc_core.formats import files
-from fgc_core.lessons import file
+from fgc_core.cli import console, start_file
+from fgc_core.document.document import Document
 from fgc_core.lessons.lesson import Lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import whole_number
@@ -18,8 +15,7 @@ from fgc_core.samples import APP_FOLDER
 
 def run(arguments: argparse.Namespace) -> int:
     _check_address(arguments.host, arguments.port)
-    lesson = _lesson(arguments.file) if arguments.file else None
-    start = console.load(arguments.file, arguments) if arguments.file and not lesson else None
+    opened = start_file.read(arguments)
 
     from streamlit.web.cli import main as streamlit
 
@@ -27,8 +23,8 @@ def run(arguments: argparse.Namespace) -> int:
     from fgc_core.cli import streamlit_patches
     from fgc_core.ui.session import HOST
 
-    HOST.start_document = with_work(start, _content(arguments.file)) if start else None
-    HOST.class_lesson = lesson or Lesson()
+    HOST.start_document = opened if isinstance(opened, Document) else None
+    HOST.class_lesson = opened if isinstance(opened, Lesson) else Lesson()
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
     flags.append("--logger.level=warning")
     if arguments.port is not None:
@@ -43,15 +39,6 @@ def run(arguments: argparse.Namespace) -> int:
     streamlit_patches.apply()
     streamlit(["run", str(APP_FOLDER / "app.py"), *flags], standalone_mode=False)
     return console.SOLVED
-
-
-def _content(name: str) -> bytes:
-    return files.load(Path(name)) if Path(name).is_file() else b""
-
-
-def _lesson(name: str) -> Lesson | None:
-    data = _content(name)
-    return file.loads(data) if file.is_lesson(data) else None
 
 
 def network_addresses() -> list[str]:

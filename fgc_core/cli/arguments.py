@@ -74,6 +74,10 @@ def parser() -> argparse.ArgumentParser:
     app.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     app.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
+    site = _command(commands, "site", "write the app as a static site, which needs no server")
+    site.add_argument("folder", metavar="FOLDER", help="a new folder, or that of an earlier build")
+    site.add_argument("file", metavar="FILE", nargs="?", help="a graph or a lesson to open on")
+
     generate = _command(commands, "generate", "make a graph of a family", reads=False)
     generate.add_argument("family", choices=FAMILIES)
     _problem_options(generate)

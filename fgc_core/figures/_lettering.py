@@ -1,6 +1,8 @@
 """How much room a text takes, and where it finds that room on a page."""
 
+import json
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,6 +12,8 @@ from fgc_core.model.arrays import Floats
 FAMILY = "Roboto, Helvetica, Arial, sans-serif"
 _SPARE = 1.04  # Helvetica and Arial run a little wider than Roboto, by which texts are measured
 _MEASURED_AT = 100
+WIDTHS_FILE = "widths.json"  # what `widths` gives, for the static site, which has no Pillow
+_LISTED = (*range(0x20, 0x500), *range(0x2010, 0x2270))  # Latin, Greek, Cyrillic and signs
 
 
 def font_file() -> str:
@@ -23,9 +27,21 @@ def font_file() -> str:
 def _font(bold: bool) -> Any:
     from PIL import ImageFont
 
-    font = ImageFont.truetype(font_file(), _MEASURED_AT)
+    font = ImageFont.truetype(font_file(), _MEASURED_AT, layout_engine=ImageFont.Layout.BASIC)
     font.set_variation_by_name("Bold" if bold else "Regular")
     return font
+
+
+@cache
+def widths() -> list[dict[str, float]]:
+    """The widths of regular and of bold characters, as shares of the font's size."""
+    listed = Path(__file__).with_name(WIDTHS_FILE)
+    if listed.is_file():
+        return list(json.loads(listed.read_bytes()))
+    return [
+        {chr(code): _font(bold).getlength(chr(code)) / _MEASURED_AT for code in _LISTED}
+        for bold in (False, True)
+    ]
 
 
 def plain(text: str, most: int = 200) -> str:
@@ -35,9 +51,9 @@ def plain(text: str, most: int = 200) -> str:
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    wide = sum(c >= "\u2e80" for c in text)  # Chinese, Japanese and Korean signs are square
-    narrow = "".join(c for c in text if c < "\u2e80")
-    return float(size * (wide + _SPARE * _font(bold).getlength(narrow) / _MEASURED_AT))
+    """A character that is not listed counts as a square, as Chinese, Japanese and Korean are."""
+    known = widths()[bold]
+    return size * sum(_SPARE * known[c] if c in known else 1.0 for c in text)
 
 
 def wrapped(text: str, size: float, width: float, bold: bool = False) -> list[str]:

@@ -1,7 +1,5 @@
 """A picture as PNG."""
 
-import resvg_py
-
 from fgc_core.figures._lettering import font_file
 from fgc_core.figures.looks import Look
 from fgc_core.figures.svg import to_svg
@@ -29,4 +27,6 @@ def to_png(
 
 def _rendered(svg: str) -> bytes:
     """Latin, Greek and Cyrillic come from the font that is installed with the package."""
+    import resvg_py  # the static site has none, and offers no PNG
+
     return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=_ZOOM, font_files=[font_file()]))

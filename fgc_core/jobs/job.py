@@ -24,6 +24,7 @@ class Job:
         self.value: Any = None
         self.error: str | None = None
         self.seen = time.monotonic()
+        self.in_background = False  # if so, a screen can be shown without its value
         self.of_problem = True  # if so, it is of no use once the user's problem changes
         self.needs_watching = True  # if so, it is stopped when nobody has looked at it for a while
 

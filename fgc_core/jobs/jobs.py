@@ -7,10 +7,11 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from enum import Enum, auto
 from functools import lru_cache, partial
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 from fgc_core.document.document import KeptBound
 from fgc_core.jobs.job import Job, Scheduler
+from fgc_core.jobs.one_thread import Queue
 from fgc_core.jobs.threads import POOL
 from fgc_core.model import control
 from fgc_core.model.control import Control
@@ -24,6 +25,22 @@ _CROWD_SECONDS = 2.0
 _STOP_SECONDS = 0.3  # to wait for stopped jobs to end, before showing "Stopping…"
 _LIGHT_UP_TO = 10  # p + q
 LIVE_NODES, LIVE_EDGES = 200, 2_000  # a larger graph waits for Solve
+
+
+class Largest(NamedTuple):
+    """The largest graph that a host solves."""
+
+    nodes: int
+    edges: int
+
+    def refusal(self, instance: Instance) -> str:
+        """Why this graph is not solved, or nothing."""
+        if instance.num_nodes <= self.nodes and instance.num_edges <= self.edges:
+            return ""
+        return (
+            f"This graph has {instance.num_nodes:,} nodes and {instance.num_edges:,} edges, and a "
+            f"browser solves up to {self.nodes} nodes and {self.edges} edges."
+        )
 
 
 class Pending(Exception):
@@ -64,14 +81,17 @@ class Jobs:
     def __init__(
         self,
         waiting: Waiting = Waiting.BRIEFLY,
-        scheduler: Scheduler = POOL,
+        scheduler: Scheduler | None = None,
         most_seconds: float = math.inf,
         needs_watching: bool = True,
     ) -> None:
         """`most_seconds` caps every brief wait."""
-        self.waiting, self.scheduler = waiting, scheduler
+        self.waiting = waiting
+        self.scheduler = scheduler or (Queue() if control.IN_BROWSER else POOL)
         self._most_seconds, self._needs_watching = most_seconds, needs_watching
         self.can_prove = True  # whether the exact method is there to be run
+        self.largest: Largest | None = None
+        self.refusal = ""  # why the screen on show got no work done, if its graph is too large
         self.on_bound: Callable[[Instance, KeptBound], object] = lambda *_: None
         self.asked: set[str] = set()  # the large problems that the user has asked to have solved
         self.watched: dict[str, Job] = {}  # those that the screen on show waits for, or lost
@@ -97,6 +117,7 @@ class Jobs:
         It starts unasked, and its value is shared among all users. After Stop, background work and
         all work on a large graph wait for `resume`.
         """
+        self.check_size(instance)
         key = instance.problem_key, *details
         job = self.find(slot, key)
         if job is None and (known := self.scheduler.values.get((slot, key))) is not None:
@@ -114,6 +135,12 @@ class Jobs:
             raise Pending
         return cast(T, job.value)
 
+    def check_size(self, instance: Instance) -> None:
+        """Raise Pending for a graph that this host does not solve."""
+        if refusal := self.largest and self.largest.refusal(instance):
+            self.refusal = refusal
+            raise Pending
+
     def optional(
         self, slot: str, instance: Instance, work: Work[T], *details: Hashable
     ) -> T | None:
@@ -127,7 +154,8 @@ class Jobs:
 
     def quick(self, slot: str, instance: Instance, work: Work[T], *details: Hashable) -> T | None:
         """As `optional`, but on a light problem the work is done here and now, with no job."""
-        if is_small(instance) and instance.p + instance.q <= _LIGHT_UP_TO:
+        is_refused = self.largest and self.largest.refusal(instance)
+        if is_small(instance) and instance.p + instance.q <= _LIGHT_UP_TO and not is_refused:
             return work(instance, Control())
         return self.optional(slot, instance, work, *details)
 
@@ -183,7 +211,7 @@ class Jobs:
 
     def begin_showing(self) -> None:
         """Call before a screen is worked out. A job that nobody comes back to is stopped."""
-        self.watched, self.awaited = {}, []
+        self.watched, self.awaited, self.refusal = {}, [], ""
         self.needs_asking = self.is_held_back = False
         self.keep_alive()
 

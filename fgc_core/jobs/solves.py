@@ -32,6 +32,7 @@ def trace_options(instance: Instance) -> dict[str, Any]:
 def _check_asked(jobs: Jobs, instance: Instance) -> None:
     if instance.num_nodes < 2:
         raise Pending
+    jobs.check_size(instance)
     is_asked = jobs.waiting is Waiting.TO_THE_END or instance.problem_key in jobs.asked
     if not is_small(instance) and not is_asked:
         jobs.needs_asking = True

@@ -1,6 +1,7 @@
 """Time limit, cancellation and progress for one solve."""
 
 import math
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -13,6 +14,7 @@ import numpy as np
 
 _T = TypeVar("_T")
 HAS_NUMBA = find_spec("numba") is not None  # without it, kernels run as plain Python
+IN_BROWSER = sys.platform == "emscripten"  # on the static site, where there are no threads
 COMPILING = threading.Event()  # set while numba compiles, so that the wait can be explained
 
 
@@ -77,6 +79,7 @@ class _ClockFlag:
         self._control = control
 
     def __getitem__(self, _: int) -> bool:
+        self._control.pause()
         return bool(self._control.reason)
 
 
@@ -152,10 +155,14 @@ class Control:
         """The `stop` and `progress` arguments for a solve made on this one's behalf."""
         return {"stop": self._stop, "progress": self._progress}
 
-    def check(self) -> None:
-        """Wait here if the work is paused, and raise Interrupted if it must end."""
+    def pause(self) -> None:
+        """Wait here, if the owner of the stop event wants the work to."""
         if isinstance(self._stop, PausableStop):
             self._stop.checkpoint()
+
+    def check(self) -> None:
+        """Wait here if the work is paused, and raise Interrupted if it must end."""
+        self.pause()
         if reason := self.reason:
             raise Interrupted(reason)
 

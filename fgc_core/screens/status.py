@@ -11,6 +11,9 @@ from fgc_core.screens.screen import Message
 
 
 def status(jobs: Jobs) -> Markup:
+    if jobs.refusal:
+        remedy = "You can still edit it, or save it and open it in the installed app."
+        return note(f"{jobs.refusal} {remedy}", "warning")
     if jobs.needs_asking:
         solve = button("Solve", {"op": "job", "do": "ask"}, True)
         return row_of(note("This graph is large, so it waits until you ask."), solve)

@@ -86,7 +86,8 @@ def _records(workspace: Workspace) -> list[type]:
 def of(workspace: Workspace) -> Address:
     opened, instance, page = workspace.opened, workspace.instance, workspace.page
     query = {"p": str(instance.p), "q": str(instance.q)}
-    if workspace.tab != next(iter(PAGES[page].tabs)):
+    is_implied = workspace.host.has_routes or page == "explore"
+    if not is_implied or workspace.tab != next(iter(PAGES[page].tabs)):
         query[PAGES[page].key] = workspace.tab
     for kind in _records(workspace):
         query |= moments.to_query(workspace.choices[kind])
@@ -115,6 +116,7 @@ def arrive(workspace: Workspace, page: str, address: Mapping[str, str]) -> None:
     its `document`, and that document's latest `text`: Back returns to a graph, and undoes no edit.
     """
     query = dict(parse_qsl(address.get("shown", "")))
+    page = _page_meant(page, query)
     workspace.go(old_links.FORMER_PAGES.get(page, page))
     try:
         revisited = _open_graph(workspace, query, address)
@@ -150,6 +152,13 @@ def arrive(workspace: Workspace, page: str, address: Mapping[str, str]) -> None:
         workspace.choices.keep(moments.changed(kind(), query, faults))
     if faults:
         workspace.error = "In the address: " + " ".join(faults)
+
+
+def _page_meant(page: str, query: Mapping[str, str]) -> str:
+    """The static site's addresses have no path, so they arrive at Explore with any page's tab."""
+    if page != "explore":
+        return page
+    return next((name for name, each in PAGES.items() if query.get(each.key) in each.tabs), page)
 
 
 def _open_graph(workspace: Workspace, query: Mapping[str, str], address: Mapping[str, str]) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from fgc_core.document.document import Document
 from fgc_core.lessons.lesson import Lesson
+from fgc_core.workspace.routes import PAGES
 
 
 @dataclass
@@ -14,7 +15,9 @@ class Host:
     class_lesson: Lesson = field(default_factory=Lesson)
     lacking: frozenset[str] = frozenset()  # the tabs that it cannot show
     remark: str = ""  # a line for the sidebar
-    has_routes: bool = True  # if not, an address names its page by the key `page`
+    has_routes: bool = (
+        True  # if not, it has one page, and the tab in an address says which is meant
+    )
     url: str = ""  # where the user reached it, with no page and no query
 
     def offers(self, tab: str) -> bool:
@@ -24,4 +27,4 @@ class Host:
         """The address of a page, from the host's own."""
         if self.has_routes:
             return f"{page}?{query}".rstrip("?")
-        return f"?page={page}&{query}".rstrip("&")
+        return f"?{query or f'{PAGES[page].key}={next(iter(PAGES[page].tabs))}'}"

@@ -1,4 +1,4 @@
-"""Start the app and drive it in Chromium. The benchmarks use this too."""
+"""Start the app or the site, and drive it in Chromium. The benchmarks use this too."""
 
 import os
 import re
@@ -6,7 +6,10 @@ import shutil
 import socket
 import subprocess
 import sys
+import threading
 import time
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
 
 from playwright.sync_api import expect
@@ -202,3 +205,46 @@ class App:
     def paste(self, words):
         self.page.evaluate("words => navigator.clipboard.writeText(words)", words)
         self.keys("Control+v")
+
+
+class FileServer(ThreadingHTTPServer):
+    """Plain files on a free loopback port. It notes what is asked for, and can be made to wait."""
+
+    def __init__(self, root):
+        self.root, self.asked, self.runtime_may_go = root, [], threading.Event()
+        self.runtime_may_go.set()
+        super().__init__(("127.0.0.1", 0), partial(_FileHandler, directory=root))
+        self.url = f"http://127.0.0.1:{self.server_port}"
+        threading.Thread(target=self.serve_forever, daemon=True).start()
+
+    def __exit__(self, *_):
+        self.runtime_may_go.set()
+        self.shutdown()
+        self.server_close()
+
+
+class _FileHandler(SimpleHTTPRequestHandler):
+    def do_GET(self):
+        self.server.asked.append(self.path)
+        if "/runtime/" in self.path:
+            self.server.runtime_may_go.wait()
+        super().do_GET()
+
+    def log_message(self, *_):
+        pass
+
+
+class Site(App):
+    """One visitor of the static site."""
+
+    def settle(self):
+        self.page.locator("body[data-busy=false]").wait_for(state="attached")
+        return self
+
+    def go(self, title):
+        self.page.get_by_role("link", name=title).click()
+        self.settle()
+
+    def python(self, code):
+        """The value of this code's last line, in the site's own Python."""
+        return self.page.workers[-1].evaluate("code => python.runPython(code)", code)

@@ -10,8 +10,13 @@ from fgc_core.model.instance import check_size
 
 
 def parse(text: str) -> Draft:
-    from scipy.io import mminfo, mmread
-    from scipy.sparse import coo_array
+    try:
+        from scipy.io import mminfo, mmread
+        from scipy.sparse import coo_array
+    except ModuleNotFoundError:
+        raise InputError(
+            "Only the installed app reads Matrix Market files. Save the graph there as JSON."
+        ) from None
 
     draft, data = Draft(unit="Entry"), text.strip().encode() + b"\n"
     try:

@@ -90,7 +90,12 @@ def _rows(book: Any, name: str, is_ods: bool) -> list[GridRow]:
 
 def sheets(data: bytes) -> dict[str, list[GridRow]]:
     """The sheets that hold anything."""
-    from python_calamine import CalamineWorkbook
+    try:
+        from python_calamine import CalamineWorkbook
+    except ModuleNotFoundError:
+        raise InputError(
+            "Only the installed app reads workbooks. Save the sheet as CSV, or paste its rows."
+        ) from None
 
     try:
         archive = zipfile.ZipFile(io.BytesIO(data)) if data.startswith(MARKS[0]) else None

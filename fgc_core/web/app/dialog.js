@@ -2,8 +2,6 @@
 import { button, Listeners, make } from "../dom.js";
 import { dialogAround, partsBehind } from "./streamlit.js";
 
-export const isDialogOpen = () => Boolean(document.querySelector("[role=dialog]"));
-
 /** @param {HTMLElement} parent @param {Send} send @returns {Piece<{title: string, is_wide: boolean}>} */
 export function mountDialog(parent, send) {
   const { box, backdrop } = dialogAround(parent);

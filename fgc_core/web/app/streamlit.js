@@ -1,8 +1,6 @@
 // All that the scripts know of Streamlit's own page. streamlit.css is the same for the styles.
 // These change between minor versions, which is why pyproject.toml pins one.
 
-export const LONGEST_PASTE = 5_000_000; // characters; the connection is dropped on a message of 25 MB
-
 /** The path under which the app is served, with its last slash. Behind a proxy only the page can tell. */
 export function basePath() {
   const script = /** @type {HTMLScriptElement | null} */ (document.querySelector("script[src*='static/']"));

@@ -1,5 +1,4 @@
-// The address bar. The server says what it should read; Back and Forward tell the server.
-import { basePath } from "./streamlit.js";
+// The address bar. The workspace says what it should read; Back and Forward tell the workspace.
 
 // Safari throws after 100 changes in 30 seconds. So after this many in that time, each one waits.
 const [FREE_CHANGES, WINDOW, LEAST_PAUSE] = [40, 30_000, 600];
@@ -12,28 +11,24 @@ export class Address {
   #writtenAt = [];
   #timer = 0;
 
-  /** @param {string[]} pages the first is also at the root @param {import("./shelf.js").Shelf} shelf */
-  constructor(pages, shelf) {
-    this.pages = pages;
+  /** @param {() => string} route the page that the path names, or nothing @param {import("./shelf.js").Shelf} shelf */
+  constructor(route, shelf) {
+    this.route = route;
     this.shelf = shelf;
   }
 
-  get #route() {
-    return location.pathname.slice(basePath().length).replace(/\/$/, "");
-  }
-
   get page() {
-    return this.pages.includes(this.#route) ? this.#route : this.pages[0];
+    return this.route() || "explore";
   }
 
-  /** Where the tab is, for the server to go there. */
+  /** Where the tab is, for the workspace to go there. */
   here() {
     const { document, whole } = history.state?.fgc ?? {};
     const id = document ?? new URLSearchParams(location.search).get("kept");
     clearTimeout(this.#timer);
     this.isArriving = true;
     const shown = location.search.slice(1);
-    return { page: this.page, bare: !this.#route && !shown, shown, whole, document, text: id && this.shelf.textOf(id) };
+    return { page: this.page, bare: !this.route() && !shown, shown, whole, document, text: id && this.shelf.textOf(id) };
   }
 
   /** @param {Written} written @param {() => void} done called once the address bar reads so */

@@ -1,8 +1,9 @@
 // Keys and pastes that the whole app treats alike, and the notices at the top of the window.
 import { closest, make } from "../dom.js";
 import { listenForInput, undoOrRedo } from "../input.js";
-import { isDialogOpen } from "./dialog.js";
-import { LONGEST_PASTE } from "./streamlit.js";
+
+const LONGEST_PASTE = 5_000_000; // characters; Streamlit drops the connection on a message of 25 MB
+const isDialogOpen = () => Boolean(document.querySelector("div[role=dialog], dialog[open]"));
 
 /** @param {string} words */
 export const showNotice = (words) => make(document.body, "p", "fgc-notice", { textContent: words, role: "alert" });

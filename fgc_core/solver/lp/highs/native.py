@@ -1,23 +1,16 @@
-"""The only module that knows highspy. Another binding of HiGHS need only replace this one."""
+"""The only module that knows highspy."""
 
 import threading
-from typing import Any, NamedTuple
+from typing import Any
 
 import highspy
 import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints
 from fgc_core.model.control import Control
+from fgc_core.solver.lp.highs.terms import AT_LOWER, AT_UPPER, BASIC, Solution
 
-OPTIMAL, ITERATION_LIMIT = "Optimal", "Iteration limit reached"  # HiGHS's words for two outcomes
-AT_LOWER, BASIC, AT_UPPER = 0, 1, 2  # HiGHS's codes for where a column or a row stands in a basis
 _this_thread = threading.local()
-
-
-class Solution(NamedTuple):
-    x: Floats
-    activity: Floats  # each row's left-hand side
-    duals: Floats
 
 
 class LinearProgram:
