@@ -100,7 +100,7 @@ def _lines(report: Report) -> list[str]:
 
 
 def _cut(instance: Instance, row: Inequality, sign: str) -> str:
-    lhs = fraction(row.lhs, 7, glyphs=False)
+    lhs = fraction(row.lhs, 7)
     if sign == "=" and lhs != str(row.rhs):
         sign = "≈"
     return f"  {node_list(instance, row.side)}: {lhs} {sign} {row.rhs} with J = {list(row.J)}"

@@ -54,7 +54,7 @@ def run(arguments: argparse.Namespace) -> int:
     for word, moves in (("x rose on", found.rose), ("x fell on", found.fell)):
         lines += examining.fields({word: str(len(moves))})
         for e, *values in moves:
-            move = " → ".join(fraction(value, 4, glyphs=False) for value in values)
+            move = " → ".join(fraction(value, 4) for value in values)
             lines.append(f"  {examining.edge_list(instance, [e])}: {move}")
     examining.show(lines)
     return console.SOLVED

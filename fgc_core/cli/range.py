@@ -20,6 +20,6 @@ def run(arguments: argparse.Namespace) -> int:
     low, high, value = examining.with_status_line(work, arguments.time_limit)
     costs = f"from {in_full(low)} " + ("up" if math.isinf(high) else f"to {in_full(high)}")
     edge = f"{examining.edge_list(instance, [e])} costs {in_full(instance.cost[e])}"
-    share = fraction(float(value), 4, glyphs=False)
+    share = fraction(float(value), 4)
     examining.show([f"{edge} and has x = {share}. The LP's x stays optimal at any cost {costs}."])
     return console.SOLVED

@@ -80,7 +80,7 @@ class Strokes:
         if self.labelled[e] and self.label_with == "cost":
             usual = number(self.instance.cost[e], 4)
         else:
-            usual = fraction(float(self.weight[e]), 2, glyphs=False) if self.labelled[e] else ""
+            usual = fraction(float(self.weight[e]), 2) if self.labelled[e] else ""
         return self.look.marks.get(e) or self.look.labels.get(e, usual)
 
     def _faint_entries(self, tags: set[bool]) -> list[tuple[str, str, Pen | None]]:
@@ -117,7 +117,7 @@ class Strokes:
         if "faint" in look.key:
             entries += self._faint_entries(set(safe[for_sale & ~lit].tolist()))
         if look.x is not None:
-            entries.append(("half", f"{look.symbol} = ½", Pen("text", self._width(0.5))))
+            entries.append(("half", f"{look.symbol} = 1/2", Pen("text", self._width(0.5))))
             entries.append(("whole", f"{look.symbol} = 1", Pen("text", self._width(1))))
         for kind, words in look.key.items():
             if kind == "side" and len(look.side):

@@ -11,10 +11,7 @@ from fgc_core.model.instance import Instance, checked_x
 from fgc_core.model.results import Inequality
 from fgc_core.model.wording import counted, quoted
 
-_LATEX = str.maketrans(
-    {"×": r"\times", "≥": r"\ge", "≈": r"\approx"}
-    | {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
-)
+_LATEX = str.maketrans({"×": r"\times", "≥": r"\ge", "≈": r"\approx"})
 
 
 @dataclass(frozen=True)

@@ -50,18 +50,12 @@ def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequ
 
 
 def moved(old: Floats, new: Floats) -> Look:
-    """The new x, with each edge that moved marked and labelled as in "½ → 1"."""
+    """The new x, with each edge that moved marked and labelled as in "1/2 → 1"."""
     edges = np.flatnonzero(np.abs(new - old) > SLACK).tolist()
-    marks = {e: _from_to(old[e], new[e]) for e in edges}
+    marks = {e: f"{fraction(old[e], 2)} → {fraction(new[e], 2)}" for e in edges}
     tints = {e: "rose" if new[e] > old[e] else "fell" for e in edges}
     key = {"faint": "x = 0", "rose": "x rose", "fell": "x fell"}
     return Look(x=new, marks=marks, tints=tints, key=key, label_with="none" if edges else "")
-
-
-def _from_to(*values: float) -> str:
-    """Both fractions in one style: ½ → 1, but 1/3 → 1/6."""
-    glyphs = not any("/" in fraction(value, 2) for value in values)
-    return " → ".join(fraction(value, 2, glyphs) for value in values)
 
 
 def design(chosen: Collection[int]) -> Look:

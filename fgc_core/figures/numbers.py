@@ -4,9 +4,8 @@ import math
 from fractions import Fraction
 from functools import lru_cache
 
-_GLYPHS = {"1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾"}
 _NOISE = 1e-11  # a share of a value that the solver's arithmetic may have added to it
-_LARGEST_DENOMINATOR, _LARGEST_NUMERATOR = 1_000, 99_999
+_LARGEST_DENOMINATOR, _LARGEST_NUMERATOR = 1_000, 999
 
 
 def _is_close(value: float, other: float) -> bool:
@@ -45,22 +44,22 @@ def as_fraction(value: float | Fraction) -> Fraction | None:
 
 
 @lru_cache(4096, typed=True)  # a drawing asks for the same few values over and over
-def fraction(value: float | Fraction, digits: int = 3, glyphs: bool = True) -> str:
+def fraction(value: float | Fraction, digits: int = 3) -> str:
     """A short form for an x, or a sum of them: a fraction where the value is one.
 
-    Without `glyphs` it is 1/3, not ⅓, whose digits are too small for a label.
+    Every fraction has a slash, since only a few have a sign of their own in a font.
 
     >>> [fraction(value) for value in (1 / 3, 228 / 229, 0.35, 2.0, math.pi, -4 / 3)]
-    ['⅓', '228/229', '0.35', '2', '3.14', '−4/3']
+    ['1/3', '228/229', '0.35', '2', '3.14', '−4/3']
     """
     if value < 0:
-        return "−" + fraction(-value, digits, glyphs)
+        return "−" + fraction(-value, digits)
     found = as_fraction(value)
     if found is None:
         return number(float(value), digits)
     if 1000 % found.denominator == 0 and found.denominator not in (2, 4, 8):
         return number(float(found))
-    return _GLYPHS.get(str(found), str(found)) if glyphs else str(found)
+    return str(found)
 
 
 def in_full(value: float | Fraction) -> str:
@@ -70,9 +69,18 @@ def in_full(value: float | Fraction) -> str:
     ['74/3 ≈ 24.667', '16.5', '4445.943']
     """
     found = as_fraction(value)
-    if found is None or 10**6 % found.denominator == 0 or abs(found.numerator) > 999:
+    if found is None or 10**6 % found.denominator == 0:
         return number(float(value))
     return f"{found} ≈ {number(float(value), 5)}"
+
+
+def signed(value: float, digits: int = 7) -> str:
+    """A decimal that may be negative, such as a reduced cost, with a true minus sign.
+
+    >>> signed(-90937 / 600, 5)
+    '−151.56'
+    """
+    return ("−" if value < 0 else "") + number(abs(value), digits)
 
 
 def percent(share: float) -> str:

@@ -91,7 +91,7 @@ def chart(
         label("2p(p+q)", twice - 4, _TOP - 7, "start"),
         *(label(fraction(at, 2), across(at), _BOTTOM + 16) for at in (needed, 2 * needed)),
         label(fraction(widest, 2), _RIGHT + 6, _BOTTOM + 16, "end"),
-        *(label(fraction(at, 2, False), _LEFT - 5, down(at) + 5, "end") for at in (low, 0, high)),
+        *(label(fraction(at, 2), _LEFT - 5, down(at) + 5, "end") for at in (low, 0, high)),
         label("Capacity", (_LEFT + _RIGHT) / 2, _HEIGHT - 6),
         label("Slack (under 0: violated)", -(_TOP + _BOTTOM) / 2, 13, transform="rotate(-90)"),
         *map(dot, spots.values()),

@@ -37,7 +37,7 @@ def two_cuts(
         row = worst_inequality(instance, x, side)
         cells = (
             f"{name} = {node_list(instance, side, 3)}",
-            fraction(slack(row), 2, False),
+            fraction(slack(row), 2),
             verdict(row),
         )
         return Line(cells, designs.lit(instance, side), send(side), side == tuple(shown))
@@ -55,6 +55,8 @@ def halves(instance: Instance, x: Floats) -> Markup:
     if (values >= 1).all():
         return note("Every x is 0 or 1, so there is nothing to round.")
     if large := int((values >= 0.5 - VIOLATION).sum()):
-        return note(f"Iterative rounding could go on: {large:,} of the edges for sale have x ≥ ½.")
-    words = f"No edge for sale has x ≥ ½; the largest is {fraction(values.max())}."
+        return note(
+            f"Iterative rounding could go on: {large:,} of the edges for sale have x ≥ 1/2."
+        )
+    words = f"No edge for sale has x ≥ 1/2; the largest is {fraction(values.max())}."
     return note(f"{words} Iterative rounding has nothing to take.", "warning")

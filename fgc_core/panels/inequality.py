@@ -146,7 +146,7 @@ def choices_of_j(
         other = prefix_inequality(instance, x, row.side, a, b)
         choice = tag(
             "button",
-            fraction(slack(other), 2, glyphs=False),
+            fraction(slack(other), 2),
             type="button",
             css=f"fgc-{verdict(other)}",
             send=send(a, b),

@@ -158,7 +158,7 @@ def _effects(instance: Instance, since: Since, x: Point, moved: list[int]) -> Ma
         return join(*parts, note("No x has changed: the pinned values are still optimal."))
 
     def line(e: int) -> Line:
-        values = (fraction(value, 3, False) for value in (since.old_x[e], x[e]))
+        values = (fraction(value, 3) for value in (since.old_x[e], x[e]))
         return Line(
             (distinct_edge_name(instance, e), *values, "▲" if x[e] > since.old_x[e] else "▼"), [e]
         )

@@ -269,7 +269,7 @@ def _point(view: Shown) -> tuple[Look, Markup]:
         )
         look, words, _ = picked_cut.explained(view, found.x, side, usual)
     for e in (e for e in found.edited if e not in look.marks and not found.is_design):
-        look.marks = {**look.marks, e: fraction(found.x[e], 3, False)}
+        look.marks = {**look.marks, e: fraction(found.x[e], 3)}
         look.tints, look.key = {e: "rose"}, {**look.key, "rose": "being edited"}
     return look, _cuts(view, side, found.tight) + words
 
@@ -280,9 +280,7 @@ def _cuts(view: Shown, chosen: Sequence[int], tight: Sequence[Cover]) -> Markup:
 
     def line(place: int, cover: Cover) -> Line:
         short = (
-            fraction(slack(cover.at(instance, view.facts.x)), 3, False)
-            if place < len(violated)
-            else "0"
+            fraction(slack(cover.at(instance, view.facts.x)), 3) if place < len(violated) else "0"
         )
         cells = (
             node_list(instance, cover.side, 5),

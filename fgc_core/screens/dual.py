@@ -83,19 +83,17 @@ def show(view: View[Moment, Facts]) -> Frame:
         cells = (
             inequality.name_of(instance, row),
             row.rhs,
-            fraction(weight, 4, False),
-            fraction(amounts[place], 5, False),
+            fraction(weight, 4),
+            fraction(amounts[place], 5),
         )
         send = view.to(cut=0 if place == chosen else place + 1)
         return Line(cells, row.J or designs.lit(instance, row.side), send, place == chosen)
 
     lines = list(map(line, range(min(len(rows), designs.MOST_LINES))))
     if rest := amounts[designs.MOST_LINES :]:
-        lines.append(Line((f"{len(rest):,} more", "", "", fraction(sum(rest), 5, False))))
+        lines.append(Line((f"{len(rest):,} more", "", "", fraction(sum(rest), 5))))
     if abs(correction := found.bound - sum(amounts)) > 1e-8 * found.bound:
-        lines.append(
-            Line(("Correction for edges at x = 1", "", "", fraction(correction, 5, False)))
-        )
+        lines.append(Line(("Correction for edges at x = 1", "", "", fraction(correction, 5))))
     look, words = looks.lp_values(x), None
     if 0 <= chosen < len(rows):
         row = rows[chosen][0]

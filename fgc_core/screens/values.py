@@ -9,7 +9,7 @@ from markupsafe import Markup
 from fgc_core.analysis.inequalities import payments, reduced_costs
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
-from fgc_core.figures.numbers import fraction, in_full, number, with_unit
+from fgc_core.figures.numbers import fraction, in_full, number, signed, with_unit
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.instance import OPEN, STATES
@@ -93,7 +93,7 @@ def show(view: Shown) -> Frame:
     look.title = "the LP's optimum"
     if view.moment.edge:
         e = view.moment.edge[0]
-        look.marks, words = {e: fraction(x[e], glyphs=False)}, _why(view, e)
+        look.marks, words = {e: fraction(x[e])}, _why(view, e)
     else:
         words = _table(view) if view.moment.panel == "table" else _overview(view)
         looks.highlighted(view.instance, look)
@@ -158,9 +158,9 @@ def _table(view: Shown) -> Markup:
         name = tag(
             "span", instance.edge_name(e), css="fgc-safe" if instance.safe[e] else "fgc-unsafe"
         )
-        price = fraction(reduced[e], 4, False) if instance.state[e] == OPEN else "–"
+        price = signed(reduced[e], 5) if instance.state[e] == OPEN else "–"
         return Line(
-            (name, fraction(x[e], 4, False), number(instance.cost[e]), price),
+            (name, fraction(x[e], 4), number(instance.cost[e]), price),
             [e],
             view.to(edge=(e,)),
         )
@@ -197,7 +197,7 @@ def _why(view: Shown, e: int) -> Markup:
     values = {
         "x": fraction(x[e], 4),
         "Cost": number(instance.price[e]),
-        "[Reduced cost|reduced cost]": number(reduced, 5),
+        "[Reduced cost|reduced cost]": signed(reduced, 5),
     }
     return join(
         say(f"Why {distinct_edge_name(instance, e)}?", "lead"),

@@ -34,7 +34,7 @@ def test_widths_follow_x_and_the_canvas_can_be_searched_and_dragged(app):
     x = solve(samples.sample("knapsack-cover"), oracle="paper").x
     assert np.corrcoef(widths, x)[0, 1] > 0.9999
     app.page.mouse.move(*app.edge(11))
-    expect(app.page.locator(".fgc-tip")).to_have_text("C–E (safe)\ncost 7\nx = ⅓")
+    expect(app.page.locator(".fgc-tip")).to_have_text("C–E (safe)\ncost 7\nx = 1/3")
     app.canvas.get_by_text("View").click()
     app.page.get_by_label("Edge labels").select_option("cost")
     app.page.get_by_label("Support only").check()

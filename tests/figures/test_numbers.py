@@ -25,6 +25,8 @@ def test_what_is_not_whole_never_looks_whole(whole, part, digits):
         (number(1e12 + 4482.9), "1,000,000,004,482.90"),
         (number(1e-7), "1e-07"),
         (fraction(228 / 229, 2), "228/229"),
+        (fraction(-90937 / 600, 5), "−151.56"),
+        (f"{fraction(1 / 6)} {fraction(1 / 2)}", "1/6 1/2"),
         (in_full(27061 / 229), "118.1703"),
     ],
 )
@@ -35,7 +37,7 @@ def test_known_texts(text, expected):
 def test_an_inequality_adds_up_as_written():
     pair = Instance.from_edges([("a", "b", 1, True), ("a", "b", 1)], p=1, q=2)
     x = np.array([1 / 3, 1])
-    assert Reading.of(pair, x, inequality(pair, x, [0], [])).numbers() == "3 × ⅓ + 1 × 1 = 2 < 3"
+    assert Reading.of(pair, x, inequality(pair, x, [0], [])).numbers() == "3 × 1/3 + 1 × 1 = 2 < 3"
 
 
 def test_a_narrow_violation_at_a_large_p_is_still_told_apart():

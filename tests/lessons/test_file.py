@@ -30,7 +30,7 @@ def test_version_1_still_opens_whole_and_shows_what_it_holds():
     answer, draw, *_ = frames(lesson)[1:]
     look = answer.pictures[0].look
     assert (look.x.tolist(), look.side, list(look.marks)) == ([0.25, 1, 1, 1], (0,), [1, 2, 3])
-    assert "= ¼ &lt; 1" in answer.panel
+    assert "= 1/4 &lt; 1" in answer.panel
     chosen = json.loads(FROZEN)["steps"][1]["moments"][0]["chosen"]
     assert sorted(draw.pictures[0].look.lit) == chosen
 
