@@ -32,9 +32,7 @@ def type_in(app, words):
 
 @pytest.fixture
 def blank(app):
-    app.press("Open a graph")
-    app.choose("Blank")
-    app.confirm()
+    app.press("New graph")
     expect(app.page.get_by_role("button", name="Draw")).to_be_visible()
     return app
 

@@ -45,7 +45,6 @@ def test_pasted_text(app):
     app.press("Open a graph")
     app.choose("Paste")
     app.dialog.locator("textarea").fill("A B 1 safe")
-    app.press("Preview")
     app.shows("2 nodes, 1 edge")
     app.dialog.locator("textarea").fill("A B 3 safe\nB C 4 safe")
     app.confirm()

@@ -61,6 +61,5 @@ def test_a_hunt_from_the_current_graph_outlasts_opening_its_find(visitor):
     app.press("Open in the explorer")
     app.shows("Cheapest design")
     app.go("Workbench")
-    app.choose("Vary p and q")
     expect(app.main.get_by_role("button", name="Hunt again")).to_be_visible()
     assert app.download("Certificate") == certificate

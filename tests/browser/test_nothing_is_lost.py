@@ -68,6 +68,7 @@ def test_a_file_has_what_was_typed_just_before_and_esc_still_closes(app):
 
 
 def test_a_dialog_outlasts_runs_of_the_page_and_keeps_the_keyboard(app):
+    app.capture("The first")
     app.press("Add to lesson")
     caption = app.dialog.get_by_label("Caption")
     caption.press_sequentially("Half typed")
@@ -82,7 +83,7 @@ def test_a_dialog_outlasts_runs_of_the_page_and_keeps_the_keyboard(app):
     app.press("Add to lesson")
     expect(caption).to_have_value("Half typed")
     app.press("Add", exact=True)
-    app.shows("Your lesson has 1 step.")
+    app.shows("Your lesson has 2 steps.")
     app.press("Add to lesson")
     expect(caption).to_be_empty()
 

@@ -28,6 +28,7 @@ def files(tmp_path_factory):
 def site(browser, files):
     site = Site(browser, f"{files.url}/course/fgc")
     yield site
+    files.runtime_may_go.set()
     site.context.close()
     assert site.errors + site.outside == []
 

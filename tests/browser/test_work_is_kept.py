@@ -24,7 +24,7 @@ def test_the_address_holds_the_moment(visitor):
     app.go("Workbench")
     app.choose("Vary p and q")
     app.go("Edit")
-    app.back().back().back()
+    app.back().back().back().back()
     for screen in (app, app.reload(), visitor().visit(moment)):
         expect(screen.main.locator(".fgc-numbers")).to_have_text(numbers)
 
@@ -106,5 +106,5 @@ def test_a_base_path_named_as_a_page_is_not_taken_for_it(visitor):
         app.shows("Cheapest design: 28")
         app.go("Workbench")
         app.choose("Vary p and q")
-        assert urlsplit(app.reload().page.url).path == "/lab/lab"
+        assert urlsplit(app.reload().page.url).path == "/lab/workbench"
         app.shows("Hunt the gap")

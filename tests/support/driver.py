@@ -154,6 +154,7 @@ class App:
         """Add the screen to the lesson."""
         self.press("Export")
         self.dialog.get_by_role("button", name="Add to lesson").click()
+        self.settle()
         self.dialog.get_by_label("Title").fill(title)
         self.dialog.get_by_label("Caption").fill(caption)
         if exercise:
