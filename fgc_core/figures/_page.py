@@ -5,10 +5,13 @@ import math
 import numpy as np
 
 from fgc_core import web
+from fgc_core.analysis.inequalities import inequality
 from fgc_core.figures import _coasts
+from fgc_core.figures._cover_shapes import add_cover
 from fgc_core.figures._labelling import add_labels
 from fgc_core.figures._lettering import plain, text_width, wrapped
 from fgc_core.figures._style import Pen
+from fgc_core.figures.cover import Filling
 from fgc_core.figures.looks import Look
 from fgc_core.figures.scene import Scene, scene
 from fgc_core.figures.shapes import Dot, Label, Page, Stroke
@@ -45,7 +48,12 @@ def page_for(
         raise InputError(f"The width is {width}. Give {_LEAST_WIDTH} pixels or more.")
     if not legend:
         drawing.legend = []
-    return laid_out(drawing, width, (0.95 if drawing.on_map else 0.8) * width)
+    page = laid_out(drawing, width, (0.95 if drawing.on_map else 0.8) * width)
+    if look is not None and look.covered is not None and look.x is not None:
+        x = np.asarray(look.x, float)
+        row = inequality(instance, x, list(look.side), list(look.covered))
+        add_cover(page, Filling.of(instance, x, row))
+    return page
 
 
 def laid_out(drawing: Scene, width: float, most_height: float) -> Page:

@@ -31,6 +31,7 @@ class Look:
     choosing: bool = False  # the edges that a design rejects keep their tags, for someone who picks
     shaded: bool = True  # if not, the side's nodes are marked one by one
     title: str = ""  # for exports
+    covered: Collection[int] | None = None  # J; if given, an export holds the side's inequality too
 
 
 def lp_values(x: Floats, symbol: str = "x") -> Look:
@@ -44,7 +45,7 @@ def cut(instance: Instance, x: Floats, side: Sequence[int]) -> Look:
 def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]) -> Look:
     """The cut, with J highlighted. The rest of it is K."""
     look = cut(instance, x, side)
-    look.marks = dict.fromkeys(covered, "")
+    look.marks, look.covered = dict.fromkeys(covered, ""), tuple(covered)
     look.key = _SIDE | {"mark": "taken as bought (J)"}
     return look
 
@@ -83,7 +84,8 @@ def draw(y: Floats, chosen: Collection[int], broken: Witness | None) -> Look:
 
 def cut_chances(instance: Instance, y: Floats, side: Sequence[int]) -> Look:
     """One cut under the rounding, with the edges that every draw takes highlighted."""
-    look = inequality(instance, y, side, [e for e in instance.crossing(side).tolist() if y[e] >= 1])
+    look = cut(instance, y, side)
+    look.marks = {e: "" for e in instance.crossing(side).tolist() if y[e] >= 1}
     look.symbol, look.key = "chance", _SIDE | {"mark": "in every draw"}
     return look
 

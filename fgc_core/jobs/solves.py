@@ -120,7 +120,7 @@ def _offer_kept_design(instance: Instance, kept: KeptBound) -> None:
     is_cheaper = bool(kept.chosen) and (known is None or cost < (known.cost or 0))
     if is_cheaper and find_witness(instance, chosen) is None:
         found = {"lower_bound": 0.0, "chosen": chosen, "cost": cost}
-        records.offer(Result(instance, "best", "fast", "feasible", 0.0, **found))  # type: ignore[arg-type]
+        records.offer(Result(instance, "best", "fast", "feasible", 0.0, **found), "saved")  # type: ignore[arg-type]
 
 
 def proof_of(jobs: Jobs, instance: Instance) -> Job | None:

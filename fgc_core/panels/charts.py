@@ -85,6 +85,35 @@ def costs_of_draws(draws: Sequence[tuple[float, bool]]) -> Markup:
     )
 
 
+def cost_scale(bound: float, best: float, rounded: float, now: float) -> Markup:
+    """One axis from 0, with the LP bound, the best design and the rounded solution marked on it.
+
+    The bar reaches to `now`, the cost of the design on show.
+    """
+    top = max(rounded, best) or 1
+
+    def place(value: float) -> str:
+        return f"--at: {value / top:.2%}"
+
+    def label(name: str, value: float, css: str) -> Markup:
+        return tag("span", f"{name} ", tag("b", in_full(value)), css=css, style=place(value))
+
+    kinds = {"fgc-at-bound": bound, "fgc-at-best": best, "fgc-at-rounded": rounded}
+    ticks = (tag("i", css=css, style=place(value)) for css, value in kinds.items())
+    return tag(
+        "div",
+        tag("p", label("Best design", best, "fgc-at-best")),
+        tag("div", tag("b", style=place(now)), *ticks),
+        tag(
+            "p",
+            label("LP bound", bound, "fgc-at-bound"),
+            label("Rounded", rounded, "fgc-at-rounded"),
+            style=place(bound),
+        ),
+        css="fgc-scale",
+    )
+
+
 def ladder(bounds: Mapping[str, float], designs: Mapping[str, float]) -> Markup:
     """Lower bounds and designs' costs, as bars from 0."""
     top = max(*bounds.values(), *designs.values()) or 1

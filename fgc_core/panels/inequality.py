@@ -1,4 +1,4 @@
-"""Inequality (5) on one cut: in symbols, in numbers and in words, and Lemma 2.3's choices of J."""
+"""Inequality (5) on one cut: as a picture, in words, in numbers, and last in symbols."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
@@ -7,12 +7,14 @@ from markupsafe import Markup
 
 from fgc_core.analysis.inequalities import prefix_inequality, slack
 from fgc_core.figures.algebra import Reading, node_list
+from fgc_core.figures.cover import Filling
 from fgc_core.figures.numbers import fraction
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 from fgc_core.model.results import Inequality
 from fgc_core.model.wording import counted
-from fgc_core.panels.markup import figures, join, note, prose, say, tag
+from fgc_core.panels import cover, designs
+from fgc_core.panels.markup import figures, folded, join, note, prose, say, tag
 from fgc_core.paper.inequality import knapsack_cover
 
 _ROWS, _COLUMNS = 4, 6  # of the grid that is shown
@@ -37,16 +39,24 @@ def _term(instance: Instance, row: Inequality, safe: bool, *words: object) -> Ma
     return tag("span", *words, css="fgc-safe" if safe else "fgc-unsafe", edges=edges)
 
 
-def in_numbers(instance: Instance, x: Floats, row: Inequality) -> Markup:
-    safe_x, unsafe_x, equals, total = Reading.of(instance, x, row).terms()
-    return tag(
-        "p",
-        _term(instance, row, True, f"{row.safe_coefficient} × {safe_x}"),
-        " + ",
-        _term(instance, row, False, f"{row.unsafe_coefficient} × {unsafe_x}"),
-        " ",
-        tag("span", f"{equals} {total} {'<' if row.is_violated else '≥'} {row.rhs}"),
-        css="fgc-numbers",
+def _sum(instance: Instance, row: Inequality, safe: str, unsafe: str, rest: str) -> Markup:
+    terms = _term(instance, row, True, safe), " + ", _term(instance, row, False, unsafe)
+    return tag("p", *terms, " ", tag("span", rest), css="fgc-numbers")
+
+
+def _in_places(instance: Instance, filling: Filling) -> Markup:
+    return _sum(instance, filling.row, *filling.terms())
+
+
+def _in_whole_numbers(instance: Instance, reading: Reading) -> Markup:
+    """With the coefficients that the paper and the LP have."""
+    row, (safe_x, unsafe_x, equals, total) = reading.row, reading.terms()
+    return _sum(
+        instance,
+        row,
+        f"{row.safe_coefficient} × {safe_x}",
+        f"{row.unsafe_coefficient} × {unsafe_x}",
+        f"{equals} {total} {'<' if row.is_violated else '≥'} {row.rhs}",
     )
 
 
@@ -66,68 +76,121 @@ def _need(instance: Instance) -> str:
     return f"{counted(p, 'safe edge')} or {p + q} of any kind" if q else counted(p, "edge")
 
 
-def written_out(instance: Instance, x: Floats, row: Inequality) -> Markup:
-    reading, side = Reading.of(instance, x, row), node_list(instance, row.side, 4)
-    words = prose("The [cut] around {} needs {}.", side, _need(instance))
-    if row.J:
-        counts = tag("mark", f"a = {reading.a} safe and b = {reading.b} unsafe", edges=row.J)
-        words += prose(
-            " A [cover|knapsack cover] takes some of its edges, [J], as bought: {}. Add up x on "
-            "the rest:",
-            counts,
-        )
-    else:
-        words += " Add up x on the edges across it:"
+def picture(instance: Instance, x: Floats, row: Inequality) -> Markup:
+    return cover.picture(Filling.of(instance, x, row))
+
+
+def written_out(
+    instance: Instance,
+    x: Floats,
+    row: Inequality,
+    toggle: cover.Toggle | None = None,
+    folded_too: Markup | None = None,
+) -> Markup:
+    """The picture, its words and its numbers. The formula and `folded_too` are a click away."""
+    filling = Filling.of(instance, x, row)
     return join(
-        say(words),
-        _in_symbols(instance, row),
-        in_numbers(instance, x, row),
-        note(reading.sentence, "bad" if row.is_violated else "good"),
+        cover.picture(filling, toggle),
+        say(_with_j(instance, filling) if row.J else _without_j(instance, filling)),
+        note(_outcome(filling), "bad" if row.is_violated else "good"),
+        _in_places(instance, filling) if row.rhs else None,
+        folded("The general formula", _formula(instance, filling), folded_too),
     )
 
 
-def _labelled(label: object, instance: Instance, x: Floats, row: Inequality) -> Markup:
+def _without_j(instance: Instance, filling: Filling) -> Markup:
+    side = node_list(instance, filling.row.side, 4)
+    worths = "a whole edge fills one place"
+    if instance.q and filling.worth_in_words:
+        worths = f"a whole unsafe edge fills one place, and a safe one {fraction(filling.worth)}"
+    words = "The [cut] around {} needs {}. So {}. An edge with [x] = ½ fills half as much."
+    return prose(words, side, _need(instance), worths)
+
+
+def _with_j(instance: Instance, filling: Filling) -> Markup:
+    row = filling.row
+    names = tag("mark", designs.edge_list(instance, row.J, 3), edges=row.J)
+    words = prose("Suppose that we buy {} whole. Call that set [J]. ", names)
+    side = node_list(instance, row.side, 4)
+    if not filling.left:
+        return words + prose("The [cut] around {} needs {}.", side, _need(instance))
+    left, safe_needed = counted(filling.left, "place"), row.unsafe_coefficient
+    words += prose("The [cut] around {} then has {} left. ", side, left)
+    if not filling.worth_in_words:
+        return words
+    if filling.left <= safe_needed:
+        reason = "Any edges would do for that, so a safe one has no advantage"
+    elif safe_needed == 1:
+        reason = "One safe edge would finish the cut, but it cannot fill more than is left"
+    else:
+        reason = f"{safe_needed} safe edges would finish the cut, so they share what is left"
+    if filling.left == safe_needed == 1:
+        reason = "A safe edge cannot fill more than is left"
+    worth = f"it is worth {fraction(filling.worth)}"
+    if filling.left > safe_needed > 1:
+        worth = f"each is worth {fraction(filling.worth)}"
+    if filling.worth != filling.first_worth:
+        worth += f", no longer {fraction(filling.first_worth)}"
+    return words + tag("b", f"{reason}: {worth}.")
+
+
+def _outcome(filling: Filling) -> str:
+    if not filling.left:
+        return "J alone gives it that, so nothing is asked of x."
+    if not filling.row.is_violated:
+        return "Every place is filled" + (", with some to spare." if slack(filling.row) else ".")
+    words = (
+        f"Too weak: x fills only {fraction(filling.filled)} of {counted(filling.left, 'place')}."
+    )
+    if filling.taken:
+        words += " A real design would fill what is left, since more edges only help it."
+    return words
+
+
+def _formula(instance: Instance, filling: Filling) -> Markup:
+    row, reading = filling.row, filling.reading
+    if not row.rhs:
+        return say("With p safe edges in J, or p + q in all, inequality (5) asks for 0.", "small")
+    words = prose("The paper's inequality (1), on the cut's [capacity]:")
+    if row.J:
+        words = prose(
+            "The paper's [knapsack cover] (5). J has a = {} safe and b = {} unsafe edges, and x is "
+            "added up on the others:",
+            reading.a,
+            reading.b,
+        )
+    parts = [say(words, "small"), _in_symbols(instance, row)]
+    if row.unsafe_coefficient > 1:
+        scaled = f"The picture shows this divided by {row.unsafe_coefficient}."
+        parts += [_in_whole_numbers(instance, reading), say(scaled, "small")]
+    return join(*parts)
+
+
+def labelled(label: object, instance: Instance, x: Floats, row: Inequality) -> Markup:
+    """The numbers alone, on a line that says whether they hold."""
     sign, kind = ("✕", "fgc-bad") if row.is_violated else ("✓", "fgc-good")
-    return tag(
-        "div", say(join(sign, " ", label)), in_numbers(instance, x, row), css=f"fgc-line {kind}"
-    )
+    numbers = _in_places(instance, Filling.of(instance, x, row))
+    return tag("div", say(join(sign, " ", label)), numbers, css=f"fgc-line {kind}")
 
 
 def before_and_after(
     instance: Instance, old: Floats, new: Floats, side: Sequence[int], covered: Sequence[int]
 ) -> Markup:
     before, after = (knapsack_cover(instance, x, side, covered) for x in (old, new))
-    outcome = "Now it is still violated" if after.is_violated else "Now the same constraint holds"
-    return _labelled(
-        f"Before, on cut {name_of(instance, before)}", instance, old, before
-    ) + _labelled(outcome, instance, new, after)
-
-
-def capacity_and_cover(
-    instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]
-) -> Markup:
-    plain, cover = (knapsack_cover(instance, x, side, given) for given in ((), covered))
-    words = (
-        "The [cut] around {} needs {}. A sliver of a safe edge makes its [capacity] look enough."
-    )
-    taken = tag("mark", counted(len(covered), "edge"), edges=covered)
-    return join(
-        say(prose(words, node_list(instance, side, 4), _need(instance))),
-        _labelled("Its capacity", instance, x, plain),
-        _labelled(
-            prose("A [cover|knapsack cover], with {} taken as bought", taken), instance, x, cover
-        ),
-        say(Reading.of(instance, x, cover).sentence),
-    )
+    outcome = "Now it is still violated" if after.is_violated else "Now it holds"
+    return labelled("Before", instance, old, before) + labelled(outcome, instance, new, after)
 
 
 def capacity_alone(instance: Instance, x: Floats, side: Sequence[int]) -> Markup:
     row = knapsack_cover(instance, x, side, ())
+    filling = Filling.of(instance, x, row)
     words = (
         note("Too little capacity.", "bad") if row.is_violated else note("Enough capacity.", "good")
     )
     values = {"[Capacity|capacity]": fraction(row.lhs), "Needed": row.rhs}
-    return join(figures(values), in_numbers(instance, x, row), words)
+    unit = say(f"One place is a capacity of p = {instance.p}.", "small") if instance.p > 1 else None
+    numbers = _in_whole_numbers(instance, filling.reading)
+    return join(cover.picture(filling), unit, words, figures(values), numbers)
 
 
 def choices_of_j(
@@ -159,8 +222,8 @@ def choices_of_j(
     head = tag("tr", tag("th"), *(tag("th", f"b = {b}") for b in columns))
     body = (tag("tr", tag("th", f"a = {a}"), *(cell(a, b) for b in columns)) for a in rows)
     words = prose(
-        "The cut has one constraint for each number of safe (a) and unsafe (b) edges that are "
-        "taken as bought. Their [slack]:"
+        "The cut has one constraint for each number of safe (a) and unsafe (b) edges in [J]. "
+        "Their [slack]:"
     )
     if len(rows) <= most_a or len(columns) <= most_b:
         words = prose("{} (up to a = {} and b = {})", words, most_a, most_b)

@@ -188,6 +188,11 @@ def copyable(words: str, label: str) -> Markup:
     return tag("div", tag("pre", tag("code", words), tabindex=0), copy, css="fgc-copyable")
 
 
+def folded(title: str, *parts: object) -> Markup:
+    """Parts that stay out of sight until their title is clicked."""
+    return tag("details", tag("summary", title), *parts, css="fgc-folded")
+
+
 def row_of(*parts: object) -> Markup:
     return tag("div", *parts, css="fgc-row")
 

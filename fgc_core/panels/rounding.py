@@ -11,7 +11,7 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import OPEN, Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
-from fgc_core.panels import designs
+from fgc_core.panels import designs, inequality
 from fgc_core.panels.all_cuts import power_of_n
 from fgc_core.panels.markup import Line, figures, hint, join, listing, note, prose, say, tag
 from fgc_core.paper import chances
@@ -66,7 +66,10 @@ def one_cut(instance: Instance, x: Floats, y: Floats, side: Sequence[int]) -> Ma
     words = "Across the [cut] around {}, every draw has {}. Take those as bought: they are [J]."
     if not certain:
         words = "No edge across the [cut] around {} is certain, so [J] is empty."
-    parts = [say(prose(words, node_list(instance, side, 4), sure))]
+    parts = [
+        inequality.picture(instance, x, row),
+        say(prose(words, node_list(instance, side, 4), sure)),
+    ]
     if not row.rhs:
         parts.append(note("They are enough for the cut, so it never fails.", "good"))
     elif row.is_violated:

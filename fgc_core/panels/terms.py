@@ -11,7 +11,8 @@ TERMS = {
     "LP": "The linear program: the same problem, except that an edge may be bought in part. So its "
     "optimum is a lower bound, and no design costs less.",
     "x": "How much of an edge the LP buys, from 0 to 1. It is drawn as the edge's width.",
-    "J": "Some edges of the cut that are taken as bought already. They are highlighted.",
+    "J": "Some edges of the cut that we suppose to be bought whole. They are highlighted, and each "
+    "takes one of the cut's places.",
     "K": "The edges of the cut that are not in J.",
     "capacity": "What x puts across a cut, counting (p + q)·x for a safe edge and p·x for an "
     "unsafe one. Every cut needs p(p+q).",

@@ -268,10 +268,11 @@ def _point(view: Shown) -> tuple[Look, Markup]:
             (cover for cover in (*found.violated, *found.tight) if cover.side == side), None
         )
         look, words, _ = picked_cut.explained(view, found.x, side, usual)
+        words += hint("Click a piece to put its edge in [J], or to take it out.")
     for e in (e for e in found.edited if e not in look.marks and not found.is_design):
         look.marks = {**look.marks, e: fraction(found.x[e], 3)}
         look.tints, look.key = {e: "rose"}, {**look.key, "rose": "being edited"}
-    return look, _cuts(view, side, found.tight) + words
+    return look, words + _cuts(view, side, found.tight)
 
 
 def _cuts(view: Shown, chosen: Sequence[int], tight: Sequence[Cover]) -> Markup:

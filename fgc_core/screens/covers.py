@@ -14,19 +14,19 @@ from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
-from fgc_core.panels import inequality
-from fgc_core.panels.markup import app_only, button, note, prose, row_of, say
-from fgc_core.screens import rounds
+from fgc_core.panels.markup import app_only, button, note, prose, row_of, say, tabs
+from fgc_core.screens import moments, picked_cut, rounds
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Cover, Effect, Point, Screen, View, point
+from fgc_core.screens.screen import Cover, Effect, Message, Point, Screen, View, point
 from fgc_core.workbench.checking import check
 
+_WITHOUT_J, _WITH_J = "It looks full", "Until edges are bought"
 SAMPLE_BUTTON = app_only(button("Open a graph where covers matter", {"op": "open_cover_sample"}))
 
 
 @dataclass(frozen=True)
 class Moment:
-    pass
+    J: str = moments.text(of_problem=True)
 
 
 @dataclass(frozen=True)
@@ -80,15 +80,27 @@ def show(view: View[Moment, Facts]) -> Frame:
         return view.frame(
             look, say("No cover is needed here", "lead"), say(words), note(gain), **around
         )
-    look = looks.inequality(instance, x, cover.side, cover.J)
-    look.title = "a cut with enough capacity that violates a cover"
+    look, words, row = picked_cut.explained(view, view.facts.x, cover.side, cover)
+    if row.J == cover.J:
+        look.title = "a cut with enough capacity that violates a cover"
+    sends = {_WITHOUT_J: view.to(J="0-0"), _WITH_J: view.to(J="")}
     return view.frame(
         look,
         say("Enough capacity, yet too weak", "lead"),
-        inequality.capacity_and_cover(instance, x, cover.side, cover.J),
-        say(f"These covers are the paper's main idea. {gain}"),
+        tabs(sends, _WITH_J if row.J else _WITHOUT_J),
+        words,
+        say(prose("Such [covers|knapsack cover] are the paper's main idea. {}", gain)),
+        picked_cut.HINT,
+        click=picked_cut.CLICK,
         **around,
     )
+
+
+def _toggle_j(view: View[Moment, Facts], click: Message) -> Moment:
+    x, cover = view.facts.x, view.facts.cover
+    if cover is None:
+        return view.moment
+    return picked_cut.clicked(view, picked_cut.picked(view, x, cover.side, cover), click)
 
 
 def _open_sample(*_: object) -> Effect:
@@ -102,6 +114,7 @@ SCREEN = Screen(
     Facts,
     facts,
     show,
+    {picked_cut.CLICK: _toggle_j},
     edits={"open_cover_sample": _open_sample},
     own_x=lambda view: view.facts.x,
 )

@@ -1,7 +1,7 @@
-"""Stage 5: the best design known, the edges to buy, and the bounds that it is held against."""
+"""Stage 5: from the rounded solution to the best design, its edges, and the bounds on its cost."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -12,24 +12,27 @@ from fgc_core.document.document import BOUND_ORIGINS, Document, Prices
 from fgc_core.figures import looks
 from fgc_core.figures.numbers import in_full, number, percent, with_unit
 from fgc_core.jobs import solves
-from fgc_core.jobs.jobs import Jobs, Pending
+from fgc_core.jobs.jobs import Jobs, Pending, is_small
 from fgc_core.model.control import Control
 from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.money import money
 from fgc_core.model.wording import counted
 from fgc_core.panels import charts, designs
-from fgc_core.panels.markup import button, figures, join, note, prose, row_of, say
-from fgc_core.screens import covers, moments, repair, repair_form, weak_places
+from fgc_core.panels.markup import button, figures, folded, join, note, prose, row_of, say
+from fgc_core.screens import covers, design_steps, moments, repair, repair_form, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.screen import Edges, Effect, Point, Screen, View, indicator, point
 
-_PANELS = {"best": "Edges to buy", "bounds": "Bounds"}
+_PANELS = {"steps": "From the rounding", "best": "Edges to buy", "bounds": "Bounds"}
 _ADDS = {"capacity": "capacities alone", "robust": "Chekuri and Jain", "knapsack": "with covers"}
 
 
 @dataclass(frozen=True)
 class Moment:
-    panel: str = moments.one_of(*_PANELS)
+    """Step 0 is the rounded solution."""
+
+    panel: str = moments.one_of("best", "steps", "bounds")
+    step: int = moments.number(0, of_problem=True)
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,9 @@ class Facts:
     plan: repair.Plan | None = None
     prices: Prices | None = None  # for a network with built links that is no repair yet
     today: weak_places.Today | None = None
+    rounded: Edges | None = None  # the paper's rounded solution
+    was_certain: bool = False  # whether the paper's scale left nothing to chance
+    steps: tuple[design_steps.Step, ...] | None = None  # from there to `chosen`, once known
 
 
 Shown = View[Moment, Facts]
@@ -56,11 +62,14 @@ def _optimum_of(name: str, problem: Instance, control: Control) -> Bound:
 
 def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
     instance, kept = document.instance, document.kept_bound
-    result, best = solves.traced(jobs, instance), solves.best(jobs, document, seconds=0.8)
+    result, is_repair = solves.traced(jobs, instance), repair.is_planned(document)
+    rounding, pruned = None if is_repair else result.rounding, None
+    if rounding is not None and (moment.panel == "steps" or is_small(instance)):
+        pruned = design_steps.without_spares(jobs, instance, result)
+    best = solves.best(jobs, document, seconds=0.8)
     if best is None or best.chosen is None:
         raise Pending
-    is_repair, proof = repair.is_planned(document), solves.proof_of(jobs, instance)
-    points = []
+    proof, points = solves.proof_of(jobs, instance), []
     if moment.panel == "bounds":
         solves.optimum(jobs, instance)  # the third LP, which a stopped solve may lack
         for name in list(TITLES)[:-1]:
@@ -71,6 +80,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
             f"The bound {number(kept.bound)} is kept with this graph, from "
             f"{BOUND_ORIGINS[kept.origin]}. This server has not proved it."
         )
+    is_list = moment.panel == "best" or (moment.panel == "steps" and rounding is None)
     return Facts(
         chosen=best.chosen,
         lower_bound=bound,
@@ -80,9 +90,12 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         proof="running" if solves.is_searching(jobs, instance) else "stopped" if proof else "",
         kept_bound=said,
         points=(*points, point(result.x)) if points else (),
-        plan=repair.plan_of(document) if is_repair and moment.panel == "best" else None,
+        plan=repair.plan_of(document) if is_repair and is_list else None,
         prices=document.prices if BUILT in instance.state and not is_repair else None,
-        today=weak_places.weak_today(instance, jobs) if moment.panel == "best" else None,
+        today=weak_places.weak_today(instance, jobs) if is_list else None,
+        rounded=None if rounding is None else rounding.chosen,
+        was_certain=result.x is not None and design_steps.is_certain(instance, result.x),
+        steps=None if pruned is None else design_steps.steps_to(instance, result, pruned, best),
     )
 
 
@@ -99,22 +112,78 @@ def _prove_unasked(document: Document, jobs: Jobs) -> None:
 
 
 def _cost(view: Shown) -> float:
-    return math.fsum(view.instance.price[list(view.facts.chosen)])
+    return design_steps.cost(view.instance, view.facts.chosen)
 
 
 def show(view: Shown) -> Frame:
-    frame = (
-        _bounds(view) if view.moment.panel == "bounds" and view.facts.points else _purchases(view)
-    )
-    found, buttons = view.facts, []
+    found, panel, titles = view.facts, view.moment.panel, dict(_PANELS)
+    if found.rounded is None:  # a repair, or a solve that was stopped before the rounding
+        del titles["steps"]
+    if panel not in titles or (panel == "bounds" and not found.points):
+        panel = "best"
+    view = replace(view, moment=replace(view.moment, panel=panel))
+    frame, buttons = {"steps": _step, "best": _purchases, "bounds": _bounds}[panel](view), []
+    if panel == "best" and found.rounded is not None:
+        frame.back = view.key(panel="steps", step=len(found.steps or ()))
     if not found.is_optimal and found.proof != "running":
         buttons.append(
             button("Go on proving" if found.proof else "Prove optimal", {"op": "prove"}, True)
         )
-    if view.moment.panel == "best":
+    if panel != "bounds":
         buttons.append(button("Download the edges to buy", {"op": "save_design"}))
-    frame.tabs, frame.actions = view.tabs("panel", _PANELS), join(row_of(*buttons), frame.actions)
+    frame.tabs = view.tabs("panel", titles, step=0)
+    whose = say("For the best design:", "small") if panel == "steps" else None
+    frame.actions = join(whose, row_of(*buttons), frame.actions)
     return frame
+
+
+def _scale(view: Shown, now: float) -> Markup | None:
+    found = view.facts
+    if found.rounded is None or found.lp_bound is None:
+        return None
+    rounded = design_steps.cost(view.instance, found.rounded)
+    return charts.cost_scale(found.lp_bound, _cost(view), rounded, now)
+
+
+def _step(view: Shown) -> Frame:
+    instance, found, steps = view.instance, view.facts, view.facts.steps or ()
+    assert found.rounded is not None
+    place = min(view.moment.step, len(steps))
+    look, title, words = design_steps.start(instance, found.rounded, found.was_certain)
+    if place:
+        before = design_steps.design_after(found.rounded, steps[: place - 1])
+        look, title, words = design_steps.change(instance, before, steps[place - 1])
+    cost = design_steps.cost(instance, design_steps.design_after(found.rounded, steps[:place]))
+    is_last = place == len(steps)
+    following = view.key(panel="best", step=0) if is_last else view.key(step=place + 1)
+    return view.frame(
+        look,
+        say(title, "lead"),
+        _scale(view, cost),
+        words,
+        _outlook(view, place),
+        back=view.key(step=place - 1) if place else None,
+        next=following,
+        next_label="Next: the edges to buy →" if is_last else "Next: improve it →",
+        count=f"Step {place} of {len(steps)}" if place else "",
+    )
+
+
+def _outlook(view: Shown, place: int) -> Markup | None:
+    """What is still to come after this step, or what all the steps came to."""
+    instance, found = view.instance, view.facts
+    if found.steps is None or found.rounded is None:
+        return None
+    if place < len(found.steps):
+        return None if place else note("The next steps are not the paper's. They lower the cost.")
+    standing = "No design costs less." if found.is_optimal else "No cheaper design is known."
+    if not found.steps:
+        return note(f"No edge is spare. {standing}", "good")
+    spare = sum(len(step.dropped) for step in found.steps if step.origin == "spare")
+    ways = [f"dropping {counted(spare, 'spare edge')}"] if spare else []
+    ways += dict.fromkeys(design_steps.way_of(s) for s in found.steps if s.origin != "spare")
+    first, last = (designs.cost_of(instance, edges) for edges in (found.rounded, found.chosen))
+    return note(f"So {first} became {last}, by {', then '.join(ways)}. {standing}", "good")
 
 
 def _verdict(view: Shown) -> Markup:
@@ -122,9 +191,10 @@ def _verdict(view: Shown) -> Markup:
     values = {"Cost": with_unit(number(cost), instance.cost_unit)}
     if found.plan is not None:
         values["Cost"] = money(cost, instance.cost_unit)
+    scale = _scale(view, cost)
     count = counted(sum(instance.state[e] != BUILT for e in found.chosen), "edge")
     if found.is_optimal:
-        if found.lp_bound is not None:
+        if found.lp_bound is not None and scale is None:
             values["LP bound"] = in_full(found.lp_bound)
         words = f"Proved optimal: no design costs less. It is feasible, with {count} to buy."
         if found.plan is not None:
@@ -134,12 +204,14 @@ def _verdict(view: Shown) -> Markup:
                 "may give a cheaper plan."
             )
             return join(figures({"Cost": values["Cost"]}), note(words, "good"), say(more, "small"))
-        return join(figures(values), note(words, "good"), _how_proved(found, cost))
-    values["Lower bound"] = (in_full if found.plan is None else money)(found.lower_bound)
+        return join(figures(values), scale, note(words, "good"), _how_proved(found, cost))
+    if scale is None or not covers.are_equal(found.lp_bound or 0.0, found.lower_bound):
+        values["Lower bound"] = (in_full if found.plan is None else money)(found.lower_bound)
     if found.lower_bound:
         values["[Gap|gap]"] = percent(max(cost / found.lower_bound - 1, 0))
     return join(
         figures(values),
+        scale,
         note(f"Checked feasible, with {count} to buy. A cheaper design may exist.", "good"),
         _why_higher(view),
         note("The proof was stopped. Its best design and bound are kept.", "warning")
@@ -152,7 +224,7 @@ def _verdict(view: Shown) -> Markup:
 def _how_proved(found: Facts, cost: float) -> Markup | None:
     if found.lp_bound is None or covers.are_equal(found.lp_bound, cost):
         return None
-    words = f"The LP rules out only costs under {in_full(found.lp_bound)}. "
+    words = "The LP rules out only costs under its bound. "
     return say(words + "Further bounds and a full search ruled out the rest.", "small")
 
 
@@ -160,7 +232,7 @@ def _why_higher(view: Shown) -> Markup | None:
     found, prices = view.facts, view.instance.price
     if found.lp_bound is None or covers.are_equal(found.lp_bound, found.lower_bound):
         return None
-    words = f"The lower bound is above the LP's {in_full(found.lp_bound)}"
+    words = "The lower bound is above the LP's"
     if (prices == prices.round()).all() and found.lower_bound <= math.ceil(found.lp_bound):
         return say(
             f"{words}, because all costs are whole numbers, and so is any design's.", "small"
@@ -180,12 +252,9 @@ def _purchases(view: Shown) -> Frame:
         return view.frame(look, _verdict(view), today, words, actions=actions)
     look = looks.design(found.chosen)
     look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"
-    how = say(
-        "The search starts from a feasible draw, then swaps edges and drops spare ones.", "small"
-    )
     more = join(found.prices and repair_form.invitation(instance, found.prices))
     bought = designs.purchases(instance, found.chosen)
-    return view.frame(look, _verdict(view), today, bought, None if more else how, actions=more)
+    return view.frame(look, _verdict(view), today, bought, actions=more)
 
 
 def _bounds(view: Shown) -> Frame:
@@ -202,16 +271,6 @@ def _bounds(view: Shown) -> Frame:
             "On this graph the three LPs give the same bound: the extra constraints add nothing."
         )
     parts = [say(words)]
-    if found.directed_bound is not None:
-        bounds["Directed cuts"] = found.directed_bound
-        parts.append(
-            say(
-                "The bound from directed cuts is not from the paper, and holds only at p = 1.",
-                "small",
-            )
-        )
-    if not found.is_optimal and not covers.are_equal(max(bounds.values()), found.lower_bound):
-        bounds["After further search"] = found.lower_bound
     if found.is_optimal and strongest:
         ratio = number(cost / strongest, 5)
         parts.append(
@@ -224,10 +283,27 @@ def _bounds(view: Shown) -> Frame:
     name, look = "Proved optimum" if found.is_optimal else "Best design", looks.design(found.chosen)
     look.title = f"{name}: {in_full(cost)}"
     pictures.append(Picture(instance, look, look.title))
-    ladder = charts.ladder(bounds, {name: cost})
-    return Frame(
-        pictures, join(ladder, *parts), actions=row_of(covers.SAMPLE_BUTTON if is_equal else None)
-    )
+    costs = {name: cost}
+    if found.rounded is not None:
+        costs["The paper's rounded solution"] = design_steps.cost(instance, found.rounded)
+    panel = join(charts.ladder(bounds, costs), *parts, _further_bounds(found, strongest))
+    return Frame(pictures, panel, actions=row_of(covers.SAMPLE_BUTTON if is_equal else None))
+
+
+def _further_bounds(found: Facts, papers: float) -> Markup | None:
+    lines, highest = [], max(papers, found.directed_bound or 0.0)
+    if found.directed_bound is not None:
+        lines.append(f"Directed cuts give {in_full(found.directed_bound)}. They need p = 1.")
+    if not found.is_optimal and not covers.are_equal(highest, found.lower_bound):
+        lines.append(f"After further search the bound is {in_full(found.lower_bound)}.")
+    return folded("Bounds that are not the paper's", *map(say, lines)) if lines else None
+
+
+def _later(moment: Moment, found: Facts) -> list[Moment]:
+    """The remaining steps to the best design."""
+    if moment.panel != "steps":
+        return []
+    return [replace(moment, step=i + 1) for i in range(moment.step, len(found.steps or ()))]
 
 
 def _prove(document: Document, _: Moment, jobs: Jobs, __: object) -> Effect:
@@ -244,6 +320,7 @@ SCREEN = Screen(
     facts,
     show,
     edits={"prove": _prove, **repair.EDITS},
+    later=_later,
     on_open=_prove_unasked,
     own_x=lambda view: indicator(view.instance, view.facts.chosen),
 )

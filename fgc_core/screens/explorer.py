@@ -102,11 +102,11 @@ class Explorer:
         is_whole = "?" in key or self.jobs.waiting is Waiting.TO_THE_END
         frame.key = key if is_whole else key_of(asked, moment)
         if name not in WORKBENCH and name not in GAMES:
-            frame.links = [*STAGES, *frame.links]
+            frame.links = [*(heading.stage_key(each, instance) for each in STAGES), *frame.links]
         frame.head = heading.heading(name, instance, heading.answer(instance, traced, best))
         if name in STAGES and is_feasible:
             assert traced is not None
-            self._join_story(name, frame, traced)
+            self._join_story(name, frame, instance, traced)
         return frame if name in GAMES else frame.displayed(self.choices[Display])
 
     def _why_empty(self, instance: Instance) -> Markup:
@@ -117,8 +117,8 @@ class Explorer:
             return note("The work was stopped before it got this far. Press Run again.")
         return Markup()
 
-    def _join_story(self, name: str, frame: Frame, traced: Result) -> None:
-        """Back and Next run on through the stages, and the chart of the bound is the scrubber."""
+    def _join_story(self, name: str, frame: Frame, instance: Instance, traced: Result) -> None:
+        """Back and Next run on through the stages. In the rounds, the chart is the scrubber."""
         bounds = [step.objective for step in traced.trace or ()]
         place = _ORDER.index(name)
         if frame.back is None and place:
@@ -126,14 +126,14 @@ class Explorer:
             frame.back = f"violated?round={len(bounds)}" if before == "violated" else before
         if frame.next is None and place + 1 < len(_ORDER):
             following = STAGES[_ORDER[place + 1]]
-            frame.next, frame.next_label = following.name, f"Next: {following.title} →"
-        if bounds:
-            at = self.located(frame.key)[1] if name == "violated" else rounds.Moment()
+            frame.next = heading.stage_key(following.name, instance)
+            frame.next_label = f"Next: {following.title} →"
+        if bounds and name == "violated":
+            at = self.located(frame.key)[1]
             keys = [
                 key_of(rounds.SCREEN, rounds.Moment(at.panel, i + 1)) for i in range(len(bounds))
             ]
-            current = frame.round if name == "violated" else len(bounds) * bool(place)
-            frame.chart = charts.bound_by_round(tuple(bounds), current, tuple(keys))
+            frame.chart = charts.bound_by_round(tuple(bounds), frame.round, tuple(keys))
             frame.links = [*frame.links, *keys]
 
     def frames(self, document: Document, name: str) -> list[Frame]:

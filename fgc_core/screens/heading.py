@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from fgc_core.figures.numbers import number, percent, with_unit
 from fgc_core.model import limits
-from fgc_core.model.instance import Instance
+from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.money import money
 from fgc_core.model.results import Result
 from fgc_core.panels.markup import join, say, tabs, tag, to_frame
@@ -66,12 +66,20 @@ def answer(instance: Instance, traced: Result | None, best: Result | None) -> st
     )
 
 
+def stage_key(name: str, instance: Instance) -> str:
+    """Where a stage opens. Most open as they were left, but the design at the rounded solution.
+
+    A network with built links is being planned, so its design opens on what there is to buy.
+    """
+    return "design?panel=steps" if name == "design" and BUILT not in instance.state else name
+
+
 def heading(name: str, instance: Instance, verdict: str) -> Markup:
     """The stages have their tabs here. The page has those of the workbench and the games."""
     stated = tag("p", "" if name in GAMES else verdict, css="fgc-answer", role="status")
     if name in WORKBENCH or name in GAMES:
         return tag("div", task(instance), stated, css="fgc-stages")
     titles = {key: f"{n}. {screen.title}" for n, (key, screen) in enumerate(STAGES.items(), 1)}
-    sends = {title: to_frame(key) for key, title in titles.items()}
+    sends = {title: to_frame(stage_key(key, instance)) for key, title in titles.items()}
     row = tabs(sends, titles.get(name, titles["violated"]))
     return tag("div", row, stated, css="fgc-stages") + task(instance)

@@ -83,8 +83,11 @@ def show(view: Shown) -> Frame:
         "Your bound": in_full(float(instance.price @ found.x)),
         "[LP] optimum": in_full(found.lp_bound),
     }
+    look = own_cut.look_of(view, found.x)
+    if not moment.checked:
+        look.covered = None  # or an export would give the answer away
     return view.frame(
-        own_cut.look_of(view, found.x),
+        look,
         say("Find a constraint that x violates."),
         hint("Click nodes to pick a [side], then any edges across it to put them in [J]."),
         figures(values | {"Added": str(found.added)}),

@@ -111,10 +111,12 @@ def show(view: View[Moment, Facts]) -> Frame:
         def with_prefix(a: int, b: int) -> Message:
             return view.to(covered=prefix_inequality(instance, x, row.side, a, b).J)
 
-        words = inequality.written_out(instance, x, row)
-        words += (
-            inequality.choices_of_j(instance, x, row, with_prefix) if panel == "choices" else ""
-        )
+        def toggle(e: int) -> Message:
+            return view.to(covered=moments.toggled(row.J, e))
+
+        words = inequality.written_out(instance, x, row, toggle)
+        if panel == "choices":
+            words += inequality.choices_of_j(instance, x, row, with_prefix)
     how = ", and edges across it for [J]" if panel in PANELS_WITH_J else ""
     return view.frame(
         look_of(view, view.facts.x),

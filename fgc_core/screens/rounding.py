@@ -20,7 +20,7 @@ from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance
 from fgc_core.panels import charts
 from fgc_core.panels import rounding as panels
-from fgc_core.panels.markup import button, frame_slider, join, row_of, say
+from fgc_core.panels.markup import button, frame_slider, join, row_of, say, tabs
 from fgc_core.paper.rounding import paper_scale
 from fgc_core.planning.weak_places import witness_on
 from fgc_core.screens import moments
@@ -37,7 +37,8 @@ from fgc_core.screens.screen import (
     point,
 )
 
-_PANELS = {"draw": "Draws", "cut": "One cut", "union": "All cuts"}
+_REASONS = {"cut": "One cut", "union": "All cuts"}  # the parts of "Why it works"
+_ONLY_TRIALS = "These draws are for trying out. The design starts from one at the paper's scale."
 _USUAL_SCALE, _MANY, _MOST_COUNTED = 1.5, 50, 500
 
 
@@ -45,7 +46,7 @@ _USUAL_SCALE, _MANY, _MOST_COUNTED = 1.5, 50, 500
 class Moment:
     """A scale of 0 is the paper's, which depends on the graph. `draw` is the latest draw's seed."""
 
-    panel: str = moments.one_of(*_PANELS)
+    panel: str = moments.one_of("draw", *_REASONS)
     point: str = moments.one_of("paper", "capacity")
     scale: float = moments.number(_USUAL_SCALE, most=10**4)
     draw: int = moments.number(0, most=limits.MAX_SEED, of_problem=True)
@@ -105,8 +106,10 @@ def _chances(view: Shown) -> Floats:
 
 def show(view: Shown) -> Frame:
     frame = {"draw": _draws, "cut": _one_cut, "union": _all_cuts}[view.moment.panel](view)
-    frame.tabs = view.tabs("panel", _PANELS)
+    sends = {"Draws": view.to(panel="draw"), "Why it works": view.to(panel="cut")}
+    frame.tabs = tabs(sends, "Draws" if view.moment.panel == "draw" else "Why it works")
     if view.moment.panel != "draw":
+        frame.panel = view.tabs("panel", _REASONS) + frame.panel
         other, label = ("capacity", "Round the LP without covers")
         if view.moment.point == "capacity":
             other, label = "paper", "Round the paper's LP"
@@ -168,6 +171,7 @@ def _draws(view: Shown) -> Frame:
         buttons,
         panels.last_draw(instance, drawn.chosen, witness, [ok for _, ok in drawn.outcomes]),
         charts.costs_of_draws(list(drawn.outcomes)) if coins else None,
+        actions=say(_ONLY_TRIALS, "small") if view.moment.scale else join(),
         ahead=[view.key(draw=seed + 1)],
     )
     frame.pictures[0].coins = coins

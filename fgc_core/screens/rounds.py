@@ -1,6 +1,7 @@
 """Stage 2: each round of the cutting-plane loop, with the cuts that the oracle checked.
 
 A round has three beats: a violated constraint is found, it joins the LP, and x moves to meet it.
+The first round that needs a cover opens with an introduction, in which J is bought edge by edge.
 """
 
 import math
@@ -18,6 +19,8 @@ from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import in_full
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
+from fgc_core.model.instance import Instance
+from fgc_core.model.results import Inequality, Round
 from fgc_core.model.wording import counted
 from fgc_core.panels import all_cuts, charts, cut_list, inequality, loop
 from fgc_core.panels.markup import button, note, prose, row_of, say, tabs
@@ -30,12 +33,20 @@ from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, p
 FIND, ADD, SOLVE = 1, 2, 3
 PANELS = {"": "Violated", "list": "Cuts checked", "all": "Why these suffice"}
 _ONLY_CAPACITY = "This cut has the least [capacity], and too little, so no other is checked."
+_LOOKS_FULL = (
+    "But it relies on a part of a safe edge, which counts for a lot and cannot be built. The "
+    "paper has a way to expose that."
+)
+_INTRO_SECONDS = 3.0
 _PLAY_SECONDS, _FULL_ROUNDS, _OPENING_ROUNDS, _SUMMARIES = 30, 6, 2, 14
 
 
 @dataclass(frozen=True)
 class Moment:
-    """Round 0 is the first LP, before any cut is checked. `until` sums up several rounds."""
+    """Round 0 is the first LP, before any cut is checked. `until` sums up several rounds.
+
+    `intro` is a step of the introduction to covers: 1 with J empty, and 2 with one edge in it.
+    """
 
     panel: str = moments.one_of(*PANELS)
     round: int = moments.number(1, of_problem=True)
@@ -43,6 +54,7 @@ class Moment:
     beat: int = moments.number(FIND, FIND, SOLVE, of_problem=True)
     until: int = moments.number(0, of_problem=True)
     J: str = moments.text(of_problem=True)
+    intro: int = moments.number(0, most=2, of_problem=True)
     side: tuple[int, ...] = moments.indices("nodes", of_problem=True)
 
 
@@ -65,6 +77,8 @@ class Facts:
     remark: str = ""  # on the oracle and the trace
     survey: HeldSurvey | None = None
     listed: HeldSurvey | None = None  # the cuts in the part of the list that is on show
+    first_cover: int = 0  # the first round whose cut has enough capacity, and yet is violated
+    intro_steps: int = 0  # that introduce covers in that round
 
     @property
     def sides(self) -> list[Side]:
@@ -90,6 +104,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         "The trace was shortened to save memory.": result.trace_truncated,
         "The solve was stopped after this round.": result.x is None and step is trace[-1],
     }
+    first = next((each for each in trace if _needs_cover(document.instance, each)), None)
     return Facts(
         number=at + 1,
         bounds=tuple(each.objective for each in trace),
@@ -109,14 +124,31 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         added_count=sum(len(each.violated) for each in trace[at:later]),
         previous_cuts=trace[at - 1].sides.size if at else 0,
         remark=" ".join(words for words, holds in remarks.items() if holds),
+        first_cover=first.number if first else 0,
+        intro_steps=min(len(first.violated[0].J), 2) if first else 0,
     )
 
 
-def show(view: Shown) -> Frame:
-    moment, found = view.moment, view.facts
-    is_start = not moment.round and not moment.panel
+def _needs_cover(instance: Instance, step: Round) -> bool:
+    if not step.violated or not step.violated[0].J:
+        return False
+    return not Cover(step.violated[0].side).at(instance, step.x).is_violated
+
+
+def _fitted(moment: Moment, found: Facts) -> Moment:
+    """With a round, a cut and a step of the introduction that this solve has."""
+    if not moment.round and not moment.panel:
+        return replace(moment, cut=1, intro=0)
     place = max(min(moment.cut, len(found.sides)), 1)
-    view = replace(view, moment=replace(moment, round=0 if is_start else found.number, cut=place))
+    has_intro = (found.number, place, moment.beat) == (found.first_cover, 1, FIND)
+    intro = min(moment.intro, found.intro_steps) if has_intro and not moment.panel else 0
+    return replace(moment, round=found.number, cut=place, intro=intro)
+
+
+def show(view: Shown) -> Frame:
+    view = replace(view, moment=_fitted(view.moment, view.facts))
+    moment, found = view.moment, view.facts
+    is_start, place = not moment.round, moment.cut
     if is_start:
         frame = _start(view)
     elif moment.panel and found.sides:
@@ -140,7 +172,9 @@ def tab_row(view: View[Any, Any], moment: Moment | None) -> Markup:
     keys = {title: f"violated#panel={panel}" for panel, title in PANELS.items()}
     if moment is not None:
         for panel, title in PANELS.items():
-            same = replace(moment, panel=panel, round=max(moment.round, 1), beat=FIND, until=0)
+            same = replace(
+                moment, panel=panel, round=max(moment.round, 1), beat=FIND, until=0, intro=0
+            )
             keys[title] = f"violated?{moments.to_text(same)}"
     sends = {title: view.link(key) for title, key in (keys | {"Why covers?": "covers"}).items()}
     return tabs(sends, "Why covers?" if moment is None else PANELS[moment.panel])
@@ -173,34 +207,67 @@ def _selected(view: Shown) -> tuple[Side, Cover | None]:
     return found.sides[at], found.violated[at] if at < len(found.violated) else None
 
 
+def _usual(view: Shown) -> Cover | None:
+    """The inequality on show until the user picks a J. The introduction has a part of its J."""
+    cover = _selected(view)[1]
+    if cover is not None and view.moment.intro:
+        return Cover(cover.side, cover.J[: view.moment.intro - 1])
+    return cover
+
+
 def _find(view: Shown) -> Frame:
-    found, (side, cover) = view.facts, _selected(view)
-    look, words, row = picked_cut.explained(view, found.x, side, cover)
-    is_own = cover is not None and row is not None and row.J != cover.J
+    found, (side, cover), intro = view.facts, _selected(view), view.moment.intro
+    mentions_j = bool(cover and cover.J) or 0 < found.first_cover <= found.number
+    mentions_j = mentions_j and intro != 1
+    look, words, row = picked_cut.explained(view, found.x, side, _usual(view), mentions_j)
     look.title = f"{look.title} in round {found.number}"
-    if cover is None:
-        heading = "A cut that is strong enough"
-    elif row.is_violated:
-        heading = "1. Find a cut that x leaves too weak"
-    else:
-        heading = "This J holds, but another on this cut is violated"
-    back = button("Show the J that the oracle adds", view.to(J="")) if is_own else None
+    next_label, remark = "Next: add it →" if cover else "Next →", None
+    if intro:
+        next_label = "Next: buy an edge →" if intro == 1 else "Next: buy the rest →"
+        if intro == 2 and cover and len(cover.J) == 2:
+            next_label = "Next: buy another →"
+    if intro and not row.J:
+        remark = say(_LOOKS_FULL)
+    elif cover and not cover.J and found.checked == 1:
+        remark = say(prose(_ONLY_CAPACITY), "small")
+    elif row.is_violated and found.number == found.first_cover:
+        remark = say(prose("Such a constraint is a [knapsack cover]: the paper's main idea."))
+    is_own = cover is not None and row.J != cover.J and not intro
+    back = button("Show the oracle's constraint", view.to(J="")) if is_own else None
     return view.frame(
         look,
-        say(heading, "lead"),
+        say(_heading_of_find(view, row), "lead"),
         words,
+        remark,
         row_of(*_other_cuts(view), back),
-        say(prose(_ONLY_CAPACITY), "small")
-        if cover and not cover.J and found.checked == 1
-        else None,
+        picked_cut.HINT if mentions_j or row.J else None,
+        click=picked_cut.CLICK,
         x_code=_x_code(found.number),
-        next_label="Next: add it →" if cover else "Next →",
+        next_label=next_label,
     )
+
+
+def _heading_of_find(view: Shown, row: Inequality) -> str:
+    if view.moment.intro:
+        return "Buy an edge, and look again" if row.J else "This cut looks full. Is it?"
+    if _selected(view)[1] is None:
+        return "A cut that is strong enough"
+    if row.is_violated:
+        return "1. Find a cut that x leaves too weak"
+    return "This J holds, but another on this cut is violated"
+
+
+def _toggle_j(view: Shown, click: Message) -> Moment:
+    if not view.facts.sides:
+        return view.moment
+    fitted = replace(view, moment=_fitted(view.moment, view.facts))
+    row = picked_cut.picked(fitted, view.facts.x, _selected(fitted)[0], _usual(fitted))
+    return picked_cut.clicked(view, row, click)
 
 
 def _other_cuts(view: Shown) -> list[object]:
     count, place = len(view.facts.violated), view.moment.cut
-    if count < 2 or place > count:
+    if count < 2 or place > count or view.moment.intro:
         return []
     earlier, later = (view.to(cut=(place + way - 1) % count + 1, J="") for way in (-1, 1))
     return [
@@ -230,6 +297,7 @@ def _add(view: Shown) -> Frame:
     return view.frame(
         look,
         say("2. Add its constraint to the LP", "lead"),
+        inequality.picture(instance, np.array(found.x), rows[-1]),
         say(words),
         loop.program(instance, old, rows, found.earlier_count + count),
         x_code=_x_code(found.number),
@@ -254,9 +322,11 @@ def _solve(view: Shown) -> Frame:
         parts = [say(f"Rounds {found.number} to {last}", "lead"), say(words)]
     else:
         look.side, look.key = cover.side, {**look.key, "side": "the cut's side"}
+        look.covered = cover.J
         rows = "new row" if len(found.violated) == 1 else f"{len(found.violated):,} new rows"
         parts = [
             say("3. Solve the LP again", "lead"),
+            inequality.picture(instance, new, cover.at(instance, new)),
             say(f"To meet the {rows} as cheaply as it can, x moves on {moved}. {cost}"),
             inequality.before_and_after(instance, old, new, cover.side, cover.J),
         ]
@@ -378,6 +448,12 @@ def _linked(view: Shown, frame: Frame) -> Frame:
     def key(round: int, beat: int = FIND, cut: int = 1, until: int = 0) -> str:
         return view.key_of(Moment(at.panel, round, cut, beat, until))
 
+    def intro_key(round: int, step: int) -> str:
+        """That step of the introduction, if the round has it, and else the round's first beat."""
+        has_step = round == found.first_cover and step <= found.intro_steps
+        return view.key_of(Moment(round=round, intro=step if has_step else 0))
+
+    round_before = key(number - 1, SOLVE) if number > 1 else key(0)
     if at.panel:
         cuts = len(found.sides) if at.panel == "list" else 0
         following = key(number + 1) if number < last else None
@@ -388,16 +464,22 @@ def _linked(view: Shown, frame: Frame) -> Frame:
         frame.back = key(number, cut=at.cut - 1) if cuts and at.cut > 1 else preceding
         frame.play, frame.seconds = following, max(_PLAY_SECONDS / last, 0.3)
     elif not at.round:
-        frame.next = frame.play = key(1)
+        frame.next = frame.play = intro_key(1, 1)
+    elif at.intro:
+        frame.back = intro_key(number, at.intro - 1) if at.intro > 1 else round_before
+        frame.next = frame.play = intro_key(number, at.intro + 1)
+        frame.seconds = _INTRO_SECONDS
     else:
-        frame.back = key(number - 1, SOLVE) if number > 1 else key(0)
+        frame.back = round_before
+        if number == found.first_cover:
+            frame.back = intro_key(number, found.intro_steps)
         if at.beat > FIND and found.violated:
             frame.back = key(number, at.beat - 1, at.cut)
         if found.next_x is not None:
             is_last_beat = at.beat == SOLVE
-            frame.next = (
-                key(found.next_number) if is_last_beat else key(number, at.beat + 1, at.cut)
-            )
+            frame.next = key(number, at.beat + 1, at.cut)
+            if is_last_beat:
+                frame.next = intro_key(found.next_number, 1)
             frame.play, frame.seconds = frame.next, min(max(_PLAY_SECONDS / (3 * last - 1), 1.7), 4)
             if is_last_beat and last > _FULL_ROUNDS and _OPENING_ROUNDS < found.next_number < last:
                 size = math.ceil((last - _OPENING_ROUNDS) / _SUMMARIES)
@@ -413,7 +495,8 @@ def _later(moment: Moment, found: Facts) -> Sequence[Moment]:
     """The round's remaining beats."""
     if moment.panel or not moment.round or not found.violated or found.next_x is None:
         return ()
-    return [replace(moment, beat=beat, J="") for beat in range(moment.beat + 1, SOLVE + 1)]
+    first = FIND if moment.intro else moment.beat + 1
+    return [replace(moment, beat=beat, J="", intro=0) for beat in range(first, SOLVE + 1)]
 
 
 def _own_x(view: Shown) -> Point:
@@ -428,7 +511,7 @@ SCREEN = Screen(
     Facts,
     facts,
     show,
-    {"move_node": _move_node},
+    {"move_node": _move_node, picked_cut.CLICK: _toggle_j},
     own_x=_own_x,
     complete=_complete,
     later=_later,

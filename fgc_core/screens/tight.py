@@ -16,7 +16,7 @@ from fgc_core.panels import crossing, designs
 from fgc_core.panels.markup import Line, button, listing, prose, row_of, say
 from fgc_core.screens import moments, picked_cut
 from fgc_core.screens.frames import Frame
-from fgc_core.screens.screen import Cover, Point, Screen, Side, View, point
+from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, point
 from fgc_core.workbench.checking import check
 from fgc_core.workbench.crossing import crossing_pairs
 
@@ -98,7 +98,12 @@ def show(view: Shown) -> Frame:
         "Hunt for a large integrality gap", {"op": "page", "page": "workbench", "tab": "hunt"}
     )
     return view.frame(
-        look, *parts, words, x_code="result.x", actions=row_of(None if view.moment.cut else hunt)
+        look,
+        *parts,
+        words,
+        click="" if look.covered is None else picked_cut.CLICK,
+        x_code="result.x",
+        actions=row_of(None if view.moment.cut else hunt),
     )
 
 
@@ -106,7 +111,8 @@ def _one(view: Shown, cover: Cover, others: list[Side]) -> tuple[Look, Markup]:
     """Its inequality; or, if it crosses others, the pair that is hardest to uncross."""
     instance, x = view.instance, np.array(view.facts.x)
     if not others:
-        return picked_cut.explained(view, view.facts.x, cover.side, cover)[:2]
+        look, words, _ = picked_cut.explained(view, view.facts.x, cover.side, cover)
+        return look, words + picked_cut.HINT
     stubborn = (
         side for side in others[:20] if not crossing.can_be_uncrossed(instance, x, cover.side, side)
     )
@@ -116,4 +122,20 @@ def _one(view: Shown, cover: Cover, others: list[Side]) -> tuple[Look, Markup]:
     return look, crossing.two_cuts(instance, x, pair, side, lambda other: view.to(side=other))
 
 
-SCREEN = Screen("tight", "Tight cuts", Moment, Facts, facts, show, own_x=lambda view: view.facts.x)
+def _toggle_j(view: Shown, click: Message) -> Moment:
+    if not 0 < view.moment.cut <= len(view.facts.tight):
+        return view.moment
+    cover = view.facts.tight[view.moment.cut - 1]
+    return picked_cut.clicked(view, picked_cut.picked(view, view.facts.x, cover.side, cover), click)
+
+
+SCREEN = Screen(
+    "tight",
+    "Tight cuts",
+    Moment,
+    Facts,
+    facts,
+    show,
+    {picked_cut.CLICK: _toggle_j},
+    own_x=lambda view: view.facts.x,
+)

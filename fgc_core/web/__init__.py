@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 # What every host needs
-STYLES = ("canvas/canvas.css", "panel.css", "charts.css", "table.css", "player.css")
+STYLES = ("canvas/canvas.css", "panel.css", "charts.css", "cover.css", "table.css", "player.css")
 # The two forms that the modules may use. A test holds them to it.
 _IMPORT = re.compile(r'^import (\{[^}]*\}|\w+) from "([^"]+)"(?: with \{ type: "json" \})?;$', re.M)
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.M)

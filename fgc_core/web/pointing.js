@@ -1,5 +1,5 @@
 // What words do when they are pointed at or focused: `data-edges` lights those edges on the
-// host's canvases, and `data-tip` explains a term.
+// host's canvases, and `data-tip` explains a term. An edge that is pointed at lights its piece of a cover.
 import { closest, hostOf, make } from "./dom.js";
 
 /** @param {HTMLElement} root @param {import("./dom.js").Listeners} listeners @returns {() => void} stops pointing */
@@ -26,6 +26,12 @@ export function listenForPointing(root, listeners) {
     tip.style.left = `${Math.max(4, Math.min(box.left, innerWidth - tip.offsetWidth - 8))}px`;
     tip.style.top = `${fitsBelow ? box.bottom + 6 : box.top - tip.offsetHeight - 6}px`;
   }
+
+  listeners.add(hostOf(root), "fgc-hover", ({ detail }) => {
+    for (const piece of root.querySelectorAll(".fgc-piece")) {
+      piece.classList.toggle("fgc-pointed", piece.matches(`[data-edges~="${detail}"]`));
+    }
+  });
 
   const stop = () => point();
   for (const kind of ["pointerover", "focusin"]) listeners.add(root, kind, point);

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from fgc_core import samples, solve
 from fgc_core.analysis.by_hand import ByHand
 from fgc_core.figures import svg
-from fgc_core.figures.algebra import Reading
+from fgc_core.figures.cover import Filling
 from fgc_core.figures.numbers import fraction, in_full
 
 SAMPLE = samples.sample("knapsack-cover")
@@ -23,7 +23,8 @@ WIDTHS = """async (root, e) => {
 
 
 def shows(app, step, row):
-    expect(app.main.get_by_text(Reading.of(SAMPLE, step.x, row).sentence)).to_be_visible()
+    numbers = "{} + {} {}".format(*Filling.of(SAMPLE, step.x, row).terms())
+    expect(app.main.locator(".fgc-numbers").first).to_have_text(numbers)
     expect(app.main.locator(".fgc-bounds b")).to_have_text(in_full(step.objective))
     scene = app.scene()
     assert tuple(node["id"] for node in scene["nodes"] if node["inside"]) == row.side
@@ -35,6 +36,9 @@ def test_a_clicker_steps_through_the_traces_numbers_and_they_fit_a_projector(vis
     *rounds, _ = solve(SAMPLE, oracle="paper", trace=True).trace
     app.keys("PageDown", "PageDown")
     for step in rounds:
+        while "intro" in app.query():
+            assert app.page.evaluate(FITS)
+            app.keys("PageDown")
         shows(app, step, step.violated[0])
         for _ in range(3):
             assert app.page.evaluate(FITS)
@@ -152,3 +156,16 @@ def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
         app.main.locator(".fgc-numbers").inner_text()
     )
     assert reader.scene() == app.scene()
+
+
+def test_an_edge_and_its_piece_light_each_other_and_a_click_takes_it_out_of_j(visitor):
+    app = visitor().visit("explore?graph=sample:seven-towns&view=violated&round=4")
+    piece = app.main.locator(".fgc-taken").first
+    e = int(piece.get_attribute("data-edges"))
+    piece.hover()
+    assert app.canvas.evaluate("root => [...root.view.pointed]") == [e]
+    app.page.mouse.move(*app.edge(e))
+    expect(app.main.locator(".fgc-pointed")).to_have_attribute("data-edges", str(e))
+    app.click(app.edge(e))
+    app.shows("a whole safe edge fills 2, not 3")
+    app.reload().shows("a whole safe edge fills 2, not 3")

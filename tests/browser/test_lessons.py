@@ -47,6 +47,7 @@ def test_a_released_link_and_the_gallery(app):
 
 def test_a_lesson_is_written_kept_served_and_printed(app, visitor, tmp_path):
     app.choose("Design")
+    app.choose("Edges to buy")
     app.capture("The design", "It costs *little*: $c(F) = 25$.")
     app.choose("Cuts and violated constraints")
     numbers, side = app.main.locator(".fgc-numbers").inner_text(), app.scene()["nodes"]

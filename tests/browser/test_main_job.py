@@ -77,6 +77,7 @@ def test_germany50(app):
     assert design.startswith(b"\xef\xbb\xbf")  # so that Excel reads it as UTF-8
     bought = [int(row["edge"]) for row in csv.DictReader(design.decode().splitlines())]
     assert find_witness(instance, bought) is None
+    app.choose("Edges to buy")
     expect(app.figure("Cost")).to_contain_text(number(instance.cost[bought].sum()))
     assert [(node["x"], node["y"]) for node in app.scene()["nodes"]] == layout
 

@@ -88,6 +88,7 @@ def test_two_widgets_follow_the_mouse_and_python(visitor, tmp_path):
         app.page.keyboard.press("ArrowRight")  # the cell's key, not the widget's
         expect(second).to_contain_text("1. Find a cut")
         second.get_by_role("tab", name="Design").click()
+        second.get_by_role("tab", name="Edges to buy").click()
         expect(second).to_contain_text("Proved optimal")
 
         run(app, 2)

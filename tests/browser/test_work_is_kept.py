@@ -17,6 +17,7 @@ def test_the_address_holds_the_moment(visitor):
     scrubber.click(position={"x": 0.6 * scrubber.bounding_box()["width"], "y": 8})
     app.settle().press("Earlier cut")
     app.shows("Violated cut 8 of 8")
+    app.main.get_by_text("The general formula").click()
     app.press("a = 0, b = 0")
     moment, numbers = app.page.url, app.main.locator(".fgc-numbers").inner_text()
     assert moment.endswith("view=violated&round=4&cut=8&J=0-0")

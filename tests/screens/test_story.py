@@ -12,7 +12,7 @@ from visiting import controls, drawn, frame, offline_data, press, scenes, send, 
 from fgc_core import Instance, generate, samples, solve
 from fgc_core.jobs import solves
 from fgc_core.screens import story
-from fgc_core.screens.registry import SCREENS, STAGES
+from fgc_core.screens.registry import GAMES, SCREENS, STAGES
 
 TOWNS = samples.sample("seven-towns")
 
@@ -30,11 +30,22 @@ def test_the_first_screen_has_the_costs_the_task_and_the_proved_answer():
     assert [float(json.loads(e)["label"]) for e in drawn(first)[0]["edges"]] == list(TOWNS.cost)
 
 
+@pytest.mark.parametrize("key", ["values", "design", "design?panel=steps"])
+def test_the_bound_stands_once(key):
+    shown = frame(visit(key=key))
+    assert words(shown.head + shown.chart + shown.panel).count("24.25") == 1
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_no_game_has_the_optimum_in_its_heading(game):
+    assert "28" not in words(frame(visit(key=game)).head)
+
+
 def test_next_passes_every_beat_and_stage_and_back_retraces_it():
     workspace = visit()
     path = walk(workspace, "next")
     assert list(dict.fromkeys(each.key.split("?")[0] for each in path)) == list(STAGES)
-    assert len(path) == 1 + 1 + 3 * 5 + 1 + 3
+    assert len(path) == 1 + (1 + 3 * 5 + 2 + 1) + 1 + 1 + (5 + 1)  # stage by stage
     workspace.go_to_frame("design")
     assert [each.panel for each in walk(workspace, "back")] == [each.panel for each in path[::-1]]
 
@@ -46,7 +57,7 @@ def test_each_round_shows_a_violated_constraint_that_the_next_x_meets():
         look, row = find.pictures[0].look, step.violated[0]
         assert (tuple(look.side), tuple(look.marks)) == (row.side, row.J)
         assert f"< {row.rhs}" in words(find.panel) and f"≥ {row.rhs}" in words(add.panel)
-        assert "Now the same constraint holds" in words(move.panel)
+        assert "Now it holds" in words(move.panel)
         look = move.pictures[0].look
         assert look.x == pytest.approx(after.x)
         assert list(look.marks) == np.flatnonzero(abs(after.x - step.x) > 1e-9).tolist()
@@ -70,8 +81,10 @@ def test_the_cut_j_and_tab_outlast_a_visit_to_another_stage_and_share_the_list()
 
 def test_the_example_of_a_cover_has_enough_capacity_on_the_users_own_graph():
     graph = generate("geometric", 9, 3, safe_share=0.5).replace(p=1, q=2)
-    shown = frame(press(visit(graph), "The paper's idea: knapsack covers"))
-    assert re.search("✓ Its capacity.* ≥ 3✕ A cover.* < ", words(shown.panel))
+    workspace = press(visit(graph), "The paper's idea: knapsack covers")
+    assert "✕ Too weak" in words(frame(workspace).panel)
+    shown = frame(press(workspace, "It looks full"))
+    assert re.search("✓ Every place is filled.* ≥ 3", words(shown.panel))
     assert graph.cost @ shown.pictures[0].look.x == pytest.approx(
         brute.lp_optimum(graph, "capacity")
     )

@@ -40,6 +40,7 @@ export class Mouse {
     });
     listeners.add(glass, "pointerleave", () => {
       this.tip.hidden = true;
+      this.#announce(undefined);
     });
     listeners.add(glass, "wheel", (event) => this.#wheel(event), { passive: false });
   }
@@ -85,11 +86,17 @@ export class Mouse {
     this.view.zoom(Math.exp(-clamp(event.deltaY, -100, 100) / 400), this.view.pixelOf(event));
   }
 
+  /** Tell the panels which edge is under the pointer. @param {SceneEdge | undefined} edge */
+  #announce(edge) {
+    this.view.host.dispatchEvent(new CustomEvent("fgc-hover", { detail: edge?.id }));
+  }
+
   /** @param {Point} at */
   #hover(at) {
     const { view, tip } = this;
     const { node, edge } = view.hit(at);
     this.gestures.hover?.(at);
+    this.#announce(edge);
     view.glass.style.cursor = (node || edge) && this.gestures.isClickable() ? "pointer" : "";
     tip.hidden = !node && !edge;
     if (node) tip.textContent = node.name;

@@ -85,7 +85,8 @@ def _body(workspace: Workspace) -> list[parts.Part]:
     ticks = [tick_box(hiding, form.is_exercise, set_field(TITLE, "is_exercise"))]
     if screen.later(view.moment, view.facts):
         going_on = set_field(TITLE, "goes_on")
-        ticks.append(tick_box("Go on to the end of the round", form.goes_on, going_on))
+        end = "the best design" if screen.name == "design" else "the end of the round"
+        ticks.append(tick_box(f"Go on to {end}", form.goes_on, going_on))
     count = counted(len(workspace.lessons.draft.steps), "step")
     where = say(f"Your lesson has {count}, under Learn. This one will look so:", "small")
     frame = playing.frame_at(Lesson(steps=(step,)), playing.Moment(), workspace.jobs)

@@ -35,6 +35,7 @@ class Form:
     picture: int = moments.number(0)  # from 1; 0 is all of them, side by side
     title: str = moments.text(of_problem=True)
     greyscale: bool = False
+    with_inequality: bool = True
 
 
 def python_for(picture: Picture) -> str:
@@ -62,7 +63,13 @@ def _body(workspace: Workspace) -> list[parts.Part]:
         usual = _usual_title(picture.instance, picture.look)
         box = tag("input", value=form.title, placeholder=usual, send=set_field(TITLE, "title"))
         choices.append(text_field("Title", box))
-        pictures = [replace(picture, look=replace(picture.look, title=form.title or usual))]
+        look = replace(picture.look, title=form.title or usual)
+        if look.covered is not None:
+            send = set_field(TITLE, "with_inequality")
+            choices.append(tick_box("With the inequality", form.with_inequality, send))
+        if not form.with_inequality:
+            look.covered = None
+        pictures = [replace(picture, look=look)]
         python = _python(workspace, pictures[0])
     shows_solve = workspace.tab in SCREENS and workspace.tab != "edit"
     return [
