@@ -13,12 +13,13 @@ _MOST_WIDTH, _HEIGHT, _RIM, _TEXT_SIZE = 520, 38, 1.5, 14
 def add_cover(page: Page, filling: Filling) -> None:
     """Lengthen the page by the picture. A box is a short, thick stroke."""
     width = min(page.width - 40, _MOST_WIDTH)
-    unit, margin = width / filling.extent, (page.width - width) / 2
+    margin = (page.width - width) / 2
     _add_text(page, filling.heading, _TEXT_SIZE + 1, bold=True)
     y = page.height + _HEIGHT / 2 + 4
 
     def span(start: float, length: float) -> tuple[float, float]:
-        return margin + start * unit, margin + (start + length) * unit
+        first, share = filling.span(start, length)
+        return margin + first * width, margin + (first + share) * width
 
     for start, length in filling.boxes:
         left, right = span(start, length)

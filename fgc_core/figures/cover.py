@@ -11,6 +11,8 @@ safe one fills w · x. What stays empty is the violation.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from fgc_core.figures.algebra import Reading
 from fgc_core.figures.numbers import as_fraction, fraction
 from fgc_core.model.arrays import Floats
@@ -19,6 +21,7 @@ from fgc_core.model.results import Inequality
 from fgc_core.model.wording import counted
 
 _MOST_PIECES_OF_A_KIND = 12  # past this, the smallest edges share a piece
+_SQUEEZED_SHARE = 0.5  # of the picture's width, for a J that would crowd out the rest
 _MOST_DIVIDED_PLACES = 30  # more than this are drawn as one long box
 
 
@@ -49,13 +52,13 @@ class Filling:
         start = 0.0
         for is_taken, safe in ((True, True), (True, False), (False, False), (False, True)):
             edges = [e for e in crossing if (e in taken) == is_taken and instance.safe[e] == safe]
-            for group in _grouped(edges, x):
+            for group in _grouped(edges, x, is_taken):
                 length = float(len(group))
                 if not is_taken:
                     length = _worth(row, safe) * float(x[list(group)].sum())
                 name = instance.edge_name(group[0])
                 if len(group) > 1:
-                    name = f"{len(group):,} more"
+                    name = f"{len(group):,} {'edges' if is_taken else 'more'}"
                 colour = "safe" if safe else "unsafe"
                 if all(instance.state[e] == BUILT for e in group):
                     colour = "built"
@@ -107,11 +110,27 @@ class Filling:
         return max(self.places, self.taken + self.filled)
 
     @property
+    def is_j_squeezed(self) -> bool:
+        """Whether J is drawn shorter than it is, so that the few places left can be seen."""
+        is_most = self.taken > _SQUEEZED_SHARE * self.extent
+        return self.places > _MOST_DIVIDED_PLACES and self.left > 0 and is_most
+
+    def span(self, start: float, length: float) -> tuple[float, float]:
+        """The start and the length of a stretch of places, as shares of the picture's width."""
+        marks, shares = [0, self.extent], [0.0, 1.0]
+        if self.is_j_squeezed:
+            marks, shares = [0, self.taken, self.extent], [0.0, _SQUEEZED_SHARE, 1.0]
+        first, last = np.interp([start, start + length], marks, shares).tolist()
+        return first, last - first
+
+    @property
     def boxes(self) -> list[tuple[int, int]]:
         """The start and the length of each box that is drawn for the places."""
-        if self.places > _MOST_DIVIDED_PLACES:
-            return [(0, self.places)]
-        return [(place, 1) for place in range(self.places)]
+        if self.places <= _MOST_DIVIDED_PLACES:
+            return [(place, 1) for place in range(self.places)]
+        if self.is_j_squeezed and self.left <= _MOST_DIVIDED_PLACES:
+            return [(0, self.taken), *((place, 1) for place in range(self.taken, self.places))]
+        return [(0, self.places)]
 
     @property
     def heading(self) -> str:
@@ -120,7 +139,8 @@ class Filling:
             return words
         if not self.left:
             return f"{words}: J is enough by itself"
-        return f"{words}: J takes {self.taken:,}, which leaves {self.left:,}"
+        remark = " (not to scale)" if self.is_j_squeezed else ""
+        return f"{words}: J takes {self.taken:,}{remark}, which leaves {self.left:,}"
 
     @property
     def worth_in_words(self) -> str:
@@ -156,9 +176,14 @@ def _worth(row: Inequality, safe: bool) -> float:
     return row.safe_coefficient / row.unsafe_coefficient if safe else 1.0
 
 
-def _grouped(edges: Sequence[int], x: Floats) -> list[tuple[int, ...]]:
-    """Each edge alone; or, of many, those with the largest x alone and the others together."""
+def _grouped(edges: Sequence[int], x: Floats, is_taken: bool) -> list[tuple[int, ...]]:
+    """Each edge alone; or, of many, those with the largest x alone and the others together.
+
+    Many edges of J are all alike, and make one piece.
+    """
     if len(edges) <= _MOST_PIECES_OF_A_KIND:
         return [(e,) for e in edges]
+    if is_taken:
+        return [tuple(edges)]
     ranked, alone = sorted(edges, key=lambda e: -x[e]), _MOST_PIECES_OF_A_KIND - 1
     return [*((e,) for e in sorted(ranked[:alone])), tuple(sorted(ranked[alone:]))]

@@ -18,12 +18,12 @@ def picture(filling: Filling, toggle: Toggle | None = None) -> Markup:
     """Pieces are written in the order of their edges, so that each glides when J or x changes."""
     pieces = sorted(filling.pieces, key=lambda piece: (len(piece.edges) > 1, piece.edges))
     boxes = (tag("i", style=_span(filling, *box)) for box in filling.boxes)
-    amount = fraction(filling.missing)
+    end, amount = filling.taken + filling.filled, fraction(filling.missing)
     gap = tag(
         "span",
-        tag("span", _fitting(filling, filling.missing, f"{amount} empty", amount)),
+        tag("span", _fitting(filling, end, filling.missing, f"{amount} empty", amount)),
         css="fgc-gap",
-        style=_span(filling, filling.taken + filling.filled, filling.missing),
+        style=_span(filling, end, filling.missing),
     )
     bar = tag(
         "div",
@@ -36,12 +36,13 @@ def picture(filling: Filling, toggle: Toggle | None = None) -> Markup:
 
 
 def _span(filling: Filling, start: float, length: float) -> str:
-    return f"left:{start / filling.extent:.2%};width:{length / filling.extent:.2%}"
+    left, width = filling.span(start, length)
+    return f"left:{left:.2%};width:{width:.2%}"
 
 
-def _fitting(filling: Filling, length: float, *names: str) -> str:
-    """The first of the names that has room on a piece of this length."""
-    letters = length / filling.extent / _SHARE_PER_LETTER - 1
+def _fitting(filling: Filling, start: float, length: float, *names: str) -> str:
+    """The first of the names that has room on this stretch of places."""
+    letters = filling.span(start, length)[1] / _SHARE_PER_LETTER - 1
     return next((name for name in names if len(name) <= letters), "")
 
 
@@ -60,7 +61,7 @@ def _piece(filling: Filling, piece: Piece, toggle: Toggle | None) -> Markup:
         send = toggle(piece.edges[0])
     return tag(
         "span",
-        _fitting(filling, piece.length, piece.name, amount),
+        _fitting(filling, piece.start, piece.length, piece.name, amount),
         css=css,
         style=_span(filling, piece.start, piece.length),
         edges=piece.edges,

@@ -103,7 +103,7 @@ def _without_j(instance: Instance, filling: Filling) -> Markup:
     worths = "a whole edge fills one place"
     if instance.q and filling.worth_in_words:
         worths = f"a whole unsafe edge fills one place, and a safe one {fraction(filling.worth)}"
-    words = "The [cut] around {} needs {}. So {}. An edge with [x] = ½ fills half as much."
+    words = "The [cut] around {} needs {}. So {}. An edge with [x] = 1/2 fills half as much."
     return prose(words, side, _need(instance), worths)
 
 
@@ -139,9 +139,8 @@ def _outcome(filling: Filling) -> str:
         return "J alone gives it that, so nothing is asked of x."
     if not filling.row.is_violated:
         return "Every place is filled" + (", with some to spare." if slack(filling.row) else ".")
-    words = (
-        f"Too weak: x fills only {fraction(filling.filled)} of {counted(filling.left, 'place')}."
-    )
+    share = f"only {fraction(filling.filled)}" if filling.filled else "none"
+    words = f"Too weak: x fills {share} of the {counted(filling.left, 'place')}."
     if filling.taken:
         words += " A real design would fill what is left, since more edges only help it."
     return words

@@ -29,7 +29,7 @@ from fgc_core.screens.screen import Edges, indicator, is_dearer
 from fgc_core.solver.designs.spanning_tree import is_tree_problem
 from fgc_core.solver.problem import Problem
 
-_MOST_SINGLE_DROPS, _MOST_LABELLED = 6, 16
+_MOST_SINGLE_DROPS, _MOST_LABELLED, _MOST_NAMED = 6, 16, 4
 
 
 class _Search(NamedTuple):
@@ -160,6 +160,13 @@ def is_certain(instance: Instance, x: Floats) -> bool:
     return bool((used * paper_scale(instance.num_nodes) >= 1).all())
 
 
+def _named(instance: Instance, edges: Edges) -> Markup:
+    """A few edges by name, and many by their number."""
+    if 0 < len(edges) <= _MOST_NAMED:
+        return designs.edge_list(instance, edges)
+    return tag("span", counted(len(edges), "edge"), edges=edges)
+
+
 def change(instance: Instance, before: Sequence[int], step: Step) -> tuple[Look, str, Markup]:
     """The look, the heading and the words for one step from this design."""
     chosen = design_after(tuple(before), [step])
@@ -176,7 +183,7 @@ def change(instance: Instance, before: Sequence[int], step: Step) -> tuple[Look,
         terms += ["+", number(cost(instance, step.added))]
     after = tag("b", designs.cost_of(instance, chosen))
     total = tag("p", " ".join(terms), " = ", after, css="fgc-numbers")
-    dropped = designs.edge_list(instance, step.dropped, 4)
+    dropped = _named(instance, step.dropped)
     if step.origin == "spare":
         heading, them = "Drop a spare edge", "it"
         if len(step.dropped) > 1:
@@ -189,6 +196,5 @@ def change(instance: Instance, before: Sequence[int], step: Step) -> tuple[Look,
         )
         return look, heading, say(words) + total
     heading, _, how = _SEARCHES.get(step.origin, _OTHER_SEARCH)
-    added = designs.edge_list(instance, step.added, 4)
-    difference = prose("It gives up {}, and buys {}.", dropped or "nothing", added or "nothing")
+    difference = prose("It gives up {}, and buys {}.", dropped, _named(instance, step.added))
     return look, heading, join(say(how), say(difference), total)

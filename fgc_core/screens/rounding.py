@@ -109,7 +109,7 @@ def show(view: Shown) -> Frame:
     sends = {"Draws": view.to(panel="draw"), "Why it works": view.to(panel="cut")}
     frame.tabs = tabs(sends, "Draws" if view.moment.panel == "draw" else "Why it works")
     if view.moment.panel != "draw":
-        frame.panel = view.tabs("panel", _REASONS) + frame.panel
+        frame.tabs += view.tabs("panel", _REASONS)
         other, label = ("capacity", "Round the LP without covers")
         if view.moment.point == "capacity":
             other, label = "paper", "Round the paper's LP"

@@ -46,9 +46,16 @@ def test_the_empty_places_are_the_violation_of_inequality_5_for_every_j(seed):
 def test_hundreds_of_edges_make_a_few_pieces_that_hold_them_all():
     graph, x = bundle([e % 3 == 0 for e in range(600)], 2, 300), np.linspace(0, 0.01, 600)
     filling = Filling.of(graph, x, knapsack_cover(graph, x, [0], range(1, 600, 3)))
-    assert len(filling.pieces) <= 36 and len(filling.boxes) == 1
+    assert len(filling.pieces) <= 36 and len(filling.boxes) <= 2
     assert sorted(e for piece in filling.pieces for e in piece.edges) == list(range(600))
     assert sum(piece.length for piece in filling.pieces) + filling.missing == pytest.approx(302)
+
+
+def test_the_one_place_that_a_large_j_leaves_can_be_seen():
+    graph, x = bundle([True] + [False] * 200, 1, 200), np.array([0.25] + [1] * 200)
+    filling = Filling.of(graph, x, knapsack_cover(graph, x, [0], range(1, 201)))
+    assert [piece.name for piece in filling.pieces] == ["200 edges", "a–b"]
+    assert filling.span(200, 1) == pytest.approx((0.5, 0.5)) and "not to scale" in filling.heading
 
 
 def test_j_is_first_named_where_a_safe_edge_shrinks_from_3_to_1():
@@ -85,7 +92,7 @@ def test_an_export_holds_the_places_and_the_numbers_unless_that_is_unticked():
     picture = frame(workspace).pictures[0]
     for text in (to_svg(picture.instance, picture.look), to_tikz(picture.instance, picture.look)):
         assert "J takes 2, which leaves 1" in text and "fills 1, not 3" in text
-    assert "1 × ½ + 1 × 0 = ½ < 1" in words(to_svg(picture.instance, picture.look))
+    assert "1 × 1/2 + 1 × 0 = 1/2 < 1" in words(to_svg(picture.instance, picture.look))
     assert "covered=" in str(exporting.DIALOG.body(workspace))
     workspace.choices.change(exporting.Form, with_inequality=False)
     assert "covered=" not in str(exporting.DIALOG.body(workspace))
