@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
 The parts are lp, cuts, designs, bounds, proofs, claims, ties, rings, large, start, first,
-reading, workbench, canvas and classroom. The default is all.
+reading, workbench, canvas, classroom and site. The default is all.
 """
 
 import sys
@@ -15,6 +15,7 @@ import classroom
 import first_minute
 import reading
 import solver
+import static_site
 import workbench
 
 PARTS = {
@@ -33,6 +34,7 @@ PARTS = {
     "workbench": workbench.main,
     "canvas": canvas.main,
     "classroom": classroom.main,
+    "site": static_site.main,
 }
 
 if __name__ == "__main__":

@@ -40,6 +40,7 @@ class Queue:
 
     def __init__(self, pause: Callable[[], object] = lambda: None) -> None:
         self.values, self._pause = Values(_CACHE_BYTES), pause
+        self._running: list[Job] = []  # a job that runs in another's pause comes after it
         self._waiting: dict[Job, tuple[Task, Size | None]] = {}
 
     def start(self, key: Hashable, task: Task, size: Size | None, in_background: bool) -> Job:
@@ -60,11 +61,19 @@ class Queue:
             self.run(job)
         return min(self._waiting, key=lambda job: job.in_background, default=None)
 
+    @property
+    def urgent_job(self) -> Job | None:
+        """A job that a screen cannot do without, and that waits only for background work."""
+        job = self.next_job
+        is_held_up = all(running.in_background for running in self._running)
+        return job if job is not None and is_held_up and not job.in_background else None
+
     def run(self, job: Job) -> None:
         """Run a waiting job to its end. One that was stopped before it began ends with no value."""
         if job not in self._waiting:
             return
         work = self._waiting.pop(job)
+        self._running.append(job)
         try:
             if not job.stop.is_set():
                 self.values.fill(job, *work)
@@ -72,3 +81,5 @@ class Queue:
             self._waiting[job] = work
         else:
             job.done.set()
+        finally:
+            self._running.pop()

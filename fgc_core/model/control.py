@@ -73,14 +73,19 @@ class Stopwatch:
 
 
 class _ClockFlag:
-    """The stop flag of kernels that run as plain Python. Reading `flag[0]` looks at the clock."""
+    """The stop flag of kernels that run as plain Python. Every few reads look at the clock."""
+
+    _READS_PER_LOOK = 16
 
     def __init__(self, control: "Control") -> None:
-        self._control = control
+        self._control, self._reads, self._is_raised = control, 0, False
 
     def __getitem__(self, _: int) -> bool:
-        self._control.pause()
-        return bool(self._control.reason)
+        if self._reads % self._READS_PER_LOOK == 0:
+            self._control.pause()
+            self._is_raised = bool(self._control.reason)
+        self._reads += 1
+        return self._is_raised
 
 
 class Control:

@@ -16,7 +16,7 @@ MOST = 2**53 - 1  # JavaScript holds no larger whole number exactly
 
 def fresh(count: int) -> Ints:
     """Identities that nothing has had."""
-    return 2**30 + secrets.randbelow(2**50) + np.arange(count)
+    return 2**30 + secrets.randbelow(2**50) + np.arange(count, dtype=np.int64)
 
 
 def to_runs(identities: Ints) -> list[list[int]]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from fgc_core.document import file
+from fgc_core.jobs.job import Job
 from fgc_core.jobs.jobs import Jobs, Largest
 from fgc_core.jobs.one_thread import PutBack, Queue
 from fgc_core.lessons import file as lesson_file
@@ -71,10 +72,13 @@ class Visitor:
         """Run the next job, and show what comes of it. False if there was none."""
         job = self._queue.next_job
         if job is not None:
-            self._queue.run(job)
+            self._run(job)
+        return job is not None
+
+    def _run(self, job: Job) -> None:
+        self._queue.run(job)
         if self.workspace.jobs.has_news:
             self._show()
-        return job is not None or self._queue.next_job is not None
 
     def _show(self) -> None:
         workspace = self.workspace
@@ -108,6 +112,8 @@ class Visitor:
             self._tell("status", {"status": status})
         if self._let_mail_in():
             raise PutBack
+        if job := self._queue.urgent_job:
+            self._run(job)
 
     def _tell(self, part: str, data: dict[str, Any]) -> None:
         self._post(json.dumps({"part": part, **data}, separators=(",", ":")))

@@ -61,6 +61,14 @@ def inner_kernel(function: _F) -> _F:
     return cast(_F, numba_backend.compiled(_fingerprinted(function), is_inner=True))
 
 
+def for_single_items(array: Any) -> Any:
+    """An array that kernels read and write one item at a time.
+
+    Plain Python does that several times as fast through a memoryview, which gives its own numbers.
+    """
+    return array if HAS_NUMBA else array.data
+
+
 def also_in_kernels(function: _F) -> _F:
     """A plain Python function that kernels may call too."""
     if not HAS_NUMBA:

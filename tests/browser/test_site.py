@@ -64,7 +64,7 @@ def test_a_student_steps_while_it_loads_then_edits_saves_and_comes_back(site, fi
     site.page.goto(site.url + "/")
     for _ in range(3):
         site.page.locator(".fgc-stepper .fgc-primary").click()
-    expect(site.page.locator(".fgc-tabs [aria-pressed=true]").first).to_contain_text("2.")
+    expect(site.page.locator(".fgc-tabs [aria-selected=true]").first).to_contain_text("2.")
     words = site.page.locator(".fgc-words").inner_text()
     files.runtime_may_go.set()
     assert site.settle().query()["view"] == "violated"

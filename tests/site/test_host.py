@@ -75,6 +75,20 @@ def test_stop_is_heard_while_a_job_runs(monkeypatch):
     assert tab.page["status"] == ""
 
 
+def test_a_screen_does_not_wait_for_the_search_in_the_background(monkeypatch):
+    monkeypatch.setattr(one_thread, "_SECONDS_BETWEEN_PAUSES", 0)
+    ended = []
+
+    def ask_for_more(tab):
+        jobs = tab.visitor.workspace.jobs
+        if "best" in jobs.watched and not tab.count:
+            tab.count, search = 1, jobs.watched["best"]
+            jobs.start("more", "key", lambda _: ended.append(search.done.is_set()))
+
+    tab = Tab(link_to(generate("geometric", 9, 20271).replace(q=2)), ask_for_more)
+    assert tab.page["status"] == "" and ended == [False]
+
+
 def test_a_job_that_makes_way_for_mail_is_run_again(monkeypatch):
     monkeypatch.setattr(one_thread, "_SECONDS_BETWEEN_PAUSES", 0)
     has_mail = iter([False, True])

@@ -58,7 +58,7 @@ class LightCuts:
     @property
     def side(self) -> Ints:
         search = self._search
-        return search.queue[search.at[cs.SIDE_START] : search.at[cs.SIDE_END]].copy()
+        return np.array(search.queue[search.at[cs.SIDE_START] : search.at[cs.SIDE_END]])
 
     def sweep(self, lightest_only: bool = False) -> Iterator[Ints]:
         """Each node in turn against all before it. An object serves for one sweep."""

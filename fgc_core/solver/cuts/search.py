@@ -15,7 +15,7 @@ import numpy as np
 
 from fgc_core.model.arrays import Floats, Ints, lazy_ints
 from fgc_core.model.tolerances import ZERO
-from fgc_core.solver.compiling import inner_kernel
+from fgc_core.solver.compiling import for_single_items, inner_kernel
 from fgc_core.solver.cuts.graph import Graph
 
 FREE, SOURCE, SINK = 0, 1, 2
@@ -60,7 +60,7 @@ def new_search(graph: Graph, weights: Floats, limits: Floats, stop: Ints) -> Sea
     room = min(_ROOM, 12 * (n + 2) * len(graph.target) + 20_000) + 32 * n
     label, pinned, mark, via = np.zeros((4, n), np.int64)
     pending, log_arc, log_value = lazy_ints(3 * room).reshape(3, room)
-    return Search(
+    arrays = (
         *graph,
         np.repeat(weights.ravel(), 2),
         limits.copy(),
@@ -75,8 +75,8 @@ def new_search(graph: Graph, weights: Floats, limits: Floats, stop: Ints) -> Sea
         log_arc,
         log_value.view(np.float64),
         np.zeros(10, np.int64),
-        stop,
     )
+    return Search._make((*map(for_single_items, arrays), stop))
 
 
 @inner_kernel

@@ -3,7 +3,7 @@
 import numpy as np
 
 from fgc_core.model.arrays import Bools, Floats
-from fgc_core.model.control import Control
+from fgc_core.model.control import HAS_NUMBA, Control
 from fgc_core.solver.cuts.graph import contract
 from fgc_core.solver.designs.annealing import anneal, new_annealer
 from fgc_core.solver.designs.incremental import new_design, without_spares
@@ -13,6 +13,7 @@ from fgc_core.solver.problem import Problem
 
 _STAGES, _TRIAL = 30, 6  # in all, and for each of the two starts
 _HOT, _WARM, _COLD = 0.25, 0.05, 0.01  # temperatures, as shares of the mean cost of a bought edge
+_SHORTER_IN_PYTHON = 8  # with no compiler, as on the static site, a move takes 100 times as long
 
 
 def effort(n: int) -> tuple[int, int]:
@@ -21,6 +22,8 @@ def effort(n: int) -> tuple[int, int]:
     The second ends the search first where the design is one long ring, which each move must walk.
     """
     moves = max(min(400 * n, 6_000), min(5 * n * n, 40_000), 6 * n)
+    if not HAS_NUMBA:
+        moves //= _SHORTER_IN_PYTHON
     return moves, min(max(5_000 * moves, 250_000_000), 50_000 * moves)
 
 

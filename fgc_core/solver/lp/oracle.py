@@ -9,6 +9,7 @@ import numpy as np
 from fgc_core.model import limits, tolerances
 from fgc_core.model.arrays import Bools, Floats, Ints, Ragged
 from fgc_core.model.control import HAS_NUMBA, Control, Interrupted
+from fgc_core.solver.compiling import for_single_items
 from fgc_core.solver.cuts.graph import adjacency, breadth_first, contract, sink_order
 from fgc_core.solver.cuts.minimum import minimum_cut
 from fgc_core.solver.cuts.search import new_search
@@ -52,9 +53,8 @@ class Oracle:
         self.safe = problem.safe[self.edges]
         self.capacity = self.x * (problem.p + problem.q * self.safe)
         self.singles = Ragged(np.arange(problem.n + 1), np.arange(problem.n))
-        self.query = scan.Query(
-            self.x, self.safe, problem.p, problem.q, family, self.singles, keep, deepest
-        )
+        x, safe = for_single_items(self.x), for_single_items(self.safe)
+        self.query = scan.Query(x, safe, problem.p, problem.q, family, self.singles, keep, deepest)
 
     def paper(self) -> OracleAnswer:
         """Lemma 2.4: the minimum cut, and if that is large enough, every cut under 2p(p+q)."""
