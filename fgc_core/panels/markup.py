@@ -120,6 +120,11 @@ def app_only(control: Markup) -> Markup:
     return tag("span", control, css="fgc-app-only")
 
 
+def installed_only(control: Markup) -> Markup:
+    """A control for work that a browser cannot do. The static site leaves it out."""
+    return tag("span", control, css="fgc-installed-only")
+
+
 def unmarked(panel: Markup) -> Markup:
     """Without its ticks and crosses, for a place where a mark says whether a student was right."""
     written = re.sub(

@@ -18,7 +18,17 @@ from fgc_core.model.instance import BUILT, Instance
 from fgc_core.model.money import money
 from fgc_core.model.wording import counted
 from fgc_core.panels import charts, designs
-from fgc_core.panels.markup import button, figures, folded, join, note, prose, row_of, say
+from fgc_core.panels.markup import (
+    button,
+    figures,
+    folded,
+    installed_only,
+    join,
+    note,
+    prose,
+    row_of,
+    say,
+)
 from fgc_core.screens import covers, design_steps, moments, repair, repair_form, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.screen import Edges, Effect, Point, Screen, View, indicator, point
@@ -126,9 +136,8 @@ def show(view: Shown) -> Frame:
     if panel == "best" and found.rounded is not None:
         frame.back = view.key(panel="steps", step=len(found.steps or ()))
     if not found.is_optimal and found.proof != "running":
-        buttons.append(
-            button("Go on proving" if found.proof else "Prove optimal", {"op": "prove"}, True)
-        )
+        label = "Go on proving" if found.proof else "Prove optimal"
+        buttons.append(installed_only(button(label, {"op": "prove"}, True)))
     if panel != "bounds":
         buttons.append(button("Download the edges to buy", {"op": "save_design"}))
     frame.tabs = view.tabs("panel", titles, step=0)
@@ -307,7 +316,7 @@ def _later(moment: Moment, found: Facts) -> list[Moment]:
 
 
 def _prove(document: Document, _: Moment, jobs: Jobs, __: object) -> Effect:
-    if not solves.is_searching(jobs, document.instance):
+    if jobs.can_prove and not solves.is_searching(jobs, document.instance):
         solves.start_proof(jobs, document.instance)
     return Effect()
 

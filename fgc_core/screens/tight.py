@@ -13,7 +13,16 @@ from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
 from fgc_core.model.wording import counted
 from fgc_core.panels import crossing, designs
-from fgc_core.panels.markup import Line, button, listing, prose, row_of, say
+from fgc_core.panels.markup import (
+    Line,
+    app_only,
+    button,
+    installed_only,
+    listing,
+    prose,
+    row_of,
+    say,
+)
 from fgc_core.screens import moments, picked_cut
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Cover, Message, Point, Screen, Side, View, point
@@ -103,7 +112,7 @@ def show(view: Shown) -> Frame:
         words,
         click="" if look.covered is None else picked_cut.CLICK,
         x_code="result.x",
-        actions=row_of(None if view.moment.cut else hunt),
+        actions=row_of(None if view.moment.cut else app_only(installed_only(hunt))),
     )
 
 

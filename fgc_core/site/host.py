@@ -20,7 +20,9 @@ from fgc_core.workspace.workspace import Workspace
 
 LARGEST = Largest(nodes=60, edges=250)
 _LACKING = frozenset({*LAB, "dual", "shrink", "proofs", "png", "pyvis", "plotly"})
-_REMARK = "This runs in your browser. The installed app also has proofs, certificates and the lab."
+_REMARK = (
+    "This runs in your browser. The installed app also has exact search, certificates and the lab."
+)
 _PATIENCE = 0.5  # seconds for which the old screen stays, in the hope that the new one is ready
 
 
