@@ -68,7 +68,7 @@ def test_a_phone_shows_the_verdict_and_scrolls_from_the_canvas(visitor):
     assert app.main.evaluate("main => main.scrollWidth <= main.clientWidth")
     expect(app.canvas.locator(".fgc-glass")).to_have_css("touch-action", "pan-y pinch-zoom")
     app.page.get_by_test_id("stExpandSidebarButton").tap()
-    app.page.get_by_role("link", name="Try it yourself").tap()
+    app.page.get_by_role("link", name="Learn").tap()
     app.shows("Be the adversary")
     expect(app.page.get_by_test_id("stSidebar")).not_to_be_in_viewport()
 
@@ -120,7 +120,7 @@ def test_design_by_hand_and_break_it_as_the_adversary(visitor):
     for e in (0, 2, 6, 5, 11, 1):
         app.click(app.edge(e))
     expect(app.figure("Your cost")).to_have_text("22")
-    app.shows("Not feasible: ")
+    app.shows("The shaded side can still be cut off")
     app.go("Learn")
     app.choose("Be the adversary")
     app.choose("Best design")
