@@ -142,6 +142,17 @@ def ratios(rows: Sequence[Row]) -> dict[str, list[float]]:
     return found
 
 
+def ratios_by_size(rows: Sequence[Row]) -> dict[str, dict[int, list[float]]]:
+    """As `ratios`, with each list split by the number of nodes. The exact method's is left out."""
+    found: dict[str, dict[int, list[float]]] = {}
+    for key, title in (NAMES | {name: name for name in _infeasible(rows)}).items():
+        for size in sorted({row["nodes"] for row in rows}):
+            values = _over_optimum([row for row in rows if row["nodes"] == size], key)
+            if values and key != "exact":
+                found.setdefault(title, {})[size] = values
+    return found
+
+
 def summary(rows: Sequence[Row]) -> ResultTable:
     """Sum up a comparison, over the instances whose optimum was proved.
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
 
@@ -68,6 +70,23 @@ def draw(instance: Instance, x: Floats, scale: float, seed: int) -> Draw:
 def draws_to_try(instance: Instance) -> int:
     """Fewer on a large graph, where each takes longer."""
     return int(np.clip(50_000 // instance.num_edges, 10, 400))
+
+
+class FailureRate(NamedTuple):
+    scale: float
+    failed: int
+    draws: int
+    mean_cost: float
+
+
+def failure_rates(instance: Instance, x: Floats, control: Control) -> list[FailureRate]:
+    """At each of the usual scales, over the draws with the seeds from 0."""
+    rates = []
+    for scale in scales(instance):
+        drawn = draws(instance, x, scale, range(draws_to_try(instance)), control)
+        failed = sum(each.witness is not None for each in drawn)
+        rates.append(FailureRate(scale, failed, len(drawn), fmean(each.cost for each in drawn)))
+    return rates
 
 
 def next_failing(

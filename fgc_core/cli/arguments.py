@@ -175,6 +175,9 @@ def _lab_commands(commands: Any) -> None:
     compare.add_argument("--family", choices=FAMILIES, help="generate the graphs")
     compare.add_argument("--seeds", default="0:4", metavar="LOW:HIGH", help="default: 0:4")
     _family_options(compare)
+    compare.add_argument(
+        "--sizes", type=int, nargs="+", metavar="N", help="several numbers of nodes, in place of -n"
+    )
     compare.add_argument("--plot", metavar="HTML", help="write the chart, which works offline")
     _run_options(compare, rows, 60, "for each method on each graph (default: 60)")
 

@@ -1,11 +1,13 @@
 """`fgc compare`."""
 
 import argparse
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from fgc_core.analysis.compare import NAMES, compare, ratios, summary
+from fgc_core.analysis.journal import Row
 from fgc_core.analysis.sweep import parse_range
 from fgc_core.cli import console, long_run, outputs
 from fgc_core.formats import files
@@ -18,8 +20,9 @@ from fgc_core.solver.arguments import prepared
 
 def _instances(arguments: argparse.Namespace, unread: list[str]) -> Iterator[Instance]:
     if arguments.family:
-        for seed in parse_range("seeds", arguments.seeds):
-            shape = arguments.nodes, seed, arguments.safe_share, arguments.neighbours
+        sizes, seeds = arguments.sizes or [arguments.nodes], parse_range("seeds", arguments.seeds)
+        for nodes, seed in product(sizes, seeds):
+            shape = nodes, seed, arguments.safe_share, arguments.neighbours
             yield prepared(generate(arguments.family, *shape), arguments.p, arguments.q, seed)
         return
     folder, ours = Path(arguments.file), [arguments.output, arguments.plot, arguments.nodes_file]
@@ -43,9 +46,24 @@ def _instances(arguments: argparse.Namespace, unread: list[str]) -> Iterator[Ins
             console.tell(f"fgc: skipped {path.name}. {error}")
 
 
+def _charts(rows: Sequence[Row]) -> str:
+    """One page, which holds Plotly's script once."""
+    from fgc_core.figures import lab
+
+    figures = [lab.comparison(ratios(rows))]
+    if len({row["nodes"] for row in rows}) > 1:
+        figures.insert(0, lab.ratio_by_size(rows))
+    parts = (
+        figure.to_html(full_html=False, include_plotlyjs=figure is figures[0]) for figure in figures
+    )
+    return f'<!doctype html><meta charset="utf-8"><title>Comparison</title>{"".join(parts)}'
+
+
 def run(arguments: argparse.Namespace) -> int:
     if bool(arguments.file) == bool(arguments.family):
         raise InputError("Give a file, a folder or --family, and only one of them.")
+    if arguments.sizes and not arguments.family:
+        raise InputError("--sizes says how large a family's graphs are. Give --family too.")
     outputs.check(arguments, (arguments.output, files.CSV), (arguments.plot, (".html", ".htm")))
     unread: list[str] = []
     work = partial(compare, _instances(arguments, unread), arguments.time_limit, arguments.output)
@@ -59,7 +77,5 @@ def run(arguments: argparse.Namespace) -> int:
         print()
         long_run.show(means, list(means[0]))
     if arguments.plot:
-        from fgc_core.figures.lab import comparison
-
-        files.save(arguments.plot, comparison(ratios(rows)).to_html(include_plotlyjs=True))
+        files.save(arguments.plot, _charts(rows))
     return console.BAD_INPUT if unread else console.SOLVED

@@ -10,6 +10,7 @@ from fgc_core.analysis.cut_survey import Survey, SurveyedCut
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import fraction
 from fgc_core.model.instance import Instance
+from fgc_core.panels.charts import full_size
 from fgc_core.panels.markup import join, prose, say, tag
 from fgc_core.paper.cuts import demand
 from fgc_core.paper.separation import judge_by_capacity
@@ -100,7 +101,8 @@ def chart(
         "svg", *parts, viewBox=f"0 0 {_WIDTH} {_HEIGHT}", font_size=14, font_family="sans-serif"
     )
     saving = tag("button", "Save", type="button", css="fgc-button", data_save="cuts.svg")
-    return join(tag("div", picture, saving, css="fgc-chart"), _reading(instance, survey))
+    buttons = tag("p", saving, full_size("cuts_checked"))
+    return join(tag("div", picture, buttons, css="fgc-chart"), _reading(instance, survey))
 
 
 def _reading(instance: Instance, survey: Survey) -> Markup:

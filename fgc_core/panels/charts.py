@@ -8,9 +8,14 @@ from itertools import pairwise
 from markupsafe import Markup
 
 from fgc_core.figures.numbers import in_full, number
-from fgc_core.panels.markup import frame_range, join, tag
+from fgc_core.panels.markup import app_only, button, frame_range, installed_only, join, tag
 
 _MOST_DOTS, _BINS, _MOST_HEIGHT = 40, 16, 62
+
+
+def full_size(name: str, label: str = "Enlarge") -> Markup:
+    """The button that opens the screen's chart of this name in Plotly, which only the app has."""
+    return app_only(installed_only(button(label, {"op": "chart", "name": name})))
 
 
 @lru_cache(256)
@@ -39,9 +44,8 @@ def bound_by_round(bounds: tuple[float, ...], current: int, keys: tuple[str, ...
     if current:
         words = tag("span", "LP's lower bound", tag("br"), tag("b", in_full(bounds[current - 1])))
     scrubber = frame_range("Round", keys, max(current - 1, 0)) if len(keys) > 1 else None
-    return tag(
-        "div", words, tag("div", tag("svg", marker, *lines, *dots), scrubber), css="fgc-bounds"
-    )
+    drawn = tag("div", tag("svg", marker, *lines, *dots), scrubber)
+    return tag("div", words, drawn, full_size("bound_by_round"), css="fgc-bounds")
 
 
 def costs_of_draws(draws: Sequence[tuple[float, bool]]) -> Markup:
@@ -81,6 +85,7 @@ def costs_of_draws(draws: Sequence[tuple[float, bool]]) -> Markup:
         "div",
         tag("div", *map(bar, range(_BINS)), css="fgc-bars"),
         tag("p", *axis),
+        full_size("costs_of_draws"),
         css="fgc-histogram",
     )
 

@@ -10,35 +10,56 @@ from fgc_core.figures.scene import MAX_EDGES
 from fgc_core.jobs.jobs import Pending
 from fgc_core.screens.frames import Frame, packed
 
-_MOST_FRAMES, _MOST_DRAWN_EDGES = 700, 60_000  # the second counts each edge once a frame
+_WORDS = 60  # a frame's words take about as much time and room as this many edges
+_ROOM = 40_000
+
+
+def weight(frame: Frame) -> int:
+    """About what a frame costs to work out and to hold, as a number of edges."""
+    return _WORDS + sum(min(picture.instance.num_edges, MAX_EDGES) for picture in frame.pictures)
 
 
 def with_linked(
-    frames: Sequence[Frame], frame_at: Callable[[str], Frame], depth: int = 2
+    frames: Sequence[Frame], frame_at: Callable[[str], Frame], room: int = _ROOM
 ) -> list[Frame]:
-    """These frames, and as many as fit of those that are a few clicks from them, nearest first."""
+    """These frames, and those a click or two from them whose weights fit the room, nearest first.
 
-    def weight(frame: Frame) -> int:
-        return sum(min(picture.instance.num_edges, MAX_EDGES) for picture in frame.pictures)
-
+    Back and Next lead only to frames that are among them.
+    """
     found, latest = {frame.key: frame for frame in frames}, list(frames)
-    room, most = _MOST_DRAWN_EDGES, len(frames) + _MOST_FRAMES
-    for _ in range(depth):
+    origins: dict[str, Frame] = {}
+    for _ in range(2):
         # Every frame gets its first link before any gets its second.
-        links = [[key for key in frame.links if key not in found] for frame in latest]
-        ranked = sorted(
-            ((i, key) for keys in links for i, key in enumerate(keys)), key=lambda r: r[0]
-        )
+        links = [
+            (rank, key, frame)
+            for frame in latest
+            for rank, key in enumerate(key for key in frame.links if key not in found)
+        ]
         latest = []
-        for key in dict.fromkeys(key for _, key in ranked):
-            if room <= 0 or len(found) >= most:
-                break
+        for _, key, origin in sorted(links, key=lambda link: link[0]):
+            if room <= 0 or key in found:
+                continue
             try:
-                latest.append(found.setdefault(key, frame_at(key)))
+                found[key], origins[key] = frame_at(key), origin
             except Pending:
                 continue
-            room -= weight(latest[-1])
+            latest.append(found[key])
+            room -= weight(found[key])
+    for key, frame in found.items():
+        lead_back(frame, origins.get(key), found)
     return list(found.values())
+
+
+def lead_back(frame: Frame, origin: Frame | None, recorded: dict[str, Frame]) -> None:
+    """Where Back or Next would leave the recorded frames, have it go by the frame that led here."""
+    if frame.back is not None and frame.back not in recorded:
+        frame.back = origin.key if origin else None
+    if frame.next is not None and frame.next not in recorded:
+        frame.next, frame.next_label = origin.next if origin else None, "Next →"
+    if frame.play not in recorded:
+        frame.play = None
+    if frame.replay not in recorded:
+        frame.replay = None
 
 
 def to_html(

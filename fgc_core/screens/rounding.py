@@ -9,10 +9,10 @@ from markupsafe import Markup
 from fgc_core.analysis import cut_survey, rounding
 from fgc_core.analysis.bounds import relax
 from fgc_core.document.document import Document
-from fgc_core.figures import looks
+from fgc_core.figures import looks, plots
 from fgc_core.figures.numbers import number
 from fgc_core.jobs import solves
-from fgc_core.jobs.jobs import Jobs
+from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model import limits
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
@@ -38,7 +38,9 @@ from fgc_core.screens.screen import (
 )
 
 _REASONS = {"cut": "One cut", "union": "All cuts"}  # the parts of "Why it works"
+_BY_SCALE = charts.full_size("failure_by_scale", "Chart the failures by scale")
 _ONLY_TRIALS = "These draws are for trying out. The design starts from one at the paper's scale."
+_CHART_SECONDS = 20.0  # for which the chart of failures is waited for
 _USUAL_SCALE, _MANY, _MOST_COUNTED = 1.5, 50, 500
 
 
@@ -113,7 +115,7 @@ def show(view: Shown) -> Frame:
         other, label = ("capacity", "Round the LP without covers")
         if view.moment.point == "capacity":
             other, label = "paper", "Round the paper's LP"
-        frame.actions = row_of(button(label, view.to(point=other, draw=0)))
+        frame.actions = row_of(button(label, view.to(point=other, draw=0)), _BY_SCALE)
     return frame
 
 
@@ -171,6 +173,7 @@ def _draws(view: Shown) -> Frame:
         buttons,
         panels.last_draw(instance, drawn.chosen, witness, [ok for _, ok in drawn.outcomes]),
         charts.costs_of_draws(list(drawn.outcomes)) if coins else None,
+        row_of(_BY_SCALE) if coins else None,
         actions=say(_ONLY_TRIALS, "small") if view.moment.scale else join(),
         ahead=[view.key(draw=seed + 1)],
     )
@@ -259,6 +262,22 @@ def _failing_draw(view: Shown, _: Message) -> Moment:
     return replace(view.moment, scale=float(found[0]), draw=found[1])
 
 
+def _chart_of_draws(view: Shown, _: Jobs) -> plots.Plot:
+    if view.facts.draws is None:
+        raise Pending
+    return plots.costs_of_draws(view.facts.draws.outcomes)
+
+
+def _chart_of_failures(view: Shown, jobs: Jobs) -> plots.Plot:
+    x = np.array(view.facts.x)
+
+    def work(problem: Instance, control: Control) -> list[rounding.FailureRate]:
+        return rounding.failure_rates(problem, x, control)
+
+    rates = jobs.value("failures", view.instance, work, view.facts.x, seconds=_CHART_SECONDS)
+    return plots.failure_by_scale(rates)
+
+
 SCREEN = Screen(
     "rounding",
     "Rounding",
@@ -268,5 +287,6 @@ SCREEN = Screen(
     show,
     {"move_node": _move_node, "failing_draw": _failing_draw},
     complete=_complete,
+    charts={"costs_of_draws": _chart_of_draws, "failure_by_scale": _chart_of_failures},
     own_x=lambda view: view.facts.x,
 )

@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from fgc_core.analysis.cut_survey import Survey, measured, survey
 from fgc_core.document.document import Document
-from fgc_core.figures import looks
+from fgc_core.figures import looks, plots
 from fgc_core.figures.algebra import node_list
 from fgc_core.figures.numbers import in_full
 from fgc_core.jobs import solves
@@ -504,6 +504,12 @@ def _own_x(view: Shown) -> Point:
     return (is_solved and view.facts.next_x) or view.facts.x
 
 
+def _chart_of_cuts(view: Shown, _: Jobs) -> plots.Plot:
+    if view.facts.survey is None:
+        raise Pending
+    return plots.cuts(view.instance, view.facts.survey.to_survey())
+
+
 SCREEN = Screen(
     "violated",
     "Cuts and violated constraints",
@@ -515,4 +521,8 @@ SCREEN = Screen(
     own_x=_own_x,
     complete=_complete,
     later=_later,
+    charts={
+        "bound_by_round": lambda view, _: plots.bound_by_round(view.facts.bounds),
+        "cuts_checked": _chart_of_cuts,
+    },
 )

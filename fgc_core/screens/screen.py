@@ -15,6 +15,7 @@ from markupsafe import Markup
 
 from fgc_core.document.document import Document
 from fgc_core.figures.looks import Look
+from fgc_core.figures.plots import Plot
 from fgc_core.jobs.jobs import Jobs
 from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
@@ -133,6 +134,8 @@ class Screen(Generic[M, F]):
     # Starts work that nobody has asked for, when a user has the screen open
     on_open: Callable[[Document, Jobs], None] = lambda *_: None
     later: Callable[[M, F], Sequence[M]] = lambda *_: ()  # the moments that a lesson shows next
+    # The full-size forms of its small charts, by name. Each may raise Pending.
+    charts: Mapping[str, Callable[[View[M, F], Jobs], Plot]] = field(default_factory=dict)
 
     def completed(self, view: View[M, F], jobs: Jobs) -> View[M, F]:
         """The view with all that `show` needs, as far as the jobs have ended."""

@@ -8,7 +8,7 @@ from typing import Any
 import streamlit as st
 
 from fgc_core import web
-from fgc_core.ui import session
+from fgc_core.ui import controls, session
 from fgc_core.workspace import messages
 from fgc_core.workspace.parts import Part
 
@@ -50,9 +50,11 @@ def show(*parts: Part) -> None:
         if part.piece == "upload":
             _uploader(part)
             continue
-        text = json.dumps(
-            part.data, separators=(",", ":")
-        )  # Streamlit would search a dict for tables
+        if part.piece == "plot":
+            controls.plot(part.data, part.key)
+            continue
+        # As text, because Streamlit would search a dict for tables
+        text = json.dumps(part.data, separators=(",", ":"))
         handled = dict(session.workspace().handled)
         _piece()(key=part.key, data={"part": part.piece, "text": text, "handled": handled})
 

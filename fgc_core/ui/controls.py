@@ -30,7 +30,8 @@ def split() -> tuple[Any, Any]:
 
 
 def plot(figure: Any, name: str) -> None:
-    """A Plotly chart, with one button, which saves it as a picture."""
+    """A Plotly chart, with buttons that undo a zoom and save it as a picture."""
     saving = {"format": "png", "filename": name, "scale": 3}
-    config = {"modeBarButtons": [["toImage"]], "displaylogo": False, "toImageButtonOptions": saving}
+    buttons = [["resetScale2d", "toImage"]]
+    config = {"modeBarButtons": buttons, "displaylogo": False, "toImageButtonOptions": saving}
     st.plotly_chart(figure, config=config, key=f"chart_{name}")

@@ -35,7 +35,7 @@ function copy(button) {
 
 /** @param {HTMLElement} button */
 function saveChart(button) {
-  const chart = new XMLSerializer().serializeToString(/** @type {Element} */ (button.previousElementSibling));
+  const chart = new XMLSerializer().serializeToString(/** @type {Element} */ (button.closest(".fgc-chart")?.querySelector("svg")));
   saveFile(button.dataset.save ?? "", new Blob([chart], { type: "image/svg+xml" }));
 }
 

@@ -41,8 +41,14 @@ export function mountPlayer(parent, send) {
   function sendFromScreen(message) {
     setPlaying(false);
     owed.length = 0;
-    if (message.op === "frame") goTo(`${Array.isArray(message.keys) ? message.keys[Number(message.value)] : message.key}`);
-    else send(message);
+    if (message.op !== "frame") send(message);
+    else goTo(Array.isArray(message.keys) ? keyOfNotch(message.keys, Number(message.value)) : `${message.key}`);
+  }
+
+  /** Where no more frames can come, a slider goes to the nearest notch that has one. @param {string[]} keys @param {number} notch */
+  function keyOfNotch(keys, notch) {
+    const notches = [...keys.keys()].filter((i) => !isComplete || known.has(keys[i]));
+    return keys[notches.sort((a, b) => Math.abs(a - notch) - Math.abs(b - notch))[0]];
   }
 
   const head = mountPanel(make(root, "div", "fgc-head"), sendFromScreen);
@@ -141,7 +147,11 @@ export function mountPlayer(parent, send) {
   function disableWhatNeedsAHost() {
     for (const element of /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-send]"))) {
       const { op, key, keys = [key] } = JSON.parse(element.dataset.send ?? "");
-      element.classList.toggle("fgc-inert", op !== "frame" || !keys.some((/** @type {string} */ each) => known.has(each)));
+      const reached = keys.filter((/** @type {string} */ each) => known.has(each)).length;
+      const isInert = op !== "frame" || reached < Math.min(keys.length, 2);
+      element.classList.toggle("fgc-inert", isInert);
+      if (isInert) for (const name of ["data-send", "data-keys", "tabindex"]) element.removeAttribute(name);
+      element.toggleAttribute("disabled", isInert);
     }
   }
 

@@ -11,7 +11,7 @@ from fgc_core.screens.frames import Frame, packed
 class Part(NamedTuple):
     """Under one `key`, focus and scrolling outlast a change of the data."""
 
-    piece: str  # "panel", "player", "recent" or "upload"
+    piece: str  # "panel", "player", "recent", "upload", or in the app "plot"
     key: str
     data: dict[str, Any]
 

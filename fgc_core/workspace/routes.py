@@ -37,6 +37,7 @@ class Compare:
     compared: str = moments.one_of("graph", "family", "files")
     family: str = moments.one_of(*dict.fromkeys(("geometric", *FAMILIES)))
     family_nodes: int = moments.number(12, 4, 200)
+    family_most_nodes: int = moments.number(12, 4, 200)  # if above that, a few sizes up to this
     family_seeds: int = moments.number(5, 1, 100)
     method_seconds: int = moments.number(20, 1, 600)
 

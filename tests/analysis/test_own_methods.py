@@ -23,7 +23,7 @@ def test_each_method_gets_the_papers_x_and_is_checked():
     assert [rows[0][key] for key in ("thin", "thin_status", "support")] == [None, "infeasible", 2]
     lines = summary(rows).to_pandas().set_index("over the optimum")
     assert (lines["infeasible"]["thin"], lines["mean"]["support"]) == (1, 1)
-    drawn = [trace.name for trace in comparison(ratios(rows)).data]
+    drawn = list(comparison(ratios(rows)).layout.yaxis.categoryarray)
     assert drawn[-2:] == ["thin (1 infeasible)", "support"]
     assert r"lp\_knapsack" in rows.to_pandas().to_latex(escape=True)
 

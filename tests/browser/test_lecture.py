@@ -2,6 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
+from visiting import offline_data
 
 from fgc_core import samples, solve
 from fgc_core.analysis.by_hand import ByHand
@@ -137,6 +138,23 @@ def test_design_by_hand_and_break_it_as_the_adversary(visitor):
     expect(app.main.get_by_text("Broken")).to_be_visible()
 
 
+_DEAD_CONTROLS = """async (keys) => {
+  const [dead, harmless] = [[], ":disabled, [data-save]"];
+  for (const key of keys) {
+    history.replaceState(null, "", `#${key}`);
+    dispatchEvent(new Event("hashchange"));
+    const controls = ":is(.fgc-head, .fgc-aside) .fgc-panel :is(button, input, [data-send])";
+    for (const control of document.querySelectorAll(controls)) {
+      if (!control.checkVisibility() || control.matches(harmless)) continue;
+      const sent = JSON.parse(control.dataset.send ?? "{}");
+      const leads = (sent.keys ?? [sent.key]).some((to) => keys.includes(to));
+      if (!leads) dead.push([key, control.outerHTML]);
+    }
+  }
+  return dead.slice(0, 5);
+}"""
+
+
 def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
     app.choose("Cuts and violated constraints")
     app.press("Export")
@@ -147,15 +165,16 @@ def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
     assert saved == app.download("SVG").decode() != svg.to_svg(SAMPLE)
     assert app.download("PNG").startswith(b"\x89PNG")
     (tmp_path / "solve.html").write_bytes(app.download("A page to step through"))
+    frames = offline_data((tmp_path / "solve.html").read_text("utf-8"))["frames"]
     reader = visitor(offline=True)
     reader.page.goto((tmp_path / "solve.html").as_uri())
     reader.shows("Cheapest design: 25. Proved.")
-    for _ in range(2):
-        reader.page.keyboard.press("PageDown")
     expect(reader.page.locator(".fgc-numbers")).to_have_text(
         app.main.locator(".fgc-numbers").inner_text()
     )
     assert reader.scene() == app.scene()
+    dead = reader.page.evaluate(_DEAD_CONTROLS, [frame["key"] for frame in frames])
+    assert len(frames) > 50 and dead == []
 
 
 def test_an_edge_and_its_piece_light_each_other_and_a_click_takes_it_out_of_j(visitor):

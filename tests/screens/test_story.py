@@ -126,6 +126,27 @@ def test_the_exported_solve_has_the_design_and_the_frames_on_screen():
         assert scenes(data, place) == drawn(shown) and shown.panel in data["frames"][place]["panel"]
 
 
+@pytest.mark.parametrize(
+    ("graph", "key"),
+    [
+        (TOWNS, "violated?round=4&cut=7&beat=2"),
+        (TOWNS, "tight"),
+        (generate("geometric", 40, 1).replace(q=2), "violated?round=9&panel=list&cut=2"),
+        (samples.sample("weak-bridge"), "design"),
+    ],
+)
+def test_the_exported_solve_opens_on_the_screen_and_has_no_dead_end(graph, key):
+    workspace = visit(graph, key)
+    result, shown = solves.with_best_design(workspace.jobs, workspace.document), frame(workspace)
+    page = story.of_result(result, shown)
+    data = offline_data(page)
+    assert scenes(data, 0) == drawn(shown) and len(page.encode()) < 2e6
+    keys = {None, *(each["key"] for each in data["frames"])}
+    assert keys >= set(STAGES)
+    for each in data["frames"]:
+        assert keys >= {each[way] for way in ("back", "next", "play", "replay")}
+
+
 def test_the_canvas_menu_does_not_reach_the_games():
     workspace = visit(key="values")
     before = drawn(frame(workspace, "oracle")), drawn(frame(workspace))

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from functools import partial
 
+import numpy as np
 import streamlit as st
 from markupsafe import Markup
 
@@ -26,6 +27,7 @@ from fgc_core.workspace.uploads import graph_of
 from fgc_core.workspace.workspace import Workspace
 
 _SOURCES = {"graph": "This graph", "family": "A family", "files": "Files"}
+_SIZES = 4  # of a family, evenly spread
 _METHODS = (
     "Paper rounds the LP as the paper does, augment mends cuts greedily, best improves on the "
     "rounding, and exact proves the optimum."
@@ -47,9 +49,10 @@ def _open_compared(workspace: Workspace, message: Message) -> None:
 
 def _family() -> list[Instance]:
     place, current = session.workspace().moment, session.workspace().instance
-    family = place.family
-    graphs = (generate(family, place.family_nodes, seed) for seed in range(place.family_seeds))
-    key = "family", family, place.family_nodes, place.family_seeds, current.p, current.q
+    family, most = place.family, max(place.family_nodes, place.family_most_nodes)
+    sizes = tuple(dict.fromkeys(map(round, np.linspace(place.family_nodes, most, _SIZES))))
+    graphs = (generate(family, n, seed) for n in sizes for seed in range(place.family_seeds))
+    key = "family", family, sizes, place.family_seeds, current.p, current.q
     return session.workspace().memo(
         key, lambda: [g.replace(p=current.p, q=current.q) for g in graphs]
     )
@@ -111,6 +114,7 @@ def render() -> None:
                 workspace.moment.family,
             ),
             controls.box("Nodes", "family_nodes"),
+            controls.box("up to", "family_most_nodes"),
             controls.box("Seeds", "family_seeds"),
         ]
     text.panel(
@@ -141,6 +145,8 @@ def render() -> None:
     rows = [row for _, row in done]
     text.panel("compared", _table(rows), _remark(rows))
     if measured := ratios(rows):
+        if len({row["nodes"] for row in rows}) > 1:
+            controls.plot(lab.ratio_by_size(rows), "ratio_by_size")
         controls.plot(lab.comparison(measured), "comparison")
     offer_rows(rows, "compare.csv")
 

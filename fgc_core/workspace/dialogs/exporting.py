@@ -16,6 +16,7 @@ from fgc_core.model.wording import file_name
 from fgc_core.panels.markup import copyable, join, menu, row_of, say, tag, text_field, tick_box
 from fgc_core.screens import moments, story
 from fgc_core.screens.frames import Picture
+from fgc_core.screens.moments import Display
 from fgc_core.screens.registry import SCREENS
 from fgc_core.workspace import downloads, parts
 from fgc_core.workspace.dialogs import Dialog, adding, set_field
@@ -100,9 +101,14 @@ def _picture_buttons(workspace: Workspace, pictures: Sequence[Picture]) -> list[
 
 def _solve_buttons(workspace: Workspace) -> Markup:
     result = solves.with_best_design(workspace.jobs, workspace.document)
+    shown = workspace.explorer.frame(workspace.document, workspace.tab)
+    display = workspace.choices[Display]
     files: dict[str, tuple[str, downloads.Make]] = {}
     if result.x is not None or result.witness:
-        files["A page to step through (HTML)"] = "html", lambda: story.of_result(result)
+        files["A page to step through (HTML)"] = (
+            "html",
+            lambda: story.of_result(result, shown, display),
+        )
     files["Trace (JSON)"] = "trace.json", lambda: json.dumps(result.to_dict())
     if result.final_rows:
         files["Final LP"] = "lp", lambda: listings.to_lp(result)

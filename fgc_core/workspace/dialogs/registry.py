@@ -2,7 +2,15 @@
 
 from fgc_core.screens import moments
 from fgc_core.screens.screen import Message
-from fgc_core.workspace.dialogs import adding, exporting, lesson_files, opening, own_x, saving
+from fgc_core.workspace.dialogs import (
+    adding,
+    chart,
+    exporting,
+    lesson_files,
+    opening,
+    own_x,
+    saving,
+)
 from fgc_core.workspace.messages import handles
 from fgc_core.workspace.workspace import Workspace
 
@@ -11,6 +19,7 @@ _LISTED = (
     saving.DIALOG,
     exporting.DIALOG,
     adding.DIALOG,
+    chart.DIALOG,
     own_x.DIALOG,
     lesson_files.OPENING,
     lesson_files.SAVING,
