@@ -55,6 +55,11 @@ def _spread(count: int, groups: int = 1) -> list[float]:
     return [min(0.2, 0.7 / groups / count) * (place - (count - 1) / 2) for place in range(count)]
 
 
+def pixel_of(points: Floats) -> float:
+    """The length that one pixel stands for, when the points fill a small picture."""
+    return float((np.ptp(points, axis=0) / _STAGE).max())
+
+
 def detours(points: Floats, ends: np.ndarray, clearance: float) -> dict[Pair, float]:
     """The bend to add between two nodes u < v, to pass the others by `clearance` pixels.
 
@@ -66,7 +71,7 @@ def detours(points: Floats, ends: np.ndarray, clearance: float) -> dict[Pair, fl
 @lru_cache(maxsize=16)
 def _detours(point_bytes: bytes, end_bytes: bytes, clearance: float) -> dict[Pair, float]:
     points, ends = np.frombuffer(point_bytes).reshape(-1, 2), np.frombuffer(end_bytes, np.int64)
-    if not len(ends) or not (pixel := (np.ptp(points, axis=0) / _STAGE).max()):
+    if not len(ends) or not (pixel := pixel_of(points)):
         return {}
     at = (points - points.min(axis=0)) / pixel @ np.array([1, 1j])
     pairs, counts = np.unique(ends.reshape(-1, 2), axis=0, return_counts=True)

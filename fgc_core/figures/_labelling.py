@@ -5,7 +5,7 @@ import numpy as np
 from fgc_core import web
 from fgc_core.figures._lettering import Room, plain
 from fgc_core.figures.scene import Edge, Scene
-from fgc_core.figures.shapes import Label, Page, Stroke
+from fgc_core.figures.shapes import Label, Loops, Page, Stroke
 from fgc_core.model.arrays import Floats
 
 _SIZES = web.table("sizes.json")
@@ -18,21 +18,29 @@ _LEADER_FROM = 10
 
 
 def add_labels(page: Page, drawing: Scene, strokes: dict[int, Stroke], ink: float) -> int:
-    """Returns how many found no room. Names go before the labels of unmarked edges."""
+    """Returns how many found no room. Names go before the labels that can be spared."""
     usual = max(_SIZES["leastLabelSize"], _SIZES["labelSize"] * drawing.size)
     size = round(usual * max(ink, _SIZES["leastLabelInk"]))
     low, high = np.array([0, page.frame[0]]), np.array([page.width, page.frame[1]])
     room = Room(low, high, *_ink(drawing, strokes))
     if page.dots and len(page.dots) <= _NAMED_UP_TO:
         room.take(np.array([dot.at for dot in page.dots]), np.full(2, page.dots[0].radius))
-    labelled = [edge for edge in drawing.edges if edge.label]
-    labelled.sort(key=lambda edge: (not edge.marked, edge.faint, _length(strokes[edge.id])))
+    labelled = [edge for edge in drawing.lines if edge.label]
+    labelled.sort(key=lambda edge: (not _is_needed(edge), edge.faint, _length(strokes[edge.id])))
     tried = labelled[:_LABELLED_UP_TO]
-    found = [_on_edge(room, edge, strokes[edge.id], size) for edge in tried if edge.marked]
+    found = [_on_outline(room, outline, size) for outline in page.outlines if outline.name]
+    found += [_on_edge(room, edge, strokes[edge.id], size) for edge in tried if _is_needed(edge)]
     found += _names(page, room, size, inner=drawing.radius > _SIZES["namedRadius"])
-    found += [_on_edge(room, edge, strokes[edge.id], size) for edge in tried if not edge.marked]
+    found += [
+        _on_edge(room, edge, strokes[edge.id], size) for edge in tried if not _is_needed(edge)
+    ]
     page.labels += [label for label in found if label is not None]
     return len(labelled) - len(tried) + sum(label is None for label in found)
+
+
+def _is_needed(edge: Edge) -> bool:
+    """Whether the picture would mislead without the edge's label."""
+    return edge.marked or edge.count > 1
 
 
 def _length(stroke: Stroke) -> float:
@@ -41,16 +49,30 @@ def _length(stroke: Stroke) -> float:
 
 def _ink(drawing: Scene, strokes: dict[int, Stroke]) -> tuple[Floats, Floats]:
     """Points along the edges, weighted by how much it would matter to hide them."""
-    points, weights = [np.zeros((0, 2))], [np.zeros(0)]
-    for edge in drawing.edges if len(drawing.nodes) <= _NAMED_UP_TO else ():
-        stroke = strokes[edge.id]
-        shares = np.linspace(0, 1, 3 + int(_length(stroke) / 5))
-        weight = np.full(len(shares), 0.04 if edge.faint else 0.15 * stroke.width)
-        if edge.label:
-            weight += 8 / len(shares) * (np.abs(shares - 0.5) < 0.3)
-        points.append(stroke.at(shares))
-        weights.append(weight)
-    return np.vstack(points), np.concatenate(weights)
+    lines = drawing.lines
+    if not lines or len(drawing.nodes) > _NAMED_UP_TO:
+        return np.zeros((0, 2)), np.zeros(0)
+    curves = np.array([strokes[edge.id].points for edge in lines])
+    counts = 3 + (np.hypot(*(curves[:, 2] - curves[:, 0]).T) / 5).astype(int)
+    line = np.repeat(np.arange(len(lines)), counts)  # of each point
+    t = (np.arange(len(line)) - (counts.cumsum() - counts)[line]) / (counts - 1)[line]
+    mix = np.column_stack(((1 - t) ** 2, 2 * t * (1 - t), t**2))
+    usual = np.array([0.04 if edge.faint else 0.15 * strokes[edge.id].width for edge in lines])
+    for_label = np.array([8 * bool(edge.label) for edge in lines]) / counts
+    weights = usual[line] + for_label[line] * (np.abs(t - 0.5) < 0.3)
+    return np.einsum("pk,pkd->pd", mix, curves[line]), weights
+
+
+def _on_outline(room: Room, outline: Loops, size: float) -> Label | None:
+    """On the line, as far out of the picture's middle as there is room."""
+    spots = np.vstack(outline.loops)
+    spots = spots[:: 1 + len(spots) // 200]
+    label = Label(spots[0], plain(outline.name), size, outline.colour, "paper", bold=True)
+    best = room.place(spots, label.half, -np.hypot(*(spots - room.middle).T) / 20, shy=True)
+    if best is None:
+        return None
+    label.at = spots[best]
+    return label
 
 
 def _on_edge(room: Room, edge: Edge, stroke: Stroke, size: float) -> Label | None:

@@ -12,6 +12,7 @@ from fgc_core.model.arrays import Floats
 FAMILY = "Roboto, Helvetica, Arial, sans-serif"
 _SPARE = 1.04  # Helvetica and Arial run a little wider than Roboto, by which texts are measured
 _MEASURED_AT = 100
+_MOST_CELLS = 600  # along a side of the grid on which ink is added up
 WIDTHS_FILE = "widths.json"  # what `widths` gives, for the static site, which has no Pillow
 _LISTED = (*range(0x20, 0x500), *range(0x2010, 0x2270))  # Latin, Greek, Cyrillic and signs
 
@@ -71,8 +72,18 @@ class Room:
 
     def __init__(self, low: Floats, high: Floats, ink: Floats, weights: Floats) -> None:
         """`ink` are points that a label should not hide, each with a weight."""
-        self._low, self._high, self._ink, self._weights = low, high, ink, weights
+        self._low, self._high = low, high
+        self._cell = max(1.0, float((high - low).max()) / _MOST_CELLS)
+        counts = np.ceil((high - low) / self._cell).astype(int)
+        ends = np.column_stack((low, low + counts * self._cell))
+        grid = np.histogram2d(ink[:, 0], ink[:, 1], counts, ends, weights=weights)[0]
+        # The ink above and to the left of each corner of the grid, so a box's takes four look-ups
+        self._ink_before = np.pad(grid.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
         self._middles, self._halves = np.zeros((0, 2)), np.zeros((0, 2))
+
+    @property
+    def middle(self) -> Floats:
+        return (self._low + self._high) / 2
 
     def take(self, middles: Floats, half: Floats) -> None:
         self._middles = np.vstack((self._middles, middles))
@@ -80,16 +91,25 @@ class Room:
 
     def place(self, spots: Floats, half: Floats, penalty: Floats, shy: bool) -> int | None:
         """Take the free spot of least penalty. A `shy` label also pays for the ink it hides."""
-        apart = np.abs(spots[:, None] - self._middles) >= half + self._halves
+        reach = half + self._halves
+        near = (self._middles + reach > spots.min(axis=0)) & (
+            self._middles - reach < spots.max(axis=0)
+        )
+        near = near.all(axis=1)
+        apart = np.abs(spots[:, None] - self._middles[near]) >= reach[near]
         within = (spots - half >= self._low) & (spots + half <= self._high)
-        free = np.all(apart.any(axis=2), axis=1) & within.all(axis=1)
+        free = (apart[..., 0] | apart[..., 1]).all(axis=1) & within.all(axis=1)
         if not free.any():
             return None
         if shy:
-            reach = (spots.min(axis=0) - half, spots.max(axis=0) + half)
-            near = ((self._ink >= reach[0]) & (self._ink <= reach[1])).all(axis=1)
-            hidden = (np.abs(spots[:, None] - self._ink[near]) < half + 1).all(axis=2)
-            penalty = penalty + hidden @ self._weights[near]
+            penalty = penalty + self._ink_under(spots, half + 1)
         best = int(np.where(free, penalty, np.inf).argmin())
         self.take(spots[best : best + 1], half)
         return best
+
+    def _ink_under(self, middles: Floats, half: Floats) -> Floats:
+        before = self._ink_before
+        corners = np.rint((np.array([middles - half, middles + half]) - self._low) / self._cell)
+        corners = np.clip(corners, 0, np.array(before.shape) - 1).astype(int)
+        (left, top), (right, bottom) = corners[0].T, corners[1].T
+        return before[right, bottom] - before[left, bottom] - before[right, top] + before[left, top]

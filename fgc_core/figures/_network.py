@@ -77,14 +77,14 @@ def network_of(instance: Instance, look: Look | None) -> OfflineNetwork:
                 "border": colour["text"],
             },
         )
-    for edge in drawing.edges:
+    for edge in drawing.lines:
         pen, tag = drawing.pens[edge.pen], "safe" if edge.safe else "unsafe"
         options: dict[str, Any] = {"smooth": False}
         if edge.bend or edge.marked:  # vis-network draws no band behind a straight edge
             turn = "curvedCW" if edge.bend > 0 else "curvedCCW"
             roundness = math.atan(4 * abs(edge.bend)) * 2 / math.pi
             options["smooth"] = {"enabled": True, "type": turn, "roundness": roundness}
-        if edge.marked:
+        if edge.marked and drawing.halos:
             options["background"] = {"enabled": True, "color": colour[edge.tint], "size": 16}
         network.add_edge(
             edge.u,

@@ -10,11 +10,12 @@ from fgc_core.figures import _coasts
 from fgc_core.figures._cover_shapes import add_cover
 from fgc_core.figures._labelling import add_labels
 from fgc_core.figures._lettering import plain, text_width, wrapped
+from fgc_core.figures._outlines import loop
 from fgc_core.figures._style import Pen
 from fgc_core.figures.cover import Filling
 from fgc_core.figures.looks import Look
 from fgc_core.figures.scene import Scene, scene
-from fgc_core.figures.shapes import Dot, Label, Page, Stroke
+from fgc_core.figures.shapes import Dot, Label, Loops, Page, Stroke
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import Instance, checked_instance, number_up_to
@@ -86,11 +87,12 @@ def _add_nodes(page: Page, drawing: Scene, most_height: float, ink: float) -> No
     points = np.reshape([(node.x, node.y) for node in drawing.nodes], (-1, 2)) * axes
     bulges = [
         _control(points[place[edge.u]], points[place[edge.v]], edge.bend / 2)
-        for edge in drawing.edges
+        for edge in drawing.lines
         if edge.bend
     ]
     extent = np.vstack((points, *bulges)) if len(points) else np.zeros((1, 2))
     margin = np.array([min(60, 0.12 * page.width), min(44, 0.1 * page.width)])
+    margin = margin + ink * max((outline.gap / 2 for outline in drawing.outlines), default=0)
     span, room = np.ptp(extent, axis=0), np.array([page.width, most_height]) - 2 * margin
     scale = 1 / (span / room).max() if span.any() else 1.0
     top, height = page.height, span[1] * scale + 2 * margin[1]
@@ -108,6 +110,11 @@ def _add_nodes(page: Page, drawing: Scene, most_height: float, ink: float) -> No
     ]
     page.shade = [[place[v] for v in patch] for patch in drawing.shade]
     page.reach = radius + _SIZES["shadeReach"] * drawing.size * ink
+    for outline in drawing.outlines:
+        corners = (points[[place[v] for v in walk]] for walk in outline.walks)
+        loops = [loop(each, radius + outline.gap * ink) for each in corners]
+        width, fill = _SIZES["outlineWidth"] * ink, _SIZES["outlineFill"]
+        page.outlines.append(Loops(outline.name, outline.colour, width, fill, loops))
     if drawing.on_map:
         page.coasts = _coasts.coasts(axes * scale, shift, low, high)
 
@@ -131,15 +138,25 @@ def _stroke(points: tuple[Floats, Floats, Floats], pen: Pen, ink: float) -> Stro
     return Stroke(points, pen.colour, pen.width * ink, pen.opacity, dash)
 
 
+def _layers(pen: Pen) -> list[Pen]:
+    """The pen, over its track if it has one."""
+    if not pen.track:
+        return [pen]
+    return [Pen(pen.colour, pen.track, (), _SIZES["trackOpacity"]), pen]
+
+
 def _add_edges(page: Page, drawing: Scene, ink: float) -> dict[int, Stroke]:
-    """Faint edges lie lowest, and marked ones on top. Returns each edge's stroke."""
+    """Faint edges lie lowest, and marked ones on top. Returns each line's stroke."""
     place, strokes = {node.id: i for i, node in enumerate(drawing.nodes)}, {}
-    for edge in sorted(drawing.edges, key=lambda e: (e.marked, not e.faint, not e.state)):
+    for edge in sorted(drawing.lines, key=lambda e: (e.marked, not e.faint, not e.state)):
         ends, pen = (place[edge.u], place[edge.v]), drawing.pens[edge.pen]
         a, b = (page.dots[i].at for i in ends)
-        band = Pen(edge.tint, pen.width + _SIZES["markMargin"] + _SIZES["markWidth"] * drawing.size)
-        for layer in (band, pen) if edge.marked else (pen,):
-            stroke = _stroke((a, _control(a, b, edge.bend), b), layer, ink)
+        layers, curve = _layers(pen), (a, _control(a, b, edge.bend), b)
+        if edge.marked and drawing.halos:
+            margin = _SIZES["markMargin"] + _SIZES["markWidth"] * drawing.size
+            layers.insert(0, Pen(edge.tint, layers[0].width + margin))
+        for layer in layers:
+            stroke = _stroke(curve, layer, ink)
             stroke.ends, stroke.bend = ends, edge.bend
             page.strokes.append(stroke)
         strokes[edge.id] = page.strokes[-1]
@@ -166,7 +183,7 @@ def _add_legend(page: Page, drawing: Scene, notes: list[str], ink: float) -> Non
         for kind, words, needs in row:
             if kind in pens:
                 a, middle, b = (np.array([x + share * swatch, y]) for share in (0, 0.5, 1))
-                page.swatches.append(_stroke((a, middle, b), pens[kind], ink))
+                page.swatches += [_stroke((a, middle, b), pen, ink) for pen in _layers(pens[kind])]
                 if kind == "dot":
                     page.specks.append(middle)
             label = Label(np.array([x + needs, y]), words, size, flush_left=True)

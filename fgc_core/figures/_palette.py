@@ -1,10 +1,11 @@
 """The colours of an exported picture."""
 
-from fgc_core.figures._style import COLOURS
+from fgc_core.figures._style import COLOURS, OUTLINE_COLOURS
 
 # Levels of grey on white paper, for the colours whose own brightness would not tell them apart
 _GREYS = {"safe": 0, "unsafe": 40, "built": 135, "side": 70, "shade": 236, "map": 212}
 _GREYS |= {"mark": 195, "failed": 195, "rose": 165, "fell": 220, "text": 0, "paper": 255}
+_GREYS |= dict(zip(OUTLINE_COLOURS, (20, 125, 70, 100), strict=True))
 
 
 def palette(greyscale: bool = False, dark: bool = False) -> dict[str, str]:

@@ -22,13 +22,19 @@ def shade(points: Floats, inside: Collection[int]) -> list[list[int]]:
     members = set(inside)
     if len(points) < 3:
         return [sorted(members)]
-    # Far corners keep the triangulation sound for nodes in a line, and slivers off its rim.
-    centre, span = points.mean(axis=0), float(np.ptp(points, axis=0).max()) or 1.0
-    triangles = _delaunay(np.vstack(((points - centre) / span, _CORNERS)))
-    parts = {tuple(sorted(members.intersection(triangle))) for triangle in triangles}
+    parts = {tuple(sorted(members.intersection(triangle))) for triangle in triangles_of(points)}
     parts |= {(v,) for v in members}
     within = {less for part in parts if part for less in combinations(part, len(part) - 1)}
     return [list(part) for part in sorted(parts - within - {()})]
+
+
+def triangles_of(points: Floats) -> list[list[int]]:
+    """The Delaunay triangles of the points and of four far corners, which are numbered last.
+
+    The corners keep the triangulation sound for nodes in a line, and slivers off its rim.
+    """
+    centre, span = points.mean(axis=0), float(np.ptp(points, axis=0).max()) or 1.0
+    return _delaunay(np.vstack(((points - centre) / span, _CORNERS)))
 
 
 def _delaunay(points: Floats) -> list[list[int]]:

@@ -1,13 +1,17 @@
 """Which pen and which label each edge gets under a look, and the legend that explains them."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from fgc_core.figures._bundles import bundles
 from fgc_core.figures._style import Pen, tagged_pen
 from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import fraction, number, with_unit
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 
-LABELLED_UP_TO = 40  # edges that carry a label unasked
+LABELLED_UP_TO = 40  # edges that carry a label unasked; a bundle counts as one
+_WIDEST = 9  # pixels, at x = 1 on a small graph
 _FORBIDDEN = Pen("built", 1.5, (1.5, 4), 0.8)
 _REJECTED = Pen("built", 1, (), 0.45)
 
@@ -27,30 +31,41 @@ class Strokes:
             self.lit = np.isin(np.arange(instance.num_edges), list(look.lit))
         self.in_support = self.lit if look.x is None else self.weight > 0
         self.fade = 0.65 if editing else 0.3
+        self.bundle = bundles(instance)
         self.label_with, self.labelled = self._choose_labels()
 
     def _choose_labels(self) -> tuple[str, np.ndarray]:
         look, everything = self.look, np.ones_like(self.lit)
         usual = "cost" if self.editing or look.x is None else "x"
-        asked = usual if look.label_with == "x" and look.x is None else look.label_with
-        if asked == "cost" or self.editing:
+        asked = look.label_with
+        if look.x is None and asked in ("x", "both"):
+            asked = "cost"
+        if look.label_with in ("cost", "both") or self.editing:
             edges = everything
         elif self.is_design:
             edges = self.lit & (self.instance.state != BUILT)
         elif look.x is None:
             edges = everything
         else:
-            edges = self.lit & (self.in_support | (self.lit.sum() <= 12))
-        if not asked and usual == "x" and edges.sum() > LABELLED_UP_TO:
+            edges = self.lit & (self.in_support | (self._count(self.lit) <= 12))
+        if not asked and usual == "x" and self._count(edges) > LABELLED_UP_TO:
             usual, edges = "x below 1", edges & (self.weight < 1)
-        too_many = edges.sum() > LABELLED_UP_TO * (2 if self.editing else 1)
+        too_many = self._count(edges) > LABELLED_UP_TO * (2 if self.editing else 1)
         if asked == "none" or (too_many and not asked) or not edges.any():
             return "none", ~everything
         return asked or usual, edges
 
+    def _count(self, is_counted: np.ndarray) -> int:
+        return len(np.unique(self.bundle[is_counted]))
+
     def _width(self, value: float) -> float:
+        """It grows a little faster than the value, since the eye underrates a difference."""
         thinnest = 2.0 if self.editing else 0.8
-        return max(self.size * (thinnest + (7 - thinnest) * value), 0.7)
+        return max(self.size * (thinnest + (_WIDEST - thinnest) * max(value, 0) ** 1.25), 0.7)
+
+    def _on_track(self, pen: Pen) -> Pen:
+        """With a pale band of the full width, so a value is seen as the share that it fills."""
+        return replace(pen, track=round(self._width(1), 2)) if self.dashes else pen
 
     def _tagged(self, safe: bool, width: float, colour: str = "", opacity: float = 1) -> Pen:
         return tagged_pen(safe, width, self.dashes, colour, opacity)
@@ -73,14 +88,17 @@ class Strokes:
             # An edge at x = 0 across a cut is part of the argument, and must be seen.
             least = 1.6 * self.size if self.lit[e] and not self.weight[e] else 0
             width = max(self._width(float(self.weight[e])), least)
-            return self._tagged(safe, width, opacity=opacity)
+            pen = self._tagged(safe, width, opacity=opacity)
+            return self._on_track(pen) if self.lit[e] and self.weight[e] > 0 else pen
         return self._tagged(safe, (7 if self.is_design else 3) * self.size)
 
     def label(self, e: int) -> str:
-        if self.labelled[e] and self.label_with == "cost":
-            usual = number(self.instance.cost[e], 4)
-        else:
-            usual = fraction(float(self.weight[e]), 2) if self.labelled[e] else ""
+        parts = []
+        if self.labelled[e] and self.label_with != "cost":
+            parts.append(fraction(float(self.weight[e]), 2))
+        if self.labelled[e] and self.label_with in ("cost", "both"):
+            parts.append(number(self.instance.cost[e], 4))
+        usual = " · ".join(parts)
         return self.look.marks.get(e) or self.look.labels.get(e, usual)
 
     def _faint_entries(self, tags: set[bool]) -> list[tuple[str, str, Pen | None]]:
@@ -117,16 +135,19 @@ class Strokes:
         if "faint" in look.key:
             entries += self._faint_entries(set(safe[for_sale & ~lit].tolist()))
         if look.x is not None:
-            entries.append(("half", f"{look.symbol} = 1/2", Pen("text", self._width(0.5))))
-            entries.append(("whole", f"{look.symbol} = 1", Pen("text", self._width(1))))
+            entries.append(
+                ("half", f"{look.symbol} = 1/2", self._on_track(Pen("built", self._width(0.5))))
+            )
+            entries.append(("whole", f"{look.symbol} = 1", Pen("built", self._width(1))))
         for kind, words in look.key.items():
             if kind == "side" and len(look.side):
                 entries.append((kind, words, None))
             elif kind in {look.tints.get(e, "mark") for e in look.marks}:
                 entries.append((kind, words, Pen(kind, 12)))
-        if self.label_with == "cost":
+        if self.label_with in ("cost", "both"):
+            words = "labels: cost" if self.label_with == "cost" else f"labels: {look.symbol} · cost"
             unit = f"in {instance.cost_unit}" if instance.cost_unit else ""
-            entries.append(("labels", with_unit("labels: cost", unit), None))
+            entries.append(("labels", with_unit(words, unit), None))
         elif self.label_with != "none":
             entries.append(("labels", f"labels: {self.label_with.replace('x', look.symbol)}", None))
         return entries

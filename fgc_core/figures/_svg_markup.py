@@ -43,6 +43,13 @@ def _page(page: Page, colour: Palette) -> Iterator[str]:
             f'<path d="{"".join(map(_path, page.coasts))}" fill="none" stroke="{colour["map"]}" '
             f'stroke-linejoin="round" clip-path="url(#{name})"/>'
         )
+    for outline in page.outlines:
+        loops = "".join(f"{_path(loop)}Z" for loop in outline.loops)
+        yield (
+            f'<path d="{loops}" fill="{colour[outline.colour]}" fill-opacity="{outline.fill}" '
+            f'stroke="{colour[outline.colour]}" stroke-width="{outline.width:.2f}" '
+            'stroke-linejoin="round"/>'
+        )
     for stroke in (*page.strokes, *page.swatches):
         yield _stroke(stroke, colour)
     for x, y in page.specks:

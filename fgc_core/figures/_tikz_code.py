@@ -55,7 +55,7 @@ class _Picture:
         page = self.page
         body = [rf"\useasboundingbox (0,0) rectangle ({page.width:.0f},{page.height:.0f});"]
         body += ["% Nodes", *self._nodes(), r"\begin{pgfonlayer}{fgcback}"]
-        body += [*self._shade(), *self._coasts(), "% Edges"]
+        body += [*self._shade(), *self._coasts(), *self._outlines(), "% Edges"]
         body += [rf"\draw[{self._pen(s)}] {self._way(s)};" for s in page.strokes]
         body += [r"\end{pgfonlayer}", "% Labels, title and legend"]
         body += [rf"\draw[{self._pen(s)}] {self._way(s)};" for s in page.swatches]
@@ -117,6 +117,14 @@ class _Picture:
             yield textwrap.fill(rf"\draw[{style}] plot coordinates {{{points}}};", 100)
         yield r"\end{scope}"
 
+    def _outlines(self) -> Iterator[str]:
+        for outline in self.page.outlines:
+            pen = f"fgc{outline.colour}, line width={self._pt(outline.width)}, line join=round"
+            style = self._style("outline", f"{pen}, fill opacity={outline.fill}")
+            loops = (" ".join(map(_point, loop)) for loop in outline.loops)
+            path = " ".join(f"plot coordinates {{{points}}} -- cycle" for points in loops)
+            yield textwrap.fill(rf"\filldraw[{style}] {path};", 100)
+
     def _pen(self, stroke: Stroke) -> str:
         """A style for the kind of line, and its width, which may tell x."""
         name, parts = stroke.colour, [f"fgc{stroke.colour}"]
@@ -169,5 +177,8 @@ class _Picture:
         elif label.flush_left:
             style = self._style("legend", f"{style}, anchor=mid west")
             yield rf"\node[{style}] at {_point(label.at - (label.half[0], 0))} {{{text}}};"
+        elif label.ground:
+            style = self._style("outline name", f"{style}, fill=fgc{label.ground}")
+            yield rf"\node[{style}] at {_point(label.at)} {{{text}}};"
         else:
             yield rf"\node[{self._style('title', style)}] at {_point(label.at)} {{{text}}};"

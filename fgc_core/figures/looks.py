@@ -26,12 +26,16 @@ class Look:
     labels: Mapping[int, str] = field(default_factory=dict)  # in place of the usual ones
     key: Mapping[str, str] = field(default_factory=dict)  # legend: "side", "faint" or a highlight
     tints: Mapping[int, str] = field(default_factory=dict)  # a mark's colour, if not "mark"
-    label_with: str = ""  # "x", "cost" or "none"; by default x where there is one, if few are lit
+    label_with: str = (
+        ""  # "x", "cost", "both" or "none"; by default x if there is one, and few are lit
+    )
     support_only: bool = False  # leave out the edges with x = 0, or those that a design rejects
     choosing: bool = False  # the edges that a design rejects keep their tags, for someone who picks
     shaded: bool = True  # if not, the side's nodes are marked one by one
     title: str = ""  # for exports
     covered: Collection[int] | None = None  # J; if given, an export holds the side's inequality too
+    outlines: Mapping[str, Collection[int]] = field(default_factory=dict)  # sides, by their names
+    halos: bool = True  # if not, a mark tints only the edge's label
 
 
 def lp_values(x: Floats, symbol: str = "x") -> Look:
@@ -40,6 +44,12 @@ def lp_values(x: Floats, symbol: str = "x") -> Look:
 
 def cut(instance: Instance, x: Floats, side: Sequence[int]) -> Look:
     return Look(x=x, lit=instance.crossing(side).tolist(), side=side, key=_SIDE)
+
+
+def cuts(instance: Instance, x: Floats, sides: Mapping[str, Sequence[int]]) -> Look:
+    """Several cuts, each as a named outline around its side. Edges that cross none of them fade."""
+    lit = {e for side in sides.values() for e in instance.crossing(side).tolist()}
+    return Look(x=x, lit=sorted(lit), outlines=sides)
 
 
 def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequence[int]) -> Look:
@@ -51,12 +61,14 @@ def inequality(instance: Instance, x: Floats, side: Sequence[int], covered: Sequ
 
 
 def moved(old: Floats, new: Floats) -> Look:
-    """The new x, with each edge that moved marked and labelled as in "1/2 → 1"."""
+    """The new x, with each edge that moved labelled as in "1/2 → 1". The others fade."""
     edges = np.flatnonzero(np.abs(new - old) > SLACK).tolist()
+    if not edges:
+        return lp_values(new)
     marks = {e: f"{fraction(old[e], 2)} → {fraction(new[e], 2)}" for e in edges}
     tints = {e: "rose" if new[e] > old[e] else "fell" for e in edges}
-    key = {"faint": "x = 0", "rose": "x rose", "fell": "x fell"}
-    return Look(x=new, marks=marks, tints=tints, key=key, label_with="none" if edges else "")
+    key = {"rose": "x rose", "fell": "x fell"}
+    return Look(x=new, lit=edges, marks=marks, tints=tints, key=key, label_with="none", halos=False)
 
 
 def design(chosen: Collection[int]) -> Look:
@@ -105,8 +117,8 @@ def outcome(result: Result) -> Look:
         result: What `solve` returned.
 
     Returns:
-        A Look, for `to_svg` and the like. Its `title`, `label_with` (`x`, `cost` or `none`) and
-        `support_only` can be set.
+        A Look, for `to_svg` and the like. Its `title`, `label_with` (`x`, `cost`, `both` or
+        `none`), `support_only` and `outlines` (sides, by their names) can be set.
     """
     checked_result(result)
     if result.witness:

@@ -2,15 +2,18 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from itertools import cycle
 from typing import Any
 
 import numpy as np
 
-from fgc_core.figures._bends import Fan, detours, fans
+from fgc_core.figures._bends import Fan, detours, fans, pixel_of
+from fgc_core.figures._bundles import with_count
+from fgc_core.figures._outlines import gaps, walks
 from fgc_core.figures._shading import shade
 from fgc_core.figures._short_names import short_names
 from fgc_core.figures._strokes import Strokes
-from fgc_core.figures._style import COLOURS, Pen
+from fgc_core.figures._style import COLOURS, OUTLINE_COLOURS, Pen
 from fgc_core.figures.looks import Look
 from fgc_core.figures.numbers import fraction, number, with_unit
 from fgc_core.figures.positions import drawable, drawn_points, is_on_map
@@ -47,6 +50,16 @@ class Edge:
     note: str  # added to the tooltip
     pen: int = 0  # its place in the scene's pens
     tint: str = "mark"  # the colour behind it, if it is marked
+    line: int = 0  # the first of the like edges that are drawn as one line with it
+    count: int = 1  # of the edges in that line
+
+
+@dataclass
+class Outline:
+    name: str
+    colour: str
+    gap: float  # from the rims of its nodes, in pixels
+    walks: list[list[int]]  # of nodes, closed, with the side on their left
 
 
 @dataclass
@@ -68,9 +81,16 @@ class Scene:
     on_map: bool = False  # x and y are longitude, which may pass 180, and latitude
     title: str = ""
     coins: list[int] = field(default_factory=list)  # edges whose toss the canvas acts out
+    outlines: list[Outline] = field(default_factory=list)
+    halos: bool = True  # if not, a mark tints only the edge's label
+
+    @property
+    def lines(self) -> list[Edge]:
+        """The edges to draw. The others lie under the first of their bundle."""
+        return [edge for edge in self.edges if edge.line == edge.id]
 
     def to_dict(self) -> dict[str, Any]:
-        lists = ("nodes", "edges", "pens")
+        lists = ("nodes", "edges", "pens", "outlines")
         parts: dict[str, Any] = {key: [vars(item) for item in getattr(self, key)] for key in lists}
         parts["swatches"] = {kind: vars(pen) for kind, pen in self.swatches.items()}
         return vars(self) | parts | {"colours": COLOURS}
@@ -89,13 +109,19 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
     radius = 15.0 if roomy else 8 * size  # a short name goes inside its node
     # Detours must not depend on the look, or each frame of an animation would work them out anew.
     routed = _selection(instance, np.zeros(instance.num_edges))[1] if omitted else edges
+    routed = np.unique(strokes.bundle[routed]).tolist()
     ends = np.column_stack((instance.tail[routed], instance.head[routed]))
-    bends = fans(instance, edges, detours(points * (aspect, 1), ends, radius + 2 * size))
-    if look.support_only:
-        edges = [e for e in edges if strokes.in_support[e] or e in look.marks]
+    lines = _lines(strokes, edges)
+    bends = fans(instance, list(lines), detours(points * (aspect, 1), ends, radius + 2 * size))
     pens: dict[Pen, int] = {}
-    drawn = [_edge(instance, strokes, e, bends[e], pens) for e in edges]
-    legend, side = strokes.legend(edges), {int(v) for v in look.side}
+    drawn: list[Edge] = []
+    for e, members in lines.items():
+        if not look.support_only or strokes.in_support[e] or e in look.marks:
+            drawn += _bundled(instance, _edge(instance, strokes, e, bends[e], pens), members)
+    drawn.sort(key=lambda edge: edge.id)
+    legend, side = strokes.legend([edge.id for edge in drawn]), {int(v) for v in look.side}
+    if any(edge.count > 1 for edge in drawn):
+        legend.append(("bundle", "×n: n like edges", None))
     inside = [i for i, v in enumerate(nodes) if v in side]
     patches = shade(points[nodes] * (aspect, 1), inside) if look.shaded else [[i] for i in inside]
     labels = short_names(instance.nodes)
@@ -117,7 +143,49 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
         shade=[[nodes[i] for i in patch] for patch in patches],
         on_map=on_map,
         title=look.title,
+        outlines=_outlines(look, nodes, points[nodes] * (aspect, 1), radius, size),
+        halos=look.halos,
     )
+
+
+def _lines(strokes: Strokes, edges: list[int]) -> dict[int, list[int]]:
+    """The edges of each line, by its first. A bundle splits where the look tells them apart."""
+    look, found = strokes.look, dict[object, list[int]]()
+    for e in edges:
+        value = round(float(strokes.weight[e]), 9)
+        words = look.marks.get(e), look.labels.get(e), look.tints.get(e)
+        found.setdefault((strokes.bundle[e], value, strokes.lit[e], words), []).append(e)
+    return {members[0]: members for members in found.values()}
+
+
+def _bundled(instance: Instance, first: Edge, members: list[int]) -> list[Edge]:
+    """The edges of one line. Each keeps its own id and direction, and lies on the first."""
+    first.line, first.count = first.id, len(members)
+    first.label = with_count(first.label, len(members))
+    edges = [first]
+    for e in members[1:]:
+        if instance.tail[e] == first.u:
+            edges.append(replace(first, id=e))
+        else:
+            edges.append(replace(first, id=e, u=first.v, v=first.u, bend=-first.bend))
+    return edges
+
+
+def _outlines(
+    look: Look, nodes: list[int], points: Floats, radius: float, size: float
+) -> list[Outline]:
+    """`points` are those of the nodes that are drawn. A side with none of them is left out."""
+    place = {v: i for i, v in enumerate(nodes)}
+    sides = {name: [place[v] for v in side if v in place] for name, side in look.outlines.items()}
+    sides = {name: side for name, side in sides.items() if side}
+    if not sides:
+        return []
+    away = [round(gap * size, 1) for gap in gaps(list(sides.values()))]
+    found = walks(points, list(sides.values()), (2 * radius + max(away)) * pixel_of(points))
+    return [
+        Outline(name, colour, gap, [[nodes[i] for i in walk] for walk in around])
+        for name, colour, gap, around in zip(sides, cycle(OUTLINE_COLOURS), away, found)
+    ]
 
 
 def _edge(instance: Instance, strokes: Strokes, e: int, fan: Fan, pens: dict[Pen, int]) -> Edge:

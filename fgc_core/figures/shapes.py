@@ -25,6 +25,17 @@ class Stroke:
 
 
 @dataclass
+class Loops:
+    """The outline of one side."""
+
+    name: str
+    colour: str
+    width: float
+    fill: float  # the opacity of its inside
+    loops: list[Floats]  # closed polygons
+
+
+@dataclass
 class Dot:
     at: Floats
     radius: float
@@ -54,7 +65,7 @@ class Label:
 
 @dataclass
 class Page:
-    """Paint the shade, the coasts, the strokes, the dots and the labels, in that order."""
+    """Paint the shade, the coasts, outlines, strokes, dots and labels, in that order."""
 
     width: float
     height: float
@@ -66,5 +77,6 @@ class Page:
     shade: list[list[int]] = field(default_factory=list)  # polygons of dots
     reach: float = 0.0  # of the shade, around its polygons
     coasts: list[Floats] = field(default_factory=list)  # to be clipped to the frame
+    outlines: list[Loops] = field(default_factory=list)
     specks: list[Floats] = field(default_factory=list)  # on safe edges, where none is dashed
     swatches: list[Stroke] = field(default_factory=list)  # the legend's

@@ -45,7 +45,7 @@ def two_cuts(
     words = "Uncrossing needs R ∩ S and R ∪ S both tight, or R − S and S − R. Neither pair is."
     if can_be_uncrossed(instance, x, *pair):
         words = "R ∩ S and R ∪ S are both tight, or R − S and S − R are, as uncrossing needs."
-    headings = prose("[CutSide|side]"), prose("[Slack|slack]"), ""
+    headings = prose("[Side|side]"), prose("[Slack|slack]"), ""
     return join(listing(headings, map(line, sides, sides.values())), note(words))
 
 

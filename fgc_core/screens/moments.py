@@ -121,7 +121,7 @@ def pair(written: str) -> tuple[int, int] | None:
 class Display:
     """What the canvas's menu sets, for the explorer and the workbench."""
 
-    labels: str = one_of("", "x", "cost", "none")
+    labels: str = one_of("", "x", "cost", "both", "none")
     support: bool = False
 
 

@@ -1,6 +1,6 @@
 """The cuts that the LP's optimum meets with nothing to spare, and which of them cross."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from markupsafe import Markup
@@ -125,8 +125,10 @@ def _one(view: Shown, cover: Cover, others: list[Side]) -> tuple[Look, Markup]:
     stubborn = (
         side for side in others[:20] if not crossing.can_be_uncrossed(instance, x, cover.side, side)
     )
-    pair, side = (cover.side, next(stubborn, others[0])), view.moment.side or cover.side
-    look = looks.cut(instance, x, side)
+    pair, side = (cover.side, next(stubborn, others[0])), view.moment.side
+    look = looks.cuts(instance, x, {"R": pair[0], "S": pair[1]})
+    if side:
+        look = replace(looks.cut(instance, x, side), outlines=look.outlines)
     look.title = "two tight cuts that cross"
     return look, crossing.two_cuts(instance, x, pair, side, lambda other: view.to(side=other))
 

@@ -31,6 +31,9 @@ export function closest(event, selector) {
   return event.target instanceof Element ? /** @type {HTMLElement | null} */ (event.target.closest(selector)) : null;
 }
 
+/** Whether the user points with a finger rather than a mouse. */
+export const hasTouchScreen = () => matchMedia("(pointer: coarse)").matches;
+
 let lastIdentity = 2 ** 30 + Math.floor(Math.random() * 2 ** 50);
 
 /** For a new edge or row, so that it can be edited before the server has it (model/identities.py). */

@@ -1,6 +1,6 @@
 // A panel of HTML that Python wrote and escaped (panels/markup.py). An element with `data-send`
 // sends that message when it is clicked, or with its value when it is a control that changed.
-import { closest, Listeners, make, morph, saveFile } from "./dom.js";
+import { closest, hasTouchScreen, Listeners, make, morph, saveFile } from "./dom.js";
 import { listenForPointing } from "./pointing.js";
 
 const CONTROLS = "input, select, textarea";
@@ -17,6 +17,13 @@ function showWrittenValue(control) {
   } else if (control instanceof HTMLInputElement && control.type === "checkbox") {
     control.checked = control.defaultChecked;
   } else if (control.value !== control.defaultValue) control.value = control.defaultValue;
+}
+
+/** A hint is written for a mouse. It holds only our own words, so it can be reworded. @param {Element} hint */
+function sayTap(hint) {
+  for (const part of hint.childNodes) {
+    if (part instanceof Text) part.data = part.data.replaceAll(/\b(Click|Point at)/g, "Tap").replaceAll(/\bclick/g, "tap");
+  }
 }
 
 /** @param {Element} row */
@@ -105,7 +112,9 @@ export function mountPanel(parent, send) {
     show({ html }, isStale) {
       if (html !== written) {
         written = html;
-        morph(root, Object.assign(document.createElement("template"), { innerHTML: html }).content);
+        const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+        if (hasTouchScreen()) content.querySelectorAll(".fgc-live").forEach(sayTap);
+        morph(root, content);
         root.querySelectorAll(".fgc-list [aria-current=true]").forEach(scrollIntoList);
       }
       if (isStale) return;

@@ -11,7 +11,7 @@ type Piece<Data> = { show(data: Data, isStale?: boolean): void; remove(): void }
 /** The piece that draws it, its key, and its data. */
 type Part = [string, string, never];
 
-type Pen = { colour: string; width: number; dash: number[]; opacity: number };
+type Pen = { colour: string; width: number; dash: number[]; opacity: number; track?: number };
 type SceneNode = Point & { id: number; name: string; label: string; inside: boolean };
 type SceneEdge = {
   id: number;
@@ -29,7 +29,11 @@ type SceneEdge = {
   note: string;
   pen: number;
   tint: string;
+  /** Like edges that are drawn as one line share this number. `count` says how many they are. */
+  line: number;
+  count: number;
 };
+type Outline = { name: string; colour: string; gap: number; walks: number[][] };
 type Scene = {
   nodes: SceneNode[];
   edges: SceneEdge[];
@@ -45,9 +49,11 @@ type Scene = {
   shade: number[][];
   on_map: boolean;
   coins: number[];
+  outlines: Outline[];
+  halos: boolean;
 };
 type Hit = { node?: SceneNode; edge?: SceneEdge; isLabel?: boolean };
-type Drag = { move(at: Point): void; end(at: Point): void };
+type Drag = { move(at: Point): void; end(at: Point): void; cancel(): void };
 
 /** One picture. The camera is fitted again when `camera` changes. */
 type Picture = {

@@ -6,7 +6,7 @@ import { dragNodes, Mouse } from "./mouse.js";
 import { View } from "./view.js";
 
 const EDITS_EDGES = "edit_edge"; // with this op, a click on a label asks for a cost
-const LABELS = { "": "automatic", x: "x", cost: "cost", none: "none" };
+const LABELS = { "": "automatic", x: "x", cost: "cost", both: "x and cost", none: "none" };
 
 /** Zoom, the search for a node, and the choice of labels. @param {View} view @param {Send} send */
 function addMenu(view, send) {

@@ -1,13 +1,17 @@
 // Editing on a view. Each edit is drawn at once and sent to the server, whose graph is taken back
 // when nothing is pending. Edits hold nodes' names and edges' identities, never indices, so an undo
 // or a deletion in between is safe.
-import { button, freshIdentity, make } from "../dom.js";
+import { button, freshIdentity, hasTouchScreen, make } from "../dom.js";
 import { ask } from "./ask.js";
 import { dragNodes } from "./mouse.js";
 
 const HINTS = {
   draw: "Click to add a node. Drag or click from node to node for an edge. Click an edge to flip it, or its cost to edit it.",
   move: "Drag nodes to move them. Click to select, Shift-click for more, Shift-drag for a box.",
+};
+const TOUCH_HINTS = {
+  draw: "Tap to add a node, or two nodes to join them. Tap an edge to flip it, or its cost to edit it.",
+  move: "Drag a node to move it. Tap to select. Pinch to zoom.",
 };
 const [OPEN, BUILT, FORBIDDEN] = [0, 1, 2];
 /** @typedef {{nodes: SceneNode[], edges: SceneEdge[]}} Chosen */
@@ -129,7 +133,7 @@ export class Editor {
 
   /** @param {string} [refusal] */
   tell = (refusal) => {
-    this.hint.textContent = refusal ?? HINTS[this.mode];
+    this.hint.textContent = refusal ?? (hasTouchScreen() ? TOUCH_HINTS : HINTS)[this.mode];
     this.hint.classList.toggle("fgc-wrong", Boolean(refusal));
   };
 
@@ -169,6 +173,7 @@ export class Editor {
       return {
         move: (at) => this.startEdge(node, at),
         end: (at) => this.addEdge(node.name, view.hit(at).node),
+        cancel: () => this.addEdge(node.name, undefined),
       };
     }
     if (node) return dragNodes(view, view.selected.nodes.has(node.id) ? this.chosen().nodes : [node], start, this.send);
@@ -178,6 +183,9 @@ export class Editor {
       move: (at) => {
         this.corner = start;
         this.hover(at);
+      },
+      cancel: () => {
+        this.corner = undefined;
       },
       end: (at) => {
         const within = (/** @type {Point} */ p) => (p.x - start.x) * (p.x - at.x) <= 0 && (p.y - start.y) * (p.y - at.y) <= 0;
@@ -230,20 +238,21 @@ export class Editor {
     if (!start || !end) return;
     if (start === end) return this.tell("An edge needs two different ends: a loop crosses no cut.");
     const [safe, cost] = [this.newSafe.checked, this.byLength.checked ? null : 1];
-    const drawn = { bend: 0, faint: false, marked: false, label: cost ? "1" : "…", note: "", tint: "mark" };
-    const identity = freshIdentity();
-    this.scene.edges.push({ id: this.spareId++, identity, u: start.id, v: end.id, safe, state: OPEN, cost: 1, pen: this.penFor(safe, 2), ...drawn });
-    const bundle = this.between(start.id, end.id);
-    for (const [place, edge] of bundle.entries()) {
+    const drawn = { bend: 0, faint: false, marked: false, label: cost ? "1" : "…", note: "", tint: "mark", count: 1 };
+    const [id, identity] = [this.spareId++, freshIdentity()];
+    this.scene.edges.push({ id, line: id, identity, u: start.id, v: end.id, safe, state: OPEN, cost: 1, pen: this.penFor(safe, 2), ...drawn });
+    const parallel = this.between(start.id, end.id);
+    const lines = [...new Set(parallel.map(({ line }) => line))];
+    for (const edge of parallel) {
       // As the fans of figures/_bends.py
-      edge.bend = (edge.u < edge.v ? 1 : -1) * Math.min(0.2, 0.7 / bundle.length) * (place - (bundle.length - 1) / 2);
+      edge.bend = (edge.u < edge.v ? 1 : -1) * Math.min(0.2, 0.7 / lines.length) * (lines.indexOf(edge.line) - (lines.length - 1) / 2);
     }
     this.send({ op: "add_edge", id: identity, source: start.name, target: end.name, safe, cost });
   }
 
   /** A pen to draw with until the server's scene comes. @param {boolean} safe @param {number} width */
   penFor(safe, width) {
-    return this.scene.pens.push({ colour: safe ? "safe" : "unsafe", width, dash: safe ? [] : [9, 3], opacity: 1 }) - 1;
+    return this.scene.pens.push({ colour: safe ? "safe" : "unsafe", width, dash: safe ? [] : [6, 3], opacity: 1 }) - 1;
   }
 
   /** @param {SceneEdge[]} edges @param {Partial<SceneEdge>} values */
@@ -263,7 +272,7 @@ export class Editor {
     const gone = new Set(nodes.map((node) => node.id));
     this.scene.nodes = this.scene.nodes.filter((node) => !gone.has(node.id));
     this.scene.edges = this.scene.edges.filter((e) => !edges.includes(e) && !gone.has(e.u) && !gone.has(e.v));
-    this.scene.shade = [];
+    Object.assign(this.scene, { shade: [], outlines: [] });
     this.select([], []);
     this.send(message);
   }

@@ -1,5 +1,7 @@
 // Curves and boxes, in pixels.
 
+const ARC_STEP = 0.2; // radians
+
 /** The control point of an edge's curve. @param {Point} a @param {Point} b @param {number} bend */
 export function control(a, b, bend) {
   return { x: (a.x + b.x) / 2 + 2 * bend * (b.y - a.y), y: (a.y + b.y) / 2 - 2 * bend * (b.x - a.x) };
@@ -10,6 +12,26 @@ export function along(a, b, bend, t) {
   const c = control(a, b, bend);
   const mix = (/** @type {"x" | "y"} */ k) => (1 - t) ** 2 * a[k] + 2 * t * (1 - t) * c[k] + t * t * b[k];
   return { x: mix("x"), y: mix("y") };
+}
+
+/** The closed line that keeps `reach` away from a walk, as in figures/_outlines.py. @param {Point[]} walk @param {number} reach */
+export function loop(walk, reach) {
+  return walk.flatMap((here, i) => {
+    const [before, after] = [walk[(i || walk.length) - 1], walk[(i + 1) % walk.length]];
+    const [arriving, leaving] = [Math.atan2(here.y - before.y, here.x - before.x), Math.atan2(after.y - here.y, after.x - here.x)];
+    const start = arriving + Math.PI / 2;
+    const toward = (/** @type {number} */ angle, away = reach) => ({ x: here.x + away * Math.cos(angle), y: here.y + away * Math.sin(angle) });
+    let turn = Math.atan2(Math.sin(arriving - leaving), Math.cos(arriving - leaving));
+    if (walk.length === 1) turn = 2 * Math.PI;
+    else if (before === after) turn = Math.PI; // the walk turns back
+    if (turn >= 0) {
+      const steps = 1 + Math.floor(turn / ARC_STEP);
+      return Array.from({ length: steps + 1 }, (_, step) => toward(start - (turn * step) / steps));
+    }
+    // A hollow corner, where the two lines meet
+    const farthest = Math.hypot(reach, Math.min(distance(before, here), distance(here, after)));
+    return [toward(start - turn / 2, Math.min(reach / Math.cos(turn / 2), farthest))];
+  });
 }
 
 /** @param {Box} a @param {Box} b */

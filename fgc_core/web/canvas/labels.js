@@ -5,8 +5,9 @@ import { distance, distanceToBox, overlap } from "./geometry.js";
 
 const FONT = '"Source Sans", system-ui, sans-serif';
 const PRESENTED_SIZE = 24;
+const LEAST_INK = 0.8; // less than in an export, which cannot be zoomed or held closer
 const ALONG = [0.5, 0.38, 0.62, 0.27, 0.73];
-const FEW = 16; // with no more labels than this, one may stand beside an edge that has no room for it
+const FEW = 30; // with no more labels than this, one may stand beside an edge that has no room for it
 const CLEAR = 5; // pixels by which a name should be nearer to its own node than to any other
 /** @typedef {import("./view.js").View} View */
 /** @typedef {Box & {text: string, font: string, ink: string, ground: string, edge?: SceneEdge}} Label */
@@ -18,7 +19,7 @@ class Room {
 
   /** @param {View} view @param {CanvasRenderingContext2D} pen @param {SceneNode[]} nodes */
   constructor(view, pen, nodes) {
-    const usual = Math.max(sizes.leastLabelSize, sizes.labelSize * view.scene.size) * Math.max(view.ink, sizes.leastLabelInk);
+    const usual = Math.max(sizes.leastLabelSize, sizes.labelSize * view.scene.size) * Math.max(view.ink, LEAST_INK);
     this.view = view;
     this.pen = pen;
     this.size = Math.max(view.isPresented ? PRESENTED_SIZE : 0, Math.round(usual));
@@ -44,21 +45,33 @@ export function placeLabels(view, pen) {
   const inSight = view.scene.nodes.filter((node) => Math.abs(view.toPixel(node).x) < reachX && Math.abs(view.toPixel(node).y) < reachY);
   const named = inSight.length <= sizes.namedUpTo ? inSight : inSight.filter(({ id }) => view.selected.nodes.has(id)).slice(0, 20);
   const room = new Room(view, pen, named);
+  nameOutlines(view, room);
   labelEdges(view, room);
   nameNodes(view, room, named);
   return room.labels;
 }
 
+/** On each outline, as far out of the picture's middle as there is room. @param {View} view @param {Room} room */
+function nameOutlines(view, room) {
+  for (const outline of view.scene.outlines.filter(({ name }) => name)) {
+    const label = { ...room.measured(outline.name, 700), ink: view.colour[outline.colour], ground: view.colour.paper };
+    const points = view.loopsOf(outline).flat().sort((a, b) => Math.hypot(b.x, b.y) - Math.hypot(a.x, a.y));
+    const spot = points.map((at) => ({ ...label, ...at })).find((box) => room.isFree(box));
+    if (spot) room.labels.push(spot);
+  }
+}
+
 /** @param {View} view @param {Room} room */
 function labelEdges(view, room) {
   const { colour } = view;
-  const labelled = view.scene.edges.filter((edge) => edge.label);
+  const labelled = view.lines.filter((edge) => edge.label);
   const isZero = (/** @type {SceneEdge} */ edge) => edge.label === "0";
-  for (const edge of labelled.sort((a, b) => +b.marked - +a.marked || +a.faint - +b.faint || +isZero(a) - +isZero(b))) {
+  const isNeeded = (/** @type {SceneEdge} */ edge) => edge.marked || edge.count > 1;
+  for (const edge of labelled.sort((a, b) => +isNeeded(b) - +isNeeded(a) || +a.faint - +b.faint || +isZero(a) - +isZero(b))) {
     if (room.labels.length >= sizes.labelledUpTo) break;
     const label = room.measured(edge.label, 600);
     const spots = ALONG.map((t) => ({ ...label, ...view.pointOn(edge, t) }));
-    if (edge.marked || (labelled.length <= FEW && !isZero(edge))) {
+    if (isNeeded(edge) || (labelled.length <= FEW && !isZero(edge))) {
       const ink = edge.marked ? label.ink : colour[view.penOf(edge).colour]; // tells it from a twin's
       spots.push(...besideEdge(view, edge, label).map((at) => ({ ...label, ...at, ink })));
     }

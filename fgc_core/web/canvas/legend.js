@@ -12,6 +12,9 @@ export function writeLegend(legend, scene, colour) {
       const [ink, [on, off]] = [colour[pen.colour], pen.dash];
       const swatch = make(item, "i", kind);
       Object.assign(swatch.style, { height: `calc(${pen.width}px * var(--ink))`, opacity: pen.opacity, background: on ? "none" : ink });
+      const rim = pen.track ? (pen.track - pen.width) / 2 : 0;
+      if (rim) swatch.style.borderBlock = `calc(${rim}px * var(--ink)) solid ${ink}24`;
+      swatch.style.backgroundClip = "padding-box";
       // Each dash is an element, since a gradient can vanish in print.
       for (let left = 0; left < (on ? SWATCH : 0); left += on + off) {
         Object.assign(make(swatch, "b").style, { left: `${left}px`, width: `${Math.min(on, SWATCH - left)}px`, background: ink });

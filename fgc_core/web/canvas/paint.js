@@ -6,7 +6,7 @@ import { paintLabels, placeLabels } from "./labels.js";
 
 /** @typedef {import("./view.js").View} View */
 /** @typedef {CanvasRenderingContext2D} Context */
-const SELECTED = "#2ca06a88";
+const SELECTED = "#2ca06a66";
 const COIN = "#e8b923";
 
 /** Each line of the map is a list of steps, x and y in turn. @param {number[]} steps */
@@ -69,8 +69,25 @@ function paintShade(view, pen) {
 }
 
 /** @param {View} view @param {Context} pen */
+function paintOutlines(view, pen) {
+  for (const outline of view.scene.outlines) {
+    const path = new Path2D();
+    for (const points of view.loopsOf(outline)) {
+      path.moveTo(points[0].x, points[0].y);
+      for (const { x, y } of points) path.lineTo(x, y);
+      path.closePath();
+    }
+    const colour = view.colour[outline.colour];
+    Object.assign(pen, { fillStyle: colour, globalAlpha: sizes.outlineFill });
+    pen.fill(path);
+    Object.assign(pen, { strokeStyle: colour, globalAlpha: 1, lineWidth: sizes.outlineWidth * view.ink, lineJoin: "round" });
+    pen.stroke(path);
+  }
+}
+
+/** @param {View} view @param {Context} pen */
 function paintEdges(view, pen) {
-  const { scene, colour, ink } = view;
+  const { scene, colour, ink, lines } = view;
   /** @param {SceneEdge} edge @param {string} strokeStyle @param {number} width @param {number[]} [dash] */
   function stroke(edge, strokeStyle, width, dash = [], globalAlpha = 1) {
     const [a, b] = view.ends(edge);
@@ -84,20 +101,24 @@ function paintEdges(view, pen) {
     pen.stroke();
   }
 
-  const isPicked = (/** @type {SceneEdge} */ edge) => view.selected.edges.has(edge.id) || view.pointed.has(edge.id);
+  const picked = new Set(scene.edges.filter(({ id }) => view.selected.edges.has(id) || view.pointed.has(id)).map(({ line }) => line));
+  const isPicked = (/** @type {SceneEdge} */ edge) => picked.has(edge.line);
   const layer = (/** @type {SceneEdge} */ edge) => (edge.faint ? 0 : edge.state ? 1 : 2) + 3 * +(edge.marked || isPicked(edge));
-  for (const edge of scene.edges) {
-    // Highlights lie under every line, so that they hide none.
-    if (isPicked(edge)) stroke(edge, SELECTED, view.penOf(edge).width + 14);
-    if (edge.marked) stroke(edge, colour[edge.tint], view.penOf(edge).width + sizes.markMargin + sizes.markWidth * scene.size);
+  for (const edge of lines) {
+    // Highlights and tracks lie under every line, so that they hide none.
+    const { colour: name, width, track = 0 } = view.penOf(edge);
+    const widest = Math.max(width, track);
+    if (isPicked(edge)) stroke(edge, SELECTED, widest + 14);
+    if (edge.marked && scene.halos) stroke(edge, colour[edge.tint], widest + sizes.markMargin + sizes.markWidth * scene.size);
+    if (track) stroke(edge, colour[name], track, [], sizes.trackOpacity);
   }
-  for (const edge of [...scene.edges].sort((a, b) => layer(a) - layer(b))) {
+  for (const edge of [...lines].sort((a, b) => layer(a) - layer(b))) {
     const { colour: name, width, dash, opacity } = view.penOf(edge);
     stroke(edge, colour[name], width, dash, isPicked(edge) ? 1 : opacity);
   }
   pen.setLineDash([]);
   Object.assign(pen, { globalAlpha: 1, fillStyle: colour.safe });
-  for (const edge of scene.dashes ? [] : scene.edges.filter((e) => e.safe && !e.faint)) {
+  for (const edge of scene.dashes ? [] : lines.filter((e) => e.safe && !e.faint)) {
     const { x, y } = view.pointOn(edge, 0.5);
     pen.fillRect(x - 2, y - 2, 4, 4);
   }
@@ -123,7 +144,7 @@ function paintNodes(view, pen) {
 function paintCoins(view, pen) {
   const radius = Math.max(7, 14 * view.scene.size * view.ink);
   Object.assign(pen, { fillStyle: COIN, strokeStyle: view.colour.text, lineWidth: 1.5 });
-  for (const edge of view.scene.edges.filter((e) => view.isInTheAir(e))) {
+  for (const edge of view.lines.filter((line) => view.isInTheAir(line))) {
     const { x, y } = view.pointOn(edge, 0.5);
     pen.beginPath();
     pen.ellipse(x, y, radius * Math.abs(Math.cos(20 * view.progress + edge.id)), radius, 0, 0, 7);
@@ -143,6 +164,7 @@ export function paint(view) {
   pen.clearRect(-width, -height, 2 * width, 2 * height);
   if (view.scene.shade.length) paintShade(view, pen);
   if (view.scene.on_map) paintMap(view, pen);
+  paintOutlines(view, pen);
   paintEdges(view, pen);
   paintNodes(view, pen);
   view.labels ??= placeLabels(view, pen);

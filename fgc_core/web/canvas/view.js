@@ -1,12 +1,14 @@
 // A scene on the page: its camera, where each node is drawn, and the motion from the scene before.
 import { hostOf, Listeners, make } from "../dom.js";
 import sizes from "../sizes.json" with { type: "json" };
-import { along, clamp, distance, nearest, overlap, pushApart } from "./geometry.js";
+import { along, clamp, distance, loop, nearest, overlap, pushApart } from "./geometry.js";
 import { writeLegend } from "./legend.js";
 import { paint } from "./paint.js";
 
 const [GLIDE_MILLISECONDS, TOSS_MILLISECONDS] = [650, 1100];
 const PRESENTED_RADIUS = 21;
+const NARROW = 480; // pixels; on a narrower stage the graph has almost no margin
+const REACH = { mouse: { node: 4, edge: 8 }, touch: { node: 10, edge: 22 } }; // pixels by which a press may miss
 /** @typedef {Point & {kx: number, ky: number}} Camera */
 /** @type {WeakMap<Element, Map<string, Camera>>} by host, so that a picture is as it was left when one returns */
 const cameras = new WeakMap();
@@ -30,6 +32,10 @@ export class View {
   #spots = new Map();
   /** @type {Map<number, SceneNode>} */
   #nodes = new Map();
+  /** @type {Map<number, SceneEdge[]>} the edges of each line */
+  #bundles = new Map();
+  /** @type {SceneEdge[]} one edge for each line that is drawn */
+  lines = [];
   /** @type {Map<number, Pen>} each edge's pen when the motion began */
   #from = new Map();
   #motion = { start: 0, length: 1 };
@@ -44,6 +50,7 @@ export class View {
   ink = 1;
   radius = 8;
   dark = false;
+  isTouched = false; // whether the last press was a finger's
 
   /** @param {HTMLElement} parent @param {Scene} scene */
   constructor(parent, scene) {
@@ -81,6 +88,12 @@ export class View {
     else if (scene !== this.scene) this.progress = 1;
     Object.assign(this, { scene, cameraKey, dark: this.host.classList.contains("fgc-dark") });
     this.#nodes = new Map(scene.nodes.map((node) => [node.id, node]));
+    this.#bundles = new Map();
+    for (const edge of scene.edges) {
+      if (!this.#bundles.has(edge.line)) this.#bundles.set(edge.line, []);
+      this.bundleOf(edge).push(edge);
+    }
+    this.lines = [...this.#bundles.values()].map(([first]) => first);
     const legendKey = JSON.stringify([scene.legend, scene.swatches, scene.omitted, scene.on_map, this.dark]);
     if (legendKey !== this.#legendKey) {
       this.#legendKey = legendKey;
@@ -139,13 +152,15 @@ export class View {
     const points = [...nodes, ...bulges.map(({ x, y }) => ({ x: x / aspect, y: -y }))];
     const range = (/** @type {number[]} */ values) => (values.length ? [Math.min(...values), Math.max(...values)] : [50, 50]);
     const [[left, right], [low, high]] = [range(points.map((p) => p.x)), range(points.map((p) => p.y))];
-    // The foot of the stage holds buttons, so the graph sits a little high.
-    const margin = Math.min(100, 0.16 * width);
-    const k = Math.min((width - margin) / ((right - left) * aspect), (height - margin - 36) / (high - low));
+    const outlined = Math.max(0, ...this.scene.outlines.map(({ gap }) => gap));
+    const margin = (width < NARROW ? 40 : Math.min(100, 0.16 * width)) + outlined;
+    // The foot of the stage holds a button and the editor's hint, so the graph sits a little high.
+    const foot = width < NARROW && !this.root.classList.contains("fgc-editor") ? 0 : 36;
+    const k = Math.min((width - margin) / ((right - left) * aspect), (height - margin - foot) / (high - low));
     const scale = Number.isFinite(k) ? Math.max(k, 1e-200) : height / 100;
     const known = cameras.get(this.host) ?? new Map();
     const key = `${this.cameraKey} ${width} ${Math.round(height / 100)}`;
-    const fitted = { x: (left + right) / 2, y: (low + high) / 2 - 8 / scale, kx: scale * aspect, ky: scale };
+    const fitted = { x: (left + right) / 2, y: (low + high) / 2 - foot / 3 / scale, kx: scale * aspect, ky: scale };
     this.camera = (asLeft && known.get(key)) || fitted;
     cameras.set(this.host, known.set(key, this.camera));
     this.place();
@@ -181,6 +196,10 @@ export class View {
   ends = (edge) => [this.spotOf(edge.u), this.spotOf(edge.v)];
   /** @param {SceneEdge} edge @param {number} t */
   pointOn = (edge, t) => along(this.spotOf(edge.u), this.spotOf(edge.v), edge.bend, t);
+  /** The edges that are drawn as one line with this one. @param {SceneEdge} edge */
+  bundleOf = (edge) => /** @type {SceneEdge[]} */ (this.#bundles.get(edge.line));
+  /** @param {Outline} outline */
+  loopsOf = ({ walks, gap }) => walks.map((walk) => loop(walk.map(this.spotOf), this.radius + gap * this.ink));
 
   /** Work out where each node is drawn, so that none covers another, and paint. */
   place() {
@@ -220,21 +239,24 @@ export class View {
     return Boolean(node) || !wanted;
   }
 
-  /** What is under a pixel. @param {Point} at @returns {Hit} */
+  /** What is under a pixel. Each edge of a bundle has its own stretch of the line. @param {Point} at @returns {Hit} */
   hit(at) {
-    const { nodes, edges } = this.scene;
-    const node = nearest(nodes, (n) => distance(this.toPixel(n), at), this.radius + 4);
+    const reach = this.isTouched ? REACH.touch : REACH.mouse;
+    const node = nearest(this.scene.nodes, (n) => distance(this.toPixel(n), at), this.radius + reach.node);
     if (node) return { node };
-    const label = this.labels?.find((box) => box.edge && overlap(box, { ...at, w: 0, h: 0 }));
-    if (label) return { edge: label.edge, isLabel: true };
-    /** @param {SceneEdge} edge */
-    const away = (edge) => {
+    /** How far along the edge the pixel lies, from 0 to 1. @param {SceneEdge} edge */
+    const share = (edge) => {
       const [a, b] = this.ends(edge);
       const [dx, dy] = [b.x - a.x, b.y - a.y];
-      const t = ((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy || 1);
-      return distance(along(a, b, edge.bend, clamp(t, 0, 1)), at);
+      return clamp(((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
     };
-    return { edge: nearest(edges, away, 8) };
+    const label = this.labels?.find((box) => box.edge && overlap(box, { ...at, w: 0, h: 0 }));
+    const line = label?.edge ?? nearest(this.lines, (edge) => distance(this.pointOn(edge, share(edge)), at), reach.edge);
+    if (!line) return {};
+    const [bundle, [a, b]] = [this.bundleOf(line), this.ends(line)];
+    const hidden = Math.min(0.4, (this.radius + reach.node) / distance(a, b)); // the share under each node
+    const place = Math.floor(((share(line) - hidden) / (1 - 2 * hidden)) * bundle.length);
+    return { edge: bundle[clamp(place, 0, bundle.length - 1)], isLabel: Boolean(label) };
   }
 
   /** @param {MouseEvent} event */
