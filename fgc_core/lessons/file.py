@@ -18,10 +18,11 @@ from fgc_core.screens import moments
 from fgc_core.screens.moments import Display
 from fgc_core.screens.registry import IN_LESSONS
 
-MARK, VERSION = "fgc-lesson", 2
+MARK, VERSION = "fgc-lesson", 3
 MOST_BYTES, MOST_STEPS, MOST_SLIDES, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
 _LESSON_KEYS = "format", "version", "title", "graphs", "steps"
 _STEP_KEYS = "title", "caption", "exercise", "answer", "name", "labels", "support_only", "graph"
+_KEYS_BY_VERSION = {1: version_1.STEP_KEYS, 2: ("slides",), 3: ("slides", "trip", "proof")}
 _SLIDE_KEYS = "screen", "moment", "facts", "p", "q", "label"
 
 
@@ -44,6 +45,7 @@ def dumps(lesson: Lesson) -> str:
 
 def _written(step: Step, graphs: list[Instance]) -> dict[str, Any]:
     texts = {key: getattr(step, key) for key in ("title", "caption", "exercise", "answer", "name")}
+    texts |= {"trip": step.trip, "proof": step.proof}
     texts |= {"labels": step.display.labels, "support_only": step.display.support}
     written = {key: value for key, value in texts.items() if value}
     if step.graph is None:
@@ -82,10 +84,10 @@ def loads(data: bytes | str) -> Lesson:
         raise InputError(f"The lesson is damaged or cut short ({error}). Save it again.") from None
     if not isinstance(tree, dict) or tree.get("format") != MARK:
         raise InputError("This is no lesson. Give a file that 'Save the lesson' wrote.")
-    if tree.get("version") not in (1, VERSION):
+    if tree.get("version") not in tuple(_KEYS_BY_VERSION):
         raise InputError(
             f"The lesson's version is {quoted(tree.get('version'))}, and this release reads "
-            f"versions 1 and {VERSION}. Upgrade FGC Explorer to open it."
+            f"versions 1 to {VERSION}. Upgrade FGC Explorer to open it."
         )
     top = Fields(tree, "The lesson")
     refuse_unknown(top.where, tree, _LESSON_KEYS)
@@ -104,8 +106,7 @@ def check_graph(graph: Instance) -> Instance:
 
 
 def _step(given: Fields, graphs: list[Instance], version: int) -> Step:
-    own_keys = version_1.STEP_KEYS if version == 1 else ("slides",)
-    refuse_unknown(given.where, given.values, (*_STEP_KEYS, *own_keys))
+    refuse_unknown(given.where, given.values, (*_STEP_KEYS, *_KEYS_BY_VERSION[version]))
     graph, slides = None, tuple[Slide, ...]()
     if version == 1 or given.values.get("slides"):
         graph = graphs[given.within("graph", 0, 0, len(graphs) - 1)]
@@ -116,10 +117,12 @@ def _step(given: Fields, graphs: list[Instance], version: int) -> Step:
         graph=graph,
         slides=slides,
         exercise=given.take("exercise", False),
+        proof=given.take("proof", False),
         display=Display(
-            given.one_of("labels", ("", "x", "cost", "none")), given.take("support_only", False)
+            given.one_of("labels", ("", "x", "cost", "both", "none")),
+            given.take("support_only", False),
         ),
-        **{key: given.take(key, "") for key in ("title", "caption", "answer", "name")},
+        **{key: given.take(key, "") for key in ("title", "caption", "answer", "name", "trip")},
     )
 
 

@@ -1,6 +1,7 @@
 """A lesson is a list of steps. Each holds the facts that it shows, and so outlasts the solver."""
 
 from dataclasses import dataclass, replace
+from itertools import groupby, takewhile
 from typing import Any
 
 from fgc_core.model.instance import Instance
@@ -31,6 +32,12 @@ class Step:
     answer: str = ""
     display: Display = Display()  # noqa: RUF009 (it is frozen)
     name: str = ""  # for links
+    trip: str = ""  # the side trip that it is part of; if none, it is on the lesson's route
+    proof: bool = False  # if so, its caption is revealed a line at a time, each beside a slide
+
+    @property
+    def is_in_lines(self) -> bool:
+        return self.proof or not self.slides
 
     def instance_at(self, slide: Slide) -> Instance:
         assert self.graph is not None
@@ -41,6 +48,24 @@ class Step:
 class Lesson:
     title: str = "My lesson"
     steps: tuple[Step, ...] = ()
+
+    @property
+    def route(self) -> list[int]:
+        """The numbers, from 1, of the steps that Next goes through. The first is always one."""
+        return [n for n, step in enumerate(self.steps, 1) if n == 1 or not step.trip]
+
+    @property
+    def contents(self) -> list[str]:
+        """Each step's title, after its place on the route, or after an arrow if it is off it."""
+        places = {number: f"{place}." for place, number in enumerate(self.route, 1)}
+        return [f"{places.get(n, '↳')} {step.title}" for n, step in enumerate(self.steps, 1)]
+
+    def trips_from(self, number: int) -> list[list[int]]:
+        """The numbers of the steps of each side trip that leaves the route after this step."""
+        off_route = takewhile(
+            lambda n: self.steps[n - 1].trip, range(number + 1, len(self.steps) + 1)
+        )
+        return [list(trip) for _, trip in groupby(off_route, lambda n: self.steps[n - 1].trip)]
 
     def spliced(self, start: int, stop: int, *steps: Step) -> "Lesson":
         """With these steps in place of those from `start` up to `stop`."""

@@ -1,4 +1,4 @@
-"""A lesson as frames for the player. Next goes through every question, slide and line in turn."""
+"""A lesson as frames for the player. Next takes each question, slide and line of the route."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -11,7 +11,7 @@ from fgc_core.jobs.jobs import Jobs, Waiting
 from fgc_core.lessons import captions, exercises, version_1
 from fgc_core.lessons.lesson import Lesson, Slide, Step
 from fgc_core.model.errors import InputError
-from fgc_core.panels.markup import join, note, say, tabs, tag, to_frame, unmarked
+from fgc_core.panels.markup import button, join, note, row_of, say, tabs, tag, to_frame, unmarked
 from fgc_core.screens import heading, moments, offline, problem
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.registry import SCREENS
@@ -36,7 +36,7 @@ def key_of(at: Moment) -> str:
 
 
 def _length(step: Step) -> int:
-    return len(step.slides) or max(len(captions.lines(step.caption)), 1)
+    return max(len(captions.lines(step.caption)), 1) if step.is_in_lines else len(step.slides)
 
 
 def sequence(lesson: Lesson, name: str = "") -> Iterator[Moment]:
@@ -76,7 +76,8 @@ def view_at(
         view = View(instance, slide.facts, moments.fitted(moment, instance), tried_key)
         return SCREENS[slide.screen].completed(view, jobs)
 
-    slide, goal = step.slides[at.moment - 1], None
+    # A proof may have more lines than slides.
+    slide, goal = step.slides[min(at.moment, len(step.slides)) - 1], None
     if step.exercise and not at.answer:
         slide, goal = exercises.question(slide, view_of(slide, slide.moment))
     moment = version_1.tried(at.tried, slide.moment) if at.tried.startswith("{") else slide.moment
@@ -99,26 +100,68 @@ def frame_at(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
     at = fitted(lesson, at)
     step = step_at(lesson, at)
     is_asking = step.exercise and not at.answer
-    frame = _screen(lesson, at, jobs) if step.slides else Frame([], _text(step, at))
-    order = list(sequence(lesson, at.lesson))
+    frame = _screen(lesson, at, jobs) if step.slides else Frame([], Markup())
+    if step.is_in_lines:
+        frame = Frame([replace(picture, click="") for picture in frame.pictures], _text(step, at))
+    way, turnings = _way_through(lesson, at.number), _turnings(lesson, at)
+    order = [each for each in sequence(lesson, at.lesson) if each.number in way]
     place = order.index(replace(at, tried=""))
     following = key_of(order[place + 1]) if place + 1 < len(order) else None
-    is_long = len(step.slides) > _MOST_TABS and not is_asking
+    is_long = len(step.slides) > _MOST_TABS and not is_asking and not step.proof
     return Frame(
         frame.pictures,
         frame.panel,
         frame.chart,
-        join(say(step.title, "lead"), frame.head),
+        join(tag("div", say(step.title, "lead"), _offered(turnings), css="fgc-title"), frame.head),
         key=key_of(at),
         back=key_of(order[place - 1]) if place else None,
         next=following,
         play=following if is_long and at.moment < len(step.slides) else None,
         replay=key_of(replace(at, moment=1, tried="")) if is_long else None,
         ahead=frame.ahead,
-        links=[key for key in frame.links if key.startswith("lesson?")],
+        links=[*(key for key in frame.links if key.startswith("lesson?")), *turnings],
         next_label="Show the answer" if is_asking else "Next →",
-        count=f"{at.number} of {len(lesson.steps)}",
+        count=_count(lesson, at.number),
     )
+
+
+def _last_on_route(lesson: Lesson, number: int) -> int:
+    return max(each for each in lesson.route if each <= number)
+
+
+def _trip_with(lesson: Lesson, number: int) -> list[int]:
+    """The steps of the side trip that holds this one. There are none if it is on the route."""
+    trips = lesson.trips_from(_last_on_route(lesson, number))
+    return next((trip for trip in trips if number in trip), [])
+
+
+def _way_through(lesson: Lesson, number: int) -> set[int]:
+    """The steps that Back and Next go through from this one: the route, and its own side trip."""
+    return {*lesson.route, *_trip_with(lesson, number)}
+
+
+def _count(lesson: Lesson, number: int) -> str:
+    if trip := _trip_with(lesson, number):
+        return f"Side trip: {trip.index(number) + 1} of {len(trip)}"
+    return f"{lesson.route.index(number) + 1} of {len(lesson.route)}"
+
+
+def _turnings(lesson: Lesson, at: Moment) -> dict[str, str]:
+    """The ways on besides Next, as words by their frames' keys: side trips, and the way back."""
+    start = _last_on_route(lesson, at.number)
+    found = {
+        key_of(Moment(at.lesson, first)): f"Side trip: {lesson.steps[first - 1].trip}"
+        for first, *_ in lesson.trips_from(start)
+        if first > at.number
+    }
+    if start != at.number:
+        found[key_of(Moment(at.lesson, start))] = "Return to the route"
+    return found
+
+
+def _offered(turnings: dict[str, str]) -> Markup | None:
+    buttons = [button(words, to_frame(key)) for key, words in turnings.items()]
+    return row_of(*buttons) if buttons else None
 
 
 def _text(step: Step, at: Moment) -> Markup:
@@ -156,6 +199,8 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
     caption = step.caption or (goal.question if goal else "")
     if slide.facts == problem.Facts(has_outline=True):
         frame.head = heading.task(view.instance, is_fixed=True)
+    if step.proof:
+        return frame
     frame.panel = join(
         captions.rendered(caption) if caption else None,
         verdict,
@@ -198,7 +243,9 @@ def to_html(lesson: Lesson) -> str:
 
     def is_printed(at: Moment) -> bool:
         step = step_at(lesson, at)
-        return len(step.slides) in (2, 3) or at.moment == (1 if step.slides else _length(step))
+        if step.is_in_lines:
+            return at.moment == _length(step)
+        return len(step.slides) in (2, 3) or at.moment == 1
 
     printed = [at for at in order if is_printed(at)]
     questions = [key_of(at) for at in printed if not at.answer]

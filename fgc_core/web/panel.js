@@ -2,6 +2,7 @@
 // sends that message when it is clicked, or with its value when it is a control that changed.
 import { closest, hasTouchScreen, Listeners, make, morph, saveFile } from "./dom.js";
 import { listenForPointing } from "./pointing.js";
+import { listenForReordering } from "./reordering.js";
 
 const CONTROLS = "input, select, textarea";
 const TYPING_PAUSE = 300; // milliseconds, after which a `data-live` box is sent
@@ -51,6 +52,7 @@ export function mountPanel(parent, send) {
   const root = make(parent, "div", "fgc-panel");
   const listeners = new Listeners();
   const stopPointing = listenForPointing(root, listeners);
+  listenForReordering(root, listeners, send);
   let written = "";
   let isAwaitingValue = false;
   let isCopyOwed = false; // Copy was pressed while a value that changes the text was on its way
@@ -70,7 +72,7 @@ export function mountPanel(parent, send) {
   const controlOf = (event) => /** @type {Control | null} */ (closest(event, `:is(${CONTROLS})[data-send]`));
 
   listeners.add(root, "click", (event) => {
-    const element = closest(event, CONTROLS) ? null : closest(event, "[data-send], [data-copy], [data-save]");
+    const element = closest(event, `${CONTROLS}, [data-drag]`) ? null : closest(event, "[data-send], [data-copy], [data-save]");
     if (!element || element.ariaDisabled === "true") return;
     if (element instanceof HTMLAnchorElement) {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return; // a link for another tab

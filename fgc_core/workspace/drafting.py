@@ -1,5 +1,6 @@
 """Writing a lesson: its steps in order, and their words."""
 
+import json
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +19,7 @@ from fgc_core.panels.markup import (
     row_of,
     tag,
     text_field,
+    tick_box,
     to_frame,
     undo_and_redo,
 )
@@ -49,13 +51,13 @@ def _draft(workspace: Workspace, message: Message) -> None:
     match message["do"]:
         case "name":
             kept.edit(replace(draft, title=str(value)))
-        case "title" | "caption" | "answer" | "exercise" as field:
+        case "title" | "caption" | "answer" | "exercise" | "proof" | "trip" as field:
             kept.edit(
                 draft.spliced(place, place + 1, replace(draft.steps[place], **{field: value}))
             )
-        case "move" if 0 <= place + message["by"] < len(draft.steps):
-            kept.edit(draft.moved(place, place + message["by"]))
-            workspace.choices.change(Draft, edited=place + message["by"] + 1)
+        case "move" if 0 <= message["to"] < len(draft.steps):
+            kept.edit(draft.moved(place, message["to"]))
+            workspace.choices.change(Draft, edited=message["to"] + 1)
         case "delete":
             kept.edit(draft.spliced(place, place + 1))
         case "text":
@@ -68,12 +70,6 @@ def _draft(workspace: Workspace, message: Message) -> None:
             kept.edit(Lesson())
         case "copy_opened" if not draft.steps:
             kept.edit(kept.opened)
-        case "copy":
-            source = kept.playing(workspace.choices[playing.Moment])[0]
-            add_steps(workspace, *source.steps)
-            if not draft.steps:
-                kept.edit(replace(kept.draft, title=source.title))
-            workspace.go("learn", "mine")
 
 
 @handles("present_draft")
@@ -87,24 +83,26 @@ def _send(do: str, **more: int) -> dict[str, object]:
 
 
 def _steps(draft: Lesson, current: int) -> Markup:
-    def line(place: int, step: Step) -> Line:
+    def line(place: int, title: str) -> Line:
         actions = (
-            ("↑", "Move up", _send("move", step=place, by=-1)),
-            ("↓", "Move down", _send("move", step=place, by=1)),
+            ("↑", "Move up", _send("move", step=place, to=place - 1)),
+            ("↓", "Move down", _send("move", step=place, to=place + 1)),
             ("✕", "Delete", _send("delete", step=place)),
         )
         buttons = (
             button(sign, send, aria_label=f"{words} step {place + 1}")
             for sign, words, send in actions
         )
+        drag = json.dumps(_send("move", step=place))
+        grip = tag("span", css="fgc-grip", data_drag=drag, title="Drag to move this step")
         return Line(
-            (f"{place + 1}. {step.title}", join(*buttons)),
+            (join(grip, title), join(*buttons)),
             None,
             {"op": "choose", "field": "edited", "value": place + 1},
             place == current,
         )
 
-    return listing(("Steps", ""), map(line, range(len(draft.steps)), draft.steps), short=True)
+    return listing(("Steps", ""), map(line, range(len(draft.steps)), draft.contents), short=True)
 
 
 def _words(step: Step, place: int) -> Markup:
@@ -115,13 +113,14 @@ def _words(step: Step, place: int) -> Markup:
             rows=rows,
             maxlength=LONGEST_TEXT,
             data_live=True,
-            placeholder=None if step.slides else "Each paragraph appears in turn.",
+            placeholder="Each paragraph appears in turn." if step.is_in_lines else None,
             send=_send(field, step=place),
         )
 
     exercise = tag(
         "input", type="checkbox", checked=step.exercise, send=_send("exercise", step=place)
     )
+    trip = tag("input", value=step.trip, data_live=True, send=_send("trip", step=place))
     return join(
         text_field(
             "Title", tag("input", value=step.title, data_live=True, send=_send("title", step=place))
@@ -134,6 +133,10 @@ def _words(step: Step, place: int) -> Markup:
         text_field("Answer", area("answer", step.answer, 2))
         if step.exercise or step.answer
         else None,
+        tick_box("A proof: reveal it line by line", step.proof, _send("proof", step=place))
+        if step.slides
+        else None,
+        text_field("Its side trip, if Next should pass it by", trip) if place else None,
     )
 
 
@@ -152,7 +155,7 @@ def preview(workspace: Workspace) -> list[parts.Part]:
     kept = workspace.lessons
     if kept.draft.steps:
         step = kept.draft.steps[_edited(workspace)]
-        last_line = playing.Moment(moment=1 if step.slides else file.MOST_SLIDES)
+        last_line = playing.Moment(moment=file.MOST_SLIDES if step.is_in_lines else 1)
         frame = playing.frame_at(Lesson(steps=(step,)), last_line, workspace.jobs)
         return [parts.still("draft_preview", frame)]
     buttons = row_of(

@@ -17,6 +17,7 @@ from fgc_core.screens.frames import Frame
 from fgc_core.screens.registry import GAMES
 from fgc_core.screens.screen import Message
 from fgc_core.workspace import parts
+from fgc_core.workspace.dialogs import copying
 from fgc_core.workspace.messages import handles
 from fgc_core.workspace.routes import Shell, page_of_screen
 from fgc_core.workspace.showing import on_screen
@@ -69,14 +70,12 @@ def contents(workspace: Workspace) -> Markup:
     titles = {
         key(name): each.title or "Untitled" for name, each in workspace.lessons.playable.items()
     }
-    steps = {key(at.lesson, i): f"{i}. {step.title}" for i, step in enumerate(lesson.steps, 1)}
+    steps = {key(at.lesson, n): title for n, title in enumerate(lesson.contents, 1)}
     return join(
         menu("Lesson", {"op": "pick_step"}, titles, key(at.lesson)) if len(titles) > 1 else None,
         menu("Step", {"op": "pick_step"}, steps, key(at.lesson, at.number)),
         button("Present", {"op": "present", "on": True}),
-        None
-        if at.lesson == "mine"
-        else button("Copy all to my lesson", {"op": "draft", "do": "copy"}),
+        None if at.lesson == "mine" else copying.DIALOG.button(workspace),
     )
 
 

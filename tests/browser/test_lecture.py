@@ -67,11 +67,60 @@ def test_a_phone_shows_the_verdict_and_scrolls_from_the_canvas(visitor):
     for part in (".fgc-answer", ".fgc-bad", ".fgc-stepper"):
         expect(app.main.locator(part)).to_be_in_viewport()
     assert app.main.evaluate("main => main.scrollWidth <= main.clientWidth")
-    expect(app.canvas.locator(".fgc-glass")).to_have_css("touch-action", "pan-y pinch-zoom")
+    expect(app.canvas.locator(".fgc-glass")).to_have_css("touch-action", "pan-y")
     app.page.get_by_test_id("stExpandSidebarButton").tap()
     app.page.get_by_role("link", name="Learn").tap()
     app.shows("Be the adversary")
     expect(app.page.get_by_test_id("stSidebar")).not_to_be_in_viewport()
+
+
+def pinch(app, start, other, pixels):
+    """Two fingers come down, and the first slides to the left."""
+    session = app.context.new_cdp_session(app.page)
+
+    def touch(kind, *points):
+        fingers = [{"id": i, "x": x, "y": y} for i, (x, y) in enumerate(points)]
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+
+    touch("touchStart", start)
+    touch("touchStart", start, other)
+    for share in (0.3, 0.6, 1):
+        touch("touchMove", (start[0] - share * pixels, start[1]), other)
+    touch("touchEnd")
+    app.settle()
+
+
+def test_on_a_phone_the_picture_stays_in_sight_and_fingers_work(visitor):
+    app = visitor(size=(390, 700), is_mobile=True, has_touch=True)
+    app.visit("?graph=sample:seven-towns&view=values&panel=table")
+    expect(app.main.get_by_role("tab", name="Table")).to_be_in_viewport()
+    app.main.evaluate("main => main.scrollTo(0, main.scrollHeight)")
+    expect(app.canvas.locator("canvas")).to_be_in_viewport(ratio=1)
+    app.choose("Problem")
+    app.shows("Tap an edge")
+    assert app.canvas.evaluate("root => root.view.labels.filter((l) => l.edge).length") == 15
+
+    app.visit("edit")
+    before = app.scene()
+    x, y = app.edge(5, 0.3)  # B–E, along the top
+    app.page.touchscreen.tap(x, y - 16)
+    after = app.settle().scene()
+    assert after["edges"][5]["safe"] != before["edges"][5]["safe"] and len(after["nodes"]) == 7
+    app.press("Move")
+    left, right = app.node("A"), app.node("G")
+    pinch(app, left, right, 40)
+    assert app.scene()["nodes"] == after["nodes"]
+    assert app.node("G")[0] - app.node("A")[0] == pytest.approx(right[0] - left[0] + 40, abs=2)
+
+
+def test_each_edge_of_a_bundle_can_be_pointed_at_and_edited(app):
+    app.upload("six.csv", b"source,target,cost,safe\n" + b"a,b,1,no\n" * 6)
+    app.go("Edit")
+    app.page.mouse.move(*app.edge(0, 0.1))
+    expect(app.page.locator(".fgc-tip")).to_contain_text("edge 1 of 6")
+    app.click(app.edge(0, 0.9))
+    edges = app.scene()["edges"]
+    assert [(edge["safe"], edge["count"]) for edge in edges] == [(False, 5)] * 5 + [(True, 1)]
 
 
 def test_why_this_edge_and_the_list_of_cuts(app):

@@ -8,6 +8,10 @@ from fgc_core.lessons import playing
 
 FITS_AT = """words => words.scrollHeight <= words.clientHeight + 1
   && words.firstChild.style.zoom > 0.75 && document.querySelector(".fgc-count").textContent"""
+GO_TO = """key => new Promise((done) => {
+  addEventListener("hashchange", () => done(), { once: true });
+  location.hash = key;
+})"""
 
 
 def test_a_clicker_takes_the_tour_from_end_to_end_on_a_small_projector(visitor, tmp_path):
@@ -15,9 +19,32 @@ def test_a_clicker_takes_the_tour_from_end_to_end_on_a_small_projector(visitor, 
     (tmp_path / "tour.html").write_text(playing.to_html(tour), "utf-8")
     reader.page.goto((tmp_path / "tour.html").as_uri())
     for at in playing.sequence(tour):
-        shown = reader.page.locator(".fgc-words").evaluate(FITS_AT)
-        assert shown == f"{at.number} of {len(tour.steps)}", at
-        reader.page.keyboard.press("PageDown")
+        if at.number in tour.route:
+            shown = reader.page.locator(".fgc-words").evaluate(FITS_AT)
+            assert shown == f"{tour.route.index(at.number) + 1} of {len(tour.route)}", at
+            reader.page.keyboard.press("PageDown")
+    for at in playing.sequence(tour):
+        if at.number not in tour.route:
+            reader.page.evaluate(GO_TO, playing.key_of(at))
+            assert str(reader.page.locator(".fgc-words").evaluate(FITS_AT)).startswith("Side"), at
+    reader.page.get_by_role("button", name="Return to the route").click()
+    reader.page.get_by_role("button", name="Side trip: what is still open").click()
+    reader.shows("Side trip: 1 of 3")
+
+
+def test_a_lecturer_ticks_the_steps_to_copy_and_drags_them_into_order(visitor):
+    app = visitor().visit("learn")
+    app.press("Copy to my lesson")
+    app.press("None")
+    for title in ("Some links fail", "Three LPs", "The loop"):
+        app.dialog.get_by_label(title).check()
+    app.press("Copy 3 steps")
+    rows = app.main.locator("tr:has(.fgc-grip)")
+    expect(rows).to_contain_text(["1. Some links fail", "2. Three LPs", "3. The loop"])
+    rows.first.locator(".fgc-grip").drag_to(rows.last)
+    expect(rows).to_contain_text(["1. Three LPs", "2. The loop", "3. Some links fail"])
+    app.press("Undo")
+    expect(rows.first).to_contain_text("1. Some links fail")
 
 
 def test_presenting_ends_on_a_game_and_the_browsers_back_goes_back_a_step(visitor):

@@ -12,6 +12,7 @@ from fgc_core.lessons import captions, file, playing
 
 FROZEN = (FIXTURES / "lesson-version-1.json").read_bytes()
 FROZEN_2 = (FIXTURES / "lesson-version-2.json").read_bytes()
+FROZEN_3 = (FIXTURES / "lesson-version-3.json").read_bytes()
 
 
 def frames(lesson):
@@ -37,7 +38,7 @@ def test_version_1_still_opens_whole_and_shows_what_it_holds():
 
 def test_version_2_still_opens_whole_and_shows_what_it_holds():
     lesson = file.loads(FROZEN_2)
-    assert json.loads(file.dumps(lesson)) == json.loads(FROZEN_2)
+    assert json.loads(file.dumps(lesson)) == json.loads(FROZEN_2) | {"version": file.VERSION}
     assert all(frame.panel for frame in frames(lesson))
 
 
@@ -58,7 +59,7 @@ def test_a_damaged_slide_names_the_place_and_the_value(old, new, words):
 @pytest.mark.parametrize(
     ("path", "value", "words"),
     [
-        (["version"], 3, "version is '3'"),
+        (["version"], 4, "version is '4'"),
         (["steps"], {}, "'steps' holds '{}'. Give a list"),
         (["steps", 0, "graph"], 9, "Step 1: 'graph' holds '9'"),
         (["steps", 0, "show"], "film", "'show' holds 'film'. Give one of"),
@@ -79,6 +80,13 @@ def test_a_damaged_lesson_names_the_place_and_the_value(path, value, words):
     holder[path[-1]] = value
     with pytest.raises(InputError, match=words):
         file.loads(json.dumps(tree))
+
+
+def test_version_3_opens_whole_with_its_side_trips_and_its_proof():
+    lesson = file.loads(FROZEN_3)
+    assert json.loads(file.dumps(lesson)) == json.loads(FROZEN_3)
+    assert (lesson.route, lesson.trips_from(1)) == ([1, 4], [[2], [3]])
+    assert lesson.steps[1].proof and frames(lesson)[0].pictures[0].look.label_with == "both"
 
 
 def test_a_lesson_cut_short_is_refused():

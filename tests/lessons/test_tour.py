@@ -8,12 +8,14 @@ import pytest
 
 from fgc_core import lessons, samples, solve
 from fgc_core.analysis.bounds import RELAXATIONS, relax
-from fgc_core.lessons import captions
+from fgc_core.jobs.jobs import Jobs
+from fgc_core.lessons import captions, playing
 from fgc_core.panels.crossing import can_be_uncrossed
 from fgc_core.paper.cuts import all_sides, capacity, demand
 from fgc_core.paper.feasibility import meets_cut
 from fgc_core.paper.inequality import knapsack_cover
 from fgc_core.paper.separation import separate, worst_cover
+from fgc_core.screens import moments
 
 STEPS = {step.name: step for step in lessons.tour().steps}
 
@@ -34,11 +36,52 @@ def test_each_result_of_the_paper_is_named_and_each_released_link_has_its_step()
 
 
 def test_each_proof_has_three_to_six_lines_whose_formulas_can_be_set():
-    proofs = [step for step in STEPS.values() if not step.slides]
+    proofs = [step for step in STEPS.values() if step.proof]
     assert [step.title[-3:] for step in proofs] == ["2.3", "2.2", "2.4", "3.1"]
     for step in proofs:
         assert 3 <= len(captions.lines(step.caption)) <= 6
         assert "<code" not in captions.rendered(step.caption)
+
+
+def moment_of(key):
+    return moments.from_text(playing.Moment, key.partition("?")[2])
+
+
+def frames_from(key):
+    """Those that Next leads through."""
+    while key:
+        frame = playing.frame_at(lessons.tour(), moment_of(key), Jobs(None))
+        yield frame
+        key = frame.next
+
+
+def test_next_keeps_to_a_route_of_twelve_steps_and_back_retraces_it():
+    frames = list(frames_from("lesson?"))
+    assert list(dict.fromkeys(f.count for f in frames)) == [f"{n} of 12" for n in range(1, 13)]
+    assert len(frames) <= 36 and not any("fgc-text" in frame.panel for frame in frames)
+    assert [frame.back for frame in frames[1:]] == [frame.key for frame in frames[:-1]]
+
+
+def test_every_other_step_is_on_a_side_trip_that_the_route_offers_and_that_rejoins_it():
+    tour, seen = lessons.tour(), set()
+    offered = {moment_of(key).number for frame in frames_from("lesson?") for key in frame.links}
+    for first in offered - set(tour.route):
+        for frame in frames_from(f"lesson?number={first}"):
+            if (number := moment_of(frame.key).number) in tour.route:
+                break
+            assert frame.count.startswith("Side trip") and "Return to the route" in frame.head
+            seen.add(number)
+        assert number == min(n for n in tour.route if n > first)
+    assert sorted([*seen, *tour.route]) == list(range(1, len(tour.steps) + 1))
+
+
+def test_a_proof_keeps_its_graph_beside_each_of_its_lines():
+    tour = lessons.tour()
+    for at in playing.sequence(tour):
+        if (step := playing.step_at(tour, at)).proof:
+            frame = playing.frame_at(tour, at, Jobs(None))
+            assert frame.pictures[0].instance.num_nodes == 7
+            assert frame.panel.count("fgc-later") == len(captions.lines(step.caption)) - at.moment
 
 
 def test_the_numbers_in_the_proofs_are_the_graphs():

@@ -5,6 +5,7 @@ from fgc_core.screens.screen import Message
 from fgc_core.workspace.dialogs import (
     adding,
     chart,
+    copying,
     exporting,
     lesson_files,
     opening,
@@ -20,6 +21,7 @@ _LISTED = (
     exporting.DIALOG,
     adding.DIALOG,
     chart.DIALOG,
+    copying.DIALOG,
     own_x.DIALOG,
     lesson_files.OPENING,
     lesson_files.SAVING,
