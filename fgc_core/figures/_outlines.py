@@ -46,7 +46,8 @@ def walks(
 def _walks_around(
     at: list[complex], triangles: list[list[int]], side: set[int], clearance: float
 ) -> list[list[int]]:
-    links, blocked, filled = set(), set(), set()
+    links: set[tuple[int, int]] = set()
+    blocked, filled = set(), set()
     for triangle in triangles:
         inside = sorted(side.intersection(triangle))
         links.update(combinations(inside, 2))

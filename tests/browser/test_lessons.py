@@ -37,7 +37,8 @@ def test_a_lecturer_ticks_the_steps_to_copy_and_drags_them_into_order(visitor):
     app.press("Copy to my lesson")
     app.press("None")
     for title in ("Some links fail", "Three LPs", "The loop"):
-        app.dialog.get_by_label(title).check()
+        app.dialog.get_by_label(title).click()
+        app.settle()
     app.press("Copy 3 steps")
     rows = app.main.locator("tr:has(.fgc-grip)")
     expect(rows).to_contain_text(["1. Some links fail", "2. Three LPs", "3. The loop"])

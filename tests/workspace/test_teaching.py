@@ -36,8 +36,8 @@ def tour_at(name, more=""):
 
 def test_steps_are_moved_deleted_and_brought_back():
     workspace = teacher("a", "b", "c")
-    assert edit(workspace, "move", step=2, by=-1) == "acb"
-    assert edit(workspace, "move", step=0, by=-1) == "acb"
+    assert edit(workspace, "move", step=2, to=1) == "acb"
+    assert edit(workspace, "move", step=0, to=-1) == "acb"
     assert edit(workspace, "delete", step=0) == "cb"
     assert edit(workspace, "clear") == ""
     workspace.change(cheaper := workspace.instance.replace(cost=workspace.instance.cost / 2))
