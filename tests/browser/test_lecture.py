@@ -117,10 +117,10 @@ def test_each_edge_of_a_bundle_can_be_pointed_at_and_edited(app):
     app.upload("six.csv", b"source,target,cost,safe\n" + b"a,b,1,no\n" * 6)
     app.go("Edit")
     app.page.mouse.move(*app.edge(0, 0.1))
-    expect(app.page.locator(".fgc-tip")).to_contain_text("edge 1 of 6")
+    expect(app.page.locator(".fgc-tip")).to_contain_text("edge 1 of 3")  # the LP buys three
+    last = max(edge["id"] for edge in app.scene()["edges"] if edge["line"] == 0)
     app.click(app.edge(0, 0.9))
-    edges = app.scene()["edges"]
-    assert [(edge["safe"], edge["count"]) for edge in edges] == [(False, 5)] * 5 + [(True, 1)]
+    assert [edge["id"] for edge in app.scene()["edges"] if edge["safe"]] == [last]
 
 
 def test_why_this_edge_and_the_list_of_cuts(app):

@@ -30,14 +30,14 @@ def _ticked(workspace: Workspace) -> tuple[Lesson, frozenset[int]]:
 
 @handles("tick_steps")
 def _tick(workspace: Workspace, message: Message) -> None:
-    """A box sends its step's `number` and its `value`. A button sends all the `numbers`."""
+    """A box sends its `step` and its `value`. A button sends all the `numbers`."""
     lesson, numbers = _ticked(workspace)
     if "numbers" in message:
         numbers = frozenset(message["numbers"])
     elif message["value"]:
-        numbers |= {message["number"]}
+        numbers |= {message["step"]}
     else:
-        numbers -= {message["number"]}
+        numbers -= {message["step"]}
     workspace.choices.keep(Ticks(lesson, numbers))
 
 
@@ -57,7 +57,7 @@ def _copy(workspace: Workspace, _: Message) -> None:
 def _body(workspace: Workspace) -> list[parts.Part]:
     lesson, ticked = _ticked(workspace)
     boxes = [
-        Line([tick_box(title, number in ticked, {"op": "tick_steps", "number": number})])
+        Line([tick_box(title, number in ticked, {"op": "tick_steps", "step": number})])
         for number, title in enumerate(lesson.contents, 1)
     ]
     choices = {"All": list(range(1, len(lesson.steps) + 1)), "None": []}
