@@ -6,6 +6,7 @@ from fgc_core.figures.svg import to_svg
 from fgc_core.model.instance import Instance
 
 _ZOOM = 2.5  # a small graph is then 1,500 pixels wide, which fills a slide
+_CROWD, _CROWDED_ZOOM = 1_500, 1.25  # more lines than this are slow to paint in many pixels
 
 
 def to_png(
@@ -29,4 +30,5 @@ def _rendered(svg: str) -> bytes:
     """Latin, Greek and Cyrillic come from the font that is installed with the package."""
     import resvg_py  # the static site has none, and offers no PNG
 
-    return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=_ZOOM, font_files=[font_file()]))
+    zoom = _CROWDED_ZOOM if svg.count("<path") > _CROWD else _ZOOM
+    return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=zoom, font_files=[font_file()]))
