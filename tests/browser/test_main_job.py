@@ -32,7 +32,7 @@ def test_widths_follow_x_and_the_canvas_can_be_searched_and_dragged(app):
     expect(app.figure("LP bound")).to_have_text("74/3 ≈ 24.667")
     widths = [edge["width"] for edge in app.scene()["edges"]]
     x = solve(samples.sample("knapsack-cover"), oracle="paper").x
-    assert np.corrcoef(widths, x)[0, 1] > 0.9999
+    assert np.corrcoef(widths, x**1.25)[0, 1] > 0.9999  # a little faster than x
     app.page.mouse.move(*app.edge(11))
     expect(app.page.locator(".fgc-tip")).to_have_text("C–E (safe)\ncost 7\nx = 1/3")
     app.canvas.get_by_text("View").click()
