@@ -1,6 +1,6 @@
 """A picture as PNG."""
 
-from fgc_core.figures._lettering import font_file
+from fgc_core.figures.font import font_file
 from fgc_core.figures.looks import Look
 from fgc_core.figures.svg import to_svg
 from fgc_core.model.instance import Instance

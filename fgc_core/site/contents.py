@@ -11,7 +11,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from fgc_core import samples
-from fgc_core.figures import _lettering
+from fgc_core.figures import font
 from fgc_core.site.runtime import PINNED
 
 Files = Iterator[tuple[str, bytes]]  # each file's path, and what it holds
@@ -96,7 +96,7 @@ def _own_files() -> Files:
             yield f"fgc_core/{inner.as_posix()}", path.read_bytes()
     for path in sorted((samples.APP_FOLDER / "sample_graphs").glob("*.json")):
         yield f"fgc_core/_app/sample_graphs/{path.name}", path.read_bytes()
-    yield f"fgc_core/figures/{_lettering.WIDTHS_FILE}", json.dumps(_lettering.widths()).encode()
+    yield f"fgc_core/figures/{font.WIDTHS_FILE}", json.dumps(font.widths()).encode()
 
 
 def _zipped(contents: Files) -> bytes:

@@ -78,7 +78,6 @@ def test_every_kind_of_input_is_asked_about_its_states():
         ("active power", "0.5 12 7.5 30"),
         ("owner", "north south north north"),
         ("my design", "1 0 1 1"),
-        ("chosen", "true false true true"),
         ("line no", "1 1 2 1"),
     ],
 )

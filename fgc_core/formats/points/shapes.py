@@ -26,6 +26,7 @@ from fgc_core.model.wording import counted, listed, quoted
 _GRAPH = re.compile(r'<(graphml|gexf)\b|"(edges|links|elements)"\s*:|^\s*graph\s*\[', re.MULTILINE)
 _PAIR = re.compile(r"[(\[]\s*([^(),\[\]]+?)\s*,\s*([^(),\[\]]+?)\s*[)\]]")
 _LONGEST_LITERAL = 5_000_000  # characters
+_VARIABLE = re.compile(r"\s*(\w+[\[(]|[xX][_\d])")  # such as y[1, 2] or x_1_2
 
 
 def graph_rows(
@@ -70,6 +71,8 @@ def labelled_rows(instance: Instance, source: Source) -> list[GridRow] | None:
     if index.node(heading) is not None and index.node(header[1][1]) is not None:
         return None
     by_label = index.by_label(heading or instance.originals.index or UNNAMED_INDEX[0])
+    if by_label is None and body and all(_VARIABLE.match(str(row[0])) for _, row in body):
+        return None  # another solver's listing
     if heading == "" and by_label is None and len(body) != instance.num_edges:
         raise InputError(
             f"x has {len(body):,} rows for {instance.num_edges:,} edges, so its first column may "
