@@ -26,6 +26,8 @@ def add_labels(page: Page, drawing: Scene, strokes: dict[int, Stroke], ink: floa
     if page.dots and len(page.dots) <= _NAMED_UP_TO:
         room.take(np.array([dot.at for dot in page.dots]), np.full(2, page.dots[0].radius))
     labelled = [edge for edge in drawing.lines if edge.label]
+    if page.is_cropped:
+        labelled = [edge for edge in labelled if any(map(page.shows, strokes[edge.id].at(_ALONG)))]
     labelled.sort(key=lambda edge: (not _is_needed(edge), edge.faint, _length(strokes[edge.id])))
     tried = labelled[:_LABELLED_UP_TO]
     found = [_on_outline(room, outline, size) for outline in page.outlines if outline.name]
@@ -101,11 +103,12 @@ def _names(page: Page, room: Room, size: float, inner: bool) -> list[Label | Non
         return [
             Label(d.at, plain(d.label), size, "paper" if d.inside else "text", bold=True, dot=i)
             for i, d in enumerate(dots)
+            if page.shows(d.at)
         ]
     points = np.array([dot.at for dot in dots])
     crowd = (np.abs(points[:, None] - points) < (70, 40)).all(axis=2).sum(axis=1)
     order = np.argsort(-crowd, kind="stable").tolist()
-    return [_beside(page, room, i, size, points) for i in order]
+    return [_beside(page, room, i, size, points) for i in order if page.shows(points[i])]
 
 
 def _beside(page: Page, room: Room, i: int, size: float, points: Floats) -> Label | None:

@@ -1,28 +1,27 @@
 """Laying a scene out on a page: its title, graph and legend."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
 from fgc_core import web
-from fgc_core.analysis.inequalities import inequality
 from fgc_core.figures import _coasts
-from fgc_core.figures._cover_shapes import add_cover
 from fgc_core.figures._labelling import add_labels
 from fgc_core.figures._lettering import plain, text_width, wrapped
 from fgc_core.figures._outlines import loop
 from fgc_core.figures._style import Pen
-from fgc_core.figures.cover import Filling
 from fgc_core.figures.looks import Look
 from fgc_core.figures.scene import Scene, scene
 from fgc_core.figures.shapes import Dot, Label, Loops, Page, Stroke
 from fgc_core.model.arrays import Floats
 from fgc_core.model.errors import InputError
-from fgc_core.model.instance import Instance, checked_instance, number_up_to
+from fgc_core.model.instance import Instance, checked_instance
 from fgc_core.model.wording import counted, quoted
 
 _SIZES = web.table("sizes.json")  # the canvas reads it too, and has the same formulas
-_LEGEND_SIZE, _SWATCH, _LEAST_WIDTH = 13, 30, 200
+_LEGEND_SIZE, _SWATCH = 13, 30
+_FARTHEST = 8_000  # pixels from a zoomed picture's middle; TeX cannot hold a much larger length
 
 
 def checked_scene(instance: Instance, look: Look | None) -> Scene:
@@ -31,30 +30,19 @@ def checked_scene(instance: Instance, look: Look | None) -> Scene:
         raise InputError(f"The look is {quoted(look)}. Give a Look, such as looks.outcome(result).")
     if look is not None and look.x is not None and np.shape(look.x) != (instance.num_edges,):
         raise InputError(f"The look's x does not fit {counted(instance.num_edges, 'edge')}.")
+    if look is not None and look.window is not None and not _is_window(look.window):
+        raise InputError(f"The window is {quoted(look.window)}. Give (left, bottom, right, top).")
     return scene(instance, look)
+
+
+def _is_window(window: Sequence[float]) -> bool:
+    is_finite = len(window) == 4 and np.isfinite(window).all()
+    return bool(is_finite and window[0] < window[2] and window[1] < window[3])
 
 
 def usual_width(instance: Instance) -> float:
     """Wide enough for the names of this many nodes."""
     return float(np.clip(round(140 * math.sqrt(instance.num_nodes), -1), 600, 1100))
-
-
-def page_for(
-    instance: Instance, look: Look | None, width: float | None = None, legend: bool = True
-) -> Page:
-    drawing = checked_scene(instance, look)
-    if width is None:
-        width = usual_width(instance)
-    if number_up_to("The width", width, 10_000) < _LEAST_WIDTH:
-        raise InputError(f"The width is {width}. Give {_LEAST_WIDTH} pixels or more.")
-    if not legend:
-        drawing.legend = []
-    page = laid_out(drawing, width, (0.95 if drawing.on_map else 0.8) * width)
-    if look is not None and look.covered is not None and look.x is not None:
-        x = np.asarray(look.x, float)
-        row = inequality(instance, x, list(look.side), list(look.covered))
-        add_cover(page, Filling.of(instance, x, row))
-    return page
 
 
 def laid_out(drawing: Scene, width: float, most_height: float) -> Page:
@@ -91,8 +79,11 @@ def _add_nodes(page: Page, drawing: Scene, most_height: float, ink: float) -> No
         if edge.bend
     ]
     extent = np.vstack((points, *bulges)) if len(points) else np.zeros((1, 2))
-    margin = np.array([min(60, 0.12 * page.width), min(44, 0.1 * page.width)])
+    margin = np.array([min(60, 0.12 * page.width), min(44, 0.1 * page.width, 0.092 * most_height)])
     margin = margin + ink * max((outline.gap / 2 for outline in drawing.outlines), default=0)
+    if drawing.window is not None:
+        extent, margin = np.reshape(drawing.window, (2, 2)) * axes, np.zeros(2)
+        page.is_cropped = True
     span, room = np.ptp(extent, axis=0), np.array([page.width, most_height]) - 2 * margin
     scale = 1 / (span / room).max() if span.any() else 1.0
     top, height = page.height, span[1] * scale + 2 * margin[1]
@@ -102,8 +93,13 @@ def _add_nodes(page: Page, drawing: Scene, most_height: float, ink: float) -> No
     room_each = math.sqrt(page.width * most_height / (len(points) or 1))
     radius = min(drawing.radius * ink, room_each / _SIZES["roomPerRadius"])
     points = points * scale + shift
+    inset = radius + 2
+    if page.is_cropped:
+        away = points - (low + high) / 2
+        points -= away * (1 - _FARTHEST / np.maximum(np.hypot(*away.T), _FARTHEST))[:, None]
+        inset = -_FARTHEST
     if len(points) <= _SIZES["partedUpTo"]:
-        _part(points, 2 * radius + _SIZES["nodeGap"], low + radius + 2, high - radius - 2)
+        _part(points, 2 * radius + _SIZES["nodeGap"], low + inset, high - inset)
     page.dots = [
         Dot(at, radius, node.inside, node.name, node.label)
         for node, at in zip(drawing.nodes, points, strict=True)
@@ -160,8 +156,9 @@ def _add_edges(page: Page, drawing: Scene, ink: float) -> dict[int, Stroke]:
             stroke.ends, stroke.bend = ends, edge.bend
             page.strokes.append(stroke)
         strokes[edge.id] = page.strokes[-1]
-        if edge.safe and not edge.faint and not drawing.dashes:
-            page.specks.append(_control(a, b, edge.bend / 2))
+        middle = _control(a, b, edge.bend / 2)
+        if edge.safe and not edge.faint and not drawing.dashes and page.shows(middle):
+            page.specks.append(middle)
     return strokes
 
 

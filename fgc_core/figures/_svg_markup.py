@@ -33,15 +33,29 @@ def _path(points: Iterable[Floats]) -> str:
 
 
 def _page(page: Page, colour: Palette) -> Iterator[str]:
+    top, bottom = page.frame
+    frame = f'<rect y="{top:.0f}" width="{page.width:.0f}" height="{bottom - top:.0f}"/>'
+    name = f"frame{zlib.crc32(frame.encode())}"  # pictures on one web page share their ids
+    clip = f'clip-path="url(#{name})"'
+    if page.coasts or page.is_cropped:
+        yield f'<clipPath id="{name}">{frame}</clipPath>'
+    yield f"<g {clip}>" if page.is_cropped else "<g>"
+    yield from _graph(page, colour, clip)
+    yield "</g>"
+    for stroke in page.swatches:
+        yield _stroke(stroke, colour)
+    for x, y in page.specks:
+        yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="2.5" fill="{colour["safe"]}"/>'
+    for label in page.labels:
+        yield from _label(label, colour)
+
+
+def _graph(page: Page, colour: Palette, clip: str) -> Iterator[str]:
     yield from _shade(page, colour)
     if page.coasts:
-        top, bottom = page.frame
-        frame = f'<rect y="{top:.0f}" width="{page.width:.0f}" height="{bottom - top:.0f}"/>'
-        name = f"frame{zlib.crc32(frame.encode())}"  # pictures on one web page share their ids
-        yield f'<clipPath id="{name}">{frame}</clipPath>'
         yield (
             f'<path d="{"".join(map(_path, page.coasts))}" fill="none" stroke="{colour["map"]}" '
-            f'stroke-linejoin="round" clip-path="url(#{name})"/>'
+            f'stroke-linejoin="round" {clip}/>'
         )
     for outline in page.outlines:
         loops = "".join(f"{_path(loop)}Z" for loop in outline.loops)
@@ -50,18 +64,14 @@ def _page(page: Page, colour: Palette) -> Iterator[str]:
             f'stroke="{colour[outline.colour]}" stroke-width="{outline.width:.2f}" '
             'stroke-linejoin="round"/>'
         )
-    for stroke in (*page.strokes, *page.swatches):
+    for stroke in page.strokes:
         yield _stroke(stroke, colour)
-    for x, y in page.specks:
-        yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="2.5" fill="{colour["safe"]}"/>'
     for label in page.labels:
         if label.leader is not None and label.dot is not None:
             line = _path((page.dots[label.dot].at, label.leader))
             yield f'<path d="{line}" stroke="{colour["text"]}" stroke-width="0.7"/>'
     for dot in page.dots:
         yield _dot(dot, colour)
-    for label in page.labels:
-        yield from _label(label, colour)
 
 
 def _shade(page: Page, colour: Palette) -> Iterator[str]:

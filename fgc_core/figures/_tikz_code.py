@@ -13,6 +13,17 @@ from fgc_core.figures.shapes import Label, Page, Stroke
 from fgc_core.model.arrays import Floats
 
 _TEXT_WIDTH = 343  # points: just under the 345 of LaTeX's article class
+_FRAME_WIDTH, _FRAME_HEIGHT = 395, 202  # points: within a 16:9 Beamer frame, under its title
+_HOW_TO_USE = {
+    "page": r"""% For an article. Put \usepackage{tikz} in the preamble, and then write:
+%   \begin{figure} \centering \input{FILE} \end{figure}
+""",
+    "slide": r"""% For \documentclass[aspectratio=169]{beamer}, with \usepackage{tikz}. Write:
+%   \begin{frame}{Title} \centering \input{FILE} \end{frame}
+""",
+}
+_HOW_TO_RESIZE = r"""% For another size: \resizebox{!}{5cm}{\input{FILE}}
+"""
 _CONTROL_DISTANCE = 0.3915  # TikZ's, as a share of a bent edge's length
 _SIGNS = {"×": r"\times", "−": "-", "≈": r"\approx", "≥": r"\ge", "≤": r"\le", "·": r"\cdot"}
 _SIGNS |= {"→": r"\to", "∞": r"\infty", "<": "<", ">": ">", "|": "|"}
@@ -25,11 +36,15 @@ _ESCAPES = str.maketrans(
 )
 
 
-def pictures(pages: Sequence[Page], colours: dict[str, str]) -> str:
-    """One tikzpicture a page. They share a line if they can and stay legible."""
-    widths = [page.width for page in pages]
+def pictures(pages: Sequence[Page], colours: dict[str, str], size: str) -> str:
+    """One tikzpicture a page, all equally tall. They share a line if they can and stay legible."""
+    widths, height = [page.width for page in pages], max(page.height for page in pages)
     unit = min(float(np.clip(_TEXT_WIDTH / sum(widths), 0.4, 0.55)), _TEXT_WIDTH / max(widths))
-    return "%\n\\hfil\n".join(_Picture(page, round(unit, 3)).code(colours) for page in pages) + "\n"
+    if size == "slide":
+        unit = min(_FRAME_WIDTH / sum(widths), _FRAME_HEIGHT / height)
+    unit = math.floor(1000 * unit) / 1000
+    codes = (_Picture(page, unit).code(colours, height) for page in pages)
+    return _HOW_TO_USE[size] + _HOW_TO_RESIZE + "%\n\\hfil\n".join(codes) + "%\n"
 
 
 def _point(at: Floats) -> str:
@@ -51,10 +66,12 @@ class _Picture:
         self.names = _identifiers([dot.name for dot in page.dots])
         self.styles: dict[str, str] = {}
 
-    def code(self, colours: dict[str, str]) -> str:
+    def code(self, colours: dict[str, str], height: float) -> str:
         page = self.page
-        body = [rf"\useasboundingbox (0,0) rectangle ({page.width:.0f},{page.height:.0f});"]
-        body += ["% Nodes", *self._nodes(), r"\begin{pgfonlayer}{fgcback}"]
+        body = [rf"\useasboundingbox (0,0) rectangle ({page.width:.0f},{height:.0f});"]
+        crop = [self._clip()] if page.is_cropped else []
+        body += ["% Nodes", r"\begin{scope}", *crop, *self._nodes(), r"\end{scope}"]
+        body += [r"\begin{pgfonlayer}{fgcback}", *crop]
         body += [*self._shade(), *self._coasts(), *self._outlines(), "% Edges"]
         body += [rf"\draw[{self._pen(s)}] {self._way(s)};" for s in page.strokes]
         body += [r"\end{pgfonlayer}", "% Labels, title and legend"]
@@ -63,7 +80,7 @@ class _Picture:
         body += [line for label in page.labels for line in self._label(label)]
         styles = [f"  {name}/.style={{{style}}}," for name, style in self.styles.items()]
         used = set(re.findall(r"fgc([a-z]+)", "\n".join(styles + body)))
-        lines = [rf"\begin{{tikzpicture}}[x={self.unit}pt, y=-{self.unit}pt, baseline=0pt,"]
+        lines = [rf"\begin{{tikzpicture}}[x={self.unit}pt, y=-{self.unit}pt,"]
         lines += [*styles, "]", r"\pgfdeclarelayer{fgcback}\pgfsetlayers{fgcback,main}"]
         lines += [
             rf"\definecolor{{fgc{name}}}{{HTML}}{{{colour[1:].upper()}}}"
@@ -71,6 +88,10 @@ class _Picture:
             if name in used
         ]
         return "\n".join([*lines, *body, r"\end{tikzpicture}"])
+
+    def _clip(self) -> str:
+        top, bottom = self.page.frame
+        return rf"\clip (0,{top:.0f}) rectangle ({self.page.width:.0f},{bottom:.0f});"
 
     def _pt(self, pixels: float) -> str:
         return f"{round(pixels * self.unit, 2):g}pt"
@@ -111,7 +132,7 @@ class _Picture:
             return
         style = self._style("map", f"fgcmap, line width={self._pt(1)}, line join=round")
         yield r"\begin{scope} % Coasts and borders from Natural Earth"
-        yield rf"\clip (0,{page.frame[0]:.0f}) rectangle ({page.width:.0f},{page.frame[1]:.0f});"
+        yield self._clip()
         for line in page.coasts:
             points = " ".join(map(_point, np.clip(line, -9_000, 9_000)))  # TeX's lengths are short
             yield textwrap.fill(rf"\draw[{style}] plot coordinates {{{points}}};", 100)

@@ -52,11 +52,17 @@ def to_lp(result: Result) -> str:
 
 
 def to_python(
-    graph_file: str, picture_file: str, look: Look, x_code: str, options: Mapping[str, Any]
+    graph_file: str,
+    picture_file: str,
+    look: Look,
+    x_code: str,
+    options: Mapping[str, Any],
+    drawing: Mapping[str, Any],
 ) -> str:
     """A script that reads a saved graph, and saves this look of it as SVG.
 
     With `x_code`, it solves with these options and takes the look's x from that expression.
+    `drawing` has the further arguments of `to_svg`.
     """
 
     def literal(value: Any) -> Any:
@@ -75,7 +81,9 @@ def to_python(
         lines.append(f"result = fgc_core.solve(instance{arguments})")
         fields["x"] = x_code
     lines += ["look = looks.Look(", *(f"    {key}={value}," for key, value in fields.items()), ")"]
-    lines.append(f'Path({picture_file!r}).write_text(svg.to_svg(instance, look), encoding="utf-8")')
+    more = "".join(f", {key}={value!r}" for key, value in drawing.items())
+    lines.append(f"picture = svg.to_svg(instance, look{more})")
+    lines.append(f'Path({picture_file!r}).write_text(picture, encoding="utf-8")')
     head = (
         "from pathlib import Path\n\nimport fgc_core\nfrom fgc_core.figures import looks, svg\n\n"
     )

@@ -36,6 +36,7 @@ class Look:
     covered: Collection[int] | None = None  # J; if given, an export holds the side's inequality too
     outlines: Mapping[str, Collection[int]] = field(default_factory=dict)  # sides, by their names
     halos: bool = True  # if not, a mark tints only the edge's label
+    window: Sequence[float] | None = None  # an export's left, bottom, right and top, if zoomed
 
 
 def lp_values(x: Floats, symbol: str = "x") -> Look:

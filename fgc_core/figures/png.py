@@ -10,7 +10,13 @@ _CROWD, _CROWDED_ZOOM = 1_500, 1.25  # more lines than this are slow to paint in
 
 
 def to_png(
-    instance: Instance, look: Look | None = None, *, greyscale: bool = False, dark: bool = False
+    instance: Instance,
+    look: Look | None = None,
+    *,
+    greyscale: bool = False,
+    dark: bool = False,
+    legend: bool = True,
+    size: str = "page",
 ) -> bytes:
     """The picture that `to_svg` gives, in pixels enough for a slide.
 
@@ -19,11 +25,15 @@ def to_png(
         look: What to show of it, such as `looks.outcome(result)`. By default the graph alone.
         greyscale: Whether to do without colour, for print.
         dark: Whether to draw for a dark background.
+        legend: Whether to draw the legend.
+        size: `page`, or `slide` to fit a 16:9 Beamer frame under its title.
 
     Returns:
         The bytes of a PNG file.
     """
-    return _rendered(to_svg(instance, look, greyscale=greyscale, dark=dark))
+    return _rendered(
+        to_svg(instance, look, greyscale=greyscale, dark=dark, legend=legend, size=size)
+    )
 
 
 def _rendered(svg: str) -> bytes:

@@ -1,6 +1,7 @@
 """One description of a drawing, from which the canvas and every export are made."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import cycle
 from typing import Any
@@ -83,6 +84,7 @@ class Scene:
     coins: list[int] = field(default_factory=list)  # edges whose toss the canvas acts out
     outlines: list[Outline] = field(default_factory=list)
     halos: bool = True  # if not, a mark tints only the edge's label
+    window: Sequence[float] | None = None
 
     @property
     def lines(self) -> list[Edge]:
@@ -145,6 +147,7 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
         title=look.title,
         outlines=_outlines(look, nodes, points[nodes] * (aspect, 1), radius, size),
         halos=look.halos,
+        window=look.window,
     )
 
 

@@ -80,3 +80,9 @@ class Page:
     outlines: list[Loops] = field(default_factory=list)
     specks: list[Floats] = field(default_factory=list)  # on safe edges, where none is dashed
     swatches: list[Stroke] = field(default_factory=list)  # the legend's
+    is_cropped: bool = False  # if so, the graph runs past the frame, and is to be clipped to it
+
+    def shows(self, point: Floats) -> bool:
+        """Whether this point of the graph is in sight."""
+        is_within = 0 <= point[0] <= self.width and self.frame[0] <= point[1] <= self.frame[1]
+        return is_within or not self.is_cropped

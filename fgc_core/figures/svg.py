@@ -1,7 +1,7 @@
 """A picture as SVG."""
 
-from fgc_core.figures._page import page_for
 from fgc_core.figures._palette import palette
+from fgc_core.figures._sizes import pages_for
 from fgc_core.figures._svg_markup import document
 from fgc_core.figures.looks import Look
 from fgc_core.model.instance import Instance
@@ -15,6 +15,7 @@ def to_svg(
     dark: bool = False,
     width: float | None = None,
     legend: bool = True,
+    size: str = "page",
 ) -> str:
     """Draw the picture with its title and legend. No label covers another, or a node.
 
@@ -25,8 +26,9 @@ def to_svg(
         dark: Whether to draw for a dark background.
         width: In pixels. By default it grows with the graph. Labels stay legible at any width.
         legend: Whether to draw the legend.
+        size: `page`, or `slide` to fit a 16:9 Beamer frame under its title.
 
     Returns:
         The text of an SVG file.
     """
-    return document([page_for(instance, look, width, legend)], palette(greyscale, dark))
+    return document(pages_for(instance, [look], size, width, legend), palette(greyscale, dark))

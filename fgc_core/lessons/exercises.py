@@ -28,9 +28,11 @@ def question(slide: Slide, answer: Shown) -> tuple[Slide, Goal | None]:
     if name == "violated":  # the x that has the violated cut, also once the round has moved it
         x = slide.facts.x
     if name == "adversary":
-        return replace(slide, moment=replace(moment, failed=())), _if_met(_BROKEN, answer)
+        unbroken = replace(slide, facts=replace(slide.facts, broken=None))
+        return replace(unbroken, moment=replace(moment, failed=())), _if_met(_BROKEN, answer)
     if name == "buy" and moment.panel == "cut":
-        return replace(slide, moment=replace(moment, side=())), _if_met(_THIN, answer)
+        uncut = replace(slide, facts=own_design.Facts(), moment=replace(moment, side=()))
+        return uncut, _if_met(_THIN, answer)
     if name in ("buy", "design") and x is not None:
         chosen, asked = [e for e, value in enumerate(x) if value], own_design.Moment()
         is_feasible = find_witness(answer.instance, chosen) is None
@@ -112,3 +114,5 @@ _BROKEN = Goal(
     "it still stands",
     _has_used_all_failures,
 )
+# The goals that can be judged with no answer at hand, by their names in a lesson's file
+GOALS = {"thin": _THIN, "violated": _VIOLATED, "broken": _BROKEN}

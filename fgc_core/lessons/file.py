@@ -9,6 +9,7 @@ from fgc_core.document.fields import Fields, converted, refuse_unknown, refuse_u
 from fgc_core.document.file import embedded_graph
 from fgc_core.formats.writing import WRITERS
 from fgc_core.lessons import version_1
+from fgc_core.lessons.exercises import GOALS
 from fgc_core.lessons.lesson import Lesson, Slide, Step
 from fgc_core.model import limits
 from fgc_core.model.errors import InputError
@@ -22,7 +23,7 @@ MARK, VERSION = "fgc-lesson", 3
 MOST_BYTES, MOST_STEPS, MOST_SLIDES, MOST_EDGES = 20 * 2**20, 300, 300, 3_000
 _LESSON_KEYS = "format", "version", "title", "graphs", "steps"
 _STEP_KEYS = "title", "caption", "exercise", "answer", "name", "labels", "support_only", "graph"
-_KEYS_BY_VERSION = {1: version_1.STEP_KEYS, 2: ("slides",), 3: ("slides", "trip", "proof")}
+_KEYS_BY_VERSION = {1: version_1.STEP_KEYS, 2: ("slides",), 3: ("slides", "trip", "proof", "goal")}
 _SLIDE_KEYS = "screen", "moment", "facts", "p", "q", "label"
 
 
@@ -45,7 +46,7 @@ def dumps(lesson: Lesson) -> str:
 
 def _written(step: Step, graphs: list[Instance]) -> dict[str, Any]:
     texts = {key: getattr(step, key) for key in ("title", "caption", "exercise", "answer", "name")}
-    texts |= {"trip": step.trip, "proof": step.proof}
+    texts |= {"trip": step.trip, "proof": step.proof, "goal": step.goal}
     texts |= {"labels": step.display.labels, "support_only": step.display.support}
     written = {key: value for key, value in texts.items() if value}
     if step.graph is None:
@@ -118,6 +119,7 @@ def _step(given: Fields, graphs: list[Instance], version: int) -> Step:
         slides=slides,
         exercise=given.take("exercise", False),
         proof=given.take("proof", False),
+        goal=given.one_of("goal", ("", *GOALS)),
         display=Display(
             given.one_of("labels", ("", "x", "cost", "both", "none")),
             given.take("support_only", False),

@@ -34,6 +34,7 @@ class Step:
     name: str = ""  # for links
     trip: str = ""  # the side trip that it is part of; if none, it is on the lesson's route
     proof: bool = False  # if so, its caption is revealed a line at a time, each beside a slide
+    goal: str = ""  # in a students' copy, what judges a try: one of `exercises.GOALS`
 
     @property
     def is_in_lines(self) -> bool:

@@ -77,7 +77,7 @@ def view_at(
         return SCREENS[slide.screen].completed(view, jobs)
 
     # A proof may have more lines than slides.
-    slide, goal = step.slides[min(at.moment, len(step.slides)) - 1], None
+    slide, goal = step.slides[min(at.moment, len(step.slides)) - 1], exercises.GOALS.get(step.goal)
     if step.exercise and not at.answer:
         slide, goal = exercises.question(slide, view_of(slide, slide.moment))
     moment = version_1.tried(at.tried, slide.moment) if at.tried.startswith("{") else slide.moment
@@ -206,7 +206,7 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         verdict,
         captions.rendered(step.answer) if step.answer and shows_answer else None,
         None if is_asking else _tabs(step, at),
-        unmarked(frame.panel) if step.exercise else frame.panel,  # a mark there is the student's
+        unmarked(frame.panel) if step.exercise or goal else frame.panel,  # marks are the student's
     )
     if not is_asking:
         slides = range(1, len(step.slides) + 1)

@@ -19,7 +19,7 @@ from fgc_core.workspace.sidebar import sidebar
 from fgc_core.workspace.workspace import Workspace
 
 LARGEST = Largest(nodes=60, edges=250)
-_LACKING = frozenset({*LAB, "dual", "shrink", "proofs", "png", "pyvis", "plotly"})
+_LACKING = frozenset({*LAB, "dual", "shrink", "proofs", "png", "pyvis"})
 _REMARK = (
     "This runs in your browser. The installed app also has exact search, certificates and the lab."
 )

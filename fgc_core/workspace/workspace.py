@@ -43,6 +43,7 @@ class Workspace:
         self.tabs = {name: next(iter(page.tabs)) for name, page in PAGES.items()}
         self.lessons = Lessons(self.host.class_lesson)
         self.dialog = ""
+        self.zoomed_to: list[float] | None = None  # the picture's window, as the dialog opened
         self.error = ""  # shown above the page until the next edit or move
         self.uploads = Uploads()
         self.in_the_lab: Any = None  # the OnScreen that stands for what the host drew there

@@ -207,6 +207,8 @@ _DEAD_CONTROLS = """async (keys) => {
 def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
     app.choose("Cuts and violated constraints")
     app.press("Export")
+    app.choose("For a slide")
+    app.dialog.get_by_text("The same picture from Python").click()
     (tmp_path / "Why-knapsack-covers.json").write_bytes(app.download("The graph that it reads"))
     monkeypatch.chdir(tmp_path)
     exec(app.page.get_by_role("dialog").locator("pre code").inner_text(), {})
@@ -224,6 +226,20 @@ def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
     assert reader.scene() == app.scene()
     dead = reader.page.evaluate(_DEAD_CONTROLS, [frame["key"] for frame in frames])
     assert len(frames) > 50 and dead == []
+
+
+def test_export_follows_the_zoom_and_the_network_works_offline(app):
+    app.canvas.get_by_text("View").click()
+    for _ in range(4):
+        app.press("+", exact=True)
+    app.press("Export")
+    zoomed = app.download("SVG")
+    app.dialog.get_by_label("Zoomed as on screen").uncheck()
+    assert zoomed.count(b"<text") < app.settle().download("SVG").count(b"<text")
+    app.choose("Interactive")
+    network = app.dialog.frame_locator("iframe")
+    network.get_by_label("Physics").check()
+    assert network.locator("canvas").evaluate("() => network.physics.options.enabled")
 
 
 def test_an_edge_and_its_piece_light_each_other_and_a_click_takes_it_out_of_j(visitor):

@@ -17,7 +17,7 @@ from pyvis.network import Network
 
 from fgc_core import InputError, Instance, generate, samples, solve
 from fgc_core.figures import listings, looks, panes, png, scene, svg, tikz, to_pyvis
-from fgc_core.figures._page import page_for
+from fgc_core.figures._sizes import pages_for
 
 PAIR = Instance.from_edges([("Düsseldorf", "Köln", 5, True), *[("Köln", "Düsseldorf", 1)] * 2])
 
@@ -40,7 +40,7 @@ def test_no_label_collides_and_every_node_is_named(key, labels):
         instance = instance.replace(safe=np.ones(instance.num_edges, bool))
     look = looks.design(solve(instance, method="paper").chosen)
     look.label_with, look.title = labels, key
-    page = page_for(instance, look)
+    page = pages_for(instance, [look])[0]
     boxes = [(label.at, label.half) for label in page.labels]
     for (at, half), (other, other_half) in combinations(boxes, 2):
         assert (abs(at - other) >= half + other_half - 1e-6).any()
@@ -62,7 +62,7 @@ def test_tikz_of_a_real_network_fits_an_article_with_legible_labels():
 
 
 def test_nodes_at_one_point_are_parted():
-    a, b = page_for(PAIR.replace(positions=np.zeros((2, 2))), None).dots
+    a, b = pages_for(PAIR.replace(positions=np.zeros((2, 2))), [None])[0].dots
     assert np.hypot(*(a.at - b.at)) > 2 * a.radius
 
 

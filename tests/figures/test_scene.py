@@ -12,9 +12,9 @@ from scipy.spatial.distance import cdist
 from fgc_core import Instance, samples
 from fgc_core.figures import looks
 from fgc_core.figures._lettering import Room
-from fgc_core.figures._page import page_for
 from fgc_core.figures._shading import shade
 from fgc_core.figures._short_names import short_names
+from fgc_core.figures._sizes import pages_for
 from fgc_core.figures.looks import Look
 from fgc_core.figures.scene import scene
 from fgc_core.figures.svg import to_svg
@@ -103,7 +103,7 @@ def test_different_names_get_different_short_labels(parts):
 def test_no_edge_of_nodes_in_a_line_meets_a_node_or_lies_on_another(places):
     pairs = [*combinations(range(len(places)), 2), (2, 0)]
     graph = Instance.from_edges([(u, v, 1) for u, v in pairs]).replace(positions=places)
-    page = page_for(graph, None)
+    page = pages_for(graph, [None])[0]
     curves = [stroke.at(np.linspace(0, 1, 200)) for stroke in page.strokes]
     for stroke, curve in zip(page.strokes, curves, strict=True):
         others = [dot for i, dot in enumerate(page.dots) if i not in stroke.ends]
@@ -135,7 +135,7 @@ def test_like_edges_are_one_line_with_a_count_and_each_is_still_there():
     assert [(line.id, line.label) for line in drawing.lines] == [(0, "1"), (1, "0 (×200)")]
     assert [edge.id for edge in drawing.edges] == list(range(201))
     assert len({edge.bend * (edge.v - edge.u) for edge in drawing.edges[1:]}) == 1
-    assert len(page_for(CROWD, None).strokes) == 2
+    assert len(pages_for(CROWD, [None])[0].strokes) == 2
     assert "0 (×200)" in to_svg(CROWD) and r"0 ($\times$200)" in to_tikz(CROWD)
 
 
@@ -166,7 +166,7 @@ def test_each_outline_encloses_its_side_and_no_other_node(seed, jitter, shape):
     graph = Instance.from_edges([(v, v + 1, 1) for v in range(n - 1)])
     graph = graph.replace(positions=places + jitter * rng.random(places.shape))
     sides = {name: rng.permutation(n)[: rng.integers(1, n)].tolist() for name in "RS"}
-    page = page_for(graph, Look(outlines=sides))
+    page = pages_for(graph, [Look(outlines=sides)])[0]
     for outline, side in zip(page.outlines, sides.values(), strict=True):
         enclosed = [v for v, dot in enumerate(page.dots) if windings(outline.loops, dot.at)]
         assert enclosed == sorted(side)

@@ -40,6 +40,7 @@ export class View {
   #from = new Map();
   #motion = { start: 0, length: 1 };
   #fittedTo = { width: 0, height: 0 };
+  #whole = { x: 0, y: 0, kx: 1, ky: 1 }; // the camera that shows all of the graph
   #legendKey = "";
   listeners = new Listeners();
   progress = 1;
@@ -161,9 +162,20 @@ export class View {
     const known = cameras.get(this.host) ?? new Map();
     const key = `${this.cameraKey} ${width} ${Math.round(height / 100)}`;
     const fitted = { x: (left + right) / 2, y: (low + high) / 2 - foot / 3 / scale, kx: scale * aspect, ky: scale };
+    this.#whole = { ...fitted };
     this.camera = (asLeft && known.get(key)) || fitted;
     cameras.set(this.host, known.set(key, this.camera));
     this.place();
+  }
+
+  /** The left, bottom, right and top of what is in sight, if zooming or panning has put a node out of sight. */
+  get window() {
+    const [right, top] = [this.width / 2, -this.height / 2];
+    const isHidden = (/** @type {Point} */ { x, y }) => Math.abs(x) > right || Math.abs(y) > -top;
+    const isMoved = this.camera.ky !== this.#whole.ky || this.camera.x !== this.#whole.x || this.camera.y !== this.#whole.y;
+    if (!isMoved || !this.scene.nodes.map(this.project).some(isHidden)) return undefined;
+    const [low, high] = [this.toWorld({ x: -right, y: -top }), this.toWorld({ x: right, y: top })];
+    return [low.x, low.y, high.x, high.y];
   }
 
   /** Zooming spreads the nodes, and leaves lines and labels their size. @param {number} factor */

@@ -16,6 +16,12 @@ export function setBodyClass(name, isOn) {
   document.body.dispatchEvent(new CustomEvent("fgc-theme"));
 }
 
+/** What the page's picture is zoomed to, if it has only one. Export shows the same. */
+function zoomedWindow() {
+  const roots = /** @type {NodeListOf<Element & {view: import("../canvas/view.js").View}>} */ (document.querySelectorAll(".fgc"));
+  return roots.length === 1 ? roots[0].view.window : undefined;
+}
+
 export class Page {
   shelf = new Shelf();
   showing = { page: "", document: "" };
@@ -41,7 +47,7 @@ export class Page {
   /** Gives the number of the message. @param {Message} message */
   send(message) {
     if (message.op === "dialog") document.body.dispatchEvent(new CustomEvent("fgc-pause"));
-    this.outbox.add(message);
+    this.outbox.add(message.op === "dialog" ? { ...message, window: zoomedWindow() } : message);
     return this.outbox.count;
   }
 

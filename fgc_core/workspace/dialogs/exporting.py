@@ -1,19 +1,30 @@
-"""The dialog that exports what is on screen."""
+"""The dialog that exports what is on screen, with a preview."""
 
 import json
-from collections.abc import Callable, Sequence
+from base64 import b64encode
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.figures import listings, panes, png, svg, tikz
-from fgc_core.figures.looks import Look
+from fgc_core.figures import listings, panes, to_pyvis
 from fgc_core.formats.writing import WRITERS
 from fgc_core.jobs import solves
-from fgc_core.model.instance import Instance
 from fgc_core.model.wording import file_name
-from fgc_core.panels.markup import copyable, join, menu, row_of, say, tag, text_field, tick_box
+from fgc_core.panels.markup import (
+    copyable,
+    folded,
+    join,
+    menu,
+    row_of,
+    say,
+    tabs,
+    tag,
+    text_field,
+    tick_box,
+)
 from fgc_core.screens import moments, story
 from fgc_core.screens.frames import Picture
 from fgc_core.screens.moments import Display
@@ -24,91 +35,134 @@ from fgc_core.workspace.showing import has_picture, on_screen
 from fgc_core.workspace.workspace import Workspace
 
 TITLE = "Export"
-_WRITERS: dict[str, tuple[str, Callable[..., str | bytes]]] = {  # by the file's ending
-    "svg": ("SVG", svg.to_svg),
-    "png": ("PNG", png.to_png),
-    "tex": ("TikZ", tikz.to_tikz),
-}
+_ENDINGS = {"svg": "SVG", "png": "PNG", "tex": "TikZ"}
+_KINDS = {"page": "For a page", "slide": "For a slide", "pyvis": "Interactive"}
 
 
 @dataclass(frozen=True)
 class Form:
+    kind: str = moments.one_of(*_KINDS)
     picture: int = moments.number(0)  # from 1; 0 is all of them, side by side
     title: str = moments.text(of_problem=True)
+    with_title: bool = True
+    legend: bool = True
     greyscale: bool = False
     with_inequality: bool = True
+    as_zoomed: bool = True
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The arguments of `to_svg` that are not at their defaults."""
+        chosen = {"size": self.kind, "legend": self.legend, "greyscale": self.greyscale}
+        usual = {"size": "page", "legend": True, "greyscale": False}
+        return {key: value for key, value in chosen.items() if value != usual[key]}
 
 
-def python_for(picture: Picture) -> str:
-    instance, options = picture.instance, solves.trace_options(picture.instance)
+def python_for(picture: Picture, **drawing: Any) -> str:
+    instance, solving = picture.instance, solves.trace_options(picture.instance)
     names = file_name(instance.name, "json"), file_name(instance.name, "svg")
-    return listings.to_python(*names, picture.look, picture.x_code, options)
+    return listings.to_python(*names, picture.look, picture.x_code, solving, drawing)
 
 
-def _usual_title(instance: Instance, look: Look) -> str:
+def _usual_title(picture: Picture) -> str:
+    instance, title = picture.instance, picture.look.title
     problem = f"{instance.name or 'Graph'}, p = {instance.p}, q = {instance.q}"
-    return f"{problem}: {look.title}" if look.title else problem
+    return f"{problem}: {title}" if title else problem
+
+
+def _tick(form: Form, label: str, field: str) -> Markup:
+    return tick_box(label, getattr(form, field), set_field(TITLE, field))
 
 
 def _body(workspace: Workspace) -> list[parts.Part]:
     form, pictures = workspace.choices[Form], on_screen(workspace).frame.pictures
-    choices, python = [], None
+    kinds = {kind: title for kind, title in _KINDS.items() if workspace.host.offers(kind)}
+    sends = {title: set_field(TITLE, "kind", kind) for kind, title in kinds.items()}
+    choices = [tabs(sends, _KINDS[form.kind])]
     if len(pictures) > 1:
-        titles = ["All, side by side", *(picture.look.title for picture in pictures)]
-        options = {str(place): title for place, title in enumerate(titles)}
-        choices.append(menu("Picture", set_field(TITLE, "picture"), options, str(form.picture)))
-        if 0 < form.picture <= len(pictures):
-            pictures = [pictures[form.picture - 1]]
+        titles = dict(enumerate(["All, side by side", *(each.look.title for each in pictures)]))
+        if form.kind == "pyvis":
+            del titles[0]
+        place = form.picture if form.picture in titles else min(titles)
+        options = {str(place): title for place, title in titles.items()}
+        choices.append(menu("Picture", set_field(TITLE, "picture"), options, str(place)))
+        pictures = [pictures[place - 1]] if place else pictures
     if len(pictures) == 1:
-        picture = pictures[0]
-        usual = _usual_title(picture.instance, picture.look)
+        choices += _choices_for_one(workspace, pictures[0])
+        pictures = [_as_chosen(workspace, pictures[0])]
+    if form.kind == "pyvis":
+        preview, files = _network(workspace, pictures[0])
+    else:
+        choices += [_tick(form, "Legend", "legend"), _tick(form, "Greyscale", "greyscale")]
+        preview, files = _figure(workspace, pictures)
+    shows_solve = workspace.tab in SCREENS and workspace.tab != "edit"
+    aside = tag(
+        "div",
+        *choices,
+        row_of(*files, adding.DIALOG.button(workspace)),
+        _solve_buttons(workspace) if shows_solve else None,
+        _python(workspace, pictures[0]) if len(pictures) == 1 and form.kind != "pyvis" else None,
+    )
+    return [parts.panel("exporting", tag("div", preview, aside, css="fgc-export"))]
+
+
+def _choices_for_one(workspace: Workspace, picture: Picture) -> list[Markup]:
+    form, usual = workspace.choices[Form], _usual_title(picture)
+    choices = [_tick(form, "With a title", "with_title")]
+    if form.with_title:
         box = tag("input", value=form.title, placeholder=usual, send=set_field(TITLE, "title"))
         choices.append(text_field("Title", box))
-        look = replace(picture.look, title=form.title or usual)
-        if look.covered is not None:
-            send = set_field(TITLE, "with_inequality")
-            choices.append(tick_box("With the inequality", form.with_inequality, send))
-        if not form.with_inequality:
-            look.covered = None
-        pictures = [replace(picture, look=look)]
-        python = _python(workspace, pictures[0])
-    shows_solve = workspace.tab in SCREENS and workspace.tab != "edit"
-    return [
-        parts.panel(
-            "exporting",
-            *choices,
-            tick_box("Greyscale, for print", form.greyscale, set_field(TITLE, "greyscale")),
-            row_of(*_picture_buttons(workspace, pictures), adding.DIALOG.button(workspace)),
-            _solve_buttons(workspace) if shows_solve else None,
-            python,
-        )
+    if picture.look.covered is not None and form.kind != "pyvis":
+        choices.append(_tick(form, "With the inequality", "with_inequality"))
+    if workspace.zoomed_to and form.kind != "pyvis":
+        choices.append(_tick(form, "Zoomed as on screen", "as_zoomed"))
+    return choices
+
+
+def _as_chosen(workspace: Workspace, picture: Picture) -> Picture:
+    form = workspace.choices[Form]
+    look = replace(picture.look, title=form.title or _usual_title(picture))
+    if not form.with_title:
+        look.title = ""
+    if not form.with_inequality:
+        look.covered = None
+    if form.as_zoomed and form.kind != "pyvis":
+        look.window = workspace.zoomed_to
+    return replace(picture, look=look)
+
+
+def _figure(workspace: Workspace, pictures: Sequence[Picture]) -> tuple[Markup, list[Markup]]:
+    """The preview, which is the SVG itself, and the buttons that save it."""
+    instance, looks = pictures[0].instance, [picture.look for picture in pictures]
+
+    def write(ending: str) -> str | bytes:
+        return panes.side_by_side(instance, looks, ending, **workspace.choices[Form].options)
+
+    source = f"data:image/svg+xml;base64,{b64encode(str(write('svg')).encode()).decode()}"
+    return tag("img", src=source, alt="Preview"), [
+        downloads.button(workspace, label, file_name(instance.name, ending), partial(write, ending))
+        for ending, label in _ENDINGS.items()
+        if workspace.host.offers(ending)
     ]
 
 
-def _picture_buttons(workspace: Workspace, pictures: Sequence[Picture]) -> list[Markup]:
-    """Several pictures go side by side."""
-    instance, looks = pictures[0].instance, [picture.look for picture in pictures]
-    greyscale, buttons = workspace.choices[Form].greyscale, []
-    for ending, (label, writer) in _WRITERS.items():
-        make = partial(writer, instance, looks[0], greyscale=greyscale)
-        if len(looks) > 1:
-            make = partial(panes.side_by_side, instance, looks, ending, greyscale)
-        if workspace.host.offers(ending):
-            name = file_name(instance.name, ending)
-            buttons.append(downloads.button(workspace, label, name, make))
-    return buttons
+def _network(workspace: Workspace, picture: Picture) -> tuple[Markup, list[Markup]]:
+    page = to_pyvis(picture.instance, picture.look).generate_html()
+    frame = tag("iframe", srcdoc=page, sandbox="allow-scripts", title="The pyvis network")
+    name = file_name(picture.instance.name, "network.html")
+    return frame, [downloads.button(workspace, "pyvis network (HTML)", name, lambda: page)]
 
 
 def _solve_buttons(workspace: Workspace) -> Markup:
     result = solves.with_best_design(workspace.jobs, workspace.document)
-    shown = workspace.explorer.frame(workspace.document, workspace.tab)
-    display = workspace.choices[Display]
+
+    def page() -> str:
+        shown = workspace.explorer.frame(workspace.document, workspace.tab)
+        return story.of_result(result, shown, workspace.choices[Display])
+
     files: dict[str, tuple[str, downloads.Make]] = {}
     if result.x is not None or result.witness:
-        files["A page to step through (HTML)"] = (
-            "html",
-            lambda: story.of_result(result, shown, display),
-        )
+        files["A page to step through (HTML)"] = "html", page
     files["Trace (JSON)"] = "trace.json", lambda: json.dumps(result.to_dict())
     if result.final_rows:
         files["Final LP"] = "lp", lambda: listings.to_lp(result)
@@ -116,19 +170,17 @@ def _solve_buttons(workspace: Workspace) -> Markup:
         downloads.button(workspace, label, file_name(workspace.instance.name, ending), make)
         for label, (ending, make) in files.items()
     ]
-    return say("The whole solve") + row_of(*buttons)
+    return join(say("The whole solve"), row_of(*buttons))
 
 
 def _python(workspace: Workspace, picture: Picture) -> Markup:
-    name, make = (
-        file_name(picture.instance.name, "json"),
-        partial(WRITERS["json"], picture.instance),
-    )
-    return join(
-        say("The same picture from Python"),
-        copyable(python_for(picture), "Copy the Python"),
-        row_of(downloads.button(workspace, "The graph that it reads", name, make)),
+    name = file_name(picture.instance.name, "json")
+    graph = partial(WRITERS["json"], picture.instance)
+    return folded(
+        "The same picture from Python",
+        copyable(python_for(picture, **workspace.choices[Form].options), "Copy the Python"),
+        row_of(downloads.button(workspace, "The graph that it reads", name, graph)),
     )
 
 
-DIALOG = Dialog(TITLE, _body, has_picture, form=Form)
+DIALOG = Dialog(TITLE, _body, has_picture, is_wide=True, form=Form)

@@ -1,6 +1,6 @@
 """The dialogs that open and save a lesson."""
 
-from fgc_core.lessons import file, playing
+from fgc_core.lessons import file, playing, students
 from fgc_core.lessons.lesson import Lesson
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import counted, file_name
@@ -38,6 +38,9 @@ def _saving(workspace: Workspace) -> list[parts.Part]:
         "Save the lesson (JSON)": ("json", lambda: file.dumps(lesson)),
         "Slides and handout (HTML)": ("html", lambda: playing.to_html(lesson)),
     }
+    if any(step.exercise for step in lesson.steps):
+        copy = "students.json", lambda: file.dumps(students.without_answers(lesson))
+        files["A students' copy, with no answers (JSON)"] = copy
     buttons = [
         downloads.button(workspace, label, file_name(lesson.title, ending), make)
         for label, (ending, make) in files.items()

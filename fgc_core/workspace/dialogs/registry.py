@@ -33,6 +33,7 @@ DIALOGS = {dialog.title: dialog for dialog in _LISTED}
 def _open(workspace: Workspace, message: Message) -> None:
     """An empty title closes the dialog. What was typed in it stays, but a chosen file does not."""
     workspace.dialog, workspace.error = message["title"], ""
+    workspace.zoomed_to = message.get("window")
     workspace.uploads.forget_files()
 
 
