@@ -1,6 +1,7 @@
 """Method `exact`: start from `best`, and close the gap by branch-and-cut."""
 
 from fgc_core.model.control import Interrupted
+from fgc_core.solver.exact.enumeration import try_every_design
 from fgc_core.solver.methods import best
 from fgc_core.solver.run import Run
 
@@ -21,5 +22,7 @@ def perform(run: Run) -> None:
     branch_and_cut(run.best, lp, run.instance.seed, run.directed)
     if not run.best.proved and run.problem.common is not None:
         branch_and_cut(run.best, best.retry_with_whole_costs(run), run.instance.seed)
+    if not run.best.proved:
+        try_every_design(run.best)
     if not run.best.proved:
         raise Interrupted("The costs span more digits than floating point can decide")

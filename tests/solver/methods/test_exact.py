@@ -11,9 +11,12 @@ import numpy as np
 import pytest
 from hypothesis import assume, given
 
-from fgc_core import find_witness, generate, samples, solve
+from fgc_core import Instance, find_witness, generate, samples, solve
+from fgc_core.model.control import Control
 from fgc_core.model.errors import SolverError
 from fgc_core.planning import add_safe_twins
+from fgc_core.solver.designs.incumbent import Incumbent
+from fgc_core.solver.exact.enumeration import try_every_design
 from fgc_core.solver.exact.partitions import violated_partition
 from fgc_core.solver.methods import best
 from fgc_core.solver.problem import Problem
@@ -97,3 +100,23 @@ def test_exact_with_safe_twins_and_no_other_proof(instance, seed):
         result = solve(graph, method="exact")
     assert (result.status, result.cost) == ("optimal", optimum)
     assert brute.is_feasible(graph, result.chosen)
+
+
+@pytest.mark.parametrize("seed", [3, 33, 87])
+def test_a_tiny_graph_is_proved_where_floating_point_cannot_tell_its_prices_apart(seed):
+    rng, edges = np.random.default_rng(seed), []
+    for _ in range(rng.integers(6, 13)):
+        ends = map(str, rng.choice(4, 2, replace=False))
+        edges.append((*ends, 10**9 + int(rng.integers(9)), bool(rng.random() < 0.4)))
+    graph = Instance.from_edges(edges, p=1, q=2)
+    result = solve(graph, method="exact")
+    assert result.status == "optimal" and result.cost == brute.optimum(graph)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_trying_every_design_finds_the_optimum(seed):
+    graph = generate("complete", 5, seed).replace(p=1 + seed % 2, q=1).with_edge(0, state="built")
+    best = Incumbent(Problem.of(graph), Control())
+    best.offer(np.ones(graph.num_edges, bool))
+    try_every_design(best)
+    assert best.proved and graph.price @ best.chosen == pytest.approx(brute.optimum(graph))
