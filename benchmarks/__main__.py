@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
 The parts are lp, cuts, designs, bounds, proofs, claims, ties, rings, large, start, first,
-reading, workbench, canvas, classroom and site. The default is all.
+reading, workbench, canvas, classroom, waits and site. The default is all.
 """
 
 import sys
@@ -16,6 +16,7 @@ import first_minute
 import reading
 import solver
 import static_site
+import waits
 import workbench
 
 PARTS = {
@@ -34,6 +35,7 @@ PARTS = {
     "workbench": workbench.main,
     "canvas": canvas.main,
     "classroom": classroom.main,
+    "waits": waits.main,
     "site": static_site.main,
 }
 
