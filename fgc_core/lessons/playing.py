@@ -18,6 +18,7 @@ from fgc_core.screens.registry import SCREENS
 from fgc_core.screens.screen import Message, View
 
 _MOST_TABS = 5
+_SOLVED = "Next: the lesson's answer →"
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,9 @@ def frame_at(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
     step = step_at(lesson, at)
     is_asking = step.exercise and not at.answer
     frame = _screen(lesson, at, jobs) if step.slides else Frame([], Markup())
+    next_label = "Next →"
+    if is_asking:
+        next_label = _SOLVED if frame.next_label == _SOLVED else "Show the answer"
     if step.is_in_lines:
         frame = Frame([replace(picture, click="") for picture in frame.pictures], _text(step, at))
     way, turnings = _way_through(lesson, at.number), _turnings(lesson, at)
@@ -120,7 +124,7 @@ def frame_at(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         replay=key_of(replace(at, moment=1, tried="")) if is_long else None,
         ahead=frame.ahead,
         links=[*(key for key in frame.links if key.startswith("lesson?")), *turnings],
-        next_label="Show the answer" if is_asking else "Next →",
+        next_label=next_label,
         count=_count(lesson, at.number),
     )
 
@@ -186,6 +190,8 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         ) from None
     is_asking = step.exercise and not at.answer
     verdict = _verdict(goal, view) if goal is not None and at.tried else None
+    if goal is not None and at.tried and goal.is_met(view):
+        frame.next_label = _SOLVED
     # The written answer speaks of its own picture, and may be untrue of the student's.
     shows_answer = not step.exercise or (at.answer and not at.tried)
     for picture in frame.pictures:

@@ -234,7 +234,9 @@ def _how_proved(found: Facts, cost: float) -> Markup | None:
     if found.lp_bound is None or covers.are_equal(found.lp_bound, cost):
         return None
     words = "The LP rules out only costs under its bound. "
-    return say(words + "Further bounds and a full search ruled out the rest.", "small")
+    return say(
+        words + "A stronger bound, or a search where that fell short, ruled out the rest.", "small"
+    )
 
 
 def _why_higher(view: Shown) -> Markup | None:

@@ -128,6 +128,8 @@ class Explorer:
             following = STAGES[_ORDER[place + 1]]
             frame.next = heading.stage_key(following.name, instance)
             frame.next_label = f"Next: {following.title} →"
+            if name == "rounding":  # its draws are at a lower scale, and lead to no design
+                frame.next_label = "Next: round as the paper does →"
         if bounds and name == "violated":
             at = self.located(frame.key)[1]
             keys = [

@@ -29,7 +29,7 @@ _LABELS = {
     "harden_price": "Harden, per {}",
     "length_price": "New link, per {}",
     "nearest": "To nearest nodes",
-    "twin_price": "Twin, × link's price",
+    "twin_price": "Safe twin, × the link's price",
 }
 
 

@@ -223,9 +223,9 @@ def _find(view: Shown) -> Frame:
     look.title = f"{look.title} in round {found.number}"
     next_label, remark = "Next: add it →" if cover else "Next →", None
     if intro:
-        next_label = "Next: buy an edge →" if intro == 1 else "Next: buy the rest →"
+        next_label = "Next: pretend to buy an edge →" if intro == 1 else "Next: and the rest →"
         if intro == 2 and cover and len(cover.J) == 2:
-            next_label = "Next: buy another →"
+            next_label = "Next: and another →"
     if intro and not row.J:
         remark = say(_LOOKS_FULL)
     elif cover and not cover.J and found.checked == 1:
@@ -249,7 +249,7 @@ def _find(view: Shown) -> Frame:
 
 def _heading_of_find(view: Shown, row: Inequality) -> str:
     if view.moment.intro:
-        return "Buy an edge, and look again" if row.J else "This cut looks full. Is it?"
+        return "Pretend that an edge is bought" if row.J else "This cut looks full. Is it?"
     if _selected(view)[1] is None:
         return "A cut that is strong enough"
     if row.is_violated:

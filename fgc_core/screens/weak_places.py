@@ -14,7 +14,17 @@ from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs
-from fgc_core.panels.markup import Line, app_only, button, listing, note, prose, say, tag
+from fgc_core.panels.markup import (
+    Line,
+    app_only,
+    button,
+    installed_only,
+    listing,
+    note,
+    prose,
+    say,
+    tag,
+)
 from fgc_core.planning.hardening import left_out
 from fgc_core.planning.plan import line_ids, lines_across
 from fgc_core.planning.weak_places import weak_places, without_offers, witness_on
@@ -67,6 +77,7 @@ def show(view: View[Moment, Facts]) -> Frame:
     parts = [
         note("No design is feasible, not even buying every edge.", "bad"),
         say(prose("That leaves {}: a [cut] needs {} or {} in all.", count, *needs)),
+        say("Ask for less with p and q above, or add edges below.", "small"),
     ]
 
     if void := left_out(instance):
@@ -95,7 +106,7 @@ def show(view: View[Moment, Facts]) -> Frame:
     look.title = "where it is too thin"
     others = (
         button("Edit by hand", {"op": "page", "page": "edit"}),
-        button("Shrink", view.link("shrink?keep=infeasible")),
+        installed_only(button("Shrink", view.link("shrink?keep=infeasible"))),
     )
     label = repair.REPLACE if view.facts.has_edited_offers else "Find the cheapest repair"
     form = repair_form.controls(instance, view.facts.prices, label, *map(app_only, others))

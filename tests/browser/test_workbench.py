@@ -40,10 +40,10 @@ def test_every_weak_place_and_the_cheapest_repair(visitor):
     page = app.download("a page for a colleague").decode()
     assert app.figure("Cost").inner_text().split()[0] in page and "<svg" in page
     app.main.get_by_text("Other prices", exact=True).click()
-    app.main.get_by_label("Twin, × link's price").fill("")
-    app.main.get_by_label("Twin, × link's price").press_sequentially("0,1")
+    app.main.get_by_label("Safe twin, × the link's price").fill("")
+    app.main.get_by_label("Safe twin, × the link's price").press_sequentially("0,1")
     app.press("Try these prices")
-    expect(app.main.get_by_label("Twin, × link's price")).to_have_value("0.1")
+    expect(app.main.get_by_label("Safe twin, × the link's price")).to_have_value("0.1")
     expect(bought.first).to_contain_text("(safe)")
     for _ in range(3):
         app.press("Undo")

@@ -96,7 +96,8 @@ class Site {
     const [loading, url] = [byId("loading"), new URL(".", location.href).href];
     const showLoading = (/** @type {string} */ words, /** @type {number | undefined} */ share) => {
       loading.hidden = false;
-      loading.children[0].textContent = words;
+      const isBlank = !byId("main").childElementCount;
+      loading.children[0].textContent = isBlank ? `FGC Explorer. ${words}: your graph and your work follow in a few seconds.` : words;
       if (share === undefined) loading.children[1].removeAttribute("value");
       else loading.children[1].setAttribute("value", `${share}`);
     };

@@ -51,7 +51,7 @@ def _link(workspace: Workspace) -> Markup:
     if not found.holds_screen:
         words = "This link opens the graph and your work on it. The picked cut is too large for it."
     if here.hostname in ("127.0.0.1", "localhost", "::1"):
-        words += " It needs the app to be running on the computer that opens it."
+        words += " Its address is this computer's own, so it works only here."
     link = workspace.host.url + workspace.host.path_of(workspace.page, found.shown)
     return say(f"{words} Nothing is stored on the server.") + copyable(link, "Copy the link")
 
