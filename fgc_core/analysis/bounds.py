@@ -1,8 +1,10 @@
 """The paper's LP beside the two weaker ones that came before it."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
+from fgc_core.model import limits
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
@@ -11,6 +13,7 @@ from fgc_core.solver.arguments import check_choice, prepared
 from fgc_core.solver.lp.common_cost import without_common_cost
 from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK, ROBUST
 from fgc_core.solver.lp.loop import Relaxation
+from fgc_core.solver.lp.own_rows import Separate, optimum_with
 from fgc_core.solver.presolve import presolve
 from fgc_core.solver.problem import Problem
 
@@ -30,7 +33,13 @@ class Bound:
     x: Floats
 
 
-def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bound:
+def relax(
+    instance: Any,
+    relaxation: str,
+    control: Control | None = None,
+    *,
+    separate: Separate | None = None,
+) -> Bound:
     """Solve one of three LP relaxations, with the instance's own p and q.
 
     Args:
@@ -39,12 +48,16 @@ def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bou
             for the paper's. (2) is separated on the same near-minimum cuts as (5), and not by
             trying failure sets.
         control: A `Control` that carries a time limit, a stop event and a progress callback.
+        separate: Your own inequalities. It is called with each optimum x, and gives rows
+            ({edge index: coefficient}, rhs), each meaning ≥. The loop ends when it gives none
+            that x violates.
 
     Returns:
         A Bound, with the LP's optimal `value` and an `x` that has it.
 
     Raises:
-        InputError: If the instance is infeasible, or an argument cannot be used.
+        InputError: If the instance is infeasible, an argument cannot be used, `separate` fails,
+            or its rows make the LP infeasible.
         Interrupted: If the near-minimum cuts pass their limit, or `control` ends the work.
 
     >>> from fgc_core import Instance
@@ -53,6 +66,8 @@ def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bou
     [0.25, 1.0, 1.0]
     """
     check_choice("relaxation", relaxation, RELAXATIONS)
+    if separate is not None and not callable(separate):
+        raise InputError(f"`separate` is a {type(separate).__name__}. Give a function of x.")
     instance = prepared(instance)
     family, control = RELAXATIONS[relaxation], control or Control()
     start = presolve(Problem.of(instance), control)
@@ -61,5 +76,8 @@ def relax(instance: Any, relaxation: str, control: Control | None = None) -> Bou
     problem, edges = start
     problem = without_common_cost(problem, edges, control, family)
     lp = Relaxation(problem, edges, control, family=family)
-    lp.solve()
-    return Bound(lp.model.money, lp.model.x())
+    lp.solve(to_vertex=problem.m <= limits.VERTEX_EDGES)
+    if separate is None:
+        return Bound(lp.model.money, lp.model.x())
+    x = optimum_with(lp.model, family, separate)
+    return Bound(math.fsum(problem.price * x), x)

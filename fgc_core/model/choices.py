@@ -6,6 +6,7 @@ SOLVE_METHODS = {
     "exact": "a proved optimum",
     "paper": "the paper's rounding, unaltered",
     "augment": "the earlier two-stage algorithm",
+    "iterative": "iterative rounding of the LP's vertices",
     "lp": "the LP optimum alone",
 }
 ORACLES = ("fast", "paper")

@@ -21,3 +21,4 @@ DEFICIENT_CUTS = 200_000  # listed in one round of method `augment`
 # The trace
 TRACE_CUTS_PER_ROUND = 5_000
 TRACE_NUMBERS = 5_000_000  # numbers held in all
+VERTEX_EDGES = 250  # up to this many, an optimum of the LP is always moved to a vertex

@@ -244,6 +244,30 @@ class Rounding(Record):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
+class Step:
+    """One step of iterative rounding.
+
+    Attributes:
+        x: An optimal vertex of the LP in which the edges of earlier steps are built.
+        bought: The indices of the edges that this step rounded up.
+        least: The least x among those edges.
+    """
+
+    x: Floats
+    bought: tuple[int, ...]
+
+    @property
+    def least(self) -> float:
+        return float(self.x[list(self.bought)].min())
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"x": self.x.tolist(), "bought": list(self.bought), "least": self.least}
+
+    def __repr__(self) -> str:
+        return f"<Step: {counted(len(self.bought), 'edge')} bought, least x={self.least:.7g}>"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """The outcome of `solve`. What a solve did not find is None.
 
@@ -270,6 +294,7 @@ class Result:
         final_rows: With trace=True, each Inequality of the last LP, with its dual.
         interrupted: Why the solve ended early.
         directed_bound: At p = 1, the bound from directed cuts, which is not the paper's.
+        steps: For the method `iterative`, a Step for each vertex that it rounded.
     """
 
     instance: Instance
@@ -291,6 +316,7 @@ class Result:
     final_rows: tuple[tuple[Inequality, float], ...] = ()  # with their duals; kept with a trace
     interrupted: str | None = None
     directed_bound: float | None = None
+    steps: tuple[Step, ...] = ()
 
     def __post_init__(self) -> None:
         rounds = self.trace or ()
@@ -336,6 +362,7 @@ class Result:
             "witness": self.witness and self.witness.to_dict(instance),
             "rounds": self.rounds,
             "repair_rounds": self.repair_rounds,
+            "steps": [step.to_dict() for step in self.steps],
             "interrupted": self.interrupted,
             "seconds": self.seconds,
             "notices": list(instance.notices),

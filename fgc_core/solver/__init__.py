@@ -37,8 +37,8 @@ def solve(
         p: How many edges must still cross every cut. By default the instance's own.
         q: How many unsafe edges may fail. By default the instance's own.
         method: `best` improves the paper's design by annealing. `exact` goes on to prove an
-            optimum. `paper` is the paper's rounding, `augment` the two stages of Boyd et al., and
-            `lp` gives the bound alone.
+            optimum. `paper` is the paper's rounding, `augment` the two stages of Boyd et al.,
+            `iterative` rounds one vertex after another, and `lp` gives the bound alone.
         oracle: `fast`, or `paper` for Lemma 2.4 as written. Both give the same bound.
         seed: Fixes every random choice. By default the instance's own.
         time_limit: Seconds after which to return what is known by then. None for no limit.

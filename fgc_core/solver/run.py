@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fgc_core.model import limits
 from fgc_core.model.arrays import Bools, Floats, Ints
 from fgc_core.model.control import Control
 from fgc_core.model.instance import Instance
-from fgc_core.model.results import Inequality, Result, Rounding, Status, Witness
+from fgc_core.model.results import Inequality, Result, Rounding, Status, Step, Witness
 from fgc_core.paper.rounding import paper_scale
 from fgc_core.solver.designs.incumbent import Incumbent
 from fgc_core.solver.designs.rounding import round_as_paper
@@ -35,6 +36,7 @@ class Findings:
     rounding: Rounding | None = None
     repair_rounds: int | None = None
     interrupted: str | None = None
+    steps: tuple[Step, ...] = ()
 
 
 class Run:
@@ -90,14 +92,17 @@ class Run:
         self.best.move_to(problem)
         return True
 
-    def solve_lp(self) -> Model:
-        """Theorem 2.5: solve the paper's LP, and return its final model."""
+    def solve_lp(self, to_vertex: bool = False) -> Model:
+        """Theorem 2.5: solve the paper's LP, and return its final model.
+
+        Its optimum is a vertex on a small graph, and with `to_vertex` on any.
+        """
         self.control.report(stage="Solving the LP")
         self.best.move_to(without_common_cost(self.problem, self.edges, self.control))
         lp = Relaxation(self.problem, self.edges, self.control, self.oracle, trace=self.trace)
         self.relaxation = lp
         try:
-            lp.solve()
+            lp.solve(to_vertex or self.problem.m <= limits.VERTEX_EDGES)
         finally:
             self.found.rounds = lp.rounds
             self.best.raise_bound(lp.bound)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from fgc_core.model.results import Inequality, Witness
 from fgc_core.model.wording import counted, some_of
 from fgc_core.planning.weak_places import witness_on
 from fgc_core.solver.arguments import prepared
+from fgc_core.workbench.basis import Basis, find_basis
 from fgc_core.workbench.spare import spare_edges
 
 MOST_LISTED = 1_000_000
@@ -38,6 +40,11 @@ class Report:
         spare: For a feasible design, the bought edges that it can do without, one at a time.
         failures: For a design, a Witness for each violated cut.
         notices: Sentences on what was changed in x.
+        exact_x: The point in Fractions, as it was judged.
+        is_vertex: Whether x is a vertex of the paper's LP. False if it is infeasible, and None if
+            20,000 tight cuts do not settle it.
+        basis: A largest set of tight Inequality records that is independent on the fractional
+            edges. It and `is_vertex` are worked out when first read.
     """
 
     instance: Instance
@@ -51,6 +58,7 @@ class Report:
     spare: tuple[int, ...] = ()
     failures: tuple[Witness, ...] = ()
     notices: tuple[str, ...] = ()
+    exact_x: tuple[Fraction, ...] = ()
 
     def __post_init__(self) -> None:
         for record in (*self.violated, *self.tight, *self.failures):
@@ -59,6 +67,23 @@ class Report:
     @property
     def feasible(self) -> bool:
         return not self.violated
+
+    def find_basis(self, control: Control | None = None) -> Basis:
+        """The basis, under a time limit or a stop event."""
+        tolerance = Fraction(str(self.tolerance))
+        return find_basis(self.instance, self.exact_x, tolerance, control or Control())
+
+    @cached_property
+    def _basis(self) -> Basis:
+        return self.find_basis()
+
+    @property
+    def is_vertex(self) -> bool | None:
+        return self.feasible and self._basis.has_full_rank
+
+    @property
+    def basis(self) -> tuple[Inequality, ...]:
+        return tuple(row.about(self.instance) for row in self._basis.rows)
 
     def to_dict(self) -> dict[str, Any]:
         """The report as JSON values."""
@@ -70,6 +95,8 @@ class Report:
             "q": instance.q,
             "violated": [row.to_dict(instance) for row in self.violated],
             "tight": [row.to_dict(instance) for row in self.tight],
+            "is_vertex": self.is_vertex,
+            "basis": [row.to_dict(instance) for row in self.basis],
             "complete": self.complete,
             "tolerance": self.tolerance,
             "is_design": self.is_design,
@@ -157,6 +184,7 @@ def check(
         spare=spare,
         failures=failures,
         notices=notices,
+        exact_x=tuple(values),
     )
 
 

@@ -13,6 +13,7 @@ from fgc_core.solver.lp.oracle_answer import OracleAnswer
 from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.lp.trace import Trace
 from fgc_core.solver.lp.twins import Twins
+from fgc_core.solver.lp.vertex import move_to_vertex
 from fgc_core.solver.lp.warm_start import WarmStart, has_many_rows_per_cut, is_worthwhile
 from fgc_core.solver.problem import Problem
 
@@ -60,8 +61,12 @@ class Relaxation:
         x[self._warm_start.columns.edges] = self._warm_start.x
         return x
 
-    def solve(self) -> None:
-        """Run until the oracle finds nothing and no edge prices in. May raise Interrupted."""
+    def solve(self, to_vertex: bool = False, reports: bool = True) -> None:
+        """Run until the oracle finds nothing and no edge prices in. May raise Interrupted.
+
+        Where costs tie, the optimum may be no vertex unless `to_vertex` asks for one. `reports`
+        is whether each round is reported as progress.
+        """
         model, highest, idle_rounds = self.model, -1.0, 0
         while True:
             if self._is_time_to_warm_start():
@@ -77,12 +82,19 @@ class Relaxation:
                 highest = model.objective
             else:
                 idle_rounds += 1
-            if is_worth_centring(model, idle_rounds, self.rounds):
+            is_centred = is_worth_centring(model, idle_rounds, self.rounds)
+            if is_centred:
                 move_to_centre(model)
             answer = self._separate()
+            may_be_inside = is_centred or model.twins is not None
+            if to_vertex and may_be_inside and not len(answer.violated):
+                move_to_vertex(model, self.family)
+                answer = self._separate()
             if self.trace is not None:
                 self.trace.record(self.rounds, model, answer)
-            self.control.report(rounds=self.rounds, lower_bound=self.problem.in_money(self.bound))
+            if reports:
+                bound = self.problem.in_money(self.bound)
+                self.control.report(rounds=self.rounds, lower_bound=bound)
             if not len(answer.violated):
                 return
             # Dropping slack rows keeps each solve small.

@@ -27,7 +27,7 @@ _OPTIONS = {
 _DUAL, _PRIMAL = 1, 4
 # Scaled costs are capped here, or their rounding errors would swamp the others. An optimum that
 # buys no capped edge is the true one.
-_DEAREST = 2e9
+DEAREST = 2e9
 
 
 class Model:
@@ -51,7 +51,7 @@ class Model:
         return EdgeSet(self.problem, np.flatnonzero(self.problem.allowed))
 
     def _costs(self, edges: Ints) -> Floats:
-        return np.minimum(self.problem.cost[edges] / self._scale, _DEAREST)
+        return np.minimum(self.problem.cost[edges] / self._scale, DEAREST)
 
     def support(self) -> tuple[Ints, Floats]:
         """The edges with positive x, and their values."""
@@ -127,7 +127,7 @@ class Model:
         self.objective = float(cost @ values)
         used = np.flatnonzero(values)
         self.money = math.fsum(self.problem.price[self.columns.edges[used]] * values[used])
-        capped = cost[values > 0].max(initial=0.0) > _DEAREST * self._scale
+        capped = cost[values > 0].max(initial=0.0) > DEAREST * self._scale
         if capped or (self.objective and not 1e-2 < self.objective / self._scale < 1e7):
             # Costs span many magnitudes, and the tolerances must suit those that matter.
             self._scale = self.objective
