@@ -29,10 +29,10 @@ from fgc_core.model.control import Control
 
 graph = generate("geometric", 12, 1).replace(p=1, q=2, positions=(), layout=())
 traced, best = solve(graph, method="lp", trace=True), solve(graph, time_limit=600)
-others = [solve(graph, method=method) for method in ("paper", "augment")]
+others = [solve(graph, method=method) for method in ("paper", "augment", "iterative")]
 report = check(graph, traced.x)
 design = [int(e in best.chosen) for e in range(graph.num_edges)]
-assert report.feasible and check(graph, design).feasible
+assert report.is_vertex and check(graph, design).feasible
 assert "<svg" in to_svg(graph, looks.outcome(best))
 assert "<svg" in to_svg(graph, looks.outcome(solve(graph, p=9)))  # with a shaded cut
 assert Control(0).flag[0] and not Control(600).flag[0]

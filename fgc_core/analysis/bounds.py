@@ -8,11 +8,13 @@ from fgc_core.model import limits
 from fgc_core.model.arrays import Floats
 from fgc_core.model.control import Control
 from fgc_core.model.errors import InputError
+from fgc_core.model.instance import Instance
 from fgc_core.model.results import Witness
 from fgc_core.solver.arguments import check_choice, prepared
 from fgc_core.solver.lp.common_cost import without_common_cost
 from fgc_core.solver.lp.inequality import CAPACITY, KNAPSACK, ROBUST
 from fgc_core.solver.lp.loop import Relaxation
+from fgc_core.solver.lp.model import Model
 from fgc_core.solver.lp.own_rows import Separate, optimum_with
 from fgc_core.solver.presolve import presolve
 from fgc_core.solver.problem import Problem
@@ -69,15 +71,35 @@ def relax(
     if separate is not None and not callable(separate):
         raise InputError(f"`separate` is a {type(separate).__name__}. Give a function of x.")
     instance = prepared(instance)
-    family, control = RELAXATIONS[relaxation], control or Control()
+    family = RELAXATIONS[relaxation]
+    model = _solved(instance, family, control, instance.num_edges <= limits.VERTEX_EDGES)
+    if separate is None:
+        return Bound(model.money, model.x())
+    x = optimum_with(model, family, separate)
+    return Bound(math.fsum(model.problem.price * x), x)
+
+
+def optimal_vertex(instance: Any, control: Control | None = None) -> Bound:
+    """Solve the paper's LP to a vertex, on a graph of any size.
+
+    Args:
+        instance: An Instance, or a networkx graph, which is left unchanged.
+        control: A `Control` that carries a time limit, a stop event and a progress callback.
+
+    Returns:
+        A Bound, whose `x` is a vertex.
+    """
+    model = _solved(prepared(instance), KNAPSACK, control, to_vertex=True)
+    return Bound(model.money, model.x())
+
+
+def _solved(instance: Instance, family: int, control: Control | None, to_vertex: bool) -> Model:
+    control = control or Control()
     start = presolve(Problem.of(instance), control)
     if isinstance(start, Witness):
         raise Infeasible(f"The instance is infeasible. {start.shortfall}. {start.remedy}.")
     problem, edges = start
     problem = without_common_cost(problem, edges, control, family)
     lp = Relaxation(problem, edges, control, family=family)
-    lp.solve(to_vertex=problem.m <= limits.VERTEX_EDGES)
-    if separate is None:
-        return Bound(lp.model.money, lp.model.x())
-    x = optimum_with(lp.model, family, separate)
-    return Bound(math.fsum(problem.price * x), x)
+    lp.solve(to_vertex)
+    return lp.model

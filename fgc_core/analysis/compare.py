@@ -14,7 +14,7 @@ from fgc_core.model.wording import counted, quoted
 from fgc_core.solver import solve
 from fgc_core.solver.arguments import check_options, listed, prepared
 
-METHODS = ("paper", "augment", "best", "exact")
+METHODS = ("paper", "augment", "iterative", "best", "exact")
 NAMES = {f"lp_{name}": title for name, title in TITLES.items()} | {m: m for m in METHODS}
 COLUMNS = (
     *("instance", "nodes", "num_edges", "p", "q", "status"),
@@ -67,7 +67,7 @@ def compare(
     *,
     methods: Mapping[str, Method] | None = None,
 ) -> ResultTable:
-    """Hold our four methods, and your own, against the three LP bounds.
+    """Hold our five methods, and your own, against the three LP bounds.
 
     Args:
         instances: Instances or networkx graphs.

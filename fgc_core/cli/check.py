@@ -81,6 +81,9 @@ def _lines(report: Report) -> list[str]:
             values["LP bound"] = in_full(bound.value)
     if report.tolerance:
         values["Tolerance"] = f"{report.tolerance:g} on each value between 0 and 1"
+    if report.feasible and not report.is_design:
+        verdict = {True: "yes", False: "no", None: "undecided"}[report.is_vertex]
+        values["Vertex"] = f"{verdict}, with a basis of {counted(len(report.basis), 'tight row')}"
     if report.is_design and report.feasible:
         values["Spare"] = examining.edge_list(instance, report.spare)
     lines = examining.fields(values | {"Violated": counted(len(report.violated), "cut")})

@@ -17,6 +17,8 @@ from fgc_core.panels.markup import Line, join, listing, note, prose
 from fgc_core.paper.cuts import CutSide
 from fgc_core.paper.uncrossing import corners
 
+NO_VERTEX = "This x is optimal, but no vertex: costs tie, and it lies between several."
+
 
 def can_be_uncrossed(instance: Instance, x: Floats, first: CutSide, second: CutSide) -> bool:
     sides = (corners(instance.num_nodes, first, second) or {}).values()

@@ -55,6 +55,7 @@ from fgc_core.screens.screen import (
 from fgc_core.workbench.checking import Report, check
 
 _MOST_CUTS = 300
+_VERTEX = {True: "It is a vertex of the LP.", False: "It is no vertex of the LP."}
 X_DIALOG = "Check a file or a paste"
 
 
@@ -81,6 +82,7 @@ class Facts:
     typed_tolerance: float = 0.0
     has_x: bool = True
     sources: tuple[str, ...] = ()  # the file's other columns that could be an x
+    is_vertex: bool | None = None  # None if it is undecided
 
     @property
     def is_design(self) -> bool:
@@ -118,6 +120,15 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         )
 
     report = jobs.value("check", instance, work, cells, document.tolerance)
+    is_vertex = None
+    if report.feasible and not report.is_design:
+        is_vertex = jobs.optional(
+            "own vertex",
+            instance,
+            lambda _, control: report.find_basis(control).has_full_rank,
+            cells,
+            document.tolerance,
+        )
     return replace(
         blank,
         x=point(report.x),
@@ -126,6 +137,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
         is_complete=report.complete,
         tolerance=report.tolerance,
         spare=report.spare,
+        is_vertex=is_vertex,
         score=_score(document, jobs, point(report.x))
         if report.feasible and report.is_design
         else "",
@@ -170,6 +182,7 @@ def show(view: Shown) -> Frame:
         look,
         figures(values),
         _verdict(found),
+        None if found.is_vertex is None else say(_VERTEX[found.is_vertex]),
         say(found.score or fixed) if found.score or fixed else None,
         words,
         click="edit_x",

@@ -23,7 +23,7 @@ from fgc_core.panels import rounding as panels
 from fgc_core.panels.markup import button, frame_slider, join, row_of, say, tabs
 from fgc_core.paper.rounding import paper_scale
 from fgc_core.planning.weak_places import witness_on
-from fgc_core.screens import moments
+from fgc_core.screens import iterative, moments
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.held_survey import HeldSurvey
 from fgc_core.screens.screen import (
@@ -37,6 +37,7 @@ from fgc_core.screens.screen import (
     point,
 )
 
+_TABS = {"draw": "Draws", "cut": "Why it works", "iterative": "Iterative"}
 _REASONS = {"cut": "One cut", "union": "All cuts"}  # the parts of "Why it works"
 _BY_SCALE = charts.full_size("failure_by_scale", "Chart the failures by scale")
 _ONLY_TRIALS = "These draws are for trying out. The design starts from one at the paper's scale."
@@ -48,11 +49,12 @@ _USUAL_SCALE, _MANY, _MOST_COUNTED = 1.5, 50, 500
 class Moment:
     """A scale of 0 is the paper's, which depends on the graph. `draw` is the latest draw's seed."""
 
-    panel: str = moments.one_of("draw", *_REASONS)
+    panel: str = moments.one_of("draw", *_REASONS, "iterative")
     point: str = moments.one_of("paper", "capacity")
     scale: float = moments.number(_USUAL_SCALE, most=10**4)
     draw: int = moments.number(0, most=limits.MAX_SEED, of_problem=True)
     side: tuple[int, ...] = moments.indices("nodes")
+    step: int = moments.number(0, of_problem=True)  # how many iterative steps have been taken
 
 
 @dataclass(frozen=True)
@@ -78,12 +80,13 @@ class Trial:
 
 @dataclass(frozen=True)
 class Facts:
-    """The last three follow from x and the moment. Each is None until its job has ended."""
+    """All but x follow from x and the moment. Each is None until its job has ended."""
 
     x: Point
     draws: Draws | None = None
     survey: HeldSurvey | None = None
     trial: Trial | None = None
+    steps: iterative.Steps | None = None
 
 
 Shown = View[Moment, Facts]
@@ -107,16 +110,27 @@ def _chances(view: Shown) -> Floats:
 
 
 def show(view: Shown) -> Frame:
-    frame = {"draw": _draws, "cut": _one_cut, "union": _all_cuts}[view.moment.panel](view)
-    sends = {"Draws": view.to(panel="draw"), "Why it works": view.to(panel="cut")}
-    frame.tabs = tabs(sends, "Draws" if view.moment.panel == "draw" else "Why it works")
-    if view.moment.panel != "draw":
+    panel = view.moment.panel
+    frame = {"draw": _draws, "cut": _one_cut, "union": _all_cuts, "iterative": _steps}[panel](view)
+    sends = {title: view.to(panel=name) for name, title in _TABS.items()}
+    frame.tabs = tabs(sends, _TABS["cut" if panel in _REASONS else panel])
+    if panel in _REASONS:
         frame.tabs += view.tabs("panel", _REASONS)
         other, label = ("capacity", "Round the LP without covers")
         if view.moment.point == "capacity":
             other, label = "paper", "Round the paper's LP"
         frame.actions = row_of(button(label, view.to(point=other, draw=0)), _BY_SCALE)
     return frame
+
+
+def _steps(view: Shown) -> Frame:
+    if view.facts.steps is None:
+        look = looks.lp_values(np.array(view.facts.x))
+        return view.frame(look, say("Rounding one vertex after another…"))
+    look, words = iterative.shown(
+        view.instance, view.facts.steps, view.moment.step, lambda step: view.to(step=step)
+    )
+    return view.frame(look, words)
 
 
 def _slider(view: Shown) -> Markup:
@@ -235,6 +249,9 @@ def _all_cuts(view: Shown) -> Frame:
 
 
 def _complete(view: Shown, jobs: Jobs) -> Facts:
+    if view.moment.panel == "iterative":
+        steps = view.facts.steps or iterative.steps_of(view.instance, jobs)
+        return Facts(view.facts.x, steps=steps)
     if view.moment.panel == "draw":
         return Facts(view.facts.x, draws=_drawn(view, jobs))
     if view.moment.panel == "cut" and view.moment.side:

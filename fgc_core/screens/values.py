@@ -12,13 +12,17 @@ from fgc_core.figures import looks
 from fgc_core.figures.numbers import fraction, in_full, number, signed, with_unit
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
-from fgc_core.model.instance import OPEN, STATES
+from fgc_core.model import limits
+from fgc_core.model.control import Control
+from fgc_core.model.instance import OPEN, STATES, Instance
 from fgc_core.model.names import distinct_edge_name
 from fgc_core.model.results import Inequality
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs, inequality
+from fgc_core.panels.crossing import NO_VERTEX
 from fgc_core.panels.markup import (
     Line,
+    app_only,
     button,
     figures,
     hint,
@@ -34,6 +38,7 @@ from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Cover, Message, Point, Screen, View, point
 from fgc_core.workbench.changes import cost_range
+from fgc_core.workbench.checking import check
 
 _PANELS = {"overview": "Overview", "table": "Table"}
 _COLUMNS = {"edge": "Edge", "x": "x", "cost": "Cost", "reduced": "Reduced"}
@@ -64,6 +69,7 @@ class Facts:
     duals: tuple[tuple[Cover, float], ...] = ()
     stopped_in: int = 0  # the round that gave x, if the solve was stopped before the optimum
     cost_range: CostRange | None = None
+    is_no_vertex: bool = False
 
 
 Shown = View[Moment, Facts]
@@ -77,7 +83,20 @@ def facts(_: Moment, document: Document, jobs: Jobs) -> Facts:
         last = result.trace[-1]
         return Facts(point(last.x), result.lower_bound or 0.0, stopped_in=last.number)
     duals = tuple((Cover.of(row), dual) for row, dual in result.final_rows if dual > 0)
-    return Facts(point(result.x), result.lp_bound or 0.0, duals)
+    is_no_vertex = _is_no_vertex(document.instance, point(result.x), jobs)
+    return Facts(point(result.x), result.lp_bound or 0.0, duals, is_no_vertex=is_no_vertex)
+
+
+def _is_no_vertex(instance: Instance, x: Point, jobs: Jobs) -> bool:
+    """False until that is proved. A small graph's optimum is always a vertex."""
+    if instance.num_edges <= limits.VERTEX_EDGES:
+        return False
+
+    def work(problem: Instance, control: Control) -> bool:
+        report = check(problem, x, limit=1, control=control)
+        return report.find_basis(control).has_full_rank is False
+
+    return bool(jobs.optional("no vertex", instance, work))
 
 
 def _rows(view: Shown) -> list[tuple[Inequality, float]]:
@@ -97,6 +116,9 @@ def show(view: Shown) -> Frame:
     else:
         words = _table(view) if view.moment.panel == "table" else _overview(view)
         looks.highlighted(view.instance, look)
+        if view.facts.is_no_vertex:
+            find = button("Find a vertex", view.link("tight?point=vertex"))
+            words += note(NO_VERTEX) + row_of(app_only(find))
     tabs = view.tabs("panel", _PANELS, edge=())
     return view.frame(look, words, click="ask_why", x_code="result.x", tabs=tabs)
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from itertools import count
 from numbers import Real
 from typing import Any
 
@@ -35,20 +34,19 @@ def optimum_with(solved: Model, family: int, separate: Separate) -> Floats:
     """
     lp = _WholeLP(solved, family)
     x = lp.solve()
-    for number in count(1):
-        assert x is not None
+    number = 0
+    while x is not None:
+        number += 1
         rows = _violated_rows(separate, x, number)
         if not rows:
-            break
+            return x
         for coefficients, rhs in rows:
             lp.add_own(coefficients, rhs)
         x = lp.solve()
-        if x is None:
-            raise InputError(
-                f"The rows that `separate` gave in round {number} make the LP infeasible: no x "
-                "meets them and all earlier rows. Check their signs: each row means ≥."
-            )
-    return x
+    raise InputError(
+        f"The rows that `separate` gave in round {number} make the LP infeasible: no x "
+        "meets them and all earlier rows. Check their signs: each row means ≥."
+    )
 
 
 class _WholeLP:

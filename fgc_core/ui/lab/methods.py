@@ -29,8 +29,8 @@ from fgc_core.workspace.workspace import Workspace
 _SOURCES = {"graph": "This graph", "family": "A family", "files": "Files"}
 _SIZES = 4  # of a family, evenly spread
 _METHODS = (
-    "Paper rounds the LP as the paper does, augment mends cuts greedily, best improves on the "
-    "rounding, and exact proves the optimum."
+    "Paper rounds the LP as the paper does, augment mends cuts greedily, iterative rounds one "
+    "vertex after another, best improves on the paper's rounding, and exact proves the optimum."
 )
 
 
@@ -119,7 +119,7 @@ def render() -> None:
         ]
     text.panel(
         "compare",
-        say(prose("Three [LP] bounds and four methods' [designs|design], against the optimum.")),
+        say(prose("Three [LP] bounds and five methods' [designs|design], against the optimum.")),
         row_of(
             tabs(
                 {title: controls.choose("compared", key) for key, title in _SOURCES.items()},
