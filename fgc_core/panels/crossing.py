@@ -61,4 +61,4 @@ def halves(instance: Instance, x: Floats) -> Markup:
             f"Iterative rounding could go on: {large:,} of the edges for sale have x ≥ 1/2."
         )
     words = f"No edge for sale has x ≥ 1/2; the largest is {fraction(values.max())}."
-    return note(f"{words} Iterative rounding has nothing to take.", "warning")
+    return note(f"{words} Iterative rounding must take less than a half.", "warning")

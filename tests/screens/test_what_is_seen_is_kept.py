@@ -25,6 +25,7 @@ KEYS = (
     *("tight?cut=2", "dual", "dual?cut=3", "changes", "shrink", "adversary?failed=5", "weak"),
     *("oracle?side=5-7&checked=1", "cut?side=1", "buy?chosen=1-2", "designer"),
     *("violated?round=4&intro=2", "covers?J=e7", "design?panel=steps&step=2"),
+    *("rounding?panel=iterative", "rounding?panel=iterative&step=2", "tight?listed=all"),
 )
 
 
