@@ -28,9 +28,9 @@ def test_a_large_tied_optimum_is_called_no_vertex_until_one_is_found(monkeypatch
     edges = []
     for hub in range(0, 12, 3):
         a, b, after = hub + 1, hub + 2, (hub + 3) % 12
-        edges += [(hub, a, 0)] * 3 + [(a, b, 0)] * 2 + [(b, after, 0), (a, b, 1)]
+        edges += [(hub, a, 0)] * 4 + [(a, b, 0)] * 3 + [(b, after, 0), (a, b, 1)]
         edges += [(hub, b, 2, True), (a, after, 2, True), (b, after, 2, True)]
-    graph = Instance.from_edges(edges, p=1, q=3)
+    graph = Instance.from_edges(edges, p=1, q=4)
     assert "no vertex" in said(visit(graph, "values"))
     workspace = visit(graph, "tight")
     assert "no vertex" in said(workspace) and "could go on" not in said(workspace)
