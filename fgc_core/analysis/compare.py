@@ -108,7 +108,8 @@ def compare(
             identity = (instance.name, instance.problem_key, time_limit, *map(own.get, methods))
             yield Task(identity, instance.seed, _row, (instance, time_limit, own))
 
-    rows = runner.run(tasks(), Journal(output, (*COLUMNS, *columns_of(methods))))
+    columns = *COLUMNS, *columns_of(methods)
+    rows = runner.run(tasks(), Journal(output, columns, newer=("iterative", "iterative_seconds")))
     for error in failures:
         error.rows = rows
         error.add_note(f"The error's `rows` holds the {counted(len(rows), 'row')} finished.")

@@ -54,11 +54,15 @@ def _value(column: str, cell: str) -> Any:
 class Journal:
     """`rows` holds the finished rows by their `job` column. With no path, nothing is written."""
 
-    def __init__(self, path: str | os.PathLike[str] | None, columns: Sequence[str]) -> None:
+    def __init__(
+        self, path: str | os.PathLike[str] | None, columns: Sequence[str], newer: Sequence[str] = ()
+    ) -> None:
+        """A file from before the `newer` columns existed gains them, empty in its rows."""
         if not isinstance(path, str | os.PathLike | None):
             raise InputError(f"The output is {quoted(path)}. Give the path of a CSV file.")
         self.path = None if path is None else Path(path)
         self.columns = [*columns, *STAMPS]
+        self._older_columns = [name for name in self.columns if name not in newer]
         self.rows: dict[str, Row] = {}
         try:
             if self.path is not None:
@@ -77,6 +81,9 @@ class Journal:
             path.write_bytes(header if header.isascii() else BOM_UTF8 + header)
             return
         if data.splitlines()[0] != header.strip():
+            if data.splitlines()[0] == csv_text([self._older_columns]).encode().strip():
+                files.save(path, self._with_newer_columns(data))
+                return self._open(path)
             raise InputError(f"{path} holds something other than such a run. Choose another name.")
         whole = data[: data.rfind(b"\n") + 1]  # a run that was killed may leave half a line
         os.truncate(path, len(mark + whole))
@@ -87,6 +94,11 @@ class Journal:
                     key: _value(key, cell) for key, cell in zip(self.columns, cells, strict=True)
                 }
                 self.rows[row["job"]] = row
+
+    def _with_newer_columns(self, data: bytes) -> str:
+        whole = data[: data.rfind(b"\n") + 1].decode(errors="replace")
+        older = list(csv.DictReader(io.StringIO(whole)))
+        return csv_text([self.columns, *([row.get(key) for key in self.columns] for row in older)])
 
     def add(self, row: Row) -> Row:
         row = {key: row.get(key) for key in self.columns}

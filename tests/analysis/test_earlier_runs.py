@@ -30,6 +30,7 @@ def test_a_sweep_resumes(tmp_path):
 def test_a_comparison_resumes(tmp_path):
     rows = compare([PAIR, PAIR.replace(q=2)], output=unfinished("compare", tmp_path))
     assert [(row["version"], row["exact"]) for row in rows] == [("0.1.0", 2), (__version__, 5)]
+    assert [row["iterative"] for row in rows] == [None, 5]
 
 
 def test_a_hunt_resumes(tmp_path):
