@@ -57,6 +57,7 @@ def test_a_dear_bridge_hides_no_difference_between_bounds(price):
 
 def test_a_gap_needs_no_proved_optimum(monkeypatch):
     monkeypatch.setattr("fgc_core.solver.run.has_directed_bound", lambda _: False)  # it proves it
+    monkeypatch.setattr("fgc_core.solver.methods.exact.try_every_design", lambda _: None)
     ring = Instance.from_edges([(v, (v + 1) % 5, 1e9 + v, True) for v in range(5)] + [(0, 2, 3e9)])
     assert solve(ring, method="exact").status == "feasible"
     assert PROPERTIES["gap"].test(ring, ratio=1.5) and not PROPERTIES["gap"].test(ring, ratio=1.7)
