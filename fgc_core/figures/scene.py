@@ -22,7 +22,7 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 
 MAX_EDGES, MAX_NODES = 3_000, 2_000
-_DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges get a dot instead
+DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges get a dot instead
 
 
 @dataclass
@@ -102,7 +102,7 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
     """With `editing`, every edge stays plain to see, and is labelled with its cost."""
     look, instance = look or Look(), drawable(instance)
     size = float(np.clip(6 / math.sqrt(min(instance.num_nodes, MAX_NODES) + 20), 0.25, 1))
-    strokes = Strokes(instance, look, editing, size, instance.num_edges <= _DASHED_UP_TO)
+    strokes = Strokes(instance, look, editing, size, instance.num_edges <= DASHED_UP_TO)
     points, on_map = drawn_points(instance), is_on_map(instance)
     latitude = float(np.clip(points[:, 1].mean(), -70, 70)) if on_map else 0
     aspect = math.cos(math.radians(latitude))

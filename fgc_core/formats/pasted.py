@@ -9,6 +9,7 @@ import io
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ import numpy as np
 from fgc_core.formats import headings
 from fgc_core.formats.cells.formulas import shielded
 from fgc_core.formats.cells.numbers import is_amount, is_number, read_numbers
-from fgc_core.formats.cells.words import STATE_WORDS, is_safe, truth
+from fgc_core.formats.cells.words import NO_VALUE, STATE_WORDS, is_safe, truth
 from fgc_core.formats.columns import COST_NAMES, SAFE_NAMES, bare, normal
 from fgc_core.formats.options import READ_OPTIONS, Options
 from fgc_core.formats.points import user_x
@@ -288,6 +289,7 @@ def _rows(paste: Paste, columns: Sequence[str], body: Block, unit: str) -> list[
     A cell that is no number stays as it is, for the table to mark.
     """
     rows = [dict(zip(columns, row, strict=False)) for row in body]
+    _settle_missing_ends(paste, rows)
     numeric, unit = (("x", "y"), "") if paste.is_of_nodes else (("cost",), unit)
     spots = [(row, key) for row in rows for key in numeric if is_amount(row.get(key, "").strip())]
     texts = dict(enumerate(row[key].strip() for row, key in spots))
@@ -300,6 +302,16 @@ def _rows(paste: Paste, columns: Sequence[str], body: Block, unit: str) -> list[
             )
         row[key] = _written(read.values[place])
     return rows
+
+
+def _settle_missing_ends(paste: Paste, rows: list[dict[str, str]]) -> None:
+    """Ask about an end such as N/A. If it is no name, its row waits for one."""
+    for row, column in product(rows, ("source", "target")):
+        word = row.get(column, "").strip()
+        if word.lower() in NO_VALUE and word not in paste.nodes:
+            values = {"It is missing": True, "It is a node's name": False}
+            if paste.answer(f"missing {word}", f"An end is given as {quoted(word)}.", values):
+                row[column] = ""
 
 
 def _table_of_nodes(paste: Paste, names: list[str], body: Block) -> Pasted:

@@ -213,6 +213,7 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         captions.rendered(step.answer) if step.answer and shows_answer else None,
         None if is_asking else _tabs(step, at),
         unmarked(frame.panel) if step.exercise or goal else frame.panel,  # marks are the student's
+        tag("i", css="fgc-asking", hidden=True) if goal else None,  # hides a screen's own solution
     )
     if not is_asking:
         slides = range(1, len(step.slides) + 1)

@@ -12,7 +12,7 @@ from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs, Pending
 from fgc_core.model.errors import InputError
 from fgc_core.model.wording import counted
-from fgc_core.panels.markup import button, figures, hint, join, note, row_of, say
+from fgc_core.panels.markup import button, figures, hint, join, note, row_of, say, tag
 from fgc_core.screens import moments
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.screen import Edges, Message, Screen, Side, View, indicator
@@ -120,7 +120,8 @@ def show(view: Shown) -> Frame:
 def _worst_failure(view: Shown) -> Markup:
     """The button that shows it, or else why there is none."""
     if worst := failures.worst_failure(view.instance, view.facts.design):
-        return row_of(button("Show the worst failure", view.to(failed=worst)))
+        shown = row_of(button("Show the worst failure", view.to(failed=worst)))
+        return tag("div", shown, css="fgc-solution")
     why = "the design's thinnest cut has only safe edges" if view.instance.q else "q is 0"
     return say(f"No failure can lower the connectivity, since {why}.", "small")
 

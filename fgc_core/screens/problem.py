@@ -7,6 +7,7 @@ from fgc_core.document import own_x
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
 from fgc_core.figures.looks import Look
+from fgc_core.figures.scene import DASHED_UP_TO
 from fgc_core.jobs.jobs import Jobs
 from fgc_core.model import editing
 from fgc_core.model.instance import Instance
@@ -38,6 +39,8 @@ class Facts:
 
 
 def _tags(instance: Instance) -> str:
+    if instance.num_edges > DASHED_UP_TO:
+        return "Blue edges are safe, and never fail. Orange ones are unsafe, and may fail."
     if not instance.safe.any():
         return "Every edge here is unsafe (dashed): it may fail."
     if instance.safe.all():

@@ -23,7 +23,7 @@ from fgc_core.solver import find_witness
 
 _TOO_FEW = (
     "The graph's own offers are too few. Give a price for hardening, a number of nearest nodes or "
-    "a twin's price, or add links under Edit the graph."
+    "a twin's price, or add links under Edit."
 )
 _LABELS = {
     "harden_price": "Harden, per {}",

@@ -23,6 +23,8 @@ from fgc_core.workspace.routes import Shell, page_of_screen
 from fgc_core.workspace.showing import on_screen
 from fgc_core.workspace.workspace import Workspace
 
+_ORIGINS = {"mine": " (my draft)", "opened": " (from a file)"}  # lessons may share a title
+
 
 @handles("leave_lesson")
 def _leave(workspace: Workspace, _: Message) -> None:
@@ -68,7 +70,8 @@ def contents(workspace: Workspace) -> Markup:
         return playing.key_of(playing.Moment(name, number))
 
     titles = {
-        key(name): each.title or "Untitled" for name, each in workspace.lessons.playable.items()
+        key(name): (each.title or "Untitled") + _ORIGINS.get(name, "")
+        for name, each in workspace.lessons.playable.items()
     }
     steps = {key(at.lesson, n): title for n, title in enumerate(lesson.contents, 1)}
     return join(

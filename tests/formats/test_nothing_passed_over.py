@@ -253,3 +253,11 @@ def test_a_whole_file_in_another_layout_is_called_that(text):
 @pytest.mark.parametrize("text", ["X,Y,3\nY,Z,4\n", "X Y 3\nX Z 4\n", "X,Y,yes\nY,Site,no\n"])
 def test_nodes_may_be_named_x_and_y(text):
     assert read_text(text).num_edges == 2
+
+
+def test_a_column_of_yes_and_no_beside_the_states_may_still_hold_the_tags():
+    text = "from,to,cost,status,armoured\na,b,1,Old,yes\nb,c,1,New,no\nc,a,1,New,no\n"
+    with pytest.raises(InputError, match=r"'armoured' .* may say that some links are safe"):
+        read_text(text, state="status", built=["Old"])
+    for option, tags in (("armoured", [True, False, False]), ("none", [False] * 3)):
+        assert read_text(text, state="status", built=["Old"], safe=option).safe.tolist() == tags

@@ -169,17 +169,27 @@ def _is_quantity(word: str) -> bool:
 
 
 def ask_about_flags(draft: Draft, options: Options) -> None:
-    """Ask about a table's columns of yes and no. Under any heading, one may rule links out."""
-    if draft.origin != "table" or options.state is not None:
+    """Ask about a table's columns of yes and no. Under any heading, one may rule links out.
+
+    Where another column has the states, one may still hold the tags.
+    """
+    if draft.origin != "table" or normal(options.state or "") == "none":
         return
     flags = [name for name in draft.columns_in_question(options) if _holds_flags(draft, name)]
     if not flags:
         return
-    question = _question(draft, flags)
-    if "safe" in draft.roles.values():
-        raise question
+    has_tags = "safe" in draft.roles.values()
     as_tags = Answer("safe", flags[0], "if true means safe", button="It says which links are safe")
-    raise Question(question.evidence, *question.answers, as_tags)
+    if options.state is None:
+        question = _question(draft, flags)
+        raise question if has_tags else Question(question.evidence, *question.answers, as_tags)
+    if not has_tags and options.safe is None:
+        raise Question(
+            f"The column {quoted(flags[0])} holds {_shown(draft.distinct_cells(flags[0]))}, which "
+            "may say that some links are safe.",
+            as_tags,
+            Answer("safe", "none", "if every link is unsafe", button="No, every link is unsafe"),
+        )
 
 
 def _holds_flags(draft: Draft, name: str) -> bool:

@@ -11,7 +11,7 @@ const LABELS = { "": "automatic", x: "x", cost: "cost", both: "x and cost", none
 /** Zoom, the search for a node, and the choice of labels. @param {View} view @param {Send} send */
 function addMenu(view, send) {
   const menu = make(view.stage, "details", "fgc-menu");
-  make(menu, "summary", "", { textContent: "View", title: "Zoom, labels, and finding a node" });
+  make(menu, "summary", "", { textContent: "View", title: "Zoom (also Ctrl and the wheel), labels, and finding a node" });
   const items = make(menu, "div");
   repeating(button(items, "+", "Zoom in", () => view.zoom(1.3)));
   repeating(button(items, "−", "Zoom out", () => view.zoom(1 / 1.3)));
