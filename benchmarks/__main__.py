@@ -1,6 +1,6 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, bounds, proofs, claims, ties, rings, large, start, first,
+The parts are lp, cuts, designs, bounds, proofs, small-proofs, claims, ties, rings, large, start, first,
 reading, workbench, canvas, classroom, waits and site. The default is all.
 """
 
@@ -25,6 +25,7 @@ PARTS = {
     "designs": solver.designs,
     "bounds": solver.bounds,
     "proofs": solver.proofs,
+    "small-proofs": solver.small_proofs,
     "claims": claims.main,
     "ties": solver.ties,
     "rings": solver.rings,

@@ -10,6 +10,7 @@ from functools import partial
 from itertools import product
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 import networkx as nx
 from baseline import plain_lp, weighted
@@ -17,6 +18,7 @@ from baseline import plain_lp, weighted
 from fgc_core import Instance, generate, solve
 from fgc_core.planning import add_safe_twins
 from fgc_core.solver.cuts.minimum import minimum_cut
+from fgc_core.solver.exact import branch_and_cut
 
 
 def timed(work: Callable[[], Any]) -> tuple[Any, float]:
@@ -120,6 +122,25 @@ def proofs() -> None:
         best = solve(instance)
         exact = solve(instance, method="exact", time_limit=60)
         print(f"{name}: gap {exact.gap:.2%} after {exact.seconds:.0f} s; best {best.gap:.1%}")
+
+
+def small_proofs() -> None:
+    """Classroom graphs, with SCIP's settings for small graphs and with those for large ones."""
+    _warm_up()
+
+    def seconds(instance: Instance, small_up_to: int) -> float:
+        with mock.patch.object(branch_and_cut, "_SMALL_UP_TO", small_up_to):
+            began = time.process_time()
+            solve(instance, 1, 2, "exact", time_limit=30)
+            return time.process_time() - began
+
+    gains = []
+    for n in (14, 25, 35, 50):
+        graphs = [generate("geometric", n, seed) for seed in (31, 32, 33)]
+        times = [(seconds(graph, n), seconds(graph, 0)) for graph in graphs]
+        gains += [before / now for now, before in times]
+        print(f"{n} nodes:", ", ".join(f"{now:.1f} s ({before:.1f})" for now, before in times))
+    print(f"{statistics.geometric_mean(gains):.1f}x as fast; {min(gains):.1f} to {max(gains):.1f}")
 
 
 def drawn(links: Any, copies: str = "m", costs: str = "unit") -> Instance:

@@ -47,6 +47,16 @@ _SETTINGS = {
     "nodeselection/restartdfs/stdpriority": 1_000_000,
     "conflict/enable": False,
 }
+# A small graph's search is short, so many rounds of cuts at the root cost more than they save.
+_SMALL_UP_TO = 80  # nodes
+_FOR_SMALL_GRAPHS = {
+    "separating/aggregation/freq": -1,
+    "separating/maxstallroundsroot": 5,
+    "separating/gomory/maxroundsroot": 10,
+    "separating/zerohalf/maxroundsroot": 10,
+    "separating/maxrounds": 3,
+    "branching/relpscost/maxreliable": 5,
+}
 _ANNEAL_EVERY = 8  # rounds of cuts at first, and a tenth of those so far more
 _ROWS_PER_ROUND = 60
 _LOOK_SECONDS = 0.1
@@ -239,6 +249,8 @@ def branch_and_cut(
     model.setPresolve(SCIP_PARAMSETTING.OFF)
     model.setHeuristics(SCIP_PARAMSETTING.OFF)  # they know only the rows so far
     model.setParams(_SETTINGS | {"randomization/randomseedshift": seed % 2**31})
+    if problem.n <= _SMALL_UP_TO:
+        model.setParams(_FOR_SMALL_GRAPHS)
     variables = []
     for e, cost in zip(edges.edges.tolist(), costs.tolist(), strict=True):
         best.control.check()
