@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, bounds, proofs, small-proofs, claims, ties, rings, large, start, first,
-reading, workbench, canvas, classroom, waits and site. The default is all.
+The parts are lp, cuts, designs, bounds, proofs, small-proofs, claims, ties, rings, large,
+start, first, reading, workbench, canvas, classroom, waits and site. The default is all.
 """
 
 import sys
