@@ -39,6 +39,7 @@ def two_cuts(
         row = worst_inequality(instance, x, side)
         cells = (
             f"{name} = {node_list(instance, side, 3)}",
+            len(row.J),
             fraction(slack(row), 2),
             verdict(row),
         )
@@ -47,7 +48,7 @@ def two_cuts(
     words = "Uncrossing needs R ∩ S and R ∪ S both tight, or R − S and S − R. Neither pair is."
     if can_be_uncrossed(instance, x, *pair):
         words = "R ∩ S and R ∪ S are both tight, or R − S and S − R are, as uncrossing needs."
-    headings = prose("[Side|side]"), prose("[Slack|slack]"), ""
+    headings = prose("[Side|side]"), prose("Edges in [J]"), prose("[Slack|slack]"), ""
     return join(listing(headings, map(line, sides, sides.values())), note(words))
 
 

@@ -70,9 +70,12 @@ def shown(instance: Instance, steps: Steps, place: int, go_to: GoTo) -> tuple[Lo
         cells = at + 1, number(float(instance.price @ step.x)), len(step.bought)
         return Line((*cells, fraction(step.least)), list(step.bought), go_to(at), at == place)
 
+    ties = say("Where costs tie, Tight cuts may show another optimal vertex.", "small")
     headings = "Step", "Cost of x", "Edges bought", "Least x"
     table = listing(headings, map(line, range(len(steps)), steps), short=True) if steps else None
-    return look, join(say("Round up a vertex, and solve again", "lead"), words, buttons, table)
+    return look, join(
+        say("Round up a vertex, and solve again", "lead"), words, buttons, table, ties
+    )
 
 
 def _rounded_up(step: Step, earlier: int) -> Markup:

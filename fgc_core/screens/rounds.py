@@ -223,7 +223,7 @@ def _find(view: Shown) -> Frame:
     look.title = f"{look.title} in round {found.number}"
     next_label, remark = "Next: add it →" if cover else "Next →", None
     if intro:
-        next_label = "Next: pretend to buy an edge →" if intro == 1 else "Next: and the rest →"
+        next_label = "Next: try an edge →" if intro == 1 else "Next: and the rest →"
         if intro == 2 and cover and len(cover.J) == 2:
             next_label = "Next: and another →"
     if intro and not row.J:

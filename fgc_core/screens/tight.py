@@ -60,6 +60,7 @@ class Facts:
     basis: tuple[Cover, ...] | None = None
     is_vertex: bool | None = None  # None if it is undecided
     stubborn: tuple[int, ...] = ()  # the places in `tight` of two cuts that fail to uncross
+    has_tried_pairs: bool = False  # in a step that an earlier release saved, none was
 
 
 Shown = View[Moment, Facts]
@@ -84,6 +85,7 @@ def facts(moment: Moment, document: Document, jobs: Jobs) -> Facts:
             basis=tuple(map(Cover.of, basis.rows)),
             is_vertex=report.feasible and basis.has_full_rank,
             stubborn=_stubborn_pair(problem, x, list(by_side), control),
+            has_tried_pairs=True,
         )
 
     return jobs.value("tight", document.instance, work, moment.point)
@@ -163,7 +165,7 @@ def _list(view: Shown, partners: dict[int, list[int]]) -> Markup:
     if not titles:
         return join()
     sends = {title: view.to(listed=name, cut=0, side=(), J="") for name, title in titles.items()}
-    headings = "Tight cut", "Basis rows", "Crosses"
+    headings = "Tight cut", "Basis rows", "Crosses cuts"
     table = listing(headings, map(line, lists[listed]), short=bool(view.moment.cut))
     return join(tabs(sends, titles[listed]), table)
 
@@ -176,6 +178,8 @@ def _overview(view: Shown) -> Look:
         look = looks.cut(instance, x, view.moment.side)
     elif view.moment.listed == "basis" and 0 < len(sides) <= _MOST_OUTLINES:
         look, title = looks.cuts(instance, x, sides), "a basis of tight cuts"
+        look.lit = [e for e in look.lit or () if x[e] > 0]
+        look.key = {"faint": "x = 0, or across no outline"}
     look.title = title
     return look
 
@@ -199,12 +203,24 @@ def _verdict(view: Shown) -> Markup:
             shape = f"is not laminar: it has {counted(len(pairs), 'crossing pair')}"
         size = counted(len(found.basis), "tight row")
         words = f"x is a vertex, fixed by {size}, one for each fractional edge. This basis {shape}."
+        if len(sides) > _MOST_OUTLINES:
+            words += " It has too many cuts to outline, so click one."
         parts.insert(0, say(words))
     if found.stubborn:
         place, other = found.stubborn
         send = view.to(cut=place + 1, listed="crossing", side=(), J="")
         parts.append(row_of(button(f"Cuts {place + 1} and {other + 1} fail to uncross", send)))
+    elif found.has_tried_pairs:
+        parts.append(_all_uncross(view))
     return join(*parts)
+
+
+def _all_uncross(view: Shown) -> Markup:
+    sides = [cover.side for cover in view.facts.tight]
+    count = len(crossing_pairs(view.instance.num_nodes, sides))
+    if count > _MOST_PAIRS:
+        return say(f"Of {count:,} crossing pairs, the first {_MOST_PAIRS} were tried, and uncross.")
+    return say("Every crossing pair in this list uncrosses.") if count else join()
 
 
 def _one(view: Shown, cover: Cover, others: list[Side]) -> tuple[Look, Markup]:

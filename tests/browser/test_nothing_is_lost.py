@@ -61,7 +61,7 @@ def test_a_file_has_what_was_typed_just_before_and_esc_still_closes(app):
     app.keys("Escape")
     expect(app.dialog).to_have_count(0)
     app.press("Export")
-    app.dialog.get_by_label("Title").fill("A new title")
+    app.dialog.get_by_label("Title", exact=True).fill("A new title")
     assert b"A new title" in app.download("SVG")
     app.keys("Escape")
     expect(app.dialog).to_have_count(0)
