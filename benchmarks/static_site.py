@@ -34,7 +34,7 @@ def _visit(browser: Browser, url: str, seed: int) -> dict[str, float]:
     seconds["A link to a new 12-node graph, with an empty cache"] = time.perf_counter() - began
 
     before, used = bound.inner_text(), int(solve(graph, method="lp").x.argmax())
-    site.cell("Cost", used + 1).fill("0")
+    site.cell("cost", used + 1).fill("0")
     began = time.perf_counter()
     site.page.keyboard.press("Enter")
     site.page.wait_for_function(
