@@ -15,7 +15,11 @@ from fgc_core.site.building import build
 
 _SEEDS = (11, 12, 13)
 _TRACED = "solve(generate('geometric', {nodes}, {seed}), 1, 2, 'paper', oracle='paper', trace=True)"
-_TIMED = "import time; from fgc_core import *\nt = time.perf_counter(); {}; time.perf_counter() - t"
+_TIMED = """import time
+from fgc_core import generate, solve
+began = time.perf_counter()
+{}
+time.perf_counter() - began"""
 
 
 def _visit(browser: Browser, url: str, seed: int) -> dict[str, float]:
