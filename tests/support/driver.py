@@ -218,6 +218,9 @@ class FileServer(ThreadingHTTPServer):
         self.url = f"http://127.0.0.1:{self.server_port}"
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
+    def handle_error(self, *_):
+        """A tab that closes in the middle of a download is no fault."""
+
     def __exit__(self, *_):
         self.runtime_may_go.set()
         self.shutdown()
