@@ -56,7 +56,7 @@ def no_scipy(monkeypatch):
 def test_the_same_bound_without_numba_scipy_pandas_flint_scip_or_threads():
     bounds = json.loads(subprocess.check_output([sys.executable, "-W", "error", "-c", SCRIPT]))
     expected = solve(generate("geometric", 12, 1), 1, 2, "lp").lp_bound
-    assert bounds == pytest.approx([expected] * 6)
+    assert bounds == pytest.approx([expected] * 7)
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -118,7 +118,7 @@ def test_a_name_in_a_table_stays_text_and_no_digit_is_lost(tmp_path, capsys):
     (tmp_path / name).write_text("source,target,cost,safe\na,b,1234567,true\n")
     assert main(["compare", str(tmp_path), "--workers", "1"]) == 0
     row = capsys.readouterr().out.splitlines()[1].split()
-    assert row == [name, "1", "1", "optimal", *["1234567"] * 7]
+    assert row == [name, "1", "1", "optimal", *["1234567"] * 8]
 
 
 def test_a_sweep_onto_another_graphs_rows_says_so(tmp_path, capsys):
