@@ -1,4 +1,4 @@
-"""Our four methods, and a researcher's own, against three LP bounds."""
+"""Our five methods, and a researcher's own, against three LP bounds."""
 
 import os
 import statistics

@@ -169,7 +169,7 @@ def _lab_commands(commands: Any) -> None:
     _method_option(sweep)
     _run_options(sweep, rows, None, "for each cell")
 
-    compare = _command(commands, "compare", "set four methods against three LP bounds")
+    compare = _command(commands, "compare", "set five methods against three LP bounds")
     compare.add_argument("file", metavar="FILE", nargs="?", help=f"a folder, or {_FILE}")
     _problem_options(compare)
     compare.add_argument("--family", choices=FAMILIES, help="generate the graphs")

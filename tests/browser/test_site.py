@@ -50,6 +50,8 @@ def test_the_bounds_are_the_installed_solvers_and_the_scenarios_pass(site):
     )
     ours = [solve(generate(f, n, s), p, q, "lp").lp_bound for f, n, s, p, q in cases]
     assert json.loads(theirs) == pytest.approx(ours) and sum(map(bool, ours)) > 4
+    traced = "solve(generate('random', 20, 3), 3, 3, 'paper', trace=True).lp_bound"
+    assert site.python(traced) == pytest.approx(eval(traced))  # its hashes need 64 bits
     run = """
 from fgc_core.site.host import host_of
 for scenario in SCENARIOS:

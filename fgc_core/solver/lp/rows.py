@@ -55,9 +55,9 @@ class CutRows(NamedTuple):
 
     def fingerprints(self) -> Ints:
         """A hash of each row, to tell which have been seen."""
-        total = self.direction.copy()
+        total = self.direction.astype(np.int64)  # in a browser, numpy's usual integers have 32 bits
         for salt, (first, items) in enumerate((self.sides, self.covered)):
-            mixed = (2 * items + salt + 1) * 0x2545F4914F6CDD1D
+            mixed = (2 * items.astype(np.int64) + salt + 1) * 0x2545F4914F6CDD1D
             sums = np.concatenate(([0], np.cumsum((mixed ^ (mixed >> 29)) * 0x5851F42D4C957F2D)))
             total += sums[first[1:]] - sums[first[:-1]]
         return total
