@@ -8,7 +8,6 @@ import tempfile
 import time
 from typing import Any
 
-import psutil
 from driver import FLAGS, App, Server, chromium
 from playwright.sync_api import sync_playwright
 
@@ -23,8 +22,6 @@ def _seconds(browser: Any, cache: str) -> float:
         app.page.get_by_text("Proved").first.wait_for()
         seconds = time.perf_counter() - started
         app.context.close()
-        for compiler in psutil.Process(server.process.pid).children():
-            compiler.kill()
     return seconds
 
 

@@ -8,10 +8,12 @@ import subprocess
 import sys
 import threading
 import time
+from contextlib import suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
 
+import psutil
 from playwright.sync_api import expect
 
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
@@ -51,8 +53,14 @@ class Server:
         raise TimeoutError("the app did not start")
 
     def stop(self, *_):
+        """With the process that compiles for it, which would go on writing to the package."""
+        is_running = self.process.poll() is None
+        children = psutil.Process(self.process.pid).children() if is_running else []
         self.process.kill()
         self.process.wait()
+        for child in children:
+            with suppress(psutil.NoSuchProcess):
+                child.kill()
 
     __enter__, __exit__ = start, stop
 
