@@ -1,5 +1,7 @@
 """A picture as SVG."""
 
+from base64 import b64encode
+
 from fgc_core.figures._palette import palette
 from fgc_core.figures._sizes import pages_for
 from fgc_core.figures._svg_markup import document
@@ -32,3 +34,8 @@ def to_svg(
         The text of an SVG file.
     """
     return document(pages_for(instance, [look], size, width, legend), palette(greyscale, dark))
+
+
+def data_url(svg: str) -> str:
+    """The SVG as the `src` of an image."""
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"

@@ -189,9 +189,12 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
             f"Step {at.number} does not fit its graph ({error}). Add it again."
         ) from None
     is_asking = step.exercise and not at.answer
-    verdict = _verdict(goal, view) if goal is not None and at.tried else None
-    if goal is not None and at.tried and goal.is_met(view):
-        frame.next_label = _SOLVED
+    verdict = None
+    if goal is not None and at.tried:
+        if goal.is_met(view):
+            verdict, frame.next_label = note(f"Right: {goal.right}.", "good"), _SOLVED
+        elif goal.is_attempted(view):
+            verdict = note(f"Not yet: {goal.wrong}.", "bad")
     # The written answer speaks of its own picture, and may be untrue of the student's.
     shows_answer = not step.exercise or (at.answer and not at.tried)
     for picture in frame.pictures:
@@ -219,14 +222,6 @@ def _screen(lesson: Lesson, at: Moment, jobs: Jobs) -> Frame:
         slides = range(1, len(step.slides) + 1)
         frame.links = [*frame.links, *(key_of(replace(at, moment=i, tried="")) for i in slides)]
     return frame
-
-
-def _verdict(goal: exercises.Goal, view: View[Any, Any]) -> Markup | None:
-    if goal.is_met(view):
-        return note(f"Right: {goal.right}.", "good")
-    if goal.is_attempted(view):
-        return note(f"Not yet: {goal.wrong}.", "bad")
-    return None
 
 
 def _tabs(step: Step, at: Moment) -> Markup | None:

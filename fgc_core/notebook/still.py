@@ -1,6 +1,5 @@
 """What a saved notebook keeps of a widget, for a reader who has no kernel."""
 
-import base64
 import uuid
 
 from IPython import get_ipython
@@ -8,7 +7,7 @@ from IPython.display import display, update_display
 
 from fgc_core.figures import looks
 from fgc_core.figures.looks import Look
-from fgc_core.figures.svg import to_svg
+from fgc_core.figures.svg import data_url, to_svg
 from fgc_core.jobs import records
 from fgc_core.model.instance import Instance
 from fgc_core.panels.designs import cost_of
@@ -49,7 +48,7 @@ class StillPicture:
         look.title = title
         svg = to_svg(instance, look)
         # As an image in HTML it can have a class, and shows even in a notebook that is not trusted.
-        source = "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
+        source = data_url(svg)
         image = tag("img", src=source, alt=title, css=self.css_class)
         return {"text/html": str(image), "image/svg+xml": svg, "text/plain": title}
 

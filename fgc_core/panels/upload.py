@@ -1,6 +1,5 @@
 """A file before it is opened: its first rows under their roles, any question, and a picture."""
 
-from base64 import b64encode
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,7 +7,7 @@ from markupsafe import Markup
 
 from fgc_core.figures import looks
 from fgc_core.figures.looks import Look
-from fgc_core.figures.svg import to_svg
+from fgc_core.figures.svg import data_url, to_svg
 from fgc_core.formats import registry
 from fgc_core.formats.options import READ_OPTIONS, label
 from fgc_core.formats.questions import Advice, Question, as_label, value_label, worded
@@ -79,8 +78,7 @@ def thumbnail(instance: Instance) -> Markup:
     look, pictures = looks.highlighted(instance, Look(label_with="none")), []
     for theme in ("light", "dark"):
         svg = to_svg(instance, look, dark=theme == "dark", width=300, legend=False)
-        source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-        pictures.append(tag("img", src=source, alt="", css=f"fgc-on-{theme}"))
+        pictures.append(tag("img", src=data_url(svg), alt="", css=f"fgc-on-{theme}"))
     return join(*pictures)
 
 

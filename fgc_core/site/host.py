@@ -58,7 +58,7 @@ class Visitor:
     def receive(self, mail: Message) -> None:
         if "hello" in mail:
             jobs = Jobs(scheduler=self._queue, needs_watching=False)
-            jobs.can_prove, jobs.largest = False, LARGEST
+            jobs.can_prove, jobs.largest = self._host.offers("proofs"), LARGEST
             host = replace(self._host, url=mail["hello"].get("url", ""))
             self.workspace = arrival.welcome(mail["hello"], host, jobs)
         for message in mail.get("messages", ()):
@@ -85,7 +85,8 @@ class Visitor:
     def _show(self) -> None:
         workspace = self.workspace
         shown, opened = layout.page(workspace), layout.dialog(workspace)
-        above = [parts.panel(key, html) for key, html in vars(shown).items() if _is_markup(html)]
+        lines = {"error": shown.error, "tabs": shown.tabs}
+        above = [parts.panel(key, html) for key, html in lines.items() if html]
         is_kept = bool(workspace.opened.token) and not self._mail.get("refused")
         self._unsent = {
             "above": above,
@@ -119,7 +120,3 @@ class Visitor:
 
     def _tell(self, part: str, data: dict[str, Any]) -> None:
         self._post(json.dumps({"part": part, **data}, separators=(",", ":")))
-
-
-def _is_markup(value: object) -> bool:
-    return isinstance(value, str) and bool(value)

@@ -1,7 +1,6 @@
 """The dialog that exports what is on screen, with a preview."""
 
 import json
-from base64 import b64encode
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,6 +9,7 @@ from typing import Any
 from markupsafe import Markup
 
 from fgc_core.figures import listings, panes, to_pyvis
+from fgc_core.figures.svg import data_url
 from fgc_core.formats.writing import WRITERS
 from fgc_core.jobs import solves
 from fgc_core.model.wording import file_name
@@ -138,7 +138,7 @@ def _figure(workspace: Workspace, pictures: Sequence[Picture]) -> tuple[Markup, 
     def write(ending: str) -> str | bytes:
         return panes.side_by_side(instance, looks, ending, **workspace.choices[Form].options)
 
-    source = f"data:image/svg+xml;base64,{b64encode(str(write('svg')).encode()).decode()}"
+    source = data_url(str(write("svg")))
     return tag("img", src=source, alt="Preview"), [
         downloads.button(workspace, label, file_name(instance.name, ending), partial(write, ending))
         for ending, label in _ENDINGS.items()
