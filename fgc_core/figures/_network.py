@@ -10,7 +10,7 @@ from typing import Any
 import pyvis
 from pyvis.network import Network
 
-from fgc_core.figures._page import checked_scene, laid_out, usual_width
+from fgc_core.figures._page import checked_scene, dots_alone, usual_width
 from fgc_core.figures._palette import palette
 from fgc_core.figures.looks import Look
 from fgc_core.figures.scene import Scene
@@ -89,7 +89,7 @@ def network_of(instance: Instance, look: Look | None) -> OfflineNetwork:
     network.force_atlas_2based(spring_length=60)
     network.key = _key(drawing, look or Look())
     sides = {name: set(side) for name, side in look.outlines.items()} if look else {}
-    for node, dot in zip(drawing.nodes, laid_out(drawing, width, 0.8 * width).dots, strict=True):
+    for node, dot in zip(drawing.nodes, dots_alone(drawing, width, 0.8 * width), strict=True):
         network.add_node(
             node.id,
             label=node.label,

@@ -47,8 +47,7 @@ def usual_width(instance: Instance) -> float:
 
 def laid_out(drawing: Scene, width: float, most_height: float) -> Page:
     page = Page(width, 0, title=plain(drawing.title))
-    side = math.sqrt(width * most_height)
-    ink = float(np.clip(side / _SIZES["inkAtPixels"], _SIZES["leastInk"], _SIZES["mostInk"]))
+    ink = _ink(width, most_height)
     size = round(19 * max(ink, 1)) if width >= 500 else 16
     for line in wrapped(page.title, size, width - 20, bold=True):
         page.labels.append(Label(np.array([width / 2, page.height + size]), line, size, bold=True))
@@ -63,6 +62,19 @@ def laid_out(drawing: Scene, width: float, most_height: float) -> Page:
         notes.insert(0, f"No room for {counted(left_out, 'label')}")
     _add_legend(page, drawing, [note for note in notes if note], ink)
     return page
+
+
+def dots_alone(drawing: Scene, width: float, most_height: float) -> list[Dot]:
+    """The nodes as `laid_out` places them on a page with no title."""
+    page = Page(width, 0)
+    _add_nodes(page, drawing, most_height, _ink(width, most_height))
+    return page.dots
+
+
+def _ink(width: float, height: float) -> float:
+    """The factor by which lines, nodes and letters grow in a frame of this size."""
+    side = math.sqrt(width * height)
+    return float(np.clip(side / _SIZES["inkAtPixels"], _SIZES["leastInk"], _SIZES["mostInk"]))
 
 
 def _control(a: Floats, b: Floats, bend: float) -> Floats:

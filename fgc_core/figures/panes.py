@@ -23,5 +23,6 @@ def side_by_side(
     pages, colours = pages_for(instance, looks, size, legend=legend), palette(greyscale)
     if kind == "tex":
         return _tikz_code.pictures(pages, colours, size)
-    svg = _svg_markup.document(pages, colours)
-    return svg if kind == "svg" else png._rendered(svg)
+    if kind == "png":
+        return png.painted(pages, colours)
+    return _svg_markup.document(pages, colours)

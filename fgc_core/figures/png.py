@@ -1,12 +1,22 @@
 """A picture as PNG."""
 
+from collections.abc import Sequence
+
+import numpy as np
+
+from fgc_core.figures._palette import palette
+from fgc_core.figures._sizes import pages_for
+from fgc_core.figures._svg_markup import Palette, document
 from fgc_core.figures.font import font_file
 from fgc_core.figures.looks import Look
-from fgc_core.figures.svg import to_svg
+from fgc_core.figures.shapes import Page
 from fgc_core.model.instance import Instance
 
 _ZOOM = 2.5  # a small graph is then 1,500 pixels wide, which fills a slide
-_CROWD, _CROWDED_ZOOM = 1_500, 1.25  # more lines than this are slow to paint in many pixels
+# Smoothing the rims of lines takes most of the time. Past this length of lines, in the SVG's
+# pixels, they are painted without it. Such a picture is so large that the steps do not show.
+_CROWDED_LENGTH, _CROWDED_ZOOM = 150_000, 2.0
+_UNSMOOTHED_LINES = 'path[fill="none"] { shape-rendering: crispEdges }'
 
 
 def to_png(
@@ -31,14 +41,22 @@ def to_png(
     Returns:
         The bytes of a PNG file.
     """
-    return _rendered(
-        to_svg(instance, look, greyscale=greyscale, dark=dark, legend=legend, size=size)
-    )
+    return painted(pages_for(instance, [look], size, legend=legend), palette(greyscale, dark))
 
 
-def _rendered(svg: str) -> bytes:
-    """Latin, Greek and Cyrillic come from the font that is installed with the package."""
+def painted(pages: Sequence[Page], colour: Palette) -> bytes:
+    """The pages side by side. Latin, Greek and Cyrillic come from the package's own font."""
     import resvg_py  # the static site has none, and offers no PNG
 
-    zoom = _CROWDED_ZOOM if svg.count("<path") > _CROWD else _ZOOM
-    return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=zoom, font_files=[font_file()]))
+    zoom, style = _ZOOM, None
+    if sum(map(_length_of_lines, pages)) > _CROWDED_LENGTH:
+        zoom, style = _CROWDED_ZOOM, _UNSMOOTHED_LINES
+    svg = document(pages, colour)
+    return bytes(resvg_py.svg_to_bytes(svg, zoom=zoom, style_sheet=style, font_files=[font_file()]))
+
+
+def _length_of_lines(page: Page) -> float:
+    """About how long the edges are together, as far as they are on the page."""
+    points = np.reshape([stroke.points for stroke in page.strokes], (-1, 3, 2))
+    points = np.clip(points, 0, (page.width, page.height))
+    return float(np.linalg.norm(np.diff(points, axis=1), axis=2).sum())
