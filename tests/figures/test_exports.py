@@ -96,6 +96,14 @@ def test_png_draws_accents_on_the_theme():
     assert image.width == 1500 and max(image.getpixel((0, 0))[:3]) < 40
 
 
+def test_a_crowded_png_looks_like_a_smoothed_one(monkeypatch):
+    graph = Instance.from_edges([(u, v, 1, u % 3 == 0) for u, v in combinations(range(32), 2)])
+    quick = Image.open(io.BytesIO(png.to_png(graph)))
+    monkeypatch.setattr(png, "_UNSMOOTHED_LINES", None)
+    smooth = Image.open(io.BytesIO(png.to_png(graph)))
+    assert 0 < np.abs(np.array(quick.reduce(2), int) - smooth.reduce(2)).mean() < 2
+
+
 def test_panes_side_by_side():
     both = [cut_look("One"), cut_look("Two")]
     assert {"One", "Two"} <= set(texts(panes.side_by_side(PAIR, both, "svg")))
