@@ -59,27 +59,23 @@ def _independent(
 ) -> list[Inequality]:
     size = len(tight.fractional)
     rows: list[Inequality] = []
-    span = np.zeros((size, size))  # its first len(rows) rows are orthonormal
+    free = np.eye(size)
 
     def take(side: tuple[int, ...]) -> bool:
         control.check()
         before = len(rows)
-        for row, vector in tight.on(side):
-            known = span[: len(rows)]
-            for _ in range(2):  # the second pass removes the first one's rounding errors
-                vector = vector - (known @ vector) @ known
-            if (length := np.linalg.norm(vector)) > _DEPENDENT:
-                span[len(rows)] = vector / length
-                rows.append(row)
+        rows.extend(row for row, vector in tight.on(side) if _fix_direction(free, vector))
         return len(rows) > before
 
-    taken: list[frozenset[int]] = []
-    put_off = []
+    taken: list[int] = []  # each side as a number, with a bit for each of its nodes
+    put_off, all_nodes = [], (1 << n) - 1
     for side in sides:
-        nodes = frozenset(side)
-        if any(_cross(nodes, other, n) for other in taken):
+        if len(rows) == size:
+            break
+        nodes = sum(1 << v for v in side)
+        if _crosses_any(nodes, taken, all_nodes):
             put_off.append(side)
-        elif len(rows) < size and take(side):
+        elif take(side):
             taken.append(nodes)
     for side in put_off:
         if len(rows) < size:
@@ -87,9 +83,32 @@ def _independent(
     return rows
 
 
-def _cross(one: frozenset[int], other: frozenset[int], n: int) -> bool:
-    both = len(one & other)
-    return 0 < both < min(len(one), len(other)) and len(one) + len(other) - both < n
+def _fix_direction(free: Floats, vector: Floats) -> bool:
+    """Take from `free` the direction that this row fixes, and say whether there was one.
+
+    The rows of `free` that are not zero are orthonormal, and span the ways in which x can still
+    move. A cut has few edges, so testing its row reads only a few columns.
+    """
+    edges = np.flatnonzero(vector)
+    along = free[:, edges] @ vector[edges]
+    length = np.linalg.norm(along)
+    if length <= _DEPENDENT:
+        return False
+    # Householder's reflection turns the directions so that only the first one changes the row.
+    touched = np.flatnonzero(along)
+    mirror = along[touched] / length
+    mirror[0] += math.copysign(1, mirror[0])
+    directions = free[touched]
+    directions -= np.outer(mirror / abs(mirror[0]), mirror @ directions)
+    directions[0] = 0
+    free[touched] = directions
+    return True
+
+
+def _crosses_any(side: int, others: list[int], all_nodes: int) -> bool:
+    """Each set of nodes is a number, with a bit for each node."""
+    meeting = [other for other in others if side & other]
+    return any(side & ~other and other & ~side and side | other != all_nodes for other in meeting)
 
 
 class _TightRows:
@@ -101,9 +120,7 @@ class _TightRows:
         self._x = [int(value * self._one) for value in x]
         self._off = int(tolerance * self._one)
         self._lowered = [v if v == self._one else max(v - self._off, 0) for v in self._x]
-        self.fractional = [
-            e for e, v in enumerate(self._x) if self._off < v < self._one - self._off
-        ]
+        self.fractional = np.flatnonzero([self._off < v < self._one - self._off for v in self._x])
 
     def on(self, side: tuple[int, ...]) -> Iterator[tuple[Inequality, Floats]]:
         """Rows that span all tight ones, each with its direction on the fractional edges."""
