@@ -44,6 +44,7 @@ class Workspace:
         self.lessons = Lessons(self.host.class_lesson)
         self.dialog = ""
         self.zoomed_to: list[float] | None = None  # the picture's window, as the dialog opened
+        self.export_preview: tuple[object, str] | None = None  # what it was made from, and itself
         self.error = ""  # shown above the page until the next edit or move
         self.uploads = Uploads()
         self.in_the_lab: Any = None  # the OnScreen that stands for what the host drew there

@@ -1,7 +1,7 @@
 """The dialog that exports what is on screen, with a preview."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -31,7 +31,7 @@ from fgc_core.screens.moments import Display
 from fgc_core.screens.registry import SCREENS
 from fgc_core.workspace import downloads, parts
 from fgc_core.workspace.dialogs import Dialog, adding, set_field
-from fgc_core.workspace.showing import has_picture, on_screen
+from fgc_core.workspace.showing import OnScreen, has_picture, on_screen
 from fgc_core.workspace.workspace import Workspace
 
 TITLE = "Export"
@@ -75,7 +75,8 @@ def _tick(form: Form, label: str, field: str) -> Markup:
 
 
 def _body(workspace: Workspace) -> list[parts.Part]:
-    form, pictures = workspace.choices[Form], on_screen(workspace).frame.pictures
+    form, shown = workspace.choices[Form], on_screen(workspace)
+    pictures = shown.frame.pictures
     kinds = {kind: title for kind, title in _KINDS.items() if workspace.host.offers(kind)}
     sends = {title: set_field(TITLE, "kind", kind) for kind, title in kinds.items()}
     choices = [tabs(sends, _KINDS[form.kind])]
@@ -91,10 +92,10 @@ def _body(workspace: Workspace) -> list[parts.Part]:
         choices += _choices_for_one(workspace, pictures[0])
         pictures = [_as_chosen(workspace, pictures[0])]
     if form.kind == "pyvis":
-        preview, files = _network(workspace, pictures[0])
+        preview, files = _network(workspace, shown, pictures[0])
     else:
         choices += [_tick(form, "Legend", "legend"), _tick(form, "Greyscale", "greyscale")]
-        preview, files = _figure(workspace, pictures)
+        preview, files = _figure(workspace, shown, pictures)
     shows_solve = workspace.tab in SCREENS and workspace.tab != "edit"
     aside = tag(
         "div",
@@ -131,14 +132,27 @@ def _as_chosen(workspace: Workspace, picture: Picture) -> Picture:
     return replace(picture, look=look)
 
 
-def _figure(workspace: Workspace, pictures: Sequence[Picture]) -> tuple[Markup, list[Markup]]:
+def _preview(workspace: Workspace, shown: OnScreen, draw: Callable[[], str]) -> str:
+    """What `draw` gives. It is drawn again only when the screen or the form has changed."""
+    view = shown.view
+    screen = shown.screen.name, view.instance, view.facts, view.moment, shown.display
+    made_from = screen, workspace.choices[Form], workspace.zoomed_to
+    latest = workspace.export_preview
+    if latest is None or latest[0] != made_from:
+        latest = workspace.export_preview = made_from, draw()
+    return latest[1]
+
+
+def _figure(
+    workspace: Workspace, shown: OnScreen, pictures: Sequence[Picture]
+) -> tuple[Markup, list[Markup]]:
     """The preview, which is the SVG itself, and the buttons that save it."""
     instance, looks = pictures[0].instance, [picture.look for picture in pictures]
 
     def write(ending: str) -> str | bytes:
         return panes.side_by_side(instance, looks, ending, **workspace.choices[Form].options)
 
-    source = data_url(str(write("svg")))
+    source = _preview(workspace, shown, lambda: data_url(str(write("svg"))))
     return tag("img", src=source, alt="Preview"), [
         downloads.button(workspace, label, file_name(instance.name, ending), partial(write, ending))
         for ending, label in _ENDINGS.items()
@@ -146,8 +160,12 @@ def _figure(workspace: Workspace, pictures: Sequence[Picture]) -> tuple[Markup, 
     ]
 
 
-def _network(workspace: Workspace, picture: Picture) -> tuple[Markup, list[Markup]]:
-    page = to_pyvis(picture.instance, picture.look).generate_html()
+def _network(
+    workspace: Workspace, shown: OnScreen, picture: Picture
+) -> tuple[Markup, list[Markup]]:
+    page = _preview(
+        workspace, shown, lambda: to_pyvis(picture.instance, picture.look).generate_html()
+    )
     frame = tag("iframe", srcdoc=page, sandbox="allow-scripts", title="The pyvis network")
     name = file_name(picture.instance.name, "network.html")
     return frame, [downloads.button(workspace, "pyvis network (HTML)", name, lambda: page)]
