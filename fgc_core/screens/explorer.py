@@ -24,7 +24,7 @@ from fgc_core.model.results import Result
 from fgc_core.model.wording import quoted
 from fgc_core.panels import charts
 from fgc_core.panels.markup import note
-from fgc_core.screens import editor, heading, moments, rounds, status, weak_places
+from fgc_core.screens import editor, heading, moments, problem, rounds, status, weak_places
 from fgc_core.screens.frames import Frame, Picture
 from fgc_core.screens.moments import Choices, Display
 from fgc_core.screens.registry import GAMES, SCREENS, STAGES, WORKBENCH
@@ -160,7 +160,9 @@ class Explorer:
         """Answer a message from the screen of this name. May raise InputError."""
         op = message["op"]
         if op == "frame":
-            return Effect(key=message["key"])
+            # The tab of the rounds opens where they were left, and at first where Next leads.
+            is_first = message["key"] == rounds.SCREEN.name and rounds.Moment not in self.choices
+            return Effect(key=problem.FIRST_LP if is_first else message["key"])
         if op == "display":
             self.choices.keep(moments.changed(self.choices[Display], message))
         elif op == "job":

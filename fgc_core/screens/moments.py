@@ -134,6 +134,9 @@ class Choices:
     def __getitem__(self, kind: type[M]) -> M:
         return cast(M, self._moments.get(kind) or kind())
 
+    def __contains__(self, kind: type) -> bool:
+        return kind in self._moments
+
     def keep(self, moment: Any) -> None:
         self._moments[type(moment)] = moment
 

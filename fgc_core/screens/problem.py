@@ -23,7 +23,7 @@ _PLAN = (
     "Each violated constraint is added, and pushes the fractions up. Repeat.",
     "Round the last fractions, the LP values, to whole edges by tossing coins.",
 )
-_FIRST_LP = "violated?round=0"
+FIRST_LP = "violated?round=0"
 _CLICKS = "Click an edge to make it safe or unsafe, or click its cost to change that."
 _TOUR = "For a gentler start, take the tour, under Learn."
 
@@ -70,8 +70,8 @@ def show(view: View[Moment, Facts]) -> Frame:
         plan if view.facts.has_outline else None,
         click="edit_edge",
         actions=join(hint(_CLICKS), buttons, app_only(say(_TOUR, "small"))),
-        next=_FIRST_LP,
-        play=_FIRST_LP,
+        next=FIRST_LP,
+        play=FIRST_LP,
         next_label="Step through it →",
     )
 

@@ -7,7 +7,7 @@ from fgc_core.document.document import Document
 from fgc_core.figures.positions import drawable
 from fgc_core.jobs.jobs import Jobs, Waiting
 from fgc_core.model.results import Result
-from fgc_core.screens import offline
+from fgc_core.screens import offline, problem
 from fgc_core.screens.explorer import Explorer
 from fgc_core.screens.frames import Frame
 from fgc_core.screens.moments import Display
@@ -26,6 +26,7 @@ def of_result(result: Result, shown: Frame | None = None, display: Display | Non
         jobs.give("best", result.instance, result)
     explorer = Explorer(jobs)
     explorer.choices.keep(display or Display())
+    explorer.go(problem.FIRST_LP, "")  # where the tab of the rounds then leads
 
     def frame_at(key: str) -> Frame:
         return explorer.frame(document, key, "problem")

@@ -129,7 +129,7 @@ def test_why_this_edge_and_the_list_of_cuts(app):
     expect(app.main.get_by_text("Why C–E (safe)?")).to_be_visible()
     expect(app.figure("Reduced cost")).to_have_text("0")
     app.choose("Cuts and violated constraints")
-    app.keys(*["ArrowRight"] * 3)
+    app.keys(*["ArrowRight"] * 4)
     app.choose("Cuts checked")
     app.main.locator(".fgc-list tbody tr").nth(5).click()
     step = solve(SAMPLE, oracle="paper", trace=True).trace[1]
@@ -206,6 +206,7 @@ _DEAD_CONTROLS = """async (keys) => {
 
 def test_exports_work_away_from_the_app(app, visitor, tmp_path, monkeypatch):
     app.choose("Cuts and violated constraints")
+    app.press("Next")
     app.press("Export")
     app.choose("For a slide")
     app.dialog.get_by_text("The same picture from Python").click()

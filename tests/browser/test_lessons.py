@@ -78,6 +78,7 @@ def test_a_lesson_is_written_kept_served_and_printed(app, visitor, tmp_path):
     app.choose("Edges to buy")
     app.capture("The design", "It costs *little*: $c(F) = 25$.")
     app.choose("Cuts and violated constraints")
+    app.press("Next")
     numbers, side = app.main.locator(".fgc-numbers").inner_text(), app.scene()["nodes"]
     app.capture("Find it", exercise=True)
     app.go("Learn")

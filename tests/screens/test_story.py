@@ -70,6 +70,13 @@ def test_play_takes_about_half_a_minute_however_many_rounds(graph):
     assert 20 < sum(each.seconds for each in path[:-1]) < 40
 
 
+def test_the_tab_of_the_rounds_opens_where_next_does():
+    shown = frame(press(visit(), "2. Cuts and violated constraints"))
+    assert "Start with fractions" in shown.panel
+    frames = offline_data(story.of_result(solve(TOWNS, trace=True)))["frames"]
+    assert "Start with fractions" in next(f["panel"] for f in frames if f["key"] == "violated")
+
+
 def test_the_cut_j_and_tab_outlast_a_visit_to_another_stage_and_share_the_list():
     workspace = visit(key="violated?round=4&cut=3&J=0-2")
     before = frame(workspace)
