@@ -1,9 +1,11 @@
 """The document, and the records that it is made of."""
 
+import hashlib
 from dataclasses import dataclass, field, replace
 
 from fgc_core.document.waiting import WaitingRow, followed
 from fgc_core.model.instance import Instance
+from fgc_core.model.offers import offered
 
 
 @dataclass(frozen=True)
@@ -37,10 +39,11 @@ MOST_TOLERANCE = 0.1
 
 @dataclass(frozen=True)
 class Assumptions:
-    """How a repair's offers were made, and `edges_key` of the graph that this gave."""
+    """How a repair's offers were made, and `edges_key` and `offers_key` of the graph it gave."""
 
     sentences: tuple[str, ...] = ()
     edges: str = ""
+    offers: str = ""
 
 
 @dataclass(frozen=True)
@@ -102,3 +105,11 @@ class Document:
 def edges_key(instance: Instance) -> str:
     """A digest of the edges' ends, costs, tags and states."""
     return instance.replace(p=1, q=0, seed=0).problem_key
+
+
+def offers_key(instance: Instance) -> str:
+    """A digest of the ends, costs and tags of the offers that planning has made."""
+    is_offer, digest = offered(instance), hashlib.sha256()
+    for values in (instance.tail, instance.head, instance.cost, instance.safe):
+        digest.update(values[is_offer].tobytes())
+    return digest.hexdigest()

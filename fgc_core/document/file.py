@@ -147,7 +147,8 @@ def _as_typed(prices: Fields) -> tuple[tuple[str, str], ...]:
 
 
 def _assumptions(given: Fields) -> Assumptions:
-    return Assumptions(tuple(map(str, given.items("sentences", 100))), given.take("edges", ""))
+    sentences = tuple(map(str, given.items("sentences", 100)))
+    return Assumptions(sentences, given.take("edges", ""), given.take("offers", ""))
 
 
 def _pin(given: Fields) -> Pin:

@@ -89,7 +89,7 @@ def _goal(result: Result, count: int) -> str:
     failures = f", even after the loss of any {lost}" if q else ""
     return (
         f"Every two sites should have {routes}{failures}. Safe links are taken never to fail. "
-        f"This page lists {counted(count, 'weak place')} where that is not so today."
+        f"This page lists {counted(count, 'weak place')} where the built links fall short."
     )
 
 

@@ -87,6 +87,8 @@ def mark_built(instance: Instance) -> tuple[Instance, str]:
     report = f"Marked {counted(int(present.sum()), 'edge')} as built, at no further cost."
     if not present.any():
         report = "No edge was left to mark as built."
+    if earlier := int((instance.state == BUILT).sum()):
+        report += f" Built before this: {counted(earlier, 'edge')}."
     if still_open := int((is_open & is_offer).sum()):
         report += f" Still to buy: {counted(still_open, 'offered link')}."
     return editing.set_edges(instance, present, state=BUILT), report

@@ -61,8 +61,7 @@ def repair_instance(
     if neighbours is not None:
         neighbours = whole_number("The number of neighbours", neighbours, 0, _MOST_NEIGHBOURS)
 
-    built = counted(int((graph.state == BUILT).sum()), "link")
-    said = [f"Built already, at no further cost: {built}."]
+    said = [built_in_words(graph)]
     if void := hardening.left_out(graph):
         said.append(void)
         graph = hardening.without_void(graph)
@@ -91,6 +90,12 @@ def repair_instance(
         raise price_units.MissingPrice(link_offers.OTHER_UNIT)
     graph, more = _with_new_links(graph, twin_factor, neighbours, price_per_length, control)
     return graph, said + more
+
+
+def built_in_words(instance: Instance) -> str:
+    """The first of a repair's assumptions."""
+    built = counted(int((instance.state == BUILT).sum()), "link")
+    return f"Built already, at no further cost: {built}."
 
 
 def with_caveat(instance: Instance, assumptions: Sequence[str]) -> list[str]:

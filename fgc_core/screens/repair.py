@@ -21,12 +21,12 @@ from fgc_core.panels.markup import Line, button, join, listing, note, row_of, sa
 from fgc_core.panels.repair_page import repair_page
 from fgc_core.planning import hardening
 from fgc_core.planning import plan as plans
-from fgc_core.planning.repair import with_caveat
+from fgc_core.planning.repair import built_in_words, with_caveat
 from fgc_core.planning.weak_places import weak_places, without_offers
 from fgc_core.screens import repair_form
 from fgc_core.screens.screen import Effect, Message
 
-_AS_IN_THE_TABLE = "Built links cost nothing further. Each offer costs what the graph's table says."
+_AS_IN_THE_TABLE = "Each offer costs what the graph's table says."
 _EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
 REPLACE = "Replace my edited offers"
 
@@ -35,6 +35,7 @@ REPLACE = "Replace my edited offers"
 class Plan:
     assumptions: tuple[str, ...]
     prices: Prices
+    has_edited_offers: bool = False
 
 
 def is_repair(instance: Instance) -> bool:
@@ -58,16 +59,19 @@ def assumptions_of(document: Document) -> tuple[str, ...]:
     made = document.assumptions
     if made.edges == edges_key(document.instance):
         return made.sentences
-    return _AS_IN_THE_TABLE, *([_EDITED, *made.sentences] if made.sentences else [])
+    today = built_in_words(document.instance), _AS_IN_THE_TABLE
+    if not made.sentences:
+        return today
+    return *today, _EDITED, *made.sentences[1:]  # the first counted the links that were built then
 
 
 def has_edited_offers(document: Document) -> bool:
     """Whether making the offers again could undo an edit."""
-    return is_repair(document.instance) and repair_form.is_edited(document)
+    return is_repair(document.instance) and repair_form.has_edited_offers(document)
 
 
 def plan_of(document: Document) -> Plan:
-    return Plan(assumptions_of(document), document.prices)
+    return Plan(assumptions_of(document), document.prices, has_edited_offers(document))
 
 
 def _listing(instance: Instance, title: str, group: Sequence[plans.Purchase]) -> Markup:
@@ -85,7 +89,6 @@ def _listing(instance: Instance, title: str, group: Sequence[plans.Purchase]) ->
 
 def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, Markup, Markup]:
     """The picture, the words and the actions."""
-    is_edited = _EDITED in plan.assumptions
     bought = plans.purchases(instance, chosen)
     look = planned(instance, bought)
     look.title = f"a repair for {plans.price(bought, instance.cost_unit)}"
@@ -98,7 +101,7 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
         tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
     )
     actions = row_of(button("Download a page for a colleague", {"op": "save_repair"}))
-    label = REPLACE if is_edited else "Try these prices"
+    label = REPLACE if plan.has_edited_offers else "Try these prices"
     form = repair_form.controls(instance, plan.prices, label)
     actions += tag("details", tag("summary", "Other prices"), form)
     return look, words, actions

@@ -6,7 +6,14 @@ from typing import Any
 
 from markupsafe import Markup
 
-from fgc_core.document.document import PRICE_RANGES, Assumptions, Document, Prices, edges_key
+from fgc_core.document.document import (
+    PRICE_RANGES,
+    Assumptions,
+    Document,
+    Prices,
+    edges_key,
+    offers_key,
+)
 from fgc_core.formats import headings
 from fgc_core.formats.cells.numbers import read_setting
 from fgc_core.formats.questions import as_label, worded
@@ -38,10 +45,12 @@ def has_own_offers(instance: Instance) -> bool:
     return bool((instance.state == BUILT).any() and own.any())
 
 
-def is_edited(document: Document) -> bool:
-    """Whether the graph was edited after a repair's offers were made."""
-    made = document.assumptions
-    return bool(made.sentences) and made.edges != edges_key(document.instance)
+def has_edited_offers(document: Document) -> bool:
+    """Whether a repair's offers were changed or deleted, so that making them again undoes that."""
+    made, instance = document.assumptions, document.instance
+    if not made.sentences or made.edges == edges_key(instance):
+        return False
+    return made.offers != offers_key(instance)
 
 
 def _label(instance: Instance, name: str) -> str:
@@ -169,7 +178,7 @@ def _pick(document: Document, _: Any, __: Jobs, message: Message) -> Effect:
 def _repair(document: Document, *_: Any) -> Effect:
     """Prices that were set by hand give way only to the button that says so."""
     prices, instance = document.prices, document.instance
-    graph = link_offers.without(instance, even_priced_by_hand=is_edited(document))
+    graph = link_offers.without(instance, even_priced_by_hand=has_edited_offers(document))
     twin_factor, neighbours, per_length = (
         _number(instance, prices, name) for name in ("twin_price", "nearest", "length_price")
     )
@@ -197,7 +206,7 @@ def _repair(document: Document, *_: Any) -> Effect:
     adds_nothing = widened.num_edges == instance.num_edges == graph.num_edges
     if adds_nothing and find_witness(widened):
         raise InputError(_TOO_FEW)
-    made = Assumptions(tuple(said), edges_key(widened))
+    made = Assumptions(tuple(said), edges_key(widened), offers_key(widened))
     return Effect(replace(document.with_instance(widened), assumptions=made), key="design?")
 
 

@@ -10,7 +10,7 @@ from fgc_core.figures.algebra import node_list
 from fgc_core.figures.weak_places import overlay
 from fgc_core.jobs import solves
 from fgc_core.jobs.jobs import Jobs
-from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
+from fgc_core.model.instance import BUILT, FORBIDDEN, OPEN, Instance
 from fgc_core.model.results import Witness
 from fgc_core.model.wording import counted
 from fgc_core.panels import designs
@@ -74,9 +74,12 @@ def show(view: View[Moment, Facts]) -> Frame:
     chosen, look = view.moment.place - 1 if len(places) > 1 else 0, overlay(instance, places)
     count = _how_many(view.facts)
     needs = counted(instance.p, "safe edge"), instance.p + instance.q
+    verdict = "That leaves {}: a [cut] needs {} or {} in all."
+    if BUILT in instance.state and OPEN in instance.state:  # the plan counts the built links' own
+        verdict = "The built links and all offers together leave {}: a [cut] needs {} or {} in all."
     parts = [
         note("No design is feasible, not even buying every edge.", "bad"),
-        say(prose("That leaves {}: a [cut] needs {} or {} in all.", count, *needs)),
+        say(prose(verdict, count, *needs)),
         say("Ask for less with p and q above, or add edges below.", "small"),
     ]
 

@@ -1,11 +1,15 @@
 """Harden or add, in the app."""
 
+import re
+
 import pytest
 from visiting import frame, press, row_at, send, visit, words
 
 from fgc_core import Instance
 from fgc_core.analysis.sweep import sweep
 from fgc_core.document import file
+from fgc_core.formats.reading import read_bytes
+from fgc_core.model import editing
 
 
 def built(rows, **columns):
@@ -84,7 +88,7 @@ def test_a_link_that_is_forbidden_afterwards_is_not_hardened():
     workspace = hardened()
     workspace.change(workspace.instance.with_edge(0, state="forbidden"))
     assert "no such built, unsafe link: the hardening of 'P–N'" in words(frame(workspace).panel)
-    press(workspace, "Replace my edited offers")
+    press(workspace, "Find the cheapest repair")
     assert workspace.instance.columns["offer"].count("harden") == 1
 
 
@@ -174,6 +178,38 @@ def test_a_price_by_length_is_replaced_only_by_a_button_that_says_so():
     assert type_in(workspace, 5, "cost", "7").instance.columns["length"][1] == "2"
     workspace.change(workspace.instance.replace(p=3))
     assert "Replace my edited offers" in frame(workspace).actions
+
+
+@pytest.mark.parametrize(("p", "label"), [(1, "Try these prices"), (3, "Find the cheapest repair")])
+def test_added_rows_and_edited_links_are_no_edited_offers(p, label):
+    workspace = hardened()
+    graph = editing.add_node(workspace.instance, "W")
+    graph = editing.add_edges(graph, [0], [4], [7.0], safe=True).with_edge(3, cost=41)
+    workspace.change(graph.replace(p=p))
+    saved = file.dumps(workspace.document).encode()
+    workspace.open(file.with_work(read_bytes(saved), saved), "reopened")
+    assert label in frame(workspace).actions
+    assert {7, 41} <= set(press(workspace, label).instance.cost)
+    workspace.undo()
+    workspace.change(editing.delete(workspace.instance, edges=[4]))
+    assert "Replace my edited offers" in frame(workspace).actions
+
+
+def test_built_links_are_counted_alike_when_read_and_in_the_plan():
+    text = b"from,to,cost,status,circuits\na,b,1,existing,2\nb,c,1,existing,1\nb,c,5,open,1\n"
+    graph = read_bytes(text, count="circuits", state="status", built=["existing"])
+    assert "and so free: 3 links" in " ".join(graph.notices)
+    workspace = send(visit(graph), "repair")
+    assert "no further cost: 3 links" in words(frame(workspace).panel)
+    workspace.change(workspace.instance.with_edge(3, state="built"))
+    assert re.findall(r"no further cost: (\d+)", words(frame(workspace).panel)) == ["4"]
+
+
+def test_each_count_of_weak_places_says_which_links_it_is_of():
+    workspace = visit(built([("a", "b", 1, 1), ("b", "c", 1, 1), ("b", "c", 5, 0)]), "design")
+    assert "all offers together leave 1 weak place:" in words(frame(workspace).panel)
+    send(send(workspace, "repair_price", name="twin_price", value="3"), "repair")
+    assert "the built links alone have 2 weak places" in words(frame(workspace).panel)
 
 
 def test_an_offer_to_harden_hides_no_weak_place_above_p_1():

@@ -7,7 +7,7 @@ from fgc_core.formats.assemble.arcs import repeated_arcs
 from fgc_core.formats.assemble.counts import ask_about_counts, edge_counts
 from fgc_core.formats.assemble.draft import Draft
 from fgc_core.formats.assemble.edge_values import cost_columns, edge_costs, edge_tags
-from fgc_core.formats.assemble.states import ask_about_flags, edge_states
+from fgc_core.formats.assemble.states import ask_about_flags, edge_states, report_states
 from fgc_core.formats.columns import X_NAMES, check_column_count, name_axes
 from fgc_core.formats.headings import length_column
 from fgc_core.formats.options import Options
@@ -50,6 +50,7 @@ def assemble(draft: Draft, options: Options) -> Instance:
     counts[repeated_arcs(draft, options.directed, tail, head, values)] = 0
     counts[tail == head] = 0
     rows = np.repeat(np.arange(len(tail)), counts)  # the draft's row for each edge
+    report_states(draft, options, state[rows])
 
     nodes = tuple(draft.nodes) if draft.has_exact_names else node_values.node_names(draft)
     lacking = [nodes[v] for v in np.flatnonzero(np.isnan(positions[:, 0])).tolist()]

@@ -34,12 +34,6 @@ def edge_states(draft: Draft, options: Options) -> Ints:
         meanings = _meanings(draft, name, options)
         cells = draft.take(name, "state")
         state[:] = [meanings[str(cells.get(e, ""))] for e in range(len(state))]
-        if normal(name) != "state" or options.state:
-            built, forbidden = (int((state == code).sum()) for code in (BUILT, FORBIDDEN))
-            draft.notices.append(
-                f"Built already, by {quoted(name)}, and so free: {counted(built, 'link')}. "
-                f"Forbidden: {forbidden:,}."
-            )
     if options.state is None or normal(options.state) != "none":
         _read_flags(draft, state, "built", BUILT)
         _read_flags(draft, state, "forbidden", FORBIDDEN)
@@ -50,6 +44,17 @@ def edge_states(draft: Draft, options: Options) -> Ints:
         instead = Answer("state", None, "to use one instead", tuple(others))
         draft.notices.append(Advice(f"Not used for the states: {listed(others)}.", instead))
     return state
+
+
+def report_states(draft: Draft, options: Options, state: Ints) -> None:
+    """Say what a column of states gave. `state` is of the edges, since a row may not be one."""
+    name = next((name for name, role in draft.roles.items() if role == "state"), None)
+    if name is not None and (normal(name) != "state" or options.state):
+        built, forbidden = (int((state == code).sum()) for code in (BUILT, FORBIDDEN))
+        draft.notices.append(
+            f"Built already, by {quoted(name)}, and so free: {counted(built, 'link')}. "
+            f"Forbidden: {forbidden:,}."
+        )
 
 
 def _state_column(draft: Draft, options: Options) -> str | None:
