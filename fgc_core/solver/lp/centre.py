@@ -19,17 +19,17 @@ _OPTIONS = {
     "primal_feasibility_tolerance": tolerances.SIMPLEX,
     "ipm_iteration_limit": 60,
 }
-_TIED_SHARE = 0.05  # of the edges in use: with fewer tied edges, the face is a sliver
+_TIED_SHARE = 0.1  # of the edges in use: with fewer ties, the face is a sliver
 _IDLE_SHARE = 0.2  # of the rounds: while the bound still rises, corners are far cheaper
-_PATIENCE = 100  # tied edges times idle rounds; small LPs keep their corners' simple fractions
+_PATIENCE = 100  # ties times idle rounds; small LPs keep their corners' simple fractions
 
 
 def is_worth_centring(model: Model, idle_rounds: int, rounds: int) -> bool:
     """Whether ties are what has kept the objective still for so many of these rounds."""
     if idle_rounds < _IDLE_SHARE * rounds:
         return False
-    at_a_bound = (model.values == 0) | (model.values == 1)
-    ties = np.count_nonzero(_free_columns(model) & at_a_bound)
+    # About the optimal face's dimension: each row with a dual pins down one free column.
+    ties = np.count_nonzero(_free_columns(model)) - np.count_nonzero(model.duals > model.negligible)
     return bool(
         idle_rounds * ties >= _PATIENCE and ties > _TIED_SHARE * np.count_nonzero(model.values)
     )

@@ -9,6 +9,8 @@ from fgc_core.solver.lp import sparse
 from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.problem import Problem
 
+_USUAL_ROW = 32  # entries; rows that are longer on average are walked twice
+
 
 class EdgeSet:
     """Some of a problem's edges, ready to be matched against rows."""
@@ -26,16 +28,23 @@ class EdgeSet:
 
     def matrix(self, rows: CutRows) -> sparse.Matrix:
         """The rows, scaled to read >= 1, with one column for each of these edges."""
-        first = np.zeros(rows.size + 1, np.int64)
-        self._visit(rows, np.zeros(0), first, np.zeros(0, np.int64), np.zeros(0))
-        places, values = np.empty(first[-1], np.int64), np.empty(first[-1])
-        self._visit(rows, np.zeros(0), first, places, values)
-        return sparse.from_rows(first, places, values, len(self.edges))
+        return sparse.from_rows(*self.entries(rows), len(self.edges))
+
+    def entries(self, rows: CutRows) -> tuple[Ints, Ints, Floats]:
+        """The `indptr`, `indices` and `data` of `matrix`, which take far less time to make."""
+        first, room = np.zeros(rows.size + 1, np.int64), _USUAL_ROW * rows.size
+        while True:
+            places, values = np.empty(room, np.int64), np.empty(room)
+            self._visit(rows, np.zeros(0), first, places, values)
+            size = int(first[-1])
+            if size <= room:
+                return first, places[:size], values[:size]
+            room = size
 
     def across(self, sides: Ragged) -> Ragged:
         """For each side, the places in `edges` of those that cross its cut."""
-        matrix = self.matrix(CutRows.plain(self.problem, sides))
-        return Ragged(matrix.indptr, matrix.indices)
+        first, places, _ = self.entries(CutRows.plain(self.problem, sides))
+        return Ragged(first, places)
 
     def activity(self, rows: CutRows, x: Floats) -> Floats:
         """Each row's left-hand side over its right-hand side. x has one entry an edge here."""
@@ -64,7 +73,7 @@ def _entries(
     places: Ints,
     out: Floats,
 ) -> None:
-    """Count each row's entries. Given places, list them too; given duals, add them up by edge."""
+    """Count each row's entries, and list those that fit. Given duals, add them up by edge."""
     sides, covered, terms, direction = rows
     mark = np.zeros(len(graph.first), np.int64)
     size = 0
@@ -87,7 +96,7 @@ def _entries(
                     value = on_safe if safe[place] else on_unsafe
                     if len(duals):
                         out[place] += duals[row] * value
-                    elif len(places):
+                    elif size < len(places):
                         places[size], out[size] = place, value
                     size += 1
         first[row + 1] = size

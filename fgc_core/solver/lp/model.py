@@ -17,10 +17,12 @@ from fgc_core.solver.lp.twins import Twins
 from fgc_core.solver.problem import Problem
 
 _SLICE = 5000  # the fewest iterations between two chances to pause
+# Steepest edge halves the iterations of a long solve, but starts afresh after each new row.
+_DEVEX, _STEEPEST_EDGE = 1, 2
 _OPTIONS = {
     "presolve": "off",
     "simplex_scale_strategy": 0,  # rows and costs are scaled here
-    "simplex_dual_edge_weight_strategy": 1,  # Devex: steepest edge restarts after each new row
+    "simplex_dual_edge_weight_strategy": _DEVEX,
     "primal_feasibility_tolerance": tolerances.SIMPLEX,
     "dual_feasibility_tolerance": tolerances.SIMPLEX,
 }
@@ -96,11 +98,12 @@ class Model:
         return dropped
 
     def start_near(self, x: Floats, duals: Floats) -> None:
-        """Move to a basis that fits this rough optimum."""
+        """Move to a basis that fits this rough optimum, whose x is exactly 0 or 1 at a bound."""
         columns = np.full(len(x), highs.BASIC)
-        columns[x < tolerances.ROUGH_ZERO] = highs.AT_LOWER
-        columns[x >= 1 - tolerances.ROUGH_ZERO] = highs.AT_UPPER
+        columns[x == 0] = highs.AT_LOWER
+        columns[x == 1] = highs.AT_UPPER
         self._lp.suggest_basis(columns, np.where(duals <= 0, highs.BASIC, highs.AT_LOWER))
+        self._lp.set_option("simplex_dual_edge_weight_strategy", _STEEPEST_EDGE)
 
     def start_by_interior_point(self) -> None:
         """Find the first basis by the interior point method, the faster on large dense LPs."""
@@ -146,6 +149,7 @@ class Model:
             outcome = self._lp.run(self.control)
             if outcome == highs.OPTIMAL:
                 self._lp.set_option("simplex_strategy", _DUAL)
+                self._lp.set_option("simplex_dual_edge_weight_strategy", _DEVEX)
                 return
             if outcome != highs.ITERATION_LIMIT:
                 if restarted:

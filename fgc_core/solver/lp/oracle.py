@@ -20,10 +20,9 @@ from fgc_core.solver.lp.rows import CutRows
 from fgc_core.solver.problem import Problem
 
 _NO_LIMIT = 2**62
-_LARGEST_GROWN, _VIOLATED_PER_ROOT = 20, 2
+_LARGEST_GROWN, _VIOLATED_PER_ROOT = 40, 3
 _CUTS_PER_SINK = 64  # with fewer, a ring takes several times as many rounds
-_PLENTY = 0.03  # with this many violated cuts a node, no flow is run
-_SOME = 0.005  # with this many violated cuts a node, the full search is skipped
+_CAP = 1 / 3  # the most that an unsafe edge weighs in the fourth layer; any value is valid
 _TWO_THREADS_FROM = 150  # nodes
 _BLOCK = 8  # how many sinks a thread takes in a row
 
@@ -96,7 +95,7 @@ class Oracle:
         return contract(self.problem.n, self.tail, self.head, weights, under)[1], weights, under
 
     def greedy(self, start: int = 0, quick: bool = False) -> OracleAnswer:
-        """Like `fast`, but small sides are tried first, and flows run only if few are violated.
+        """Like `fast`, but small sides are tried first, and flows run only if none is violated.
 
         That halves the time of an LP. The cuts need not be the lightest, and may repeat.
         """
@@ -108,29 +107,35 @@ class Oracle:
             graph, degree.astype(float), self.query, found, _LARGEST_GROWN, _VIOLATED_PER_ROOT
         )
         grown = self._answer(found)
-        if len(grown.violated) > _PLENTY * n:
+        if len(grown.violated):
             return grown
         group, weights, bounds = self._contracted
-        if quick or len(bounds) == 1 or len(grown.violated) > max(_SOME * n, 4):
-            return grown.join(self.fast(start, quick=True))
+        if quick or len(bounds) == 1:
+            return self.fast(start, quick=True)
+        weights, bounds = self._quickest_layers(weights, bounds)
         # A few cuts a sink are usually all there are, and then one sweep settles the question.
         cuts = _CUTS_PER_SINK
         while True:
-            answer = grown.join(
-                self._sweep(
-                    group,
-                    weights,
-                    bounds,
-                    cuts_per_sink=cuts,
-                    violated_per_sink=cuts // 4,
-                    start=start,
-                )
+            answer = self._sweep(
+                group, weights, bounds, cuts_per_sink=cuts, violated_per_sink=cuts // 4, start=start
             )
             if answer.is_complete or len(answer.violated):
                 return answer
             if cuts == _CUTS_PER_SINK and len((lightest := self.fast(start, quick=True)).violated):
                 return lightest
             cuts *= 8
+
+    def _quickest_layers(self, weights: Floats, bounds: Floats) -> tuple[Floats, Floats]:
+        """The three layers of `_contracted`, changed to those that end a full search soonest."""
+        p, q = self.problem.p, self.problem.q
+        if q <= p:  # few cuts have x(all) < p + q <= 2p, so the capacity's flow does not pay
+            return weights[1:], bounds[1:]
+        if p > 1:
+            return weights, bounds
+        # At p = 1, a violated cut's capacity is under q + 1 without J, which has at most q edges.
+        capped = np.where(self.safe, self.capacity, np.minimum(self.x, _CAP))
+        bound = q + 1 + q * _CAP - tolerances.VIOLATION / 2
+        return np.vstack((weights, capped)), np.append(bounds, bound)
 
     def nested(self, start: int = 0) -> OracleAnswer:
         """Each sink's lightest cut, with the sinks taken outward from one node. Certifies nothing.

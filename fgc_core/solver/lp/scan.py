@@ -102,13 +102,13 @@ def grow(
 ) -> None:
     """Grow a side from each node, always by the neighbour that leaves the least capacity across.
 
-    `degree` is each node's capacity. A side stops at `largest` nodes, or once it has
-    met `most_violated` violated cuts.
+    `degree` is each node's capacity. A side stops at `largest` nodes, once it has met
+    `most_violated` violated cuts, or on becoming a side that an earlier node grew into.
     """
     n = len(degree)
     mark, met = np.zeros(n, np.int64), np.zeros(n, np.int64)
     side, frontier, change = np.zeros(n, np.int64), np.zeros(n, np.int64), np.zeros(n)
-    judged = np.zeros(16 * n + 1, np.int64)  # sides' hashes: many roots grow into the same side
+    seen = np.zeros(16 * n + 1, np.int64)  # sides' hashes
     hub = 100 + 10 * len(graph.arcs) // n  # to grow into such a node from every root is quadratic
     for root in range(n):
         v, around, violated, code = np.int64(root), 0, 0, np.int64(0)
@@ -117,6 +117,10 @@ def grow(
             side[size - 1], mark[v] = v, root + 1
             mixed = (v + 1) * 0x2545F4914F6CDD1D
             code += (mixed ^ (mixed >> 29)) * 0x5851F42D4C957F2D
+            slot = code % len(seen)
+            if seen[slot] == code:
+                break
+            seen[slot] = code
             for i in range(graph.first[v], graph.first[v + 1]):
                 e, w = graph.arcs[i] >> 1, graph.target[graph.arcs[i]]
                 step = -query.x[e] if mark[w] == root + 1 else query.x[e]
@@ -127,8 +131,7 @@ def grow(
                     around += 1
                 change[w] -= 2 * query.x[e] * (query.p + query.q * query.safe[e])
             doubtful = is_thin(x_safe + VIOLATION, x_all + VIOLATION, query.p, query.q)
-            if doubtful and judged[code % len(judged)] != code and not _is_full(query, found):
-                judged[code % len(judged)] = code
+            if doubtful and not _is_full(query, found):
                 violated += _judge(graph, side[:size], mark, root + 1, query, found)
             if violated == most_violated or not around:
                 break

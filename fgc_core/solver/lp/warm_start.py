@@ -26,12 +26,13 @@ class _Precision(NamedTuple):
 
 
 _ROUGH = _Precision(steps=70, lift=1.01, clear=0.03, spare=0.01)
-_FINE = _Precision(
-    steps=150, lift=1.01, clear=0.03, spare=0.01
-)  # two of these save many exact rounds
+_FINE = _Precision(steps=150, lift=1.01, clear=0.03, spare=0.01)
 _CLOSE = _Precision(steps=100, lift=1.0, clear=0.002, spare=0.004)
 _CLOSEST = _Precision(steps=250, lift=1.0, clear=0.0002, spare=0.0005)
 _FEW = 0.08  # rows a node: when fewer matter, the next precision takes over
+_HANDFUL, _MOST_FINE = 10, 8  # fine rounds end when this few rows matter, or after this many
+_EASE = 0.04  # the most by which a row is eased
+_NEARLY_PAID = 0.15  # an edge whose cost is paid but for this share would soon price in
 _MANY = 25  # rough rounds: more than this, and single cuts need many rows each
 _DENSE = 1500  # so many such rows that one exact round costs more than ten rough ones
 
@@ -64,20 +65,43 @@ class WarmStart:
         if rounds > _MANY:  # the simplex method would need about as many again, each far dearer
             self._run_rounds(_CLOSE, 2 * rounds)
         else:
-            for number in range(2):
-                self._round(number, _FINE)
-        is_dense = rounds > _MANY and self.rows.size > _DENSE
-        if is_dense:
+            for number in range(_MOST_FINE):
+                if self._round(number, _FINE) < _HANDFUL:
+                    break
+        if rounds > _MANY and self.rows.size > _DENSE:
             self._run_rounds(_CLOSEST, 30)
-        self._descend(int(12 * self.rows.size**0.5))
-        keep = (self.duals > 0) | (self.slack < (0.00002 if is_dense else 0.003))
-        self.model.drop_rows(0)
-        self.model.add_columns(self.columns.edges[len(self.model.values) :])
-        self.model.add_rows(self.rows.take(keep))
-        if is_dense:
+            self._descend(self._last_steps())
+            self._keep_rows(spare=0.00002)
+            self._hand_over()
             self.model.start_by_interior_point()
         else:
-            self.model.start_near(self.x, self.duals[keep])
+            self._approach_a_basis()
+            self._hand_over()
+            self.model.start_near(self.x, self.duals)
+
+    def _approach_a_basis(self) -> None:
+        """Descend on the rows, each eased by a small random share.
+
+        The LP is very degenerate. The method spreads its duals over all the tight rows, which are
+        far more than a basis has room for. Once eased, about the right number stay tight, and the
+        simplex method needs a third of the iterations.
+        """
+        self._price(margin=_NEARLY_PAID)
+        ease = 1 + _EASE * np.random.default_rng(0).random(self.rows.size)
+        self._descend(self._last_steps(), ease)
+
+    def _last_steps(self) -> int:
+        return int(12 * self.rows.size**0.5)
+
+    def _hand_over(self) -> None:
+        self.model.drop_rows(0)
+        self.model.add_columns(self.columns.edges[len(self.model.values) :])
+        self.model.add_rows(self.rows)
+
+    def _keep_rows(self, spare: float) -> None:
+        """Drop the unpaid rows with this much slack."""
+        keep = (self.duals > 0) | (self.slack < spare)
+        self.rows, self.duals = self.rows.take(keep), self.duals[keep]
 
     def _run_rounds(self, precision: _Precision, most: int) -> int:
         """Run rounds until few rows matter, and return how many it took."""
@@ -97,30 +121,35 @@ class WarmStart:
             self.problem, *point, self.model.control, self.family, deepest=True
         ).greedy(number, quick=True)
         found = verdict.strongest(self.problem.n).not_in(self.rows)
-        keep = (self.duals > 0) | (self.slack < precision.spare)
-        self.rows = self.rows.take(keep).join(found)
-        self.duals = np.concatenate((self.duals[keep], np.zeros(found.size)))
+        self._keep_rows(precision.spare)
+        self.rows = self.rows.join(found)
+        self.duals = np.concatenate((self.duals, np.zeros(found.size)))
         return min(found.size, int((verdict.violation > precision.clear).sum()))
 
-    def _price(self) -> None:
-        reduced = self.model.promising(self.rows, self.duals)
+    def _price(self, margin: float = 0.0) -> None:
+        """Add the edges that the duals would pay for if they were higher by this share."""
+        reduced = self.model.promising(self.rows, self.duals * (1 + margin))
         reduced[self.columns.edges] = 0.0
         wanted = np.flatnonzero(reduced < 0)
         wanted = wanted[np.argsort(reduced[wanted], kind="stable")[: self.problem.n]]
         self.columns = EdgeSet(self.problem, np.concatenate((self.columns.edges, wanted)))
         self.x = np.concatenate((self.x, np.zeros(len(wanted))))
 
-    def _descend(self, steps: int) -> None:
+    def _descend(self, steps: int, ease: Floats | None = None) -> None:
+        """Improve x and the duals. `ease` has a factor for each row's left-hand side."""
         self.model.control.check()
-        rows = self.columns.matrix(self.rows)
+        first, places, values = self.columns.entries(self.rows)
+        if ease is not None:
+            values *= np.repeat(ease, np.diff(first))
         cost, lower = self.problem.cost[self.columns.edges], self.problem.built[self.columns.edges]
         # Pock and Chambolle's diagonal step sizes, weighted by the cost of a typical edge in use
-        weight = 2.5 * (float(np.average(cost, weights=self.x + 1e-12)) or 1.0)
-        primal_step = 1 / (weight * (np.bincount(rows.indices, rows.data, len(cost)) + 1e-3))
-        dual_step = weight / (rows @ np.ones(len(cost)))
+        use = self.x + 1e-12
+        weight = 2.5 * (float((cost * use).sum() / use.sum()) or 1.0)
+        primal_step = 1 / (weight * (np.bincount(places, values, len(cost)) + 1e-3))
+        dual_step = weight / np.add.reduceat(values, first[:-1].astype(np.intp))
         self.slack = np.zeros(self.rows.size)
         # Unsigned indices spare the kernel a test for negative ones.
-        matrix = rows.indptr.astype(np.uint64), rows.indices.astype(np.uint32), rows.data
+        matrix = first.astype(np.uint64), places.astype(np.uint32), values
         point = self.x, self.duals, self.slack
         _halpern(
             matrix,

@@ -2,12 +2,14 @@
 
 import brute
 import numpy as np
+import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from fgc_core import samples, solve
+from fgc_core import Instance, samples, solve
 from fgc_core.model import limits
 from fgc_core.model.control import Control
+from fgc_core.solver.lp import scan
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.oracle import Oracle
 from fgc_core.solver.problem import Problem
@@ -35,6 +37,21 @@ def test_oracle_finds_a_violation_exactly_when_there_is_one(instance, seed, form
     x = brute.point(instance, seed)
     verdict = getattr(oracle_at(instance, x), form)()
     assert bool(len(verdict.violated)) == ((brute.rows(instance) @ x).min() < 1 - 1e-9)
+
+
+@pytest.mark.parametrize(("p", "q"), [(1, 1), (1, 2), (1, 4), (2, 1), (2, 2), (2, 3)])
+def test_flows_alone_find_a_slight_violation(monkeypatch, p, q):
+    """Each x is scaled to just outside the LP, where the bounds that end a branch are tightest."""
+    monkeypatch.setattr(scan, "grow", lambda *_: None)
+    rng = np.random.default_rng(0)
+    for _ in range(10):
+        links = [(v, (v + 1) % 4) for v in range(4) for _ in range(3)] + [(0, 2), (1, 3)]
+        edges = [(u, v, 1, rng.random() < 0.4) for u, v in links]
+        instance = Instance.from_edges(edges, p=p, q=q)
+        rows, shape = brute.rows(instance), rng.random(len(edges)) ** 3
+        points = np.minimum(np.geomspace(0.1, 1000, 400)[:, None] * shape, 1)
+        outside = np.flatnonzero((points @ rows.T).min(axis=1) < 1 - 1e-6)
+        assert len(oracle_at(instance, points[outside[-1]]).greedy().violated)
 
 
 @given(brute.instances(nodes=9, edges=26), brute.seeds)
