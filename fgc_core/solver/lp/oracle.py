@@ -23,7 +23,7 @@ _NO_LIMIT = 2**62
 _LARGEST_GROWN, _VIOLATED_PER_ROOT = 40, 3
 _CUTS_PER_SINK = 64  # with fewer, a ring takes several times as many rounds
 _CAP = 1 / 3  # the most that an unsafe edge weighs in the fourth layer; any value is valid
-_TWO_THREADS_FROM = 150  # nodes
+_TWO_THREADS_FROM = 550  # nodes times layers; on less, starting a thread costs what it saves
 _BLOCK = 8  # how many sinks a thread takes in a row
 
 
@@ -183,7 +183,8 @@ class Oracle:
             coverage = scan.sweep(search, order, mine, query, found, *effort)
             return coverage, self._answer(found)
 
-        if size < _TWO_THREADS_FROM or not HAS_NUMBA:  # plain Python may have no threads
+        is_short = size * len(bounds) < _TWO_THREADS_FROM
+        if is_short or not HAS_NUMBA:  # plain Python may have no threads
             coverage, answer = walk(np.ones(size, bool))
         else:  # always two, so that the answer does not depend on the machine
             mine = np.arange(size) // _BLOCK % 2 == 0

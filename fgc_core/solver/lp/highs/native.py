@@ -65,7 +65,8 @@ class LinearProgram:
 
     def solution(self) -> Solution:
         found = self._highs.getSolution()
-        return Solution(*map(np.array, (found.col_value, found.row_value, found.row_dual)))
+        parts = found.col_value, found.row_value, found.row_dual
+        return Solution(*(np.fromiter(part, float, len(part)) for part in parts))
 
     def basis(self) -> Ints | None:
         """Where each column and then each row stands, or None if there is no basis."""
