@@ -32,7 +32,7 @@ _CLOSEST = _Precision(steps=250, lift=1.0, clear=0.0002, spare=0.0005)
 _FEW = 0.08  # rows a node: when fewer matter, the next precision takes over
 _HANDFUL, _MOST_FINE = 10, 8  # fine rounds end when this few rows matter, or after this many
 _EASE = 0.04  # the most by which a row is eased
-_NEARLY_PAID = 0.15  # an edge whose cost is paid but for this share would soon price in
+_NEARLY_PAID = 0.3  # a basis's duals may be higher by this share, and would then price edges in
 _MANY = 25  # rough rounds: more than this, and single cuts need many rows each
 _DENSE = 1500  # so many such rows that one exact round costs more than ten rough ones
 
@@ -86,12 +86,12 @@ class WarmStart:
         far more than a basis has room for. Once eased, about the right number stay tight, and the
         simplex method needs a third of the iterations.
         """
-        self._price(margin=_NEARLY_PAID)
         ease = 1 + _EASE * np.random.default_rng(0).random(self.rows.size)
         self._descend(self._last_steps(), ease)
+        self._price(margin=_NEARLY_PAID)
 
     def _last_steps(self) -> int:
-        return int(12 * self.rows.size**0.5)
+        return int(10 * self.rows.size**0.5)
 
     def _hand_over(self) -> None:
         self.model.drop_rows(0)
