@@ -28,8 +28,11 @@ def is_worth_centring(model: Model, idle_rounds: int, rounds: int) -> bool:
     """Whether ties are what has kept the objective still for so many of these rounds."""
     if idle_rounds < _IDLE_SHARE * rounds:
         return False
-    # About the optimal face's dimension: each row with a dual pins down one free column.
-    ties = np.count_nonzero(_free_columns(model)) - np.count_nonzero(model.duals > model.negligible)
+    # A tie is a free column at a bound. But each row with a dual pins down one free column, so in
+    # a degenerate basis there are fewer.
+    free, at_a_bound = _free_columns(model), (model.values == 0) | (model.values == 1)
+    unpinned = np.count_nonzero(free) - np.count_nonzero(model.duals > model.negligible)
+    ties = min(np.count_nonzero(free & at_a_bound), unpinned)
     return bool(
         idle_rounds * ties >= _PATIENCE and ties > _TIED_SHARE * np.count_nonzero(model.values)
     )

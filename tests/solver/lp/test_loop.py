@@ -92,3 +92,9 @@ def test_an_lp_with_merged_twins_against_brute_force_and_its_own_duals(instance)
     total = sum(dual * row.rhs for row, dual in result.final_rows)
     total += np.minimum(reduced_costs(instance, result.final_rows), 0)[instance.state != 2].sum()
     assert total == pytest.approx(result.lp_bound, abs=1e-6)
+
+
+def test_a_corner_with_no_tied_edge_is_not_left_for_the_centre():
+    """The second corner of a safe ring is x = 1/2, which is the optimum."""
+    ring = Instance.from_edges([(v, (v + 1) % 300, 1, True) for v in range(300)], p=1, q=1)
+    assert solve(ring, method="lp").rounds == 2
