@@ -1,7 +1,7 @@
 """Print the figures of docs/benchmarks.md: python benchmarks [PART ...]
 
-The parts are lp, cuts, designs, bounds, proofs, small-proofs, claims, ties, rings, large,
-start, first, reading, workbench, canvas, classroom, waits and site. The default is all.
+The parts are lp, cuts, designs, bounds, proofs, claims, ties, rings, large, start, first,
+reading, workbench, canvas, classroom, waits and site. The default is all.
 """
 
 import sys
@@ -13,6 +13,7 @@ import canvas
 import claims
 import classroom
 import first_minute
+import proofs
 import reading
 import solver
 import static_site
@@ -24,8 +25,7 @@ PARTS = {
     "cuts": solver.cuts,
     "designs": solver.designs,
     "bounds": solver.bounds,
-    "proofs": solver.proofs,
-    "small-proofs": solver.small_proofs,
+    "proofs": proofs.main,
     "claims": claims.main,
     "ties": solver.ties,
     "rings": solver.rings,

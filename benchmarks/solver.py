@@ -5,12 +5,11 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from itertools import product
 from pathlib import Path
 from typing import Any
-from unittest import mock
 
 import networkx as nx
 from baseline import plain_lp, weighted
@@ -18,7 +17,6 @@ from baseline import plain_lp, weighted
 from fgc_core import Instance, generate, solve
 from fgc_core.planning import add_safe_twins
 from fgc_core.solver.cuts.minimum import minimum_cut
-from fgc_core.solver.exact import branch_and_cut
 
 
 def timed(work: Callable[[], Any]) -> tuple[Any, float]:
@@ -26,13 +24,22 @@ def timed(work: Callable[[], Any]) -> tuple[Any, float]:
     return work(), time.perf_counter() - started
 
 
-def _warm_up() -> None:
+def warm_up() -> None:
     solve(generate("geometric", 400), 2, 2, "lp")
     solve(generate("geometric", 20, 1), 1, 2, "exact", "paper")
 
 
+def example(family: str, n: int, p: int, q: int, seed: int = 1, neighbours: int = 10) -> Instance:
+    """A generated graph. "twins" is geometric, with a safe edge beside each unsafe one."""
+    if family == "twins":
+        graph = add_safe_twins(generate("geometric", n, seed, safe_share=0), 2.5)
+    else:
+        graph = generate(family, n, seed, neighbours=neighbours)
+    return graph.replace(p=p, q=q)
+
+
 def lp() -> None:
-    _warm_up()
+    warm_up()
     for family, n, p, q in (
         ("geometric", 60, 1, 2),
         ("geometric", 100, 2, 2),
@@ -48,7 +55,7 @@ def lp() -> None:
 
 
 def cuts() -> None:
-    _warm_up()
+    warm_up()
     for n in (100, 400):
         instance = generate("geometric", n, 1, neighbours=10)
         arrays = instance.tail.copy(), instance.head.copy(), instance.cost
@@ -61,15 +68,12 @@ def cuts() -> None:
 
 
 def designs() -> None:
-    _warm_up()
+    warm_up()
     rows = []
     for family in ("geometric", "random", "twins"):
         for n, p, q in ((20, 1, 2), (30, 1, 1), (30, 3, 2), (40, 2, 2), (60, 2, 1)):
-            if family == "twins":
-                instance = add_safe_twins(generate("geometric", n, 1, safe_share=0), 2.5)
-            else:
-                instance = generate(family, n, 1, neighbours=8)
-            best, exact = (solve(instance, p, q, m, time_limit=120) for m in ("best", "exact"))
+            instance = example(family, n, p, q, neighbours=8)
+            best, exact = (solve(instance, method=m, time_limit=120) for m in ("best", "exact"))
             assert exact.status == "optimal" and exact.cost and best.cost and best.rounding
             rows.append(
                 (
@@ -89,20 +93,11 @@ def designs() -> None:
     )
 
 
-def _large_cases(*cases: tuple[str, int, int, int]) -> Iterator[tuple[str, Instance]]:
-    for family, n, p, q in cases:
-        if family == "twins":
-            instance = add_safe_twins(generate("geometric", n, 1, safe_share=0), 2.5)
-        else:
-            instance = generate(family, n, 1, neighbours=10)
-        yield f"{family} n={n} ({p},{q})", instance.replace(p=p, q=q)
-
-
 def bounds() -> None:
     """The default's proved gap at p = 1, beside what the paper's LP alone would prove."""
-    _warm_up()
-    cases = ("geometric", 60, 1, 2), ("geometric", 200, 1, 3), ("twins", 100, 1, 3)
-    for name, instance in _large_cases(*cases):
+    warm_up()
+    for family, n, q in (("geometric", 60, 2), ("geometric", 200, 3), ("twins", 100, 3)):
+        name, instance = f"{family} n={n} (1,{q})", example(family, n, 1, q)
         stages: dict[str, float] = {}
         result = solve(
             instance, progress=lambda now, at=stages: at.setdefault(now.stage, now.seconds)
@@ -113,34 +108,6 @@ def bounds() -> None:
             f"{name}: gap {result.gap:.1%}, against {result.cost / result.lp_bound - 1:.1%} to the "
             f"paper's LP; directed cuts take {share:.0%} of {result.seconds:.1f} s"
         )
-
-
-def proofs() -> None:
-    _warm_up()
-    cases = ("geometric", 60, 1, 2), ("geometric", 200, 1, 1), ("twins", 100, 1, 3)
-    for name, instance in _large_cases(*cases, ("geometric", 150, 2, 1)):
-        best = solve(instance)
-        exact = solve(instance, method="exact", time_limit=60)
-        print(f"{name}: gap {exact.gap:.2%} after {exact.seconds:.0f} s; best {best.gap:.1%}")
-
-
-def small_proofs() -> None:
-    """Classroom graphs, with SCIP's settings for small graphs and with those for large ones."""
-    _warm_up()
-
-    def seconds(instance: Instance, small_up_to: int) -> float:
-        with mock.patch.object(branch_and_cut, "_SMALL_UP_TO", small_up_to):
-            began = time.process_time()
-            solve(instance, 1, 2, "exact", time_limit=30)
-            return time.process_time() - began
-
-    gains = []
-    for n in (14, 25, 35, 50):
-        graphs = [generate("geometric", n, seed) for seed in (31, 32, 33)]
-        times = [(seconds(graph, n), seconds(graph, 0)) for graph in graphs]
-        gains += [before / now for now, before in times]
-        print(f"{n} nodes:", ", ".join(f"{now:.1f} s ({before:.1f})" for now, before in times))
-    print(f"{statistics.geometric_mean(gains):.1f}x as fast; {min(gains):.1f} to {max(gains):.1f}")
 
 
 def drawn(links: Any, copies: str = "m", costs: str = "unit") -> Instance:
@@ -155,7 +122,7 @@ def drawn(links: Any, copies: str = "m", costs: str = "unit") -> Instance:
 
 def ties() -> None:
     """Tied costs and large p and q, beside the LP of a geometric graph of 1,000 nodes."""
-    _warm_up()
+    warm_up()
     usual = solve(generate("geometric", 1000, 1, neighbours=10), 2, 1, "lp").seconds
     print(f"geometric n=1000 (2,1): {usual:.2f} s")
     for name, instance, p, q in (
@@ -171,7 +138,7 @@ def ties() -> None:
 
 def rings() -> None:
     """Method `best` on long, thin graphs, beside the same shape at a tenth of the size."""
-    _warm_up()
+    warm_up()
     solve(drawn(nx.cycle_graph(500), "s"))
     shapes: tuple[tuple[str, Callable[[int], Instance], int, int], ...] = (
         ("unsafe cycle", lambda n: drawn(nx.cycle_graph(n), "u"), 20_000, 1),
@@ -192,7 +159,7 @@ def rings() -> None:
 
 def large() -> None:
     """Each in a process of its own, for its peak memory. The baseline is the LP's own time."""
-    _warm_up()
+    warm_up()
     for graph, p, q, method in (
         ("'complete', 1000, 1", 2, 0, "lp"),
         ("'complete', 60, 1", 10, 10, "lp"),

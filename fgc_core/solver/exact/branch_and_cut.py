@@ -17,14 +17,13 @@ from fgc_core.solver.designs.improve import improve_near
 from fgc_core.solver.designs.incumbent import Incumbent
 from fgc_core.solver.exact.arborescences import Arborescences
 from fgc_core.solver.exact.either_or import add_either_or
-from fgc_core.solver.exact.linear import Cut, cuts_of, require, separate
+from fgc_core.solver.exact.integer_rows import IntegerRows
 from fgc_core.solver.exact.parallel_edges import exclude_parallel_edges
-from fgc_core.solver.exact.partitions import violated_partition
+from fgc_core.solver.exact.program import Program
+from fgc_core.solver.exact.separation import Separator
 from fgc_core.solver.lp.directed import DirectedRelaxation
 from fgc_core.solver.lp.edge_set import EdgeSet
 from fgc_core.solver.lp.model import Model
-from fgc_core.solver.lp.oracle import Oracle
-from fgc_core.solver.lp.rows import CutRows
 
 _SETTINGS = {
     # SCIP sees only some of the constraints, so it must not reason as if it saw them all.
@@ -35,30 +34,18 @@ _SETTINGS = {
     "constraints/components/propfreq": -1,
     "misc/catchctrlc": False,
     "presolving/maxrestarts": 0,
-    # Many rounds of SCIP's own cuts at the root lift the bound more than branching does.
-    "separating/aggregation/freq": 0,
-    "separating/maxstallroundsroot": 30,
-    "separating/gomory/maxroundsroot": 60,
-    "separating/zerohalf/maxroundsroot": 60,
-    "separating/maxrounds": 1,  # below the root; this and the next leave more time for nodes
+    "separating/maxstallroundsroot": -1,  # `_Covers` ends the root's rounds
+    "separating/maxrounds": 1,  # below the root
+    # The LPs are slow, so strong branching is kept short.
     "branching/relpscost/maxreliable": 1,
-    # The first design is nearly optimal, so the order of the nodes hardly changes their number.
-    # Depth first, each LP starts closest to its optimum.
-    "nodeselection/restartdfs/stdpriority": 1_000_000,
+    "branching/relpscost/inititer": 20,
+    "branching/relpscost/maxlookahead": 4,
+    "branching/relpscost/initcand": 20,
     "conflict/enable": False,
 }
-# A small graph's search is short, so many rounds of cuts at the root cost more than they save.
-_SMALL_UP_TO = 80  # nodes
-_FOR_SMALL_GRAPHS = {
-    "separating/aggregation/freq": -1,
-    "separating/maxstallroundsroot": 5,
-    "separating/gomory/maxroundsroot": 10,
-    "separating/zerohalf/maxroundsroot": 10,
-    "separating/maxrounds": 3,
-    "branching/relpscost/maxreliable": 5,
-}
+# The root's cuts end when so many rounds close less than this share of the gap.
+_STALL_ROUNDS, _LEAST_GAIN = 3, 0.02
 _ANNEAL_EVERY = 8  # rounds of cuts at first, and a tenth of those so far more
-_ROWS_PER_ROUND = 60
 _LOOK_SECONDS = 0.1
 _SEARCH_SHARE = 0.96  # of the time left; freeing the cuts of a long search takes the rest
 
@@ -66,14 +53,13 @@ _SEARCH_SHARE = 0.96  # of the time left; freeing the cuts of a long search take
 class _Covers(scip.Conshdlr):
     """All knapsack-cover inequalities as one constraint."""
 
-    def __init__(
-        self, best: Incumbent, edges: EdgeSet, variables: list[Any], scale: float, seed: int
-    ) -> None:
-        self.best, self.edges, self.variables, self.scale = best, edges, variables, scale
+    def __init__(self, best: Incumbent, separator: Separator, scale: float, seed: int) -> None:
+        self.best, self.separator, self.scale = best, separator, scale
+        self.program, self.edges = separator.program, separator.edges
         self._seeds, self._anneal_at = np.random.default_rng(seed), 2 * _ANNEAL_EVERY
         self._rounds = 0
+        self._root_bounds = [-np.inf] * _STALL_ROUNDS  # before each round
         self.failure: BaseException | None = None
-        self.arborescences: Arborescences | None = None
 
     def guarded(self, work: Callable[[], Any], otherwise: Any) -> dict[str, Any]:
         """An exception cannot pass through SCIP: keep it, and end the solve."""
@@ -89,21 +75,13 @@ class _Covers(scip.Conshdlr):
             return {"result": otherwise}
 
     def values(self, solution: Any) -> Floats:
-        return np.array([self.model.getSolVal(solution, v) for v in self.variables])
+        variables = self.program.variables[: len(self.edges.edges)]
+        return np.array([self.model.getSolVal(solution, v) for v in variables])
 
     def chosen(self, solution: Any) -> Any:
         chosen = np.zeros(self.best.problem.m, bool)
         chosen[self.edges.edges[self.values(solution) > 0.5]] = True
         return chosen
-
-    def _violated(self, x: Floats, quick: bool) -> CutRows:
-        used = np.flatnonzero(x > tolerances.ZERO)
-        point = self.edges.edges[used], np.minimum(x[used], 1.0)
-        oracle = Oracle(self.best.problem, *point, self.best.control)
-        verdict = oracle.greedy(self.model.getNLPs(), quick)
-        return verdict.strongest(
-            _ROWS_PER_ROUND, tolerances.WORTH_CUTTING if quick else tolerances.VIOLATION
-        )
 
     def _anneal_near(self, values: Floats) -> None:
         """Look for a cheaper design near this node's optimum, and tell SCIP what to beat."""
@@ -113,33 +91,34 @@ class _Covers(scip.Conshdlr):
         if (limit := self.best.cost / self.scale) < self.model.getObjlimit():
             self.model.setObjlimit(limit)
 
+    def _has_root_stalled(self) -> bool:
+        """Take the bound of the root's latest LP, which SCIP reports only after the last round."""
+        if self.model.getLPSolstat() != SCIP_LPSOLSTAT.OPTIMAL:
+            return True
+        bound, earlier = self.model.getLPObjVal() * self.scale, self._root_bounds[-_STALL_ROUNDS]
+        self.best.raise_bound(bound * (1 - tolerances.SCIP_BOUND))
+        if bound - earlier < _LEAST_GAIN * (self.best.cost - bound):
+            return True
+        self._root_bounds.append(bound)
+        return False
+
     def _separate(self) -> Any:
-        x = np.array([variable.getLPSol() for variable in self.variables])
-        if self.model.getDepth() == 0 and self.model.getLPSolstat() == SCIP_LPSOLSTAT.OPTIMAL:
-            # SCIP updates its own bound only after the root's last round.
-            bound = self.model.getLPObjVal() * self.scale
-            self.best.raise_bound(bound * (1 - tolerances.SCIP_BOUND))
+        at_root = self.model.getDepth() == 0
+        if at_root and self._has_root_stalled():
+            return SCIP_RESULT.DIDNOTFIND
+        values = self.program.lp_values()
         self._rounds += 1
         if self._rounds >= self._anneal_at:
             self._anneal_at += _ANNEAL_EVERY + self._rounds // 10
-            self._anneal_near(x)
-        found = cuts_of(self._violated(x, quick=True), self.edges, self.variables)
-        if partition := violated_partition(self.best.problem, self.edges.edges, x):
-            places = np.flatnonzero(partition[0])
-            named = [self.variables[place] for place in places.tolist()]
-            found.append(Cut(named, partition[0][places].tolist(), partition[1]))
-        if self.arborescences is not None:
-            found += self.arborescences.violated(self.model.getNLPs())
-        if any(separate(self.model, cut) for cut in found):
+            self._anneal_near(values[: len(self.edges.edges)])
+        rows = self.separator.cuts(values, at_root)
+        if self.program.cut(rows):
             return SCIP_RESULT.CUTOFF
-        return SCIP_RESULT.SEPARATED if found else SCIP_RESULT.DIDNOTFIND
-
-    def require(self, rows: CutRows) -> None:
-        require(self.model, cuts_of(rows, self.edges, self.variables), self.best.control)
+        return SCIP_RESULT.SEPARATED if rows.size else SCIP_RESULT.DIDNOTFIND
 
     def _enforce(self) -> Any:
-        rows = self._violated(np.round(self.values(None)), quick=False)
-        self.require(rows)
+        rows = self.separator.covers_violated_by(np.round(self.values(None)))
+        self.program.require(rows)
         return SCIP_RESULT.CONSADDED if rows.size else SCIP_RESULT.FEASIBLE
 
     def conssepalp(self, *_: Any) -> dict[str, Any]:
@@ -168,8 +147,7 @@ class _Covers(scip.Conshdlr):
         return self.guarded(check, SCIP_RESULT.INFEASIBLE)
 
     def conslock(self, _: Any, kind: Any, up: int, down: int) -> None:
-        more = self.arborescences.variables if self.arborescences else ()
-        for variable in (*self.variables, *more):
+        for variable in self.program.variables:
             self.model.addVarLocksType(variable, kind, up, down)
 
 
@@ -247,25 +225,26 @@ def branch_and_cut(
     model = scip.Model()
     model.hideOutput()
     model.setPresolve(SCIP_PARAMSETTING.OFF)
+    model.setSeparating(SCIP_PARAMSETTING.OFF)  # its own cuts are dense, and add little to ours
     model.setHeuristics(SCIP_PARAMSETTING.OFF)  # they know only the rows so far
     model.setParams(_SETTINGS | {"randomization/randomseedshift": seed % 2**31})
-    if problem.n <= _SMALL_UP_TO:
-        model.setParams(_FOR_SMALL_GRAPHS)
     variables = []
     for e, cost in zip(edges.edges.tolist(), costs.tolist(), strict=True):
         best.control.check()
         variables.append(
             model.addVar(vtype="B", lb=int(problem.built[e]), obj=round(cost) if whole else cost)
         )
-    covers = _Covers(best, edges, variables, scale, seed)
+    exclude_parallel_edges(model, edges, variables)
+    add_either_or(model, lp, edges, variables)
+    arborescences = None if directed is None else Arborescences(model, directed, edges, variables)
+    program = Program(model, best.control)
+    program.require(IntegerRows.of_cuts(lp.rows, edges, program.width))
+    if arborescences is not None:
+        program.require(arborescences.paid_rows(), check=False, enforce=False, propagate=False)
+    covers = _Covers(best, Separator(program, edges, lp.rows, arborescences, seed), scale, seed)
     priorities = {"sepapriority": 100, "enfopriority": -3_000_000, "chckpriority": -3_000_000}
     model.includeConshdlr(covers, "covers", "", **priorities, sepafreq=1, needscons=False)
     model.includeEventhdlr(_Watcher(covers), "watcher", "")
-    covers.require(lp.rows)
-    exclude_parallel_edges(model, edges, variables)
-    add_either_or(model, lp, edges, variables)
-    if directed is not None:
-        covers.arborescences = Arborescences(model, directed, edges, variables)
     model.setObjlimit(best.cost / scale)
     try:
         _optimize(model, covers)

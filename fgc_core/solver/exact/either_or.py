@@ -1,7 +1,7 @@
 """A binary variable for the way in which a cut is met: by p safe edges, or by p + q in all.
 
-The variables change no optimum. They give SCIP the problem's own either-or to branch on and to
-derive cuts from, which shortens the longest proofs.
+The variables change no optimum. They give SCIP the problem's own either-or to branch on, and rows
+to derive cuts from, which shortens the longest proofs.
 """
 
 from typing import Any
@@ -27,8 +27,15 @@ def add_either_or(model: Any, lp: Model, edges: EdgeSet, variables: list[Any]) -
     cuts = edges.across(Ragged.of(sorted(sides)))
     for across in map(cuts.at, range(cuts.size)):
         lp.control.check()
-        safe = across[edges.safe[across]]
-        if p <= len(safe) < len(across):
-            by_safe = model.addVar(vtype="B")
-            model.addCons(scip.quicksum(variables[k] for k in safe) >= p * by_safe)
-            model.addCons(scip.quicksum(variables[k] for k in across) + q * by_safe >= p + q)
+        safe = [variables[k] for k in across if edges.safe[k]]
+        unsafe = [variables[k] for k in across if not edges.safe[k]]
+        if len(safe) < p or not unsafe:
+            continue
+        by_safe = model.addVar(vtype="B")
+        model.addCons(scip.quicksum(safe) >= p * by_safe)
+        if p > 1:
+            model.addCons(scip.quicksum(safe + unsafe) + q * by_safe >= p + q)
+        else:  # one safe edge settles the cut, so the other way has none
+            model.addCons(scip.quicksum(unsafe) + (q + 1) * by_safe >= q + 1)
+            for edge in safe:
+                model.addCons(edge <= by_safe, initial=False, removable=True)

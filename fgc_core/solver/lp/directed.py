@@ -55,6 +55,11 @@ class Arcs:
     def rows(self, sides: Ragged, direction: Ints) -> CutRows:
         return CutRows.plain(self.problem, sides)._replace(direction=direction)
 
+    def single_nodes(self) -> CutRows:
+        """The directed cut around each node but the root."""
+        others = np.delete(np.arange(self.problem.n), self.root)
+        return self.rows(Ragged(np.arange(len(others) + 1), others), np.ones(len(others), np.int64))
+
     def violated(self, arcs: Ints, values: Floats, seed: int, control: Control) -> CutRows:
         """Directed cuts that are clearly violated by the point with these positive values."""
         problem = self.problem
@@ -87,9 +92,7 @@ class DirectedRelaxation:
         self.rounds, self.bound = 0, 0.0
         self._bounds = [-1.0] * _STALL_ROUNDS  # before each round
         self.model = Model(self.arcs.problem, self.arcs.of(paper.columns.edges), self.control)
-        others = np.delete(np.arange(paper.problem.n), self.arcs.root)
-        singles = Ragged(np.arange(len(others) + 1), others)
-        self.model.add_rows(self.arcs.rows(singles, np.ones(len(others), np.int64)))
+        self.model.add_rows(self.arcs.single_nodes())
         self.model.add_rows(paper.rows.take(paper.duals > 0))
 
     def x(self) -> Floats:

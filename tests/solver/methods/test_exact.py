@@ -17,7 +17,6 @@ from fgc_core.model.errors import SolverError
 from fgc_core.planning import add_safe_twins
 from fgc_core.solver.designs.incumbent import Incumbent
 from fgc_core.solver.exact.enumeration import try_every_design
-from fgc_core.solver.exact.partitions import violated_partition
 from fgc_core.solver.methods import best
 from fgc_core.solver.problem import Problem
 from fgc_core.solver.run import Run
@@ -38,16 +37,6 @@ def test_exact_against_brute_force(instance):
                 result.cost == result.lower_bound == pytest.approx(brute.optimum(priced), rel=1e-9)
             )
             assert find_witness(priced, result.chosen) is None
-
-
-@given(brute.instances(nodes=6, edges=12))
-def test_no_design_breaks_a_partition_inequality(instance):
-    instance = instance.replace(p=1)
-    edges = np.arange(instance.num_edges)
-    found = violated_partition(Problem.of(instance), edges, np.full(len(edges), 0.2))
-    assume(found)
-    assert 0.2 * found[0].sum() < found[1]
-    assert (brute.designs(instance) @ found[0] >= found[1] - 1e-9).all()
 
 
 def test_a_failure_of_scip_is_named(monkeypatch):
