@@ -6,11 +6,12 @@ import numpy as np
 
 from fgc_core.figures._bundles import bundles
 from fgc_core.figures._style import Pen, tagged_pen
-from fgc_core.figures.looks import Look
+from fgc_core.figures.looks import DASHED_UP_TO, Look
 from fgc_core.figures.numbers import fraction, number, with_unit
 from fgc_core.model.instance import BUILT, FORBIDDEN, Instance
 
 LABELLED_UP_TO = 40  # edges that carry a label unasked; a bundle counts as one
+_FAINT_PER_NODE = 4  # more faint edges than this share their ink, or they would merge into a blot
 _WIDEST = 9  # pixels, at x = 1 on a small graph
 _FORBIDDEN = Pen("built", 1.5, (1.5, 4), 0.8)
 _REJECTED = Pen("built", 1, (), 0.45)
@@ -19,11 +20,8 @@ _REJECTED = Pen("built", 1, (), 0.45)
 class Strokes:
     """`size` scales the widths: 1 on a small graph. With `editing`, every edge is plain to see."""
 
-    def __init__(
-        self, instance: Instance, look: Look, editing: bool, size: float, dashes: bool
-    ) -> None:
-        self.instance, self.look, self.editing = instance, look, editing
-        self.size, self.dashes = size, dashes
+    def __init__(self, instance: Instance, look: Look, editing: bool, size: float) -> None:
+        self.instance, self.look, self.editing, self.size = instance, look, editing, size
         self.is_design = look.x is None and look.lit is not None
         self.weight = np.ones(instance.num_edges) if look.x is None else np.asarray(look.x, float)
         self.lit = (self.weight > 0) & (instance.state != FORBIDDEN)
@@ -32,6 +30,9 @@ class Strokes:
         self.in_support = self.lit if look.x is None else self.weight > 0
         self.fade = 0.65 if editing else 0.3
         self.bundle = bundles(instance)
+        self.dashes = (instance.num_edges if editing else int(self.lit.sum())) <= DASHED_UP_TO
+        room = _FAINT_PER_NODE * instance.num_nodes
+        self._faint_ink = room / max(self._count(~self.lit), room, 1)
         self.label_with, self.labelled = self._choose_labels()
 
     def _choose_labels(self) -> tuple[str, np.ndarray]:
@@ -76,6 +77,16 @@ class Strokes:
         return self._tagged(safe, 1.4, opacity=0.6) if is_choosing else _REJECTED
 
     def pen(self, e: int) -> Pen:
+        pen = self._pen(e)
+        if self.lit[e] or self.instance.state[e] == FORBIDDEN:
+            return pen
+        if self.instance.num_edges > DASHED_UP_TO:
+            pen = replace(pen, dash=())
+        if self._faint_ink < 1 and not (self.editing or self.look.choosing):
+            pen = replace(pen, opacity=round(max(pen.opacity * self._faint_ink, 0.05), 2))
+        return pen
+
+    def _pen(self, e: int) -> Pen:
         safe, state = bool(self.instance.safe[e]), self.instance.state[e]
         if state == FORBIDDEN:
             return _FORBIDDEN

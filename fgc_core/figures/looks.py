@@ -11,6 +11,7 @@ from fgc_core.model.instance import Instance
 from fgc_core.model.results import Result, Witness, checked_result
 from fgc_core.model.tolerances import SLACK
 
+DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges get a dot instead
 _SIDE = {"side": "the cut's side"}
 
 

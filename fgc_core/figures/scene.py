@@ -22,7 +22,6 @@ from fgc_core.model.arrays import Floats
 from fgc_core.model.instance import Instance
 
 MAX_EDGES, MAX_NODES = 3_000, 2_000
-DASHED_UP_TO = 1_000  # edges; dashes are slow to draw, so past this safe edges get a dot instead
 
 
 @dataclass
@@ -72,7 +71,6 @@ class Scene:
     aspect: float
     size: float  # of nodes and lines: 1 on a small graph
     radius: float  # of a node, in pixels
-    fade: float  # the opacity of faint edges
     dashes: bool  # if not, safe edges carry a dot
     legend: list[tuple[str, str]]  # each entry's kind, and its words
     omitted: str
@@ -102,7 +100,7 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
     """With `editing`, every edge stays plain to see, and is labelled with its cost."""
     look, instance = look or Look(), drawable(instance)
     size = float(np.clip(6 / math.sqrt(min(instance.num_nodes, MAX_NODES) + 20), 0.25, 1))
-    strokes = Strokes(instance, look, editing, size, instance.num_edges <= DASHED_UP_TO)
+    strokes = Strokes(instance, look, editing, size)
     points, on_map = drawn_points(instance), is_on_map(instance)
     latitude = float(np.clip(points[:, 1].mean(), -70, 70)) if on_map else 0
     aspect = math.cos(math.radians(latitude))
@@ -136,7 +134,6 @@ def scene(instance: Instance, look: Look | None = None, editing: bool = False) -
         aspect=aspect,
         size=size,
         radius=radius,
-        fade=strokes.fade,
         dashes=strokes.dashes,
         legend=[(kind, words) for kind, words, _ in legend],
         omitted=omitted,

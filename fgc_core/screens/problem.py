@@ -6,8 +6,7 @@ from fgc_core import samples
 from fgc_core.document import own_x
 from fgc_core.document.document import Document
 from fgc_core.figures import looks
-from fgc_core.figures.looks import Look
-from fgc_core.figures.scene import DASHED_UP_TO
+from fgc_core.figures.looks import DASHED_UP_TO, Look
 from fgc_core.jobs.jobs import Jobs
 from fgc_core.model import editing
 from fgc_core.model.instance import Instance

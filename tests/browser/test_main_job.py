@@ -37,7 +37,7 @@ def test_widths_follow_x_and_the_canvas_can_be_searched_and_dragged(app):
     expect(app.page.locator(".fgc-tip")).to_have_text("C–E (safe)\ncost 7\nx = 1/3")
     app.canvas.get_by_text("View").click()
     app.page.get_by_label("Edge labels").select_option("cost")
-    app.page.get_by_label("Support only").check()
+    app.page.get_by_label("Hide unused edges").check()
     app.settle()
     assert [edge["label"] for edge in app.scene()["edges"]] == list("6313341317")
     app.page.get_by_label("Find a node").fill("e")

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy.spatial import Delaunay
 from scipy.spatial.distance import cdist
 
-from fgc_core import Instance, samples
+from fgc_core import Instance, generate, samples
 from fgc_core.figures import looks
 from fgc_core.figures._lettering import Room
 from fgc_core.figures._shading import shade
@@ -188,3 +188,14 @@ def test_a_shy_label_takes_the_spot_that_hides_the_least_ink():
     hidden = (np.abs(spots[:, None] - ink) < half + 1).all(axis=2) @ weights
     room = Room(np.zeros(2), np.full(2, 300.0), ink, weights)
     assert room.place(spots, half, np.zeros(50), shy=True) == hidden.argmin()
+
+
+def test_a_design_in_a_dense_graph_keeps_its_dashes_and_stands_out():
+    def pens(n):
+        drawn = scene(generate("complete", n, 1), looks.design(range(n)))
+        bought = {(e.safe, bool(drawn.pens[e.pen].dash)) for e in drawn.edges if not e.faint}
+        return bought, {drawn.pens[e.pen].opacity for e in drawn.edges if e.faint}
+
+    (_, sparse), (bought, dense) = pens(8), pens(60)
+    assert bought == {(True, False), (False, True)}
+    assert 0 < max(dense) < min(sparse) / 4

@@ -31,7 +31,7 @@ function addMenu(view, send) {
   const tick = make(items, "label", "", { title: "Hide the edges that are not in use" });
   const support = make(tick, "input", "", { type: "checkbox" });
   support.onchange = () => choose({ support: support.checked });
-  tick.append("Support only");
+  tick.append("Hide unused edges");
   return (/** @type {Picture["options"]} */ options) => {
     labels.hidden = tick.hidden = !options;
     labels.value = options?.labels ?? "";
