@@ -321,3 +321,13 @@ def test_a_topology_zoo_network_says_that_it_is_a_reduced_copy():
     assert airtel.name == "Airtel (reduced copy)"
     assert "opens whole" in airtel.description and "reduced copy" in told(airtel)
     assert "reduced" not in samples.network("sndlib/polska").description
+
+
+def test_no_answer_about_a_column_of_yes_and_no_drops_the_states():
+    text = table("status,price,buried", "in service,,yes", "planned,4,no")
+    tagged = answered(text, "may say that some links are safe", {"safe": "buried"})
+    assert tagged.safe.tolist() == [True, False] and tagged.state.tolist() == [1, 0]
+    with pytest.raises(Question, match="built already, or cannot be used") as refusal:
+        read_text(text, safe="none")
+    denied = dict(refusal.value.offers())["No, only 'status' does"]
+    assert read_text(text, safe="none", **denied).state.tolist() == [1, 0]

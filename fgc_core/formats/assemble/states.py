@@ -48,13 +48,17 @@ def edge_states(draft: Draft, options: Options) -> Ints:
 
 def report_states(draft: Draft, options: Options, state: Ints) -> None:
     """Say what a column of states gave. `state` is of the edges, since a row may not be one."""
-    name = next((name for name, role in draft.roles.items() if role == "state"), None)
+    name = _column_read(draft)
     if name is not None and (normal(name) != "state" or options.state):
         built, forbidden = (int((state == code).sum()) for code in (BUILT, FORBIDDEN))
         draft.notices.append(
             f"Built already, by {quoted(name)}, and so free: {counted(built, 'link')}. "
             f"Forbidden: {forbidden:,}."
         )
+
+
+def _column_read(draft: Draft) -> str | None:
+    return next((name for name, role in draft.roles.items() if role == "state"), None)
 
 
 def _state_column(draft: Draft, options: Options) -> str | None:
@@ -185,16 +189,18 @@ def ask_about_flags(draft: Draft, options: Options) -> None:
         return
     has_tags = "safe" in draft.roles.values()
     as_tags = Answer("safe", flags[0], "if true means safe", button="It says which links are safe")
-    if options.state is None:
-        question = _question(draft, flags)
-        raise question if has_tags else Question(question.evidence, *question.answers, as_tags)
-    if not has_tags and options.safe is None:
+    has_states = options.state is not None or _column_read(draft) is not None
+    if has_states and not has_tags and options.safe is None:
         raise Question(
             f"The column {quoted(flags[0])} holds {_shown(draft.distinct_cells(flags[0]))}, which "
             "may say that some links are safe.",
             as_tags,
             Answer("safe", "none", "if every link is unsafe", button="No, every link is unsafe"),
         )
+    if options.state is None:
+        question = _question(draft, flags)
+        may_be_tags = not has_tags and not has_states
+        raise Question(question.evidence, *question.answers, as_tags) if may_be_tags else question
 
 
 def _holds_flags(draft: Draft, name: str) -> bool:
@@ -222,9 +228,14 @@ def _question(draft: Draft, names: list[str]) -> Question:
     name = names[0]
     also = f" So may {listed(names[1:])}." if names[1:] else ""
     meaning = "and say which of its words mean built and which forbidden"
+    denial = Answer(
+        "state", "none", "if every link is for sale", button="No, every link is for sale"
+    )
+    if read := _column_read(draft):
+        denial = Answer("state", read, "to use that alone", button=f"No, only {quoted(read)} does")
     return Question(
         f"The column {quoted(name)} holds {_shown(draft.distinct_cells(name))}, which may say "
         f"that some links are built already, or cannot be used.{also}",
         Answer("state", name, meaning, button="Yes, let me say which"),
-        Answer("state", "none", "if every link is for sale", button="No, every link is for sale"),
+        denial,
     )
