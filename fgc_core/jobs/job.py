@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from cachetools import LRUCache
 
-from fgc_core.model.control import Interrupted, PausableStop
+from fgc_core.model.control import Interrupted, PausableStop, Stopwatch
 from fgc_core.model.errors import InputError, SolverError
 
 Size = Callable[[Any], int]  # about how many bytes a value takes
@@ -20,6 +20,7 @@ class Job:
 
     def __init__(self, key: Hashable, stop: PausableStop | None = None) -> None:
         self.key, self.stop, self.done = key, stop or PausableStop(), threading.Event()
+        self.clock = Stopwatch(self.stop)
         self.reports: list[Any] = []
         self.value: Any = None
         self.error: str | None = None

@@ -30,10 +30,10 @@ class Progress:
 
     def __str__(self) -> str:
         parts = [self.stage]
-        if self.rounds:
+        if self.cost is not None:  # the LP's rounds are over
+            parts.append(f"now at best cost {self.cost:.7g}, lower bound {self.lower_bound:.7g}")
+        elif self.rounds:
             parts.append(f"round {self.rounds}, lower bound {self.lower_bound:.7g}")
-        if self.cost is not None:
-            parts.append(f"best cost {self.cost:.7g}")
         if COMPILING.is_set():
             parts[-1] += " (compiling the solver: first run only, under a minute)"
         return ", ".join(parts)

@@ -9,6 +9,8 @@ from fgc_core.model.instance import Instance
 from fgc_core.panels.markup import button, join, note, row_of
 from fgc_core.screens.screen import Message
 
+_TIMED_FROM = 3  # seconds
+
 
 def status(jobs: Jobs) -> Markup:
     if jobs.refusal:
@@ -39,6 +41,8 @@ def _progress(slot: str, job: Job) -> Markup:
         words = "Waiting: the server is busy with other work, and yours is in line"
     else:
         words = str(job.reports[-1] if job.reports else Progress())
+        if (seconds := job.clock.seconds) >= _TIMED_FROM:
+            words = f"{seconds:.0f} s: {words}"
     send = {"op": "job", "do": "stop", "slot": slot}
     stop = button("Stop", send, aria_disabled=str(job.stop.is_set()).lower())
     return row_of(note(f"{words}…"), stop)

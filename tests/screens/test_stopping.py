@@ -1,5 +1,7 @@
 """Stop ends all the work on a problem, and what was found stays in sight."""
 
+from types import SimpleNamespace
+
 import pytest
 from visiting import controls, frame, send, visit, words
 
@@ -8,6 +10,7 @@ from fgc_core.jobs import solves
 from fgc_core.jobs.job import Job
 from fgc_core.jobs.jobs import Waiting
 from fgc_core.jobs.threads import POOL
+from fgc_core.model.control import Progress
 from fgc_core.screens.registry import STAGES
 from fgc_core.screens.status import status
 
@@ -103,3 +106,10 @@ def test_one_stop_ends_each_job_on_the_problem_and_no_other():
     jobs.stop("a")
     assert [job.stop.is_set() for job in started.values()] == [True, True, False]
     jobs.stop("c")
+
+
+def test_a_long_search_shows_its_time_and_its_latest_cost_and_bound():
+    job, jobs = Job("proof"), visit().jobs
+    job.report(Progress("Branch and cut", rounds=4, lower_bound=90, cost=100))
+    job.clock, jobs.watched["proof"] = SimpleNamespace(seconds=12.2), job
+    assert "12 s: Branch and cut, now at best cost 100, lower bound 90" in words(status(jobs))
