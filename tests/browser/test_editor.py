@@ -233,3 +233,20 @@ def test_a_server_restart_loses_nothing_not_even_an_edit_made_meanwhile(visitor)
         app.page.mouse.click(*spot(app, 0, 230))
         server.start()
         expect(app.page.get_by_text("8 nodes, 12 edges")).to_be_visible()
+
+
+def test_a_link_drawn_into_a_built_network_asks_for_its_cost(blank):
+    app = blank
+    for name in "ABC":
+        app.click(spot(app, *SPOTS[name]))
+    app.drag(app.node("A"), app.node("B"))
+    app.press("Move")
+    app.click(app.edge(0))
+    app.keys("b")
+    app.press("Draw")
+    app.drag(app.node("B"), app.node("C"))
+    type_in(app, "70")
+    for name in "CA":
+        app.click(app.node(name))
+    type_in(app, "80")
+    assert [edge[2] for edge in graph(app.reload())[1]] == [1, 70, 80]

@@ -240,7 +240,8 @@ export class Editor {
     const [safe, cost] = [this.newSafe.checked, this.byLength.checked ? null : 1];
     const drawn = { bend: 0, faint: false, marked: false, label: cost ? "1" : "…", note: "", tint: "mark", count: 1 };
     const [id, identity] = [this.spareId++, freshIdentity()];
-    this.scene.edges.push({ id, line: id, identity, u: start.id, v: end.id, safe, state: OPEN, cost: 1, pen: this.penFor(safe, 2), ...drawn });
+    const added = { id, line: id, identity, u: start.id, v: end.id, safe, state: OPEN, cost: 1, pen: this.penFor(safe, 2), ...drawn };
+    this.scene.edges.push(added);
     const parallel = this.between(start.id, end.id);
     const lines = [...new Set(parallel.map(({ line }) => line))];
     for (const edge of parallel) {
@@ -248,6 +249,8 @@ export class Editor {
       edge.bend = (edge.u < edge.v ? 1 : -1) * Math.min(0.2, 0.7 / lines.length) * (lines.indexOf(edge.line) - (lines.length - 1) / 2);
     }
     this.send({ op: "add_edge", id: identity, source: start.name, target: end.name, safe, cost });
+    // A built network has real prices, and its plan would buy any link that costs 1.
+    if (cost && this.scene.edges.some(({ state }) => state === BUILT)) this.askCost([added]);
   }
 
   /** A pen to draw with until the server's scene comes. @param {boolean} safe @param {number} width */
