@@ -152,9 +152,10 @@ def _figure(
     def write(ending: str) -> str | bytes:
         return panes.side_by_side(instance, looks, ending, **workspace.choices[Form].options)
 
+    name = (len(looks) == 1 and looks[0].title) or f"{instance.name} {workspace.tab}"
     source = _preview(workspace, shown, lambda: data_url(str(write("svg"))))
     return tag("img", src=source, alt="Preview"), [
-        downloads.button(workspace, label, file_name(instance.name, ending), partial(write, ending))
+        downloads.button(workspace, label, file_name(name, ending), partial(write, ending))
         for ending, label in _ENDINGS.items()
         if workspace.host.offers(ending)
     ]
