@@ -69,7 +69,8 @@ def _after(instance: Instance, bought: Sequence[plan.Purchase]) -> Markup:
     place = {e: i for i, e in enumerate(edges)}
     look.lit = range(len(edges))
     look.marks, look.tints = ({place[e]: v for e, v in d.items()} for d in (look.marks, look.tints))
-    return Markup(to_svg(take_edges(instance, np.array(edges, np.int64)), look))
+    plain = instance.replace(columns={})  # or an offer to harden would be void without its link
+    return Markup(to_svg(take_edges(plain, np.array(edges, np.int64)), look))
 
 
 def _before(instance: Instance, places: Sequence[Witness]) -> Markup:

@@ -209,8 +209,8 @@ def _verdict(view: Shown) -> Markup:
         if found.plan is not None:
             words = "Proved optimal among the offers."
             more = (
-                f"Those are {repair.offers_in_words(instance)}. More offers, under Other prices, "
-                "may give a cheaper plan."
+                f"It was chosen from {repair.offers_in_words(instance)}. More offers, under Other "
+                "prices, may give a cheaper plan."
             )
             return join(figures({"Cost": values["Cost"]}), note(words, "good"), say(more, "small"))
         return join(figures(values), scale, note(words, "good"), _how_proved(found, cost))
@@ -263,7 +263,9 @@ def _purchases(view: Shown) -> Frame:
         return view.frame(look, _verdict(view), today, words, actions=actions)
     look = looks.design(found.chosen)
     look.title = f"a design of cost {designs.cost_of(instance, found.chosen)}"
-    more = join(found.prices and repair_form.invitation(instance, found.prices))
+    more = Markup()
+    if found.prices is not None:
+        more = repair.page_button() + repair_form.invitation(instance, found.prices)
     bought = designs.purchases(instance, found.chosen)
     return view.frame(look, _verdict(view), today, bought, actions=more)
 

@@ -26,8 +26,6 @@ from fgc_core.planning.weak_places import weak_places, without_offers
 from fgc_core.screens import repair_form
 from fgc_core.screens.screen import Effect, Message
 
-_AS_IN_THE_TABLE = "Each offer costs what the graph's table says."
-_EDITED = "The graph was edited after its offers were made, so some may differ from what follows."
 REPLACE = "Replace my edited offers"
 
 
@@ -56,13 +54,14 @@ def offers_in_words(instance: Instance) -> str:
 
 
 def assumptions_of(document: Document) -> tuple[str, ...]:
-    made = document.assumptions
-    if made.edges == edges_key(document.instance):
+    made, instance = document.assumptions, document.instance
+    if made.edges == edges_key(instance):
         return made.sentences
-    today = built_in_words(document.instance), _AS_IN_THE_TABLE
-    if not made.sentences:
-        return today
-    return *today, _EDITED, *made.sentences[1:]  # the first counted the links that were built then
+    on_offer = f"On offer, each at the cost in the graph's table: {offers_in_words(instance)}."
+    today = built_in_words(instance), on_offer
+    if earlier := " ".join(made.sentences[1:]):  # the first counted the links that were built then
+        return *today, f"The graph was edited after its offers were made. Before that: “{earlier}”"
+    return today
 
 
 def has_edited_offers(document: Document) -> bool:
@@ -100,11 +99,13 @@ def shown(instance: Instance, plan: Plan, chosen: Sequence[int]) -> tuple[Look, 
         note(free, "warning") if free else None,
         tag("details", tag("summary", "Assumptions"), *(say(each, "small") for each in said)),
     )
-    actions = row_of(button("Download a page for a colleague", {"op": "save_repair"}))
     label = REPLACE if plan.has_edited_offers else "Try these prices"
     form = repair_form.controls(instance, plan.prices, label)
-    actions += tag("details", tag("summary", "Other prices"), form)
-    return look, words, actions
+    return look, words, page_button() + tag("details", tag("summary", "Other prices"), form)
+
+
+def page_button() -> Markup:
+    return row_of(button("Download a page for a colleague", {"op": "save_repair"}))
 
 
 def _save_page(document: Document, _: Any, jobs: Jobs, __: Message) -> Effect:

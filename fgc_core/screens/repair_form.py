@@ -20,8 +20,8 @@ from fgc_core.formats.questions import as_label, worded
 from fgc_core.jobs.jobs import Jobs
 from fgc_core.model.errors import InputError
 from fgc_core.model.instance import BUILT, OPEN, Instance
-from fgc_core.model.offers import offered
-from fgc_core.model.wording import listed
+from fgc_core.model.offers import HARDEN, offered
+from fgc_core.model.wording import listed, quoted
 from fgc_core.panels.markup import button, join, menu, note, row_of, say, tag, text_box
 from fgc_core.planning import hardening, link_offers, price_units
 from fgc_core.planning.repair import USUAL_NEIGHBOURS, USUAL_TWIN_FACTOR, repair_instance
@@ -203,6 +203,12 @@ def _repair(document: Document, *_: Any) -> Effect:
         ) from None
     except InputError as error:
         raise InputError(worded(error, as_label)) from None
+    could_harden = ((graph.state == BUILT) & ~graph.safe).any()
+    if column and could_harden and not offered(widened, HARDEN).any():
+        raise InputError(
+            f"The column {quoted(column)} has no price for any built, unsafe link, so none could "
+            "be hardened. Choose another column or none, or give a price per length."
+        )
     adds_nothing = widened.num_edges == instance.num_edges == graph.num_edges
     if adds_nothing and find_witness(widened):
         raise InputError(_TOO_FEW)

@@ -10,6 +10,7 @@ from fgc_core.analysis.sweep import sweep
 from fgc_core.document import file
 from fgc_core.formats.reading import read_bytes
 from fgc_core.model import editing
+from fgc_core.screens import repair
 
 
 def built(rows, **columns):
@@ -62,10 +63,41 @@ def test_hardening_is_offered_where_the_graphs_own_offers_would_do():
     rows = [("a", "b", 0, 1), ("a", "b", 40, 0)]
     workspace = visit(built(rows, burial=["25", ""]), "design")
     assert "Cheapest design: 40" in frame(workspace).head
-    press(workspace, "Find the cheapest plan")
     assert "a page for a colleague" in frame(workspace).actions
+    press(workspace, "Find the cheapest plan")
     send(send(workspace, "repair_pick", name="harden_column", value="burial"), "repair")
     assert "from these offers: 25" in frame(workspace).head
+
+
+def page_of(workspace):
+    effect = repair.EDITS["save_repair"](workspace.document, None, workspace.jobs, {})
+    return words(effect.file[1])
+
+
+def test_the_page_for_a_colleague_needs_no_plan_first():
+    page = page_of(visit(built([("a", "b", 0, 1), ("a", "b", 40, 0)]), "design"))
+    assert "Add 1 link, for 40" in page and "1 link that could be added" in page
+
+
+def test_the_page_draws_a_hardened_link_as_bought():
+    page = page_of(hardened())
+    assert "bought, safe" in page and "forbidden" not in page
+
+
+def test_the_assumptions_count_a_link_that_was_added_later():
+    workspace = hardened()
+    workspace.change(editing.add_edges(workspace.instance, [0], [3], [5.0], safe=False))
+    *today, earlier = repair.assumptions_of(workspace.document)
+    assert "2 links that could be added" in today[-1]
+    assert "Before that" in earlier and "1 link not yet built" in earlier
+
+
+def test_a_column_that_prices_no_hardening_replaces_no_offer():
+    workspace = hardened()
+    before = workspace.instance
+    send(send(workspace, "repair_pick", name="harden_column", value="cost"), "repair")
+    assert "has no price for any built, unsafe link" in workspace.error
+    assert workspace.instance == before
 
 
 def test_prices_with_a_doubtful_comma_get_a_picker():
