@@ -34,6 +34,9 @@ class Strokes:
         room = _FAINT_PER_NODE * instance.num_nodes
         self._faint_ink = room / max(self._count(~self.lit), room, 1)
         self.label_with, self.labelled = self._choose_labels()
+        deciding = instance.safe, instance.state, self.lit, self.weight  # all that a pen depends on
+        self._kinds = list(zip(*(values.tolist() for values in deciding), strict=True))
+        self._pens: dict[object, Pen] = {}
 
     def _choose_labels(self) -> tuple[str, np.ndarray]:
         look, everything = self.look, np.ones_like(self.lit)
@@ -77,14 +80,19 @@ class Strokes:
         return self._tagged(safe, 1.4, opacity=0.6) if is_choosing else _REJECTED
 
     def pen(self, e: int) -> Pen:
-        pen = self._pen(e)
-        if self.lit[e] or self.instance.state[e] == FORBIDDEN:
-            return pen
+        kind = self._kinds[e]
+        if kind not in self._pens:
+            is_faint = not self.lit[e] and self.instance.state[e] != FORBIDDEN
+            self._pens[kind] = self._in_a_crowd(self._pen(e)) if is_faint else self._pen(e)
+        return self._pens[kind]
+
+    def _in_a_crowd(self, faint: Pen) -> Pen:
+        """A faint edge's pen, made plainer and paler if there are very many."""
         if self.instance.num_edges > DASHED_UP_TO:
-            pen = replace(pen, dash=())
+            faint = replace(faint, dash=())
         if self._faint_ink < 1 and not (self.editing or self.look.choosing):
-            pen = replace(pen, opacity=round(max(pen.opacity * self._faint_ink, 0.05), 2))
-        return pen
+            faint = replace(faint, opacity=round(max(faint.opacity * self._faint_ink, 0.05), 2))
+        return faint
 
     def _pen(self, e: int) -> Pen:
         safe, state = bool(self.instance.safe[e]), self.instance.state[e]
