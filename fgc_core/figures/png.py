@@ -16,6 +16,7 @@ _ZOOM = 2.5  # a small graph is then 1,500 pixels wide, which fills a slide
 # Smoothing the rims of lines takes most of the time. Past this length of lines, in the SVG's
 # pixels, they are painted without it. Such a picture is so large that the steps do not show.
 _CROWDED_LENGTH, _CROWDED_ZOOM = 150_000, 2.0
+_CROWDED_WIDTH = 1_650  # the most pixels across each page; pale lines are slow to blend
 _UNSMOOTHED_LINES = 'path[fill="none"] { shape-rendering: crispEdges }'
 
 
@@ -50,7 +51,8 @@ def painted(pages: Sequence[Page], colour: Palette) -> bytes:
 
     zoom, style = _ZOOM, None
     if sum(map(_length_of_lines, pages)) > _CROWDED_LENGTH:
-        zoom, style = _CROWDED_ZOOM, _UNSMOOTHED_LINES
+        zoom = min(_CROWDED_ZOOM, _CROWDED_WIDTH / max(page.width for page in pages))
+        style = _UNSMOOTHED_LINES
     svg = document(pages, colour)
     return bytes(resvg_py.svg_to_bytes(svg, zoom=zoom, style_sheet=style, font_files=[font_file()]))
 
