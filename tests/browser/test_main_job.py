@@ -83,7 +83,8 @@ def test_germany50(app):
 
 
 def test_names_stand_by_their_own_nodes_and_a_short_edge_of_a_cut_has_its_value(visitor):
-    app = visitor(size=(1024, 768)).visit("explore?graph=sndlib:germany50-twins&view=covers")
+    # At q = 1 covers raise the bound, so every optimum of LP (1) violates one.
+    app = visitor(size=(1024, 768)).visit("explore?graph=sndlib:germany50-twins&q=1&view=covers")
     app.shows("Enough capacity, yet too weak")
     labels, nodes = app.canvas.evaluate("""async ({view}) => {
         while (!view.labels) await new Promise(requestAnimationFrame);
