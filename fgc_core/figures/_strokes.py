@@ -34,8 +34,6 @@ class Strokes:
         room = _FAINT_PER_NODE * instance.num_nodes
         self._faint_ink = room / max(self._count(~self.lit), room, 1)
         self.label_with, self.labelled = self._choose_labels()
-        deciding = instance.safe, instance.state, self.lit, self.weight  # all that a pen depends on
-        self._kinds = list(zip(*(values.tolist() for values in deciding), strict=True))
         self._pens: dict[object, Pen] = {}
 
     def _choose_labels(self) -> tuple[str, np.ndarray]:
@@ -80,7 +78,8 @@ class Strokes:
         return self._tagged(safe, 1.4, opacity=0.6) if is_choosing else _REJECTED
 
     def pen(self, e: int) -> Pen:
-        kind = self._kinds[e]
+        """Edges that are alike in tag, state, use and value share one, made once."""
+        kind = self.instance.safe[e], self.instance.state[e], self.lit[e], self.weight[e]
         if kind not in self._pens:
             is_faint = not self.lit[e] and self.instance.state[e] != FORBIDDEN
             self._pens[kind] = self._in_a_crowd(self._pen(e)) if is_faint else self._pen(e)
